@@ -1,0 +1,1 @@
+"""The standards' charts and tables as data, in their printed units, and their interpolation."""

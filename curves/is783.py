@@ -1,0 +1,115 @@
+"""IS 783: Figures 1 to 5 as the Marston-Spangler and Boussinesq equations, and its tables."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from .chart import between_curves, load
+
+_TABLES = load("is783_tables")
+
+BEDDINGS = ("A", "B", "C", "D")
+K_MU: dict[str, float] = _TABLES["fills"]["k_mu"]
+VEHICLES: dict[str, list[float]] = _TABLES["vehicles"]["rows"]
+LEAST_RAIL_COVER_M: float = _TABLES["impact"]["rail"]["cover"][0]
+_DEEPEST_PLANE = 200.0  # keeps exp() finite; the plane of equal settlement is always far lower
+
+
+def _root(rising: Callable[[Any], Any], upper: Any) -> np.ndarray:
+    """Where a function that starts below zero crosses it; `upper` if it never does."""
+    low, step = 0.0 * upper, np.minimum(upper, _DEEPEST_PLANE)
+    for _ in range(24):
+        step = step / 2
+        low = low + step * (rising(low + step) <= 0)
+    return np.asarray(low + step / 2)
+
+
+def ct(depth_ratio: Any, k_mu: Any) -> np.ndarray:
+    """Figure 4: trench load coefficient at H/B."""
+    return np.asarray((1 - np.exp(-2 * k_mu * depth_ratio)) / (2 * k_mu))
+
+
+def cu(depth_ratio: Any, k_mu: Any) -> np.ndarray:
+    """Figure 5: surcharge coefficient at H/B."""
+    return np.asarray(np.exp(-2 * k_mu * depth_ratio))
+
+
+def ce(x: Any, r: Any) -> np.ndarray:
+    """Figure 1: positive projection coefficient at x = H/D and r = rs p. It is drawn for K-mu 0.1924."""
+    a = 2 * 0.1924
+
+    def unequal_settlement(e: Any) -> Any:
+        growth = np.exp(a * e)
+        inner = (1 / a + (x - e) + r / 3) * (growth - 1) / a + e**2 / 2 + r / 3 * (x - e) * growth
+        return inner - e / a - x * e - r * x
+
+    e = np.where(r == 0, 0.0, _root(unequal_settlement, x))
+    return np.asarray((np.exp(a * e) - 1) / a + (x - e) * np.exp(a * e))
+
+
+def cn(x: Any, p_negative: Any, rs: Any) -> np.ndarray:
+    """Figure 2: negative projection coefficient at x = H/B. It is drawn for K-mu 0.13."""
+    a, y, q = 2 * 0.13, np.maximum(x - p_negative, 0), np.abs(rs) * p_negative
+
+    def unequal_settlement(e: Any) -> Any:
+        decay = np.exp(-a * e)
+        c = (1 - decay) / a
+        return -(c * (y - e - 1 / a) - e * (y - e / 2 - 1 / a) + 2 / 3 * q * (c + (y - e) * decay))
+
+    z = np.minimum(x, p_negative + np.where(q == 0, 0.0, _root(unequal_settlement, y)))
+    return np.asarray((1 - np.exp(-a * z)) / a + (x - z) * np.exp(-a * z))
+
+
+def cp(m: Any, n: Any) -> np.ndarray:
+    """Figure 3: concentrated load coefficient at m = l/2H and n = D/2H."""
+    share = m * n / np.sqrt(1 + m**2 + n**2)
+    return np.asarray(2 / np.pi * (np.arctan(share) + share * (1 / (1 + m**2) + 1 / (1 + n**2))))
+
+
+def trench_load_factor(bedding: Any, rock: Any, compacted: Any, cradle_ratio: Any, np2: Any) -> np.ndarray:
+    """B-1 to B-8: Ft. `bedding` indexes BEDDINGS. A cradle ratio past the table takes its end."""
+    table = _TABLES["trench"]
+    cradle = {name: np.interp(cradle_ratio, row["x"], row["factor"]) for name, row in table["A"].items()}
+    type_a = np.where(rock, cradle["rock"], np.where(np2, cradle["earth_np2"], cradle["earth"]))
+    others = [np.where(compacted, table[name][1], table[name][0]) for name in BEDDINGS[1:]]
+    return np.asarray(np.choose(bedding, [type_a, *others]))
+
+
+def least_cradle_ratio(rock: Any) -> np.ndarray:
+    """B-1.3 and B-2.3: the shallowest cradle that has a load factor."""
+    return np.where(rock, _TABLES["trench"]["A"]["rock"]["x"][0], _TABLES["trench"]["A"]["earth"]["x"][0])
+
+
+def projection_load_factor(bedding: Any, depth_ratio: Any, p: Any, imperfect: Any) -> np.ndarray:
+    """B-9 to B-16: Fe, interpolated in H/D and p and held at the tables' ends, as in example 5."""
+    table = _TABLES["projection"]
+    factors = []
+    for by_ratio in table["beddings"].values():
+        readings = [
+            np.where(imperfect, column["negative"], np.interp(depth_ratio, table["h_over_d"], column["positive"]))
+            for column in by_ratio.values()
+        ]
+        factors.append(between_curves([float(ratio) for ratio in by_ratio], readings, p))
+    return np.asarray(np.choose(bedding, factors))
+
+
+def settlement_ratios(bedding: Any, rock: Any) -> tuple[np.ndarray, np.ndarray]:
+    """Appendix B: the positive rs, at the safe end of its range, and the negative rs."""
+    table = _TABLES["settlement"]
+    greatest = {on: np.array([row[b][1] for b in BEDDINGS])[bedding] for on, row in table["positive"].items()}
+    negative = np.where(rock, table["negative"]["rock"], table["negative"]["earth"])
+    return np.where(rock, greatest["rock"], greatest["earth"]), negative
+
+
+def impact_factor(traffic: str, cover_m: Any) -> np.ndarray:
+    """Table 1 ("road", smooth) or Table 2 ("rail")."""
+    return np.interp(cover_m, _TABLES["impact"][traffic]["cover"], _TABLES["impact"][traffic]["factor"])
+
+
+def anchor_spacing(gradient: float) -> float | None:
+    """Table 3: metres between anchors, or None at 1 in 7 and flatter."""
+    run = 1 / gradient + 1e-3 if gradient > 0 else np.inf
+    return next((float(spacing) for n, spacing in _TABLES["anchors"]["rows"] if run < n + 1), None)

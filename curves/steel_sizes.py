@@ -1,0 +1,53 @@
+"""Sizes and walls in which steel pipe is sold, in inches."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from .chart import load
+
+_DATA = load("steel_sizes")
+_SIZES = _DATA["sizes"]
+_ROUNDING = 0.004  # 324 mm and 12.75 in are one size
+
+OUTSIDE_DIAMETERS = np.array([size["od"] for size in _SIZES])
+SCHEDULES = ("10", "20", "30", "40", "60", "80", "100", "120", "140", "160", "STD", "XS")
+
+
+def _walls(size: dict[str, Any]) -> list[float]:
+    thinnest = size["thinnest_line_pipe"] or np.inf
+    line_pipe = [wall for wall in _DATA["line_pipe_walls"] if thinnest <= wall < size["od"] / 4]
+    return sorted({*line_pipe, *size["walls"]})
+
+
+_WIDEST = max(len(_walls(size)) for size in _SIZES)
+_WALLS = np.array([(_walls(size) + [np.nan] * _WIDEST)[:_WIDEST] for size in _SIZES])
+
+
+def size_index(od: Any) -> np.ndarray:
+    """The place in OUTSIDE_DIAMETERS of a size, or of the next one up; past the end for a larger pipe."""
+    return np.asarray(np.searchsorted(OUTSIDE_DIAMETERS, od * (1 - _ROUNDING)))
+
+
+def nominal_to_outside(diameter: np.ndarray) -> np.ndarray:
+    """The outside diameter where `diameter` is an NPS or a DN; NaN where it is neither."""
+    outside = np.full(diameter.shape, np.nan)
+    for size in _SIZES:
+        is_nps = np.abs(diameter / size["nps"] - 1) < 0.002
+        is_dn = np.abs(diameter * 25.4 / size["dn"] - 1) < 1e-4
+        outside[is_nps | is_dn] = size["od"]
+    return outside
+
+
+def scheduled_wall(od: np.ndarray, schedule: np.ndarray) -> np.ndarray:
+    """The wall of a schedule (an index of SCHEDULES); NaN where that size is not made in it."""
+    table = np.array([[size["schedules"].get(name, np.nan) for name in SCHEDULES] for size in _SIZES])
+    row = np.minimum(size_index(od), len(_SIZES) - 1)
+    return np.where(np.abs(OUTSIDE_DIAMETERS[row] / od - 1) <= _ROUNDING, table[row, schedule], np.nan)
+
+
+def commercial_walls(od: np.ndarray) -> np.ndarray:
+    """For each diameter a row of its walls, lightest first, padded with NaN."""
+    return _WALLS[np.minimum(size_index(od), len(_SIZES) - 1)]
