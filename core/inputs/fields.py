@@ -1,0 +1,165 @@
+"""Which field feeds which input. Names match whole, whatever their case and punctuation."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from ..errors import CrossingsError
+from ..i18n import tr
+from ..units import SIZE, Unit
+from .catalogue import INPUTS, MEASURED, ROW_INPUTS
+from .parse import squash
+from .spec import EITHER, PIPE, Input
+
+# Kinds of layer beside PIPE and ROUTE: a schedule, a table that we wrote, and depth surveys.
+TABLE, CHECKED, SURVEY = "table", "checked", "survey"
+
+_SHAPEFILE_NAME = 10
+_UNIT_BY_NAME = {"nps": SIZE.us, "dn": SIZE.si}
+_OSM_FIELDS = {"osmid", "othertags", "manmade", "fullid", "osmtype"}
+_OSM_UNITS = {"diameter": "mm", "pressure": "bar", "width": "m"}
+
+
+@dataclass(frozen=True)
+class Feed:
+    name: str
+    field: str
+    unit: Unit | None = None  # None for the run's
+    mapped: bool = False
+    unknown_unit: str = ""
+
+
+def _cuts(field: str) -> list[tuple[str, str]]:
+    """Each way of cutting a field's name into a name and a unit, the uncut one first."""
+    words = re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", field))
+    cuts = [(squash("".join(words[:k])), "".join(words[k:])) for k in range(len(words), 0, -1)]
+    bracket = re.fullmatch(r"(.+?)\s*[(\[](.+)[)\]]\s*", field)
+    return [(squash(bracket[1]), f"({bracket[2]})"), *cuts] if bracket else cuts
+
+
+def _match(spec: Input, names: Sequence[str], field: str) -> Feed | None:
+    wanted = {squash(name) for name in names}
+    for name, rest in _cuts(field):
+        if name not in wanted:
+            continue
+        unit = spec.dimension.find(rest) if rest and spec.dimension.us.suffix else None
+        if unit or not rest:
+            return Feed(spec.name, field, unit or _UNIT_BY_NAME.get(name))
+        if rest.startswith("(") and spec.dimension.us.suffix:
+            return Feed(spec.name, field, unknown_unit=rest[1:-1])
+        if rest.startswith("(") and spec.choices:  # "Cased (Y/N)"
+            return Feed(spec.name, field)
+    return None
+
+
+def input_named(text: str) -> Feed | None:
+    """The input that a name such as `od_mm` or `MAOP` stands for."""
+    by_name = [_match(spec, [spec.name], text) for spec in INPUTS.values()]
+    by_alias = [_match(spec, spec.aliases.split(), text) for spec in INPUTS.values() if not spec.loose]
+    return next((feed for feed in by_name + by_alias if feed and not feed.unknown_unit), None)
+
+
+def _cut_short(field: str, specs: Sequence[Input]) -> Feed | None:
+    """The one input whose name a shapefile would have cut to this."""
+    found: dict[str, set[Unit | None]] = {}
+    for spec in specs:
+        distinctive = spec.group != "levels" and not (spec.loose or spec.is_label or field.endswith("_"))
+        for name in [spec.name, *(spec.aliases.split() if distinctive else [])]:
+            for unit in (None, *spec.dimension.units):
+                if f"{name}_{unit.suffix if unit else ''}".startswith(field.lower()):
+                    found.setdefault(spec.name, set()).add(unit)
+    if len(found) != 1:
+        return None
+    ((name, units),) = found.items()
+    return Feed(name, field, units.pop() if len(units) == 1 else None)
+
+
+def _names(spec: Input, role: str) -> list[str]:
+    """What a field of this kind of layer may be called, best first."""
+    if role == CHECKED:
+        return [spec.name]
+    if role == SURVEY:
+        return [spec.name, *spec.aliases.split(), "depth"] if spec.name == "cover" else []
+    if role == TABLE:  # with both sides in one table, a word such as "name" or "type" could be about either
+        vague = spec.loose or (spec.is_label and spec.layer != PIPE)
+        return [spec.name] + ([] if vague else spec.aliases.split())
+    if spec.name in MEASURED or (spec.layer == PIPE and role != PIPE):
+        return []
+    if spec.layer in (role, EITHER):
+        return [spec.name, *spec.aliases.split()]
+    # A pipe may carry what it knows of its one crossing, but its own width or bridge is not the road's.
+    return {"width": ["road_width"], "bridge": [], "tunnel": [], "route_id": []}.get(spec.name, [spec.name])
+
+
+def recognised(fields: Sequence[str], role: str) -> list[Feed]:
+    """The feeds that the fields' names speak for; for one input, the best name first."""
+    by_name: dict[str, list[str]] = {}
+    for field in fields:
+        for name, _ in _cuts(field):
+            by_name.setdefault(name, []).append(field)
+    feeds: list[Feed] = []
+    for spec in ROW_INPUTS.values():
+        for name in _names(spec, role):
+            matches = (_match(spec, [name], field) for field in by_name.get(squash(name), ()))
+            feeds += [feed for feed in matches if feed and feed not in feeds]
+    if role == PIPE:
+        feeds += [Feed("overhead", field) for field in fields if squash(field) == "bridge"]
+    used = {feed.field for feed in feeds}
+    if role != CHECKED:
+        open_to = [spec for spec in ROW_INPUTS.values() if spec.name in _names(spec, role)]
+        cut = (_cut_short(field, open_to) for field in fields if len(field) == _SHAPEFILE_NAME and field not in used)
+        feeds += [feed for feed in cut if feed]
+    return feeds
+
+
+def mapped(name: str, target: str, fields: Sequence[str]) -> Feed | None:
+    """The feed that `FIELD` or `FIELD:UNIT` asks for, if the layer has that field."""
+    spec = INPUTS[name]
+    for wanted, spelling in ((target, ""), target.rpartition(":")[::2]):
+        exact = [field for field in fields if field == wanted]
+        found = exact or [field for field in fields if field.strip().lower() == wanted.strip().lower()]
+        if not found:
+            continue
+        unit = spec.dimension.find(spelling) if spelling else _unit_in_name(spec, found[0])
+        if spelling and not unit:
+            known = ", ".join(unit.suffix for unit in spec.dimension.units if unit.suffix) or "-"
+            message = tr('"{unit}" is not a unit of {name}. Its units: {known}.')
+            raise CrossingsError(message.format(unit=spelling, name=name, known=known))
+        return Feed(name, found[0], unit, mapped=True)
+    return None
+
+
+def _unit_in_name(spec: Input, field: str) -> Unit | None:
+    units = (spec.dimension.find(rest) for _, rest in _cuts(field) if rest and spec.dimension.us.suffix)
+    return next((unit for unit in units if unit), _UNIT_BY_NAME.get(squash(field)))
+
+
+def feeds_of(fields: Sequence[str], role: str, mapping: Mapping[str, str]) -> list[Feed]:
+    """Every feed of a layer. A mapping replaces what would be recognised, and an empty one switches it off."""
+    chosen = [feed for name, target in mapping.items() if target and (feed := mapped(name, target, fields))]
+    replaced = {feed.name for feed in chosen} | {name for name, target in mapping.items() if not target}
+    taken = {feed.field for feed in chosen if not INPUTS[feed.name].is_label}
+    feeds = chosen + [
+        feed
+        for feed in recognised(fields, role)
+        if feed.name not in replaced and (feed.field not in taken or INPUTS[feed.name].loose)
+    ]
+    if role != CHECKED and _OSM_FIELDS & {squash(field) for field in fields}:
+        return [_in_osm_units(feed) for feed in feeds]
+    return feeds
+
+
+def _in_osm_units(feed: Feed) -> Feed:
+    if feed.unit or feed.field not in _OSM_UNITS:
+        return feed
+    return Feed(feed.name, feed.field, INPUTS[feed.name].dimension.find(_OSM_UNITS[feed.field]), feed.mapped)
+
+
+def require_mapped(mapping: Mapping[str, str], feeds: Sequence[Feed], layers: Sequence[str]) -> None:
+    """A mapping to a field that no layer has is a mistake, and what it was to give would go unchecked."""
+    for name, target in mapping.items():
+        if target and not any(feed.name == name and feed.mapped for feed in feeds):
+            message = tr('{name} is mapped to "{field}", which is not a field of {layers}.')
+            raise CrossingsError(message.format(name=name, field=target, layers=", ".join(layers)))

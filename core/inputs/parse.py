@@ -1,0 +1,176 @@
+"""One cell, as a person typed it, to engine values."""
+
+from __future__ import annotations
+
+import math
+import re
+import unicodedata
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from ...curves import is783, steel_sizes
+from ..i18n import tr
+from ..units import INCH, PSI, SI, US, Unit, number
+from . import spellings
+from .catalogue import INPUTS
+from .spec import Input
+
+PLACEHOLDERS = (-99.0, -999.0, -9999.0, 9999.0, 99999.0)
+_LONGEST = 80
+_NUMBER = re.compile(
+    r"(?:(?P<whole>\d+)[ -])?(?P<top>\d+)/(?P<bottom>[1-9]\d*)"
+    r"|(?P<digits>[+-]?(?:\d{1,3}(?:[ '’]\d{3})+(?:[.,]\d+)?|[\d.,]*\d\.?))(?P<power>e[+-]?\d{1,3})?"
+)
+_GROUPED = r"[+-]?[1-9]\d{{0,2}}(\{mark}\d{{3}})+"
+
+
+class Unreadable(Exception):
+    """A cell cannot be used. The message says why."""
+
+
+@dataclass(frozen=True)
+class Reading:
+    """Empty for a missing value. One cell may give two inputs, as "Reinf. Concrete" does."""
+
+    values: dict[str, float] = field(default_factory=dict)
+    note: str = ""
+
+
+def squash(text: str) -> str:
+    """Lower case, with only its letters and digits."""
+    return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", text).lower()))
+
+
+def as_text(cell: Any) -> str:
+    """A cell's text, with a whole number free of the ".0" that a real field gives it."""
+    if cell is None or (isinstance(cell, float) and math.isnan(cell)):
+        return ""
+    return str(int(cell)) if isinstance(cell, float) and cell.is_integer() and abs(cell) < 1e16 else str(cell).strip()
+
+
+def is_null(text: str) -> bool:
+    """Whether a text is one of the ways of writing "not known"."""
+    return bool(re.fullmatch(spellings.NULLS, re.sub(r"[\s<>()/?._–—-]", "", text.lower())))
+
+
+def read_cell(spec: Input, cell: Any, unit: Unit, decimal_comma: bool = False) -> Reading:
+    """Read a number or a choice. `unit` is that of a bare number; `decimal_comma` is the file's habit."""
+    text = as_text(cell)
+    if len(text) > _LONGEST:
+        raise Unreadable(tr("is too long to be a value"))
+    if spec.choices:
+        return _choice(spec, text)
+    if is_null(text):
+        return Reading()
+    text = re.sub(r"([¼½¾⅛⅜⅝⅞])", r" \1", text).replace("″", '"').replace("º", "°").replace("''", '"')
+    text = unicodedata.normalize("NFKC", text).lower().replace("⁄", "/").replace("−", "-")
+    text = " ".join(text.split())
+    return _named(spec, text) or _quantity(spec, text, unit, decimal_comma and isinstance(cell, str))
+
+
+def _choice(spec: Input, text: str) -> Reading:
+    plain = squash(text)
+    for value, pattern in spec.choices.items():
+        if plain and (plain == squash(value) or re.fullmatch(pattern, plain)):
+            values = {spec.name: spec.code(value)}
+            if value == "concrete" and re.fullmatch(f"{spellings.REINFORCED}|{spellings.UNREINFORCED}", plain):
+                values["reinforced"] = float(bool(re.fullmatch(spellings.REINFORCED, plain)))
+            return Reading(values)
+    if is_null(text) or plain == "nan" or text in map(as_text, (0.0, *PLACEHOLDERS)):
+        return Reading()
+    raise Unreadable(tr("is not one of {allowed}").format(allowed=spec.allowed(SI)))
+
+
+def _named(spec: Input, text: str) -> Reading | None:
+    """A number that goes by a name: a schedule, a nominal size, a Cooper rating, a fill or a class."""
+    plain = squash(text)
+    if spec.name == "wall" and re.match("sch|std|standard|xs|xh|extra", plain):
+        return _choice(INPUTS["schedule"], text)
+    if spec.name == "rail_load" and (match := re.fullmatch(r"(?:cooper)?e([1-9]\d\d?)", plain)):
+        return _bounded(spec, [int(match[1]) / 80 * 13.9 * PSI], spec.dimension.us)
+    if spec.name == "k_mu" and (fills := [k for name, k in is783.K_MU.items() if squash(name) == plain]):
+        return Reading({spec.name: fills[0]})
+    if spec.name == "location_class" and (match := re.fullmatch(r"(?:class)?(i|ii|iii|iv)|class([1-4])", plain)):
+        return Reading({spec.name: float(match[2] or ["i", "ii", "iii", "iv"].index(match[1]) + 1)})
+    if spec.name == "station" and (match := re.fullmatch(r"(\d+)\+(\d\d(\d)?(?:\.\d+)?)", text)):
+        # 12+34 counts hundreds of feet, and 1+234 kilometres.
+        unit = spec.dimension.si if match[3] else spec.dimension.us
+        return _bounded(spec, [unit.to_engine(float(match[1] + match[2]))], unit)
+    if spec.name.endswith(("od", "diameter")) and (match := re.fullmatch(r"(nps|dn)[ -]?(.+)|(.+?) ?(nps|nb)", text)):
+        unit = spec.dimension.us if "nps" in (match[1], match[4]) else spec.dimension.si
+        size = _quantity(spec, match[2] or match[3], unit, False)
+        return _outside(spec, size, text) if spec.name.endswith("od") and size.values else size
+    return None
+
+
+def _outside(spec: Input, nominal: Reading, text: str) -> Reading:
+    inches = float(steel_sizes.nominal_to_outside(np.array([nominal.values[spec.name] / INCH]))[0])
+    if math.isnan(inches):
+        raise Unreadable(tr("is not a nominal pipe size"))
+    note = tr("{name} {size} is a nominal size, so {outside} in outside")
+    return Reading({spec.name: inches * INCH}, note.format(name=spec.name, size=text.upper(), outside=number(inches)))
+
+
+def _quantity(spec: Input, text: str, unit: Unit, decimal_comma: bool) -> Reading:
+    match = _NUMBER.match(text)
+    if not match:
+        raise Unreadable(tr("is not a number"))
+    rest = text[match.end() :].strip()
+    own_unit = spec.dimension.find(rest) if any(c.isalpha() or c in "\"'°”’" for c in rest) else None
+    if rest and not own_unit:
+        raise Unreadable(tr("is not a number with a known unit"))
+    unit = own_unit or unit
+    if match["top"]:
+        amounts = [int(match["whole"] or 0) + int(match["top"]) / int(match["bottom"])]
+    else:
+        amounts = [float(digits + (match["power"] or "")) for digits in _meanings(match["digits"], decimal_comma)]
+    if amounts[0] in PLACEHOLDERS and spec.name != "station" or amounts[0] == 0 and spec.zero_is_missing:
+        return Reading()
+    candidates = [unit.to_engine(amount) for amount in amounts]
+    possible = [value for value in candidates if plausible(spec, value)]
+    if len(possible) == 2 and decimal_comma:
+        first, second = map(number, amounts)
+        raise Unreadable(tr("could mean {first} or {second}").format(first=first, second=second))
+    reading = _bounded(spec, candidates, unit)
+    if len(amounts) == 2 and possible[0] != candidates[0]:
+        read_as = f"{number(amounts[1])} {unit.label}".strip()
+        note = tr('{name} "{text}" is read as {value}').format(name=spec.name, text=text, value=read_as)
+        return Reading(reading.values, note)
+    return reading
+
+
+def _meanings(digits: str, decimal_comma: bool) -> list[str]:
+    """What the digits may mean, likeliest first: "1,440" has two meanings, and "1.440" too where commas are used."""
+    digits = re.sub("[ '’]", "", digits)
+    for group, decimal in (",.", ".,"):
+        grouped = _GROUPED.format(mark=group)
+        if re.fullmatch(rf"{grouped}\{decimal}\d+", digits):
+            return [digits.replace(group, "").replace(decimal, ".")]
+        if re.fullmatch(grouped, digits):
+            whole, fraction = digits.replace(group, ""), digits.replace(group, ".")
+            if digits.count(group) > 1:
+                return [whole]
+            if group == ",":
+                return [whole, fraction]
+            return [fraction, whole] if decimal_comma else [fraction]
+    if len(re.findall("[.,]", digits)) > 1:
+        raise Unreadable(tr("is not a number"))
+    return [digits.replace(",", ".")]
+
+
+def plausible(spec: Input, value: Any) -> Any:
+    """Whether engine values are in an input's range, allowing for the rounding of a conversion."""
+    low, high = spec.bounds or (-math.inf, math.inf)
+    return (value >= low - 1e-5 * abs(low)) & (value <= high + 1e-5 * abs(high))
+
+
+def _bounded(spec: Input, candidates: list[float], unit: Unit) -> Reading:
+    value = next((value for value in candidates if plausible(spec, value)), None)
+    if value is None:
+        system = US if unit == spec.dimension.us else SI
+        raise Unreadable(tr("is outside the plausible {allowed}").format(allowed=spec.allowed(system)))
+    if spec.whole and not float(value).is_integer():
+        raise Unreadable(tr("is not a whole number"))
+    return Reading({spec.name: value})

@@ -1,0 +1,133 @@
+"""A layer's columns to rows of inputs. A bad cell becomes a finding on its row and never stops the run."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Mapping, Sequence
+
+import numpy as np
+
+from ..arrays import each_distinct, factorise, is_set, objects
+from ..i18n import tr
+from ..progress import Progress
+from ..units import SYSTEMS, Unit
+from .catalogue import INPUTS
+from .fields import Feed, input_named
+from .parse import PLACEHOLDERS, Reading, Unreadable, as_text, is_null, plausible, read_cell
+from .rows import ASSUMED, FIELD, UNREADABLE, Rows
+from .spec import Input
+
+# Set where `od` came from a field whose name does not say "outside", so that 12 may be a nominal size.
+OD_MAY_BE_NOMINAL = "od_may_be_nominal"
+
+_DECIMAL_COMMA = re.compile(r"\s*-?(\d+,\d\d?|0,\d+|\d+,\d{4,})(\s*[^\d\s,].*)?\s*")
+
+
+def describe(layer: str, feeds: Sequence[Feed], system: str, progress: Progress) -> None:
+    """Log which field feeds which input, in which unit."""
+    for feed in feeds:
+        line = tr('{layer}: {name} from the field "{field}"').format(layer=layer, name=feed.name, field=feed.field)
+        spec = INPUTS[feed.name]
+        if feed.unit:
+            line += f" ({feed.unit.label})"
+        elif spec.dimension.us.suffix and not feed.unknown_unit:
+            line += tr(" (bare numbers: {unit})").format(unit=spec.dimension.unit(system).label)
+        progress.info(line)
+    for name in dict.fromkeys(feed.name for feed in feeds):
+        rivals = [feed.field for feed in feeds if feed.name == name]
+        if len(rivals) > 1 and not (INPUTS[name].is_label or INPUTS[name].loose):
+            message = tr("{layer}: {fields} could each be {name}. Map one; rows where they differ are incomplete.")
+            progress.warn(message.format(layer=layer, fields=", ".join(rivals), name=name))
+
+
+def read_rows(
+    columns: Mapping[str, np.ndarray], feeds: Sequence[Feed], count: int, system: str, decimal_comma: bool = False
+) -> Rows:
+    """The inputs that the feeds give."""
+    numeric = [columns[feed.field] for feed in feeds if INPUTS[feed.name].bounds]
+    decimal_comma = decimal_comma or any(_has_decimal_comma(cells) for cells in numeric)
+    rows = Rows(count)
+    for feed in feeds:
+        earlier = [other.field for other in feeds[: feeds.index(feed)] if other.name == feed.name]
+        absorb(rows, _read_column(feed, columns[feed.field], system, decimal_comma), [*earlier, feed.field])
+        if feed.name == "od" and getattr(input_named(feed.field), "name", "") != "od":
+            rows.set(OD_MAY_BE_NOMINAL, True, 1.0, FIELD)
+    return rows
+
+
+def absorb(rows: Rows, other: Rows, sources: Sequence[str], preferred: Collection[str] = ()) -> None:
+    """Add another reading of the same rows. Two different values for one input are not guessed between."""
+    for name, text in other.texts.items():
+        rows.set_text(name, ~is_set(rows.text(name)), text)
+    for (kind, name), text in other.findings.items():
+        where = is_set(text) & ~(rows.has(name) & (name in preferred))
+        rows.note(kind, name, where, text[where])
+    for name, column in other.numbers.items():
+        settled = name in preferred or name not in INPUTS or INPUTS[name].loose
+        if name in rows.numbers and not settled:
+            differs = np.abs(rows.numbers[name] - column) > 0.002 * np.abs(column)
+            message = tr("{sources} give different values for {name}; map one of them")
+            rows.reject(name, differs, message.format(sources=" / ".join(sources), name=name))
+        rows.fill(name, np.ones(rows.count, bool), column, FIELD)
+    for kind, name in other.findings:
+        rows.set(name, rows.found(name, UNREADABLE) & (kind == UNREADABLE), np.nan, FIELD)
+
+
+def _has_decimal_comma(cells: np.ndarray) -> bool:
+    return cells.dtype == object and any(isinstance(c, str) and _DECIMAL_COMMA.fullmatch(c) for c in set(cells))
+
+
+def _label(cell: object) -> str | None:
+    text = as_text(cell)
+    return None if is_null(text) else text
+
+
+def _read_column(feed: Feed, cells: np.ndarray, system: str, decimal_comma: bool) -> Rows:
+    spec, rows = INPUTS[feed.name], Rows(len(cells))
+    if spec.is_label:
+        rows.set_text(spec.name, True, each_distinct(_label, cells))
+        return rows
+
+    unit = feed.unit or spec.dimension.unit(system)
+    plain = np.zeros(len(cells), bool)
+    if cells.dtype.kind in "fiu" and spec.bounds and not spec.whole:
+        # Most real numbers need no parsing, and a measured column has a different one in every row.
+        numbers = unit.to_engine(cells.astype(float))
+        plain = plausible(spec, numbers) & (cells != 0) & ~np.isin(cells, PLACEHOLDERS)
+        rows.set(spec.name, plain, numbers, FIELD)
+        cells = np.where(plain, np.nan, cells)
+
+    found, codes = factorise(cells)
+    readings = [_attempt(spec, feed, cell, unit, decimal_comma) for cell in found]
+    for name in dict.fromkeys(name for reading, _ in readings for name in reading.values):
+        column = np.array([reading.values.get(name, np.nan) for reading, _ in readings])[codes]
+        rows.set(name, ~np.isnan(column), column, FIELD)
+    for kind, texts in ((ASSUMED, [r.note for r, _ in readings]), (UNREADABLE, [fault for _, fault in readings])):
+        text = objects(texts)[codes]
+        rows.note(kind, spec.name, is_set(text), text[is_set(text)])
+
+    if feed.unknown_unit or (not feed.unit and _in_another_unit(spec, found, codes, rows, system)):
+        message = tr('the unit of the field "{field}" cannot be told; map it as {name}={field}:UNIT')
+        given = rows.has(spec.name) | rows.found(spec.name, UNREADABLE)
+        rows.forget(spec.name, given)
+        rows.reject(spec.name, given, message.format(field=feed.field, name=spec.name))
+    return rows
+
+
+def _attempt(spec: Input, feed: Feed, cell: object, unit: Unit, decimal_comma: bool) -> tuple[Reading, str]:
+    try:
+        return read_cell(spec, cell, unit, decimal_comma), ""
+    except Unreadable as error:
+        if spec.loose and not feed.mapped and feed.field.lower() != spec.name:
+            return Reading(), ""
+        return Reading(), f'{spec.name} "{as_text(cell)[:40]}" {error}'
+
+
+def _in_another_unit(spec: Input, found: list[object], codes: np.ndarray, rows: Rows, system: str) -> bool:
+    """Whether most of a column only makes sense in the other system, so that the few that fit are chance."""
+    rejected = rows.found(spec.name, UNREADABLE)
+    other = spec.dimension.unit(next(name for name in SYSTEMS if name != system))
+    if rejected.sum() < 3 or other == spec.dimension.unit(system):
+        return False
+    fits = np.array([bool(_attempt(spec, Feed(spec.name, ""), cell, other, False)[0].values) for cell in found])
+    return bool((fits[codes] & rejected).sum() > max(2, rows.has(spec.name).sum()))

@@ -1,0 +1,42 @@
+"""How a run talks to whoever started it."""
+
+from __future__ import annotations
+
+import logging
+
+from .errors import Cancelled
+
+_LOG = logging.getLogger("pipeline_crossings")
+
+
+class Progress:
+    """Reports to Python's logging. A front end overrides what it can show."""
+
+    def info(self, message: str) -> None:
+        _LOG.info("%s", message)
+
+    def warn(self, message: str) -> None:
+        _LOG.warning("%s", message)
+
+    def show(self, percent: float) -> None:
+        """Show how far the run has come."""
+
+    def cancelled(self) -> bool:
+        return False
+
+    def step(self, percent: float | None = None) -> None:
+        """A point at which the run can be stopped."""
+        if self.cancelled():
+            raise Cancelled
+        if percent is not None:
+            self.show(percent)
+
+
+class Silent(Progress):
+    """For a check that only refreshes what is on screen."""
+
+    def info(self, message: str) -> None:
+        """Say nothing."""
+
+    def warn(self, message: str) -> None:
+        """Say nothing."""

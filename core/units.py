@@ -1,0 +1,116 @@
+"""Units. The engine works in metres, pascals, newtons and degrees Celsius, so no equation needs a factor."""
+
+from __future__ import annotations
+
+import math
+import re
+from dataclasses import dataclass
+from typing import Any
+
+US, SI = "us", "si"
+SYSTEMS = (US, SI)
+
+INCH = 0.0254
+FOOT = 0.3048
+POUND = 4.4482216152605
+PSI = POUND / INCH**2
+KSI = 1000 * PSI
+
+
+def _squash(spelling: str) -> str:
+    plain = spelling.lower().translate(str.maketrans("²³″”′’", "23\"\"''"))
+    return re.sub(r"[\s._/^()°º-]", "", plain)
+
+
+@dataclass(frozen=True)
+class Unit:
+    suffix: str
+    label: str
+    factor: float
+    spellings: str = ""
+    offset: float = 0.0
+
+    def to_engine(self, value: Any) -> Any:
+        return (value + self.offset) * self.factor
+
+    def from_engine(self, value: Any) -> Any:
+        return value / self.factor - self.offset
+
+    @property
+    def names(self) -> set[str]:
+        return {_squash(name) for name in (self.suffix, self.label, *self.spellings.split())}
+
+
+@dataclass(frozen=True)
+class Dimension:
+    """A kind of quantity: its unit in each system, and the others that it may be given in."""
+
+    us: Unit
+    si: Unit
+    others: tuple[Unit, ...] = ()
+
+    @property
+    def units(self) -> tuple[Unit, ...]:
+        return (self.us, self.si, *self.others)
+
+    def unit(self, system: str) -> Unit:
+        return self.us if system == US else self.si
+
+    def find(self, spelling: str) -> Unit | None:
+        return next((unit for unit in self.units if _squash(spelling) in unit.names), None)
+
+    def show(self, value: float, system: str) -> str:
+        """An engine value as text with its unit."""
+        unit = self.unit(system)
+        gap = " " if unit.label not in ("", "°") else ""
+        return f"{number(unit.from_engine(value))}{gap}{unit.label}"
+
+
+def number(value: float) -> str:
+    """Four significant figures or a whole number, with no grouping that could be read as a decimal mark."""
+    if not math.isfinite(value):
+        return "?"
+    return f"{value:.0f}" if abs(value) >= 1000 else f"{round(value, 9) + 0.0:.4g}"
+
+
+_IN = Unit("in", "in", INCH, 'inch inches "')
+_FT = Unit("ft", "ft", FOOT, "feet foot '")
+_US_FT = Unit("usft", "US ft", 1200 / 3937, "ftus ussurveyfoot")
+_MM = Unit("mm", "mm", 0.001, "millimetres millimeters")
+_CM = Unit("cm", "cm", 0.01)
+_M = Unit("m", "m", 1.0, "metre metres meter meters")
+_PSI = Unit("psi", "psi", PSI, "psig")
+_KSI = Unit("ksi", "ksi", KSI)
+_PSF = Unit("psf", "psf", POUND / FOOT**2, "lb/ft2")
+_KPA = Unit("kpa", "kPa", 1e3, "kpag kN/m2")
+_MPA = Unit("mpa", "MPa", 1e6, "mpag N/mm2")
+_BAR = Unit("bar", "bar", 1e5, "barg bars")
+_KN_M = Unit("kn_m", "kN/m", 1e3)
+_KN_M3 = Unit("kn_m3", "kN/m³", 1e3)
+_DEGREE = Unit("deg", "°", 1.0, "degree degrees")
+_ONE = Unit("", "", 1.0)
+
+METRES_PER = {"m": 1.0, "ft": FOOT, "usft": _US_FT.factor, "km": 1000.0, "mi": 5280 * FOOT}
+
+SIZE = Dimension(_IN, _MM, (_FT, _CM, _M))
+LENGTH = Dimension(_FT, _M, (_IN, _CM, _MM, _US_FT))
+PRESSURE = Dimension(_PSI, _MPA, (_KPA, _BAR))
+STRESS = Dimension(_PSI, _MPA, (_KSI, _KPA))
+MODULUS = Dimension(_KSI, _MPA, (_PSI, _KPA))
+SURFACE_LOAD = Dimension(_PSI, _KPA, (_PSF, _MPA))
+SURCHARGE = Dimension(_PSF, _KPA, (_PSI, _MPA))
+TEMPERATURE = Dimension(Unit("f", "°F", 5 / 9, "degf fahrenheit", -32), Unit("c", "°C", 1.0, "degc celsius"))
+UNIT_WEIGHT = Dimension(Unit("pcf", "lb/ft³", POUND / FOOT**3), _KN_M3)
+FORCE = Dimension(Unit("kip", "kip", 1000 * POUND, "kips"), Unit("kn", "kN", 1e3), (Unit("lb", "lb", POUND, "lbs"),))
+LINE_LOAD = Dimension(_KN_M, _KN_M, (Unit("lb_ft", "lb/ft", POUND / FOOT, "plf"),))
+ANGLE = Dimension(_DEGREE, _DEGREE)
+RATIO = Dimension(_ONE, _ONE)
+
+# Only shown, on calculation sheets, in the units that make an equation's numbers multiply out.
+SOIL_WEIGHT = Dimension(Unit("pci", "lb/in³", POUND / INCH**3), Unit("n_mm3", "N/mm³", 1e9))
+WHEEL = Dimension(Unit("lb", "lb", POUND), Unit("n", "N", 1.0))
+AREA = Dimension(Unit("in2", "in²", INCH**2), Unit("mm2", "mm²", 1e-6))
+EXPANSION = Dimension(Unit("per_f", "/°F", 9 / 5), Unit("per_c", "/°C", 1.0))
+PER_LENGTH = Dimension(Unit("per_ft", "/ft", 1 / FOOT), Unit("per_m", "/m", 1.0))
+POINT_LOAD = Dimension(WHEEL.us, FORCE.si)
+PIPE_LOAD = Dimension(LINE_LOAD.others[0], _KN_M)
