@@ -1,0 +1,1 @@
+"""Finding where pipes meet roads and railways, and measuring there."""

@@ -1,0 +1,157 @@
+"""Every pair of a pipe segment and a route segment that come within a tolerance of each other."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, fields
+
+import numpy as np
+import shapely
+
+from ..arrays import chunks, ranges
+from ..errors import CrossingsError
+from ..i18n import tr
+from ..progress import Progress
+from .frame import Frame, on_ground
+from .lines import Lines
+
+MOST_CONTACTS = 5_000_000
+_RUN = 10  # segments under one box, so that a line's length does not matter to the search
+_BATCH = 20_000
+
+
+@dataclass(frozen=True)
+class Contacts:
+    """Fractions are along each segment: `t` on the pipe's, and `u` on the route's."""
+
+    pipe: np.ndarray
+    route: np.ndarray
+    distance: np.ndarray
+    t: np.ndarray  # the closest points
+    u: np.ndarray
+    t_span: np.ndarray  # the stretch of each that is within the tolerance of the other
+    u_span: np.ndarray
+    axes: np.ndarray
+
+    def take(self, rows: np.ndarray) -> Contacts:
+        return Contacts(*(getattr(self, column.name)[..., rows] for column in fields(self)))
+
+
+class _Runs:
+    """Lines cut into short runs of segments, with their bounding boxes."""
+
+    def __init__(self, lines: Lines, pad: float) -> None:
+        self.lines, self.pad = lines, pad
+        segments = np.diff(lines.start) - 1
+        part, k = ranges(np.zeros(lines.parts, int), -(-segments // _RUN))
+        self.first = lines.start[part] + k * _RUN
+        self.count = np.minimum(_RUN, segments[part] - k * _RUN)
+        last = self.first + self.count
+        low = [np.minimum(np.minimum.reduceat(c, self.first), c[last]) - pad for c in (lines.x, lines.y)]
+        high = [np.maximum(np.maximum.reduceat(c, self.first), c[last]) + pad for c in (lines.x, lines.y)]
+        self.boxes = np.array([*low, *high])
+
+    def diagonals(self, runs: np.ndarray) -> np.ndarray:
+        """The cheapest geometries that have the boxes as their envelopes."""
+        return np.asarray(shapely.linestrings(self.boxes[:, runs].T.reshape(-1, 2, 2)))
+
+    def segments_in(self, runs: np.ndarray, boxes: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """Of each run, the segments whose box meets its given box: the pair's index, the segment and its box."""
+        pair, segment = ranges(self.first[runs], self.count[runs])
+        for axis, column in enumerate((self.lines.x, self.lines.y)):
+            a, b = column[segment], column[segment + 1]
+            near = np.minimum(a, b) - self.pad <= boxes[axis + 2][pair]
+            near &= np.maximum(a, b) + self.pad >= boxes[axis][pair]
+            pair, segment = pair[near], segment[near]
+        ends = np.array([[c[segment], c[segment + 1]] for c in (self.lines.x, self.lines.y)])
+        return pair, segment, np.concatenate([ends.min(axis=1) - self.pad, ends.max(axis=1) + self.pad])
+
+
+def find_contacts(
+    pipes: Lines, routes: Lines, frame: Frame, tolerance: float, reach: float, progress: Progress
+) -> Contacts:
+    """The pairs within `reach` metres, with their stretches within `tolerance`."""
+    found = [_measure(pipes, routes, np.zeros(0, int), np.zeros(0, int), frame, tolerance)]
+    if pipes.parts and routes.parts:
+        pipe_runs = _Runs(pipes, reach * frame.units_per_metre(pipes.x, pipes.y))
+        route_runs = _Runs(routes, 0.0)
+        tree = shapely.STRtree(pipe_runs.diagonals(np.arange(len(pipe_runs.first))))
+        total = 0
+        for batch in chunks(np.arange(len(route_runs.first)), _BATCH):
+            hits = tree.query(route_runs.diagonals(batch))
+            for pairs in chunks(np.arange(hits.shape[1]), 2 * _BATCH):
+                progress.step()
+                route_run, pipe_run = batch[hits[0, pairs]], hits[1, pairs]
+                pair, pipe, boxes = pipe_runs.segments_in(pipe_run, route_runs.boxes[:, route_run])
+                pair, route, _ = route_runs.segments_in(route_run[pair], boxes)
+                close = _straddles(pipes, routes, pipe[pair], route, pipe_runs.pad)
+                contacts = _measure(pipes, routes, pipe[pair][close], route[close], frame, tolerance)
+                found.append(contacts.take(np.flatnonzero(contacts.distance <= reach)))
+                total += len(found[-1].pipe)
+                if total > MOST_CONTACTS:
+                    message = tr("The layers meet at more than {limit} points. Check the corridor in parts.")
+                    raise CrossingsError(message.format(limit=MOST_CONTACTS))
+    return Contacts(*(np.concatenate([getattr(c, f.name) for c in found], axis=-1) for f in fields(Contacts)))
+
+
+def near_points(
+    pipes: Lines, x: np.ndarray, y: np.ndarray, frame: Frame, reach: float, progress: Progress
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Each point and pipe segment within `reach` metres of each other, and the distance between them."""
+    speck = np.array([0, 1e-4 / frame.rough_metres])
+    each = np.arange(len(x) + 1)
+    points = Lines((x[:, None] + speck).ravel(), np.repeat(y, 2), None, None, 2 * each, each[:-1])
+    contacts = find_contacts(pipes, points, frame, reach, reach, progress)
+    return contacts.route // 2, contacts.pipe, contacts.distance
+
+
+def _ends(lines: Lines, segment: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """A segment's start and its step, as complex numbers."""
+    start = lines.x[segment] + 1j * lines.y[segment]
+    return start, lines.x[segment + 1] + 1j * lines.y[segment + 1] - start
+
+
+def _cross(a: np.ndarray, b: np.ndarray) -> np.ndarray:
+    return np.asarray(a.real * b.imag - a.imag * b.real)
+
+
+def _straddles(pipes: Lines, routes: Lines, pipe: np.ndarray, route: np.ndarray, pad: float) -> np.ndarray:
+    """A cheap test in map units: both have a length, and the route is not wholly to one side of the pipe."""
+    (p, d), (r, e) = _ends(pipes, pipe), _ends(routes, route)
+    first, second, margin = _cross(d, r - p), _cross(d, r + e - p), pad * np.abs(d)
+    aside = (np.minimum(first, second) > margin) | (np.maximum(first, second) < -margin)
+    return np.asarray((d != 0) & (e != 0) & ~aside)
+
+
+def _measure(
+    pipes: Lines, routes: Lines, pipe: np.ndarray, route: np.ndarray, frame: Frame, tolerance: float
+) -> Contacts:
+    (p, d), (r, e) = _ends(pipes, pipe), _ends(routes, route)
+    near = p + d * _closest(r - p, d, e)[0]
+    axes = frame.axes(near.real, near.imag)
+    gap, d, e = (on_ground(axes, step.real, step.imag) for step in (r - p, d, e))
+    t, u, distance = _closest(gap, d, e)
+    spans = _within(-gap, d, e, tolerance, t), _within(gap, e, d, tolerance, u)
+    return Contacts(pipe, route, distance, t, u, *spans, axes)
+
+
+def _closest(gap: np.ndarray, d: np.ndarray, e: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The closest points of the segments from 0 along d and from `gap` along e, and the distance between them."""
+    with np.errstate(divide="ignore", invalid="ignore"):
+        t = np.clip(np.nan_to_num(_cross(gap, e) / _cross(d, e)), 0, 1)
+        u = np.clip(((t * d - gap) / e).real, 0, 1)
+        t = np.clip(((gap + u * e) / d).real, 0, 1)
+    return t, u, np.abs(t * d - gap - u * e)
+
+
+def _within(
+    start: np.ndarray, step: np.ndarray, other: np.ndarray, tolerance: float, closest: np.ndarray
+) -> np.ndarray:
+    """The fractions of a segment inside the box that reaches `tolerance` around the segment from 0 along `other`."""
+    length = np.abs(other)
+    low, high = np.zeros(len(start)), np.ones(len(start))
+    with np.errstate(divide="ignore", invalid="ignore"):
+        start, step = start * length / other, step * length / other
+        for at, rate, far in ((start.real, step.real, length + tolerance), (start.imag, step.imag, tolerance)):
+            one, two = (-tolerance - at) / rate, (far - at) / rate
+            low, high = np.fmax(low, np.fmin(one, two)), np.fmin(high, np.fmax(one, two))
+    return np.array([np.minimum(low, closest), np.maximum(high, closest)])

@@ -1,0 +1,62 @@
+"""Many polylines in flat arrays."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import ranges
+
+
+@dataclass(frozen=True)
+class Lines:
+    """Part k has the vertices `start[k]` up to `start[k + 1]`. Segment i runs from vertex i to vertex i + 1."""
+
+    x: np.ndarray
+    y: np.ndarray
+    z: np.ndarray | None
+    m: np.ndarray | None
+    start: np.ndarray
+    feature: np.ndarray  # of each part, in ascending order
+
+    @property
+    def parts(self) -> int:
+        return len(self.feature)
+
+    @cached_property
+    def part_of(self) -> np.ndarray:
+        """The part of each vertex, and so of each segment."""
+        return np.repeat(np.arange(self.parts, dtype=np.int32), np.diff(self.start))
+
+    def take(self, parts: np.ndarray) -> Lines:
+        counts = np.diff(self.start)[parts]
+        _, kept = ranges(self.start[parts], counts)
+        z, m = (None if column is None else column[kept] for column in (self.z, self.m))
+        return Lines(self.x[kept], self.y[kept], z, m, np.append(0, np.cumsum(counts)), self.feature[parts])
+
+    def moved(self, x: np.ndarray, y: np.ndarray) -> Lines:
+        return replace(self, x=x, y=y)
+
+    def usable(self) -> Lines:
+        """Without the parts that have no length, or a coordinate that is not a number."""
+        if not self.parts:
+            return self
+        with np.errstate(invalid="ignore"):
+            extent = sum(
+                np.maximum.reduceat(column, self.start[:-1]) - np.minimum.reduceat(column, self.start[:-1])
+                for column in (self.x, self.y)
+            )
+        good = np.isfinite(extent) & (extent > 0)
+        return self if good.all() else self.take(np.flatnonzero(good))
+
+    def point(self, segment: np.ndarray, t: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        return between(self.x, segment, t), between(self.y, segment, t)
+
+
+def between(column: np.ndarray | None, segment: np.ndarray, t: np.ndarray) -> np.ndarray:
+    """A value of the vertices at the fraction t of a segment; NaN where the lines have none."""
+    if column is None:
+        return np.full(np.shape(t), np.nan)
+    return np.asarray(column[segment] + t * (column[segment + 1] - column[segment]))

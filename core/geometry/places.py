@@ -1,0 +1,210 @@
+"""From contacts between segments to real crossings: one place each, with its kind and angle."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, fields, replace
+
+import numpy as np
+
+from ..arrays import best_of, distinct, group_starts
+from ..progress import Progress
+from .contacts import Contacts, find_contacts
+from .frame import on_ground
+from .lines import Lines
+from .strands import Strands
+
+CROSSING, TOUCH, ALONG = range(3)  # as the input `kind` numbers them
+_SLACK = 1e-4  # metres of rounding on the ruler
+_SHORTEST_LEG = 0.05
+_CLEAR = 10.0  # metres from the line; a sewer that follows a street stays nearer
+
+
+@dataclass(frozen=True)
+class Meetings:
+    """One row for each pipe feature and route feature at each place. Rows of one place are rivals to govern it."""
+
+    place: np.ndarray
+    kind: np.ndarray
+    angle: np.ndarray
+    pipe_strand: np.ndarray
+    pipe_arc: np.ndarray
+    segment: np.ndarray
+    t: np.ndarray
+    route_strand: np.ndarray
+    route_arc: np.ndarray
+    route_feature: np.ndarray
+    heading: np.ndarray  # of the route, as a complex number of length 1
+    axes: np.ndarray
+    x: np.ndarray
+    y: np.ndarray
+
+    def take(self, rows: np.ndarray) -> Meetings:
+        return Meetings(*(getattr(self, column.name)[..., rows] for column in fields(self)))
+
+
+@dataclass(frozen=True)
+class _Side:
+    """The pipe's or the route's part in some contacts."""
+
+    strands: Strands
+    strand: np.ndarray
+    arc: np.ndarray
+    low: np.ndarray
+    high: np.ndarray
+
+    @classmethod
+    def of(cls, strands: Strands, segment: np.ndarray, t: np.ndarray, span: np.ndarray) -> _Side:
+        strand, arc, ends = strands.strand_of(segment), strands.arc(segment, t), strands.arc(segment, span)
+        # What lies just before a ring's seam belongs with what lies just after it.
+        at_seam = strands.closed[strand] & (ends.min(axis=0) > strands.end[strand] - 1)
+        shift = at_seam * (strands.end - strands.begin)[strand]
+        return cls(strands, strand, arc - shift, ends.min(axis=0) - shift, ends.max(axis=0) - shift)
+
+    def over(self, zone: np.ndarray, best: np.ndarray) -> _Side:
+        """The same for whole zones, each centred on its best contact."""
+        low, high = self.low[best_of(zone, self.low)], self.high[best_of(zone, -self.high)]
+        return _Side(self.strands, self.strand[best], self.arc[best], low, high)
+
+    def ends_here(self) -> np.ndarray:
+        begin, end = self.strands.begin[self.strand], self.strands.end[self.strand]
+        at_end = (self.low <= begin + _SLACK) | (self.high >= end - _SLACK)
+        return np.asarray(at_end & ~self.strands.closed[self.strand])
+
+    def chord(self, axes: np.ndarray, start: np.ndarray, end: np.ndarray) -> np.ndarray:
+        (x0, y0), (x1, y1) = self.strands.point(self.strand, start), self.strands.point(self.strand, end)
+        return on_ground(axes, x1 - x0, y1 - y0)
+
+    def legs(self, axes: np.ndarray, step: float) -> list[np.ndarray]:
+        """The directions in which the line arrives and leaves, just clear of any gap at the place itself."""
+        before = self.chord(axes, self.arc - 2 * step, self.arc - step)
+        after = self.chord(axes, self.arc + step, self.arc + 2 * step)
+        through = self.chord(axes, self.arc - step, self.arc + step)
+        has_before, has_after = np.abs(before) > step / 10, np.abs(after) > step / 10
+        return [
+            np.where(has_before, before, np.where(has_after, after, through)),
+            np.where(has_after, after, np.where(has_before, before, through)),
+        ]
+
+
+def find_meetings(
+    pipes: Strands, routes: Lines, tolerance: float, along_angle: float, progress: Progress
+) -> tuple[Meetings, Strands]:
+    """Where the pipes meet the routes, and the strands of the routes that they meet."""
+    contacts = find_contacts(pipes.lines, routes, pipes.frame, tolerance, 3 * tolerance, progress)
+    contacts, route_strands = _near_routes(contacts, routes, pipes, tolerance)
+    contacts = contacts.take(np.flatnonzero(contacts.distance <= tolerance * 1.001))
+    progress.step()
+
+    pipe = _Side.of(pipes, contacts.pipe, contacts.t, contacts.t_span)
+    route = _Side.of(route_strands, contacts.route, contacts.u, contacts.u_span)
+    zone = _overlapping(route.strand, pipe.low, pipe.high)
+    middle = (pipe.low[best_of(zone, pipe.low)] + pipe.high[best_of(zone, -pipe.high)]) / 2
+    preference = (np.round(contacts.distance, 3), np.abs(pipe.arc - middle[zone]))
+    best = best_of(zone, *preference)
+    pipe_zones, axes = pipe.over(zone, best), contacts.axes[:, best]
+    kind, angle, heading = _classify(pipe_zones, route.over(zone, best), axes, tolerance, along_angle)
+
+    # Copies of a road, and the roads of a junction, give zones that overlap on the pipe.
+    place = _overlapping(kind == ALONG, pipe_zones.low, pipe_zones.high)
+    leader = best_of(place, kind, angle)[place]
+    angle, kind = np.where(kind == kind[leader], angle, angle[leader]), kind[leader]
+    # Two named pipes that both end on the line are not one pipe that touches it.
+    name = np.where(kind[zone] == TOUCH, pipes.names[pipes.lines.part_of[contacts.pipe]], 0)
+    _, place = distinct([place[zone], name], len(zone))
+
+    features = pipes.feature_of(contacts.pipe), route_strands.feature_of(contacts.route)
+    kept = best_of(distinct([place, *features], len(zone))[1], *preference)
+    segment, at = contacts.pipe[kept], zone[kept]
+    t = np.where(kind[at] == ALONG, _towards(pipes, segment, middle[at], contacts.t_span[:, kept]), contacts.t[kept])
+    x, y = pipes.lines.point(segment, t)
+    meetings = Meetings(
+        place[kept], kind[at], angle[at], pipe.strand[kept], pipes.arc(segment, t), segment, t,
+        route.strand[kept], route.arc[kept], features[1][kept], heading[at], contacts.axes[:, kept], x, y,
+    )  # fmt: skip
+    return _onto_route(meetings, route_strands, contacts.route[kept]), route_strands
+
+
+def _near_routes(contacts: Contacts, routes: Lines, pipes: Strands, tolerance: float) -> tuple[Contacts, Strands]:
+    """Join only the routes that a pipe comes near, and only at the ends that it comes near."""
+    parts, part = np.unique(np.searchsorted(routes.start, contacts.route, side="right") - 1, return_inverse=True)
+    near = routes.take(parts)
+    segment = contacts.route - routes.start[parts][part] + near.start[part]
+    ends = []
+    for last, vertex in enumerate((near.start[part], near.start[part + 1] - 1)):
+        x, y = near.point(segment, contacts.u_span[last])
+        close = np.abs(on_ground(contacts.axes, near.x[vertex] - x, near.y[vertex] - y)) <= 4 * tolerance
+        ends.append(2 * part[close] + last)
+    strands = Strands(near, pipes.frame, tolerance, np.full(near.parts, -1), np.unique(np.concatenate(ends)))
+    return replace(contacts, route=segment), strands
+
+
+def _overlapping(key: np.ndarray, low: np.ndarray, high: np.ndarray) -> np.ndarray:
+    """Number the groups of intervals that have one key and overlap."""
+    count, order = len(key), np.lexsort((low, key))
+    # As ranks, the intervals of each key can be lifted clear of the last key's without losing precision.
+    ranks = np.unique(np.concatenate([low[order] - _SLACK, high[order] + _SLACK]), return_inverse=True)[1]
+    lift = np.cumsum(group_starts(key[order])) * 2 * count
+    reached = np.maximum.accumulate(ranks[count:] + lift)
+    group = np.zeros(count, int)
+    group[order[1:]] = np.cumsum((ranks[:count] + lift)[1:] > reached[:-1])
+    return group
+
+
+def _classify(
+    pipe: _Side, route: _Side, axes: np.ndarray, tolerance: float, along_angle: float
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Each zone's kind, its angle (the least, where a line bends there) and the route's heading."""
+    step = max(tolerance, _SHORTEST_LEG)
+    pipe_legs, route_legs = pipe.legs(axes, step), route.legs(axes, step)
+    turns = np.array([one * np.conj(other) for one in pipe_legs for other in route_legs])
+    angle = np.round(np.degrees(np.arctan2(np.abs(turns.imag), np.abs(turns.real))).min(axis=0), 3)
+
+    pipe_rays, route_rays = (
+        [side.chord(axes, side.arc, far) for far in (side.low - step, side.high + step)] for side in (pipe, route)
+    )
+    wedge, *bearings = (np.angle(ray * np.conj(route_rays[0])) % (2 * np.pi) for ray in (route_rays[1], *pipe_rays))
+    crosses = ((bearings[0] < wedge) != (bearings[1] < wedge)) & ~pipe.ends_here() & ~route.ends_here()
+    overlaps = pipe.high - pipe.low > 2 * tolerance * (1 + 1 / np.sin(np.radians(along_angle))) + _SHORTEST_LEG
+    # However flat its angle, a pipe that runs straight on until it is well clear on both sides has crossed.
+    run = _CLEAR / np.sin(np.radians(np.maximum(angle, 0.01)))
+    onward = pipe.chord(axes, pipe.arc - run, pipe.arc), pipe.chord(axes, pipe.arc, pipe.arc + run)
+    straight = [np.abs(far - run * np.exp(1j * np.angle(leg))) < _CLEAR / 2 for far, leg in zip(onward, pipe_legs)]
+    runs_along = ((angle < along_angle) | overlaps) & ~(crosses & straight[0] & straight[1] & (angle < along_angle))
+    kind = np.where(runs_along, ALONG, np.where(crosses, CROSSING, TOUCH))
+    return kind, angle, np.exp(1j * np.angle(route_legs[0] + route_legs[1]))
+
+
+def _towards(strands: Strands, segment: np.ndarray, arc: np.ndarray, span: np.ndarray) -> np.ndarray:
+    """The fraction of a segment, within its span, that is nearest to an arc."""
+    start, end = strands.arc(segment, np.zeros(len(arc))), strands.arc(segment, np.ones(len(arc)))
+    return np.asarray(np.clip((arc - start) / np.where(end == start, 1, end - start), *span))
+
+
+def _onto_route(meetings: Meetings, routes: Strands, segment: np.ndarray) -> Meetings:
+    """Set each meeting's route arc to the point of its route segment that is nearest to it."""
+    x, y = routes.lines.x, routes.lines.y
+    step = on_ground(meetings.axes, x[segment + 1] - x[segment], y[segment + 1] - y[segment])
+    u = (on_ground(meetings.axes, meetings.x - x[segment], meetings.y - y[segment]) / step).real
+    return replace(meetings, route_arc=routes.arc(segment, np.clip(u, 0, 1)))
+
+
+def side_by_side(meetings: Meetings, in_use: np.ndarray, spacing: float) -> tuple[np.ndarray, np.ndarray]:
+    """For each meeting with a railway, the tracks in its group and the distance between the outside ones."""
+    tracks, spread = np.ones(len(in_use)), np.zeros(len(in_use))
+    rows = np.flatnonzero(in_use & (meetings.kind != ALONG))
+    rows = rows[best_of(meetings.place[rows], meetings.route_strand[rows])]
+    if not len(rows):
+        return tracks, spread
+    m = meetings.take(rows[np.argsort(meetings.pipe_arc[rows])])
+    across = (on_ground(m.axes[:, 1:], np.diff(m.x), np.diff(m.y)) / m.heading[1:]).imag
+    walked = np.diff(m.pipe_arc) * np.sin(np.radians(np.minimum(m.angle[1:], m.angle[:-1])))
+    beside = (np.diff(m.pipe_strand) == 0) & (np.diff(m.route_strand) != 0) & (walked <= 2 * spacing)
+    # One track that is crossed twice, in two pieces, is no distance from itself.
+    beside &= (np.abs(across) <= spacing * 1.001) & (np.abs(across) > 0.5)
+    group = np.append(0, np.cumsum(~beside))
+    by_place = np.full(meetings.place.max() + 1, -1)
+    by_place[m.place] = group
+    member = by_place[meetings.place]
+    tracks[member >= 0] = np.bincount(group)[member[member >= 0]]
+    spread[member >= 0] = np.bincount(group, np.append(0, np.abs(across) * beside))[member[member >= 0]]
+    return tracks, spread

@@ -1,0 +1,142 @@
+"""Lines joined end to end, so that a split in the data is not a break in the pipe or the road."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+import numpy as np
+import shapely
+
+from ..arrays import group_starts
+from .frame import Frame, on_ground
+from .lines import Lines, between
+
+_SPACING = 1000.0  # between strands on the common ruler
+_SHARPEST_TURN = 170  # degrees; lines that double back on each other are two lines, not one
+
+
+class Strands:
+    """Each strand is a chain of parts. A position on one is an `arc`: metres on a ruler that all strands share."""
+
+    def __init__(
+        self, lines: Lines, frame: Frame, tolerance: float, names: np.ndarray, ends: np.ndarray | None = None
+    ) -> None:
+        """`names` numbers each part's pipe or road, or is -1. Only `ends` (2 part, or 2 part + 1) may be joined."""
+        self.lines, self.frame, self.names = lines, frame, names
+        steps = frame.steps(lines.x, lines.y)
+        steps[lines.start[1:-1] - 1] = 0
+        self.travelled = np.append(0, np.cumsum(steps))  # to each vertex, over all parts
+        self.part_start = self.travelled[lines.start[:-1]]
+        self.length = self.travelled[lines.start[1:] - 1] - self.part_start
+
+        links = self._links(np.arange(2 * lines.parts) if ends is None else ends, tolerance)
+        self.order, self.flipped, self.strand, rings = _chains(links, lines.parts)
+        first = group_starts(self.strand[self.order])
+        self.offset = np.empty(lines.parts)
+        self.offset[self.order] = np.cumsum(self.length[self.order] + first * _SPACING) - self.length[self.order]
+        self._first = np.flatnonzero(first)
+        self._last = np.append(self._first[1:], lines.parts)[: len(self._first)] - 1
+        self.begin = self.offset[self.order[self._first]]
+        self.end = (self.offset + self.length)[self.order[self._last]]
+        self.closed = np.isin(self.order[self._first], rings)
+        self._ordered_offset = self.offset[self.order]
+
+    def _links(self, ends: np.ndarray, tolerance: float) -> dict[int, int]:
+        """Pair the ends that meet: first those of one name, then the straightest."""
+        if not len(ends):
+            return {}
+        lines, part, is_last = self.lines, ends // 2, ends % 2 == 1
+        vertex = np.where(is_last, lines.start[part + 1] - 1, lines.start[part])
+        x, y = lines.x[vertex], lines.y[vertex]
+        pad = tolerance * self.frame.units_per_metre(x, y)
+        a, b = shapely.STRtree(shapely.points(x, y)).query(shapely.box(x - pad, y - pad, x + pad, y + pad))
+        possible = (a < b) & ((part[a] != part[b]) | (self.length[part[a]] > 4 * tolerance))
+        a, b = a[possible], b[possible]
+
+        inward = np.minimum(2 * tolerance, self.length[part])
+        inner_x, inner_y = lines.point(*self._in_part(part, np.where(is_last, self.length[part] - inward, inward)))
+        axes = self.frame.axes(x[a], y[a])
+        gap = np.abs(on_ground(axes, x[a] - x[b], y[a] - y[b]))
+        leaving = [on_ground(axes, inner_x[end] - x[end], inner_y[end] - y[end]) for end in (a, b)]
+        turn = np.degrees(np.abs(np.angle(-leaving[0] * np.conj(leaving[1]))))
+        ranked = np.lexsort((gap, np.round(turn), self.names[part[a]] != self.names[part[b]]))
+        ranked = ranked[(gap[ranked] <= tolerance * 1.001) & (turn[ranked] < _SHARPEST_TURN)]
+
+        links: dict[int, int] = {}
+        for one, other in zip(ends[a[ranked]].tolist(), ends[b[ranked]].tolist()):
+            if one not in links and other not in links:
+                links[one], links[other] = other, one
+        return links
+
+    def strand_of(self, segment: np.ndarray) -> np.ndarray:
+        return np.asarray(self.strand[self.lines.part_of[segment]])
+
+    def feature_of(self, segment: np.ndarray) -> np.ndarray:
+        return np.asarray(self.lines.feature[self.lines.part_of[segment]])
+
+    def arc(self, segment: np.ndarray, t: np.ndarray) -> np.ndarray:
+        part = self.lines.part_of[segment]
+        along = between(self.travelled, segment, t) - self.part_start[part]
+        return np.asarray(self.offset[part] + np.where(self.flipped[part], self.length[part] - along, along))
+
+    def locate(self, strand: np.ndarray, arc: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The segment and fraction at an arc, which stops at a strand's ends and goes round a ring."""
+        begin, end = self.begin[strand], self.end[strand]
+        if self.closed.any():
+            arc = np.where(self.closed[strand], begin + (arc - begin) % (end - begin), arc)
+        place = np.searchsorted(self._ordered_offset, arc, side="right") - 1
+        part = self.order[np.clip(place, self._first[strand], self._last[strand])]
+        along = arc - self.offset[part]
+        return self._in_part(part, np.where(self.flipped[part], self.length[part] - along, along))
+
+    def point(self, strand: np.ndarray, arc: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        return self.lines.point(*self.locate(strand, arc))
+
+    def _in_part(self, part: np.ndarray, along: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        target = self.part_start[part] + along
+        segment = np.searchsorted(self.travelled, target, side="right") - 1
+        segment = np.clip(segment, self.lines.start[part], self.lines.start[part + 1] - 2)
+        length = np.maximum(self.travelled[segment + 1] - self.travelled[segment], 1e-12)
+        return segment, np.clip((target - self.travelled[segment]) / length, 0, 1)
+
+    @cached_property
+    def feature_span(self) -> tuple[np.ndarray, np.ndarray]:
+        """For each part, `travelled` at the start of its feature, and that feature's length."""
+        first = group_starts(self.lines.feature)
+        owner = np.cumsum(first) - 1
+        return self.part_start[first][owner], np.bincount(owner, self.length)[owner]
+
+    def station(self, segment: np.ndarray, t: np.ndarray) -> np.ndarray:
+        """Metres along the pipe: over joined features that share its name, or else along its own feature."""
+        lines, order = self.lines, self.order
+        part = lines.part_of[segment]
+        past_vertex = self.frame.distance(lines.x[segment], lines.y[segment], *lines.point(segment, t))
+        own = self.travelled[segment] + past_vertex - self.feature_span[0][part]
+
+        first = group_starts(self.strand[order], self.names[order]) | (self.names[order] < 0)
+        run = np.empty(lines.parts, int)
+        run[order] = np.cumsum(first) - 1
+        joined = np.bincount(run[order], group_starts(lines.feature[order]) & ~first) > 0
+        length = np.bincount(run, self.length)
+        backwards = np.bincount(run, self.length * self.flipped) > length / 2
+        along = self.arc(segment, t) - self._ordered_offset[first][run[part]]
+        return np.where(joined[run[part]], np.where(backwards[run[part]], length[run[part]] - along, along), own)
+
+
+def _chains(links: dict[int, int], parts: int) -> tuple[np.ndarray, np.ndarray, np.ndarray, list[int]]:
+    """Follow the links: the parts in strand order, which are reversed, their strands, and each ring's first part."""
+    head, place, flipped = np.arange(parts), np.zeros(parts, int), np.zeros(parts, bool)
+    seen: set[int] = set()
+    rings = []
+    # Loose ends first. What is then left unvisited is rings.
+    for start in [*sorted(end ^ 1 for end in links if end ^ 1 not in links), *sorted(links)]:
+        if start // 2 in seen:
+            continue
+        if start in links:
+            rings.append(start // 2)
+        entry, step = start, 0
+        while entry >= 0 and entry // 2 not in seen:
+            seen.add(entry // 2)
+            head[entry // 2], place[entry // 2], flipped[entry // 2] = start // 2, step, entry % 2
+            entry, step = links.get(entry ^ 1, -1), step + 1
+    return np.lexsort((place, head)), flipped, np.unique(head, return_inverse=True)[1], rings
