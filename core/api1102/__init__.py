@@ -1,0 +1,1 @@
+"""API RP 1102, 7th edition: steel pipelines crossing railroads and highways."""

@@ -1,0 +1,65 @@
+"""Where the pipe lies: angle (4.3.1, 5.6.2) and cover (4.4, 5.7)."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..basis import Basis
+from ..checks.model import AT_LIMIT, Check, Work
+from ..i18n import N_, tr
+from ..inputs.values import Values
+from ..units import ANGLE, FOOT, LENGTH, US
+
+_COVER_CLAUSE = "API RP 1102 4.4, 5.7"
+ANGLE_CHECK = Check("angle", N_("Angle"), "API RP 1102 4.3.1, 5.6.2", ANGLE, least=True)
+COVER = Check("cover", N_("Cover"), _COVER_CLAUSE, LENGTH, least=True, rests_on="cover")
+DITCH = Check("ditch", N_("Cover in ditches"), _COVER_CLAUSE, LENGTH, least=True, rests_on="cover_ditch")
+BESIDE = Check("row", N_("Cover in the right-of-way"), _COVER_CLAUSE, LENGTH, least=True, rests_on="cover_row")
+CHECKS = (ANGLE_CHECK, COVER, DITCH, BESIDE)
+
+# As printed, in feet and in metres.
+_LEAST_COVER = {
+    "highway": (4, 1.2),
+    "railroad": (6, 1.8),
+    "cased_highway": (4, 1.2),
+    "cased_main": (5.5, 1.7),
+    "cased_secondary": (4.5, 1.4),
+    "ditch": (3, 0.9),
+    "ditch_hvl": (4, 1.2),
+    "row": (3, 0.9),
+}
+
+
+def printed(basis: Basis, feet: float, metres: float) -> float:
+    """A length that the standard prints in both systems, as printed for the run's."""
+    return feet * FOOT if basis.system == US else metres
+
+
+def _least(basis: Basis, place: str) -> float:
+    return max(printed(basis, *_LEAST_COVER[place]), basis.get(f"least_cover_{place}", 0.0))
+
+
+def least_cover(v: Values, basis: Basis) -> np.ndarray:
+    """Under the road or the track; NaN if it is not known which."""
+    secondary = v.is_("track_class", "secondary")
+    cased_track = np.where(secondary, _least(basis, "cased_secondary"), _least(basis, "cased_main"))
+    track = np.where(v.yes("cased"), cased_track, _least(basis, "railroad"))
+    road = np.where(v.yes("cased"), _least(basis, "cased_highway"), _least(basis, "highway"))
+    return np.where(v.is_("route", "railroad"), track, np.where(v.is_("route", "highway"), road, np.nan))
+
+
+def crosses(v: Values) -> np.ndarray:
+    return ~v.is_("kind", "touch", "along")
+
+
+def check_placement(v: Values, basis: Basis, work: Work) -> None:
+    work.compare(ANGLE_CHECK, v["angle"], max(30.0, basis.get("least_angle", 0.0)), crosses(v))
+
+    ditch = _least(basis, "ditch")
+    in_ditches = np.where(v.is_("product", "hvl"), max(ditch, _least(basis, "ditch_hvl")), ditch)
+    protected, short = v.yes("protected"), False
+    for check, limit in ((COVER, least_cover(v, basis)), (DITCH, in_ditches), (BESIDE, _least(basis, "row"))):
+        cover = v[check.rests_on]
+        work.compare(check, cover, limit, check is COVER or v.has(check.rests_on), excused=protected)
+        short = short | (cover * AT_LIMIT < limit)
+    work.doubts.add(short & protected, tr("Cover is short, and the mechanical protection is not checked here."))
