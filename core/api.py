@@ -1,0 +1,157 @@
+"""The Python API, on GeoDataFrames. These four functions are also attributes of the package."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import geopandas
+import numpy as np
+import pandas
+import shapely
+
+from . import gis_files
+from .basis import Basis
+from .checks.record import Checked
+from .corridor import run_corridor
+from .entered import Entered
+from .files import check_destination
+from .geometry import wkb
+from .progress import Progress
+from .sources import Box, Corridor, Layer
+from .table import schedule
+from .table.columns import Table
+
+__all__ = ["check_crossings", "check_table", "find_crossings", "write_report"]
+
+
+def check_crossings(
+    pipelines: geopandas.GeoDataFrame,
+    roads: geopandas.GeoDataFrame | None = None,
+    railways: geopandas.GeoDataFrame | None = None,
+    *,
+    dem: str | Path | None = None,
+    survey: geopandas.GeoDataFrame | None = None,
+    previous: pandas.DataFrame | None = None,
+    units: str | None = None,
+    basis: str | Path | None = None,
+    values: Mapping[str, Any] | None = None,
+    fields: Mapping[str, str] | None = None,
+) -> geopandas.GeoDataFrame:
+    """Find and check every crossing. `values` and `fields` are the command line's --set and --field."""
+    corridor, settings = _corridor(pipelines, roads, railways, dem, survey), _settings(units, basis, values, fields)
+    entered = None if previous is None else Entered(_table(previous))
+    return _frame(run_corridor(corridor, settings.applied_to(), Progress(), entered=entered), pipelines.crs)
+
+
+def find_crossings(
+    pipelines: geopandas.GeoDataFrame,
+    roads: geopandas.GeoDataFrame | None = None,
+    railways: geopandas.GeoDataFrame | None = None,
+    *,
+    dem: str | Path | None = None,
+    survey: geopandas.GeoDataFrame | None = None,
+    units: str | None = None,
+    basis: str | Path | None = None,
+    values: Mapping[str, Any] | None = None,
+    fields: Mapping[str, str] | None = None,
+) -> geopandas.GeoDataFrame:
+    """Places, angles, cover and inputs, with no verdicts."""
+    corridor, settings = _corridor(pipelines, roads, railways, dem, survey), _settings(units, basis, values, fields)
+    return _frame(run_corridor(corridor, settings.applied_to(), Progress(), checked=False), pipelines.crs)
+
+
+def check_table(
+    table: pandas.DataFrame,
+    *,
+    units: str | None = None,
+    basis: str | Path | None = None,
+    values: Mapping[str, Any] | None = None,
+    fields: Mapping[str, str] | None = None,
+) -> pandas.DataFrame:
+    """Check a crossing schedule or an earlier result. Its index and its geometry, if any, are kept."""
+    checked = schedule.check_table(_table(table), _settings(units, basis, values, fields), Progress())
+    frame = _plain_frame(checked).set_axis(table.index)
+    geometry = _geometry_name(table)
+    return geopandas.GeoDataFrame(frame, geometry=table[geometry].values) if geometry else frame
+
+
+def write_report(
+    checked: pandas.DataFrame,
+    path: str | Path,
+    *,
+    pipelines: geopandas.GeoDataFrame | None = None,
+    roads: geopandas.GeoDataFrame | None = None,
+    railways: geopandas.GeoDataFrame | None = None,
+    project: str = "",
+    revision: str = "",
+    sheets: str = "all",
+    by: str = "",
+) -> None:
+    """Write an HTML or XLSX report. `sheets` is "all", "unpassed" or "none"; `by` names a field to split it by."""
+    from .report.package import Options, write_reports  # matplotlib is slow to import
+
+    check_destination(Path(path))
+    crs = checked.crs if _geometry_name(checked) else None
+    given = {"pipes": pipelines, "roads": roads, "railways": railways}
+    layers: dict[str, Layer] = {k: _FrameLayer(f, k, crs) for k, f in given.items() if f is not None and crs}
+    options = Options(project, revision, sheets, by, gis_files.frame_of(crs) if crs else None, layers)
+    write_reports(Checked.of(_table(checked), Progress()), options, Path(path), Progress())
+
+
+class _FrameLayer(Layer):
+    """A feature's id is its position in the frame."""
+
+    def __init__(self, frame: geopandas.GeoDataFrame, name: str, pipes_crs: Any) -> None:
+        self.frame, self.name = frame, name
+        self.placement = gis_files.placement(gis_files.known_crs(frame.crs, name), pipes_crs, name)
+        self.own_fields = [
+            column for column in frame.columns if isinstance(column, str) and column != frame.geometry.name
+        ]
+
+    def shapes(self, box: Box | None) -> tuple[np.ndarray, Sequence[bytes | None]]:
+        return np.arange(len(self.frame)), shapely.to_wkb(np.asarray(self.frame.geometry.values)).tolist()
+
+    def own_columns(self, ids: np.ndarray, fields: Sequence[str]) -> dict[str, np.ndarray]:
+        return {field: _cells(self.frame[field].iloc[ids]) for field in fields}
+
+
+def _corridor(pipelines: Any, roads: Any, railways: Any, dem: str | Path | None, survey: Any) -> Corridor:
+    crs = gis_files.known_crs(pipelines.crs, "pipelines")
+    given = {"roads": roads, "railways": railways, "survey": survey}
+    layers = {name: _FrameLayer(frame, name, crs) for name, frame in given.items() if frame is not None}
+    raster = gis_files.FileRaster(str(dem), crs) if dem else None
+    return Corridor(gis_files.frame_of(crs), _FrameLayer(pipelines, "pipelines", crs), dem=raster, **layers)
+
+
+def _settings(units: str | None, basis: str | Path | None, values: Any, fields: Any) -> schedule.Settings:
+    return schedule.Settings(Basis.load(Path(basis)) if basis else None, units, values or {}, fields or {})
+
+
+def _cells(series: pandas.Series) -> np.ndarray:
+    if isinstance(series.dtype, np.dtype) and series.dtype.kind in "fiub":
+        return gis_files.plain_cells(series.to_numpy())
+    return gis_files.plain_cells(series.astype(object).where(series.notna(), None).to_numpy(object))
+
+
+def _geometry_name(frame: pandas.DataFrame) -> str | None:
+    return frame.active_geometry_name if isinstance(frame, geopandas.GeoDataFrame) else None
+
+
+def _table(frame: pandas.DataFrame) -> Table:
+    geometry = _geometry_name(frame)
+    table = Table(
+        len(frame), {str(name): _cells(series) for name, series in frame.items() if name != geometry}, "table"
+    )
+    if geometry:
+        table.x, table.y = wkb.points(shapely.to_wkb(np.asarray(frame.geometry.values)).tolist())
+    return table
+
+
+def _plain_frame(table: Table) -> pandas.DataFrame:
+    return pandas.DataFrame(table.columns, copy=True)
+
+
+def _frame(table: Table, crs: Any) -> geopandas.GeoDataFrame:
+    return geopandas.GeoDataFrame(_plain_frame(table), geometry=geopandas.points_from_xy(table.x, table.y), crs=crs)

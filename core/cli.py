@@ -1,0 +1,184 @@
+"""The `pipeline-crossings` command. It exits 0 when a run finishes, whatever the verdicts, and 2 when it cannot."""
+
+from __future__ import annotations
+
+import argparse
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any, NoReturn
+
+import pyproj
+
+from .. import __version__
+from . import gis_files, i18n
+from .basis import Basis
+from .checks.record import Checked
+from .corridor import run_corridor, summary
+from .entered import Entered
+from .errors import CrossingsError
+from .files import check_destination
+from .gis_files import FileLayer, FileRaster
+from .i18n import tr
+from .inputs.catalogue import INPUTS
+from .inputs.spec import GROUPS
+from .progress import Progress
+from .sources import Corridor
+from .table.columns import Table
+from .table.schedule import Settings, check_table
+from .units import SYSTEMS, US
+
+
+class _Log(Progress):
+    """Holds the log back until the run is done, so that a run that cannot start prints only its one line."""
+
+    def __init__(self) -> None:
+        self.lines: list[str] = []
+
+    def info(self, message: str) -> None:
+        self.lines.append(message)
+
+    def warn(self, message: str) -> None:
+        self.lines.append(tr("Warning: {message}").format(message=message))
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise CrossingsError(message)
+
+
+def _inputs_help() -> str:
+    lines = []
+    for group, title in GROUPS.items():
+        lines += ["", f"{tr(title)}:"]
+        lines += [f"  {s.name}: {tr(s.help)} [{s.allowed(US)}]" for s in INPUTS.values() if s.group == group]
+    return tr("Inputs, for --set and --field.") + "\n" + "\n".join(lines)
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = _Parser(prog="pipeline-crossings", description=tr("Check pipes where they pass under roads and railways."))
+    parser.add_argument("--version", action="version", version=__version__)
+    commands = parser.add_subparsers(dest="command", required=True)
+    check = commands.add_parser(
+        "check",
+        help=tr("check a corridor or a table"),
+        epilog=_inputs_help(),
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    source = check.add_mutually_exclusive_group(required=True)
+    source.add_argument("--pipelines", help=tr("a line layer: a path, or path|layername=x"))
+    source.add_argument("--table", help=tr("a crossing schedule or an earlier result"))
+    check.add_argument("--roads", help=tr("a line layer: a path, or path|layername=x"))
+    check.add_argument("--railways", help=tr("a line layer: a path, or path|layername=x"))
+    check.add_argument("--dem", help=tr("a raster of ground levels"))
+    check.add_argument("--survey", help=tr("a point layer of depths of cover"))
+    check.add_argument("--previous", help=tr("an earlier result, whose entered values are kept"))
+    check.add_argument("--crs", help=tr("the CRS of any layer that has none, such as EPSG:26913"))
+    check.add_argument("--units", type=str.lower, choices=SYSTEMS, help=tr("if not given, the basis's, or else us"))
+    check.add_argument("--basis", type=Path, help=tr("a design basis file"))
+    for flag, form, words in (
+        ("--set", "NAME=VALUE", tr("an input's value for the run")),
+        ("--field", "NAME=FIELD[:UNIT]", tr("the field that feeds an input")),
+    ):
+        check.add_argument(flag, action="extend", nargs="+", default=[], metavar=form, help=words)
+
+    report = commands.add_parser("report", help=tr("write a report of checked crossings"))
+    report.add_argument("checked", metavar="CHECKED", help=tr("the output of check"))
+    for flag in ("--pipelines", "--roads", "--railways"):
+        report.add_argument(flag, help=tr("a line layer for the map"))
+    report.add_argument("--sheets", choices=("all", "unpassed", "none"), default="all", help=tr("calculation sheets"))
+    report.add_argument("--project", default="", help=tr("the project's name"))
+    report.add_argument("--revision", default="", help=tr("the report's revision"))
+    report.add_argument(
+        "--by", metavar="FIELD", default="", help=tr("one report for each value, with OUT as their index")
+    )
+    for command in (check, report):
+        command.add_argument("--language", choices=i18n.languages(), help=tr("of messages and reports"))
+        command.add_argument(
+            "-o", "--output", type=Path, required=True, metavar="OUT", help=tr("its extension picks the format")
+        )
+    return parser
+
+
+def _pairs(entries: Sequence[str], flag: str) -> dict[str, str]:
+    for entry in entries:
+        if "=" not in entry:
+            raise CrossingsError(tr('{flag} takes NAME=VALUE, not "{entry}".').format(flag=flag, entry=entry))
+    return {name.strip(): value for name, _, value in (entry.partition("=") for entry in entries)}
+
+
+def _placed(source: str | None, pipes: Any, crs_if_none: Any = None) -> FileLayer | None:
+    if not source:
+        return None
+    layer = FileLayer(source)
+    layer.placement = gis_files.placement(
+        gis_files.known_crs(layer.info["crs"], layer.name, crs_if_none), pipes, layer.name
+    )
+    return layer
+
+
+def _corridor(args: argparse.Namespace, settings: Settings, log: Progress) -> tuple[Table, Any]:
+    basis, pipes = settings.applied_to(), FileLayer(args.pipelines)
+    crs = gis_files.known_crs(pipes.info["crs"], pipes.name, args.crs)
+    pipes.placement = gis_files.placement(crs, crs, pipes.name)
+    roads, railways, survey = (_placed(source, crs, args.crs) for source in (args.roads, args.railways, args.survey))
+    dem = FileRaster(args.dem, crs, args.crs) if args.dem else None
+    entered = Entered(gis_files.read_table(args.previous, {}, log)[0]) if args.previous else None
+    corridor = Corridor(gis_files.frame_of(crs), pipes, roads, railways, dem, survey)
+    return run_corridor(corridor, basis, log, entered=entered), crs
+
+
+def _check(args: argparse.Namespace, log: Progress) -> str:
+    map_inputs = [args.roads, args.railways, args.dem, args.survey, args.previous]
+    if args.table and any(map_inputs):
+        raise CrossingsError(tr("--table is checked as it stands, with no other layer."))
+    gis_files.check_format(args.output)
+    _refuse_inputs(args.output, [args.pipelines, args.table, args.basis, *map_inputs])
+    basis = Basis.load(args.basis) if args.basis else None
+    settings = Settings(basis, args.units, _pairs(args.set, "--set"), _pairs(args.field, "--field"))
+    if args.table:
+        table, crs = gis_files.read_table(args.table, settings.applied_to().fields, log)
+        table = check_table(table, settings, log)
+    else:
+        table, crs = _corridor(args, settings, log)
+    gis_files.write_table(table, crs, args.output)
+    return summary(table)
+
+
+def _report(args: argparse.Namespace, log: Progress) -> str:
+    from .report.package import Options, write_reports  # matplotlib is slow to import
+
+    sources = {"pipes": args.pipelines, "roads": args.roads, "railways": args.railways}
+    _refuse_inputs(args.output, [args.checked, *sources.values()])
+    table, crs = gis_files.read_table(args.checked, {}, log)
+    crs = pyproj.CRS.from_user_input(crs).to_2d() if crs else None
+    layers = {name: layer for name, source in sources.items() if crs and (layer := _placed(source, crs))}
+    options = Options(
+        args.project, args.revision, args.sheets, args.by, gis_files.frame_of(crs) if crs else None, layers
+    )
+    write_reports(Checked.of(table, log), options, args.output, log)
+    return tr("Wrote {path}").format(path=args.output)
+
+
+def _refuse_inputs(output: Path, sources: Sequence[Any]) -> None:
+    check_destination(output, [gis_files.split_source(str(source))[0] for source in sources if source])
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    argv = list(sys.argv[1:] if argv is None else argv)
+    early = _Parser(add_help=False, allow_abbrev=False)
+    early.add_argument("--language", nargs="?")
+    i18n.set_language(early.parse_known_args(argv)[0].language or "en")
+    log = _Log()
+    try:
+        args = _parser().parse_args(argv)
+        result = (_check if args.command == "check" else _report)(args, log)
+    except CrossingsError as error:
+        print(f"pipeline-crossings: {' '.join(str(error).splitlines())}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return 130
+    for line in log.lines:
+        print(line, file=sys.stderr)
+    print(result)
+    return 0

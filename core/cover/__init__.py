@@ -1,0 +1,1 @@
+"""Cover from depth surveys, and from the pipe's levels under the ground's."""

@@ -1,0 +1,62 @@
+"""Bilinear heights from a DEM, reading only the tiles that are asked about."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+
+import numpy as np
+
+from ..arrays import group_starts
+from ..sources import Raster
+
+_TILE = 128
+_TILES_KEPT = 2000
+
+
+class Dem:
+    def __init__(self, raster: Raster) -> None:
+        self.raster = raster
+        self._tile = lru_cache(maxsize=_TILES_KEPT)(self._read_tile)
+
+    def _read_tile(self, across: int, down: int) -> np.ndarray:
+        """A tile with one more cell to the right and below, so that no point needs two tiles."""
+        (columns, rows), column, row = self.raster.size, across * _TILE, down * _TILE
+        return self.raster.window(column, row, min(_TILE + 1, columns - column), min(_TILE + 1, rows - row))
+
+    def _cells(self, x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        if self.raster.placement.from_pipes:
+            x, y = self.raster.placement.from_pipes(x, y)
+        a, b, c, d, e, f = self.raster.to_cells
+        with np.errstate(invalid="ignore"):
+            return a * x + b * y + c, d * x + e * y + f
+
+    def heights(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
+        """In the DEM's unit. NaN off the DEM, and wherever one of the four cells has no data."""
+        (column, row), (columns, rows) = self._cells(x.ravel(), y.ravel()), self.raster.size
+        found = np.full(x.size, np.nan)
+        on = np.flatnonzero((column >= 0) & (column <= columns) & (row >= 0) & (row <= rows))
+        column, row = np.clip(column[on] - 0.5, 0, columns - 1), np.clip(row[on] - 0.5, 0, rows - 1)
+        across, down = (column // _TILE).astype(int), (row // _TILE).astype(int)
+        order = np.lexsort((across, down))
+        for points in np.split(order, np.flatnonzero(group_starts(across[order], down[order])))[1:]:
+            i, j = int(across[points[0]]), int(down[points[0]])
+            found[on[points]] = _bilinear(self._tile(i, j), column[points] - i * _TILE, row[points] - j * _TILE)
+        return found.reshape(x.shape)
+
+    def cell_size(self, x: np.ndarray, y: np.ndarray, axes: np.ndarray) -> np.ndarray:
+        """The longer side of a cell at each point, in metres on the ground."""
+        step = 1 / np.abs(axes)
+        here = np.array(self._cells(x, y))
+        a, c = (np.array(self._cells(x + step[0], y)) - here) / step[0]
+        b, d = (np.array(self._cells(x, y + step[1])) - here) / step[1]
+        with np.errstate(invalid="ignore", divide="ignore"):
+            sides = np.abs([axes[0] * d - axes[1] * c, axes[1] * a - axes[0] * b])
+            return np.asarray(sides.max(axis=0) / np.abs(a * d - b * c))
+
+
+def _bilinear(tile: np.ndarray, column: np.ndarray, row: np.ndarray) -> np.ndarray:
+    left, top = column.astype(int), row.astype(int)
+    right, bottom = np.minimum(left + 1, tile.shape[1] - 1), np.minimum(top + 1, tile.shape[0] - 1)
+    u, v = column - left, row - top
+    upper, lower = ((1 - u) * tile[line, left] + u * tile[line, right] for line in (top, bottom))
+    return np.asarray((1 - v) * upper + v * lower)

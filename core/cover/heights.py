@@ -1,0 +1,39 @@
+"""What a bare height means."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..basis import Basis
+from ..i18n import tr
+from ..inputs.parse import PLACEHOLDERS
+from ..units import LENGTH, METRES_PER
+
+
+@dataclass(frozen=True)
+class HeightUnit:
+    metres: float
+    assumed: str = ""
+    doubt: str = ""
+
+
+def height_unit(name: str, basis: Basis, crs_metres: float | None, declared: str = "") -> HeightUnit:
+    """The stated unit, or the file's, or else the CRS's, which is in doubt unless the run's units agree with it."""
+    if basis.choice(name):
+        return HeightUnit(METRES_PER[basis.choice(name)])
+    from_file = LENGTH.find(declared) if declared else None
+    metres = from_file.factor if from_file else crs_metres or 1.0
+    label = "m" if abs(metres - 1) < 0.01 else "ft" if abs(metres - METRES_PER["ft"]) < 0.01 else f"{metres:g} m"
+    if from_file or label == LENGTH.unit(basis.system).suffix:
+        return HeightUnit(metres, f"{name} = {label}")
+    doubt = tr("the heights were taken in {unit}, unlike the run's lengths; set {name}").format(unit=label, name=name)
+    return HeightUnit(metres, f"{name} = {label}", doubt)
+
+
+def real_heights(z: np.ndarray | None) -> np.ndarray | None:
+    """Z with NaN for 0, for a hair either side of it, and for the other placeholders."""
+    if z is None:
+        return None
+    return np.where((np.abs(z) > 1e-3) & (np.abs(z) < 1e5) & ~np.isin(z, PLACEHOLDERS), z, np.nan)

@@ -1,0 +1,94 @@
+"""The level of a pipe's top, anywhere along it, from its Z or from the inverts at its ends."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import is_set
+from ..basis import Basis
+from ..geometry.lines import between
+from ..geometry.strands import Strands
+from ..i18n import tr
+from ..inputs.resolve import materials
+from ..inputs.rows import UNREADABLE, Rows
+from ..is783.remedies import table_wall
+from ..units import LENGTH
+from .heights import height_unit, real_heights
+
+
+class PipeLevels:
+    """`rows` holds the inputs of the pipe features numbered in `features`. Arrays here have one element for each."""
+
+    def __init__(self, strands: Strands, features: np.ndarray, rows: Rows, basis: Basis, crs_metres: float | None):
+        self.strands, self.features, self.rows = strands, features, rows
+        lines, v = strands.lines, rows.values
+        self.first_part = np.searchsorted(lines.feature, features)
+        self.length = strands.feature_span[1][self.first_part]
+        self.unit = height_unit("z_unit", basis, crs_metres)
+        self.offset = np.nan_to_num(v.full("datum_offset"))
+
+        self.z = real_heights(lines.z)
+        with_z = np.zeros(0, int) if self.z is None else lines.feature[lines.part_of[~np.isnan(self.z)]]
+        self.from_z = np.isin(features, with_z)
+        self.inverts, self.grounds = (self._ends(name, basis) for name in ("invert", "ground"))
+        self.from_inverts = ~self.from_z & ~np.isnan(self.inverts[0])
+        self.has_level = self.from_z | self.from_inverts
+
+        concrete = materials(v).concrete
+        inside = np.where(concrete, v.get("inside_diameter", v["od"] - 2 * v["wall"]), np.nan)
+        self.tabled_wall = concrete & ~v.has("wall") & ~v.has("od")
+        wall = v.get(
+            "wall", np.where(concrete, table_wall(v["pipe_class"], v.replace(inside_diameter=inside), basis), 0)
+        )
+        outside = v.get("od", np.where(concrete, inside + 2 * wall, v.get("diameter", v["inside_diameter"])))
+        inside = np.where(concrete, inside, outside - 2 * wall)
+        z_rise = np.where(v.is_("z_is", "centre"), outside / 2, 0.0)
+        self.rise = np.where(self.from_inverts | v.is_("z_is", "invert"), (inside + outside) / 2, z_rise)
+
+    def _ends(self, name: str, basis: Basis) -> np.ndarray:
+        """Levels at both ends, or NaN for both where one is missing or cannot be believed."""
+        ends = np.array([self.rows.values.full(f"{name}_{end}") for end in ("up", "down")])
+        fall = np.abs(ends[0] - ends[1])
+        # Some owners write 1 for "not known". A real level of 1 has another near it.
+        ones = np.any([np.abs(ends - unit.factor) < 1e-9 for unit in (LENGTH.us, LENGTH.si)], axis=0)
+        placeholder = ones.all(axis=0) | (ones.any(axis=0) & (fall > 3))
+        return np.where((fall <= np.maximum(self.length, 3)) & ~placeholder, ends, np.nan)
+
+    def row_of(self, segment: np.ndarray) -> np.ndarray:
+        return np.searchsorted(self.features, self.strands.feature_of(segment))
+
+    def _along(self, ends: np.ndarray, segment: np.ndarray, t: np.ndarray, row: np.ndarray) -> np.ndarray:
+        travelled = between(self.strands.travelled, segment, t) - self.strands.part_start[self.first_part[row]]
+        return np.asarray(ends[0][row] + (ends[1] - ends[0])[row] * travelled / self.length[row])
+
+    def top(self, segment: np.ndarray, t: np.ndarray) -> np.ndarray:
+        row = self.row_of(segment)
+        z = between(self.z, segment, t) * self.unit.metres
+        level = np.where(self.from_z[row], z, self._along(self.inverts, segment, t, row))
+        return np.asarray(level + self.rise[row] + self.offset[row])
+
+    def ground(self, segment: np.ndarray, t: np.ndarray) -> np.ndarray:
+        """A straight line between the ground levels at the pipe's ends, which share its datum."""
+        row = self.row_of(segment)
+        return np.asarray(self._along(self.grounds, segment, t, row) + self.offset[row])
+
+    def gradient(self, segment: np.ndarray) -> np.ndarray:
+        row, run = self.row_of(segment), np.diff(self.strands.travelled)[segment]
+        fall = between(self.z, segment, np.ones(len(row))) - between(self.z, segment, np.zeros(len(row)))
+        of_inverts = (self.inverts[1] - self.inverts[0])[row] / self.length[row]
+        return np.abs(np.where(self.from_z[row], fall * self.unit.metres / np.maximum(run, 1e-9), of_inverts))
+
+    def why_no_level(self) -> np.ndarray:
+        """For each feature with neither Z nor inverts, what to tell the user."""
+        rows, lines = self.rows, self.strands.lines
+        why = np.full(rows.count, tr("the pipe has no cover, Z or invert levels"), object)
+        if lines.z is not None:
+            flat = np.isin(self.features, lines.feature[lines.part_of[~np.isnan(lines.z)]])
+            why[flat] = tr("the pipe's Z is all 0 or a placeholder, and it has no cover or invert levels")
+        if "invert_up" in rows.numbers or "invert_down" in rows.numbers:
+            why[:] = tr("the pipe's invert levels are missing or placeholders")
+        why[rows.has("invert_up") & rows.has("invert_down")] = tr("the pipe's invert levels are placeholders or absurd")
+        for name in ("invert_up", "invert_down"):
+            text = rows.findings.get((UNREADABLE, name), why)
+            why = np.where(is_set(text), text, why)
+        return why

@@ -1,0 +1,62 @@
+"""Cover straight from a point layer of depth surveys."""
+
+from __future__ import annotations
+
+import numpy as np
+import shapely
+
+from ..arrays import is_set
+from ..basis import Basis
+from ..errors import CrossingsError
+from ..geometry import wkb
+from ..geometry.contacts import near_points
+from ..geometry.frame import on_ground
+from ..geometry.places import Meetings
+from ..geometry.strands import Strands
+from ..i18n import tr
+from ..inputs.fields import SURVEY, feeds_of
+from ..inputs.reading import describe, read_rows
+from ..inputs.rows import UNREADABLE
+from ..progress import Progress
+from ..sources import Layer
+
+
+class Survey:
+    """Each point belongs to the pipe nearest to it, and serves that pipe's crossings within a distance."""
+
+    def __init__(self, layer: Layer, pipes: Strands, basis: Basis, progress: Progress) -> None:
+        self.distance, self.frame = basis.get("survey_distance", 10.0), pipes.frame
+        feeds = [feed for feed in feeds_of(layer.fields, SURVEY, basis.fields) if feed.name == "cover"]
+        if not feeds:
+            message = tr("The survey layer {layer} has no field of depths. Map one as cover.")
+            raise CrossingsError(message.format(layer=layer.name))
+        describe(layer.name, feeds, basis.system, progress)
+        ids, points = layer.read(progress, layer.box_around(pipes.lines.x, pipes.lines.y, pipes.frame), wkb.POINT)
+        placed = np.isfinite(points.x) & np.isfinite(points.y)
+        self.x, self.y, ids = points.x[placed], points.y[placed], ids[points.feature[placed]]
+        rows = read_rows(layer.columns(ids, [feed.field for feed in feeds]), feeds, len(ids), basis.system)
+        self.depth = rows.values.full("cover")
+        self.fault = rows.findings.get((UNREADABLE, "cover"), np.full(len(ids), None, object))
+
+        point, segment, gap = near_points(pipes.lines, self.x, self.y, pipes.frame, self.distance, progress)
+        nearest = np.full(len(ids), np.inf)
+        np.minimum.at(nearest, point, gap)
+        mine = gap <= nearest[point] + 0.01
+        self.strands = len(pipes.begin)
+        self.owners = np.unique(point[mine] * self.strands + pipes.strand_of(segment[mine]))
+
+    def covers(self, m: Meetings) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """The least and greatest depth near each meeting, and the fault of an unreadable one among them."""
+        least, greatest, fault = np.full(len(m.x), np.nan), np.full(len(m.x), np.nan), np.full(len(m.x), None, object)
+        if len(m.x) and len(self.x):
+            pad = self.distance * self.frame.units_per_metre(m.x, m.y)
+            boxes = shapely.box(m.x - pad, m.y - pad, m.x + pad, m.y + pad)
+            row, point = shapely.STRtree(shapely.points(self.x, self.y)).query(boxes)
+            gap = np.abs(on_ground(m.axes[:, row], self.x[point] - m.x[row], self.y[point] - m.y[row]))
+            used = (gap <= self.distance * 1.001) & np.isin(point * self.strands + m.pipe_strand[row], self.owners)
+            row, point = row[used], point[used]
+            np.fmin.at(least, row, self.depth[point])
+            np.fmax.at(greatest, row, self.depth[point])
+            bad = is_set(self.fault[point])
+            fault[row[bad]] = self.fault[point[bad]]
+        return least, greatest, fault

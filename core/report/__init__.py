@@ -1,0 +1,1 @@
+"""Reports, and the drawings that they share with the panel."""

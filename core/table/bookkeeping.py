@@ -1,0 +1,108 @@
+"""The text fields that let a crossing table stand alone.
+
+`as_checked` is a checksum and then each input as it was at the check: `1a2b3c4d|od=12750000;grade=X42;`.
+Numbers are millionths of the table's unit, so that a QGIS expression can rebuild the text exactly.
+"""
+
+from __future__ import annotations
+
+import hashlib
+import json
+from dataclasses import replace
+
+import numpy as np
+
+from ..arrays import distinct, each_distinct, factorise, objects
+from ..basis import Basis
+from ..i18n import tr
+from ..inputs.catalogue import ROW_INPUTS
+from ..inputs.rows import DECIMALS, FIELD, ORIGINS, UNREADABLE, Rows
+
+CHECKSUM_LENGTH = 8
+SCALE = 10**DECIMALS
+RECORDED = [spec for spec in ROW_INPUTS.values() if not spec.is_label]
+_LONGEST_BASIS = 4000
+
+
+def checksum(text: str) -> str:
+    # MD5 because QGIS expressions have it. It only tells an edit; it guards nothing.
+    return hashlib.md5(text.encode(), usedforsecurity=False).hexdigest()[:CHECKSUM_LENGTH]
+
+
+def snapshots(rows: Rows, system: str) -> np.ndarray:
+    columns = []
+    for spec in (spec for spec in RECORDED if spec.name in rows.numbers):
+        values, codes = factorise(rows.numbers[spec.name])
+        if spec.choices:
+            texts = ["" if np.isnan(v) else f"{spec.name}={spec.show(v, system)};" for v in values]
+        else:
+            scaled = np.rint(spec.dimension.unit(system).from_engine(np.array(values)) * SCALE).tolist()
+            texts = [f"{spec.name}={int(v)};" if v == v else "" for v in scaled]
+        columns.append(objects(texts)[codes].tolist())
+    bodies = map("".join, zip(*columns)) if columns else [""] * rows.count
+    return objects([f"{checksum(body)}|{body}" for body in bodies])
+
+
+def edited_inputs(then: str, now: str) -> set[str] | None:
+    """The inputs that differ between two snapshots; None if the earlier one is not whole."""
+    mark, _, body = then.partition("|")
+    if mark != checksum(body):
+        return None
+    return {entry.partition("=")[0] for entry in set(body.split(";")) ^ set(now.partition("|")[2].split(";"))}
+
+
+def origins_as_text(rows: Rows) -> np.ndarray:
+    """Such as "run: od wall; measured: angle". An input that is not listed came from a field."""
+    codes = {name: np.where(rows.has(name), rows.origins[name], FIELD) for name in ROW_INPUTS if name in rows.origins}
+    first, inverse = distinct(codes.values(), rows.count)
+
+    def text(row: int) -> str:
+        groups = ((word, [name for name in codes if codes[name][row] == code]) for code, word in enumerate(ORIGINS))
+        return "; ".join(f"{word}: {' '.join(names)}" for word, names in groups if names and word != ORIGINS[FIELD])
+
+    return objects([text(row) for row in first])[inverse]
+
+
+def restore_origins(rows: Rows, cells: np.ndarray) -> None:
+    texts, codes = factorise(cells)
+    found: dict[str, np.ndarray] = {}
+    for k, text in enumerate(texts):
+        for word, _, names in (group.partition(": ") for group in str(text or "").split("; ")):
+            for name in set(names.split()) & set(rows.origins) if word in ORIGINS else ():
+                found.setdefault(name, np.full(len(texts), FIELD, np.int8))[k] = ORIGINS.index(word)
+    rows.origins.update({name: origin[codes] for name, origin in found.items()})
+
+
+def findings_as_text(rows: Rows) -> np.ndarray:
+    """A JSON list of [kind, input, text]."""
+    keys = list(rows.findings)
+
+    def text(cells: tuple[str | None, ...]) -> str | None:
+        entries = [[*key, cell] for key, cell in zip(keys, cells) if cell]
+        return json.dumps(entries, ensure_ascii=False) if entries else None
+
+    rows_of_cells = zip(*(column.tolist() for column in rows.findings.values())) if keys else [()] * rows.count
+    return each_distinct(text, np.fromiter(rows_of_cells, object, rows.count))
+
+
+def stored_findings(cells: np.ndarray) -> Rows:
+    texts, codes = factorise(cells)
+    found: dict[tuple[str, str], np.ndarray] = {}
+    for k, text in enumerate(texts):
+        try:
+            entries = (
+                [(str(kind), str(name), str(words)) for kind, name, words in json.loads(text)]
+                if text == text and text
+                else []
+            )
+        except (ValueError, TypeError):
+            entries = [(UNREADABLE, "kind", tr("the row's findings were cut short; find the crossings again"))]
+        for kind, name, words in entries:
+            found.setdefault((kind, name), np.full(len(texts), None, object))[k] = words
+    return Rows(len(cells), findings={key: column[codes] for key, column in found.items()})
+
+
+def basis_as_text(basis: Basis) -> str:
+    """It stands in every row, to survive any filter or export. A long one leaves out what the rows already show."""
+    text = basis.to_json()
+    return text if len(text) <= _LONGEST_BASIS else replace(basis, lookups={}, fields={}).to_json()

@@ -1,0 +1,168 @@
+"""Checking a table: a crossing schedule, or an earlier result that may have been edited."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+
+from ..arrays import each_distinct, is_set, objects
+from ..basis import Basis
+from ..checks.engine import Results, check
+from ..errors import CrossingsError
+from ..i18n import tr
+from ..identity import MOST_CROSSINGS, digest, made_unique
+from ..inputs import fields
+from ..inputs.catalogue import ALTERNATIVES, INPUTS
+from ..inputs.parse import as_text, squash
+from ..inputs.reading import describe, read_rows
+from ..inputs.resolve import complete, drop_zero_pressures, tell_run_values
+from ..inputs.rows import ENTERED, MEASURED, UNREADABLE, UNSURE, Rows
+from ..progress import Progress
+from . import bookkeeping
+from .columns import Table, by_name
+from .writing import as_table
+
+_ID_FIELDS = ("crossingid", "crossing", "crossingno", "crossingnumber")
+_MEASURING_INPUTS = [name for name, spec in INPUTS.items() if spec.group == "levels"]
+
+
+@dataclass(frozen=True)
+class Settings:
+    """What a user chose for one run. With no basis, a checked table's own is used."""
+
+    basis: Basis | None = None
+    units: str | None = None
+    values: Mapping[str, Any] = field(default_factory=dict)
+    fields: Mapping[str, str] = field(default_factory=dict)
+
+    def applied_to(self, stored: Basis | None = None) -> Basis:
+        base = self.basis or stored or Basis()
+        return base.for_run(self.units or base.units or (stored.units if stored else None), self.values, self.fields)
+
+
+@dataclass
+class Schedule:
+    """A table read into rows. `stale` marks those whose inputs are not the ones that were checked."""
+
+    table: Table
+    rows: Rows
+    basis: Basis
+    stale: np.ndarray
+    extra: dict[str, np.ndarray]
+
+    def check(self, progress: Progress) -> Results:
+        return check(self.rows, self.basis, progress, (20, 80))
+
+    def as_table(self, results: Results) -> Table:
+        table = as_table(self.rows, results, self.basis)
+        return Table(table.count, table.columns | self.extra, self.table.name, self.table.x, self.table.y)
+
+
+def check_table(table: Table, settings: Settings, progress: Progress) -> Table:
+    schedule = read_schedule(table, settings, progress)
+    return schedule.as_table(schedule.check(progress))
+
+
+def is_ours(names: Any) -> bool:
+    return "as_checked" in names and "basis" in names
+
+
+def stored_basis(table: Table) -> Basis | None:
+    texts = {as_text(cell) for cell in set(table.columns["basis"].tolist())} - {""} if is_ours(table.columns) else set()
+    if len(texts) > 1:
+        message = tr("The rows of {table} were checked with different design bases. Give one, and check them again.")
+        raise CrossingsError(message.format(table=table.name))
+    return Basis.from_json(texts.pop()).for_run() if texts else None
+
+
+def read_schedule(table: Table, settings: Settings, progress: Progress) -> Schedule:
+    if table.count > MOST_CROSSINGS:
+        raise CrossingsError(tr("{table} has more than {limit} rows.").format(table=table.name, limit=MOST_CROSSINGS))
+    ours, names = is_ours(table.columns), list(table.columns)
+    stored = None if settings.basis else stored_basis(table)
+    basis = settings.applied_to(stored)
+    own_system = next((by_name()[name][1] for name in names if name in ("cover_ft", "cover_m")), basis.system)
+    if ours and not (settings.units or (settings.basis and settings.basis.units)):
+        basis = replace(settings, units=own_system).applied_to(stored)
+
+    # A basis's mapping is about the layers that an earlier result came from, not about that result.
+    mapping = replace(settings, basis=None).applied_to().fields if ours else basis.fields
+    feeds = fields.feeds_of(names, fields.CHECKED if ours else fields.TABLE, mapping)
+    fields.require_mapped(mapping, feeds, [table.name])
+    if not any(not INPUTS[feed.name].is_label for feed in feeds) and not basis.values:
+        message = tr("No field of {table} is a known input. Name them as od, wall or cover_ft are, or map them.")
+        raise CrossingsError(message.format(table=table.name))
+    describe(table.name, [feed for feed in feeds if feed.mapped or not ours], basis.system, progress)
+
+    rows = read_rows(table.columns, feeds, table.count, basis.system, table.decimal_comma)
+    for row, fault in table.faults.items():
+        rows.note(UNREADABLE, "kind", np.arange(rows.count) == row, fault)
+    if ours:
+        stale = _restore(rows, table, own_system, progress)
+    else:
+        stale = np.zeros(rows.count, bool)
+        drop_zero_pressures(rows)
+    if "angle" in rows.numbers:
+        rows.numbers["angle"] = np.minimum(rows.numbers["angle"], 180 - rows.numbers["angle"])
+    complete(rows, basis)
+    tell_run_values(rows, basis, progress)
+    rows.round_to(basis.system)
+
+    id_field = next((name for wanted in _ID_FIELDS for name in names if squash(name) == wanted), "")
+    rows.texts["crossing_id"] = _ids(rows, table.columns.get(id_field), basis.system)
+    used = {feed.field for feed in feeds if not INPUTS[feed.name].is_label or squash(feed.field) == squash(feed.name)}
+    extra = {
+        "source_fid" if name.lower() == "fid" else name: cells
+        for name, cells in table.columns.items()
+        if name.lower() not in by_name() and name not in (*used, id_field) and not (ours and name.lower() == "fid")
+    }
+    return Schedule(table, rows, basis, stale, extra)
+
+
+def _ids(rows: Rows, given: np.ndarray | None, system: str) -> np.ndarray:
+    ids = np.full(rows.count, "", object) if given is None else each_distinct(as_text, given)
+    blank = np.flatnonzero(~is_set(ids))
+    if len(blank):
+        unnamed = rows.take(blank)
+        contents = zip(bookkeeping.snapshots(unnamed, system), unnamed.text("pipe_id"), unnamed.text("route_id"))
+        ids[blank] = made_unique(objects([f"T-{digest(repr(content))}" for content in contents]))
+    return ids
+
+
+def _restore(rows: Rows, table: Table, system: str, progress: Progress) -> np.ndarray:
+    """Bring back what the table remembers, and tell which inputs were edited since."""
+    columns = table.columns
+    for name in {"cover_source", "profile"} & set(columns):
+        rows.texts[name] = each_distinct(lambda cell: as_text(cell) or None, columns[name])
+    if "origins" in columns:
+        bookkeeping.restore_origins(rows, columns["origins"])
+    old = bookkeeping.stored_findings(columns.get("findings", np.full(rows.count, None, object)))
+
+    then, now = each_distinct(as_text, columns["as_checked"]), bookkeeping.snapshots(rows, system)
+    stale = np.asarray(then != now, bool)
+    edited: dict[str, np.ndarray] = {}
+    for row in np.flatnonzero(stale):
+        names = bookkeeping.edited_inputs(then[row], now[row])
+        if names is None and then[row]:
+            progress.warn(tr("Row {row}: its as_checked is damaged, so its edits cannot be told.").format(row=row + 1))
+        for name in (names or set()) & set(INPUTS):
+            edited.setdefault(name, np.zeros(rows.count, bool))[row] = True
+    for name, where in edited.items():
+        forget(old, name, where)
+        rows.set(name, where, rows.values[name], ENTERED)
+    for (kind, name), text in old.findings.items():
+        rows.note(kind, name, is_set(text), text[is_set(text)])
+    for name in set(edited) & {*_MEASURING_INPUTS, "casing_od", "cased"}:
+        moved = edited[name] & rows.origin_is("cover", MEASURED) & (rows.text("cover_source") != "survey")
+        text = tr("{name} was changed after cover was measured; enter the cover, or run the corridor again")
+        rows.note(UNSURE, "cover", moved, text.format(name=name))
+    return stale
+
+
+def forget(rows: Rows, name: str, where: np.ndarray) -> None:
+    """An entered value ends the findings about it, and about the other ways of giving it."""
+    for rival in next((group for group in ALTERNATIVES if name in group), (name,)):
+        rows.forget(rival, where)

@@ -1,0 +1,81 @@
+"""A shapefile cuts names to 10 characters and texts to 254 bytes. A sidecar file keeps what it cuts."""
+
+from __future__ import annotations
+
+import json
+import re
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from ..arrays import each_distinct
+from ..errors import CrossingsError
+from ..i18n import tr
+from ..identity import digest
+from .columns import Table
+
+_NAME, _TEXT = 10, 254
+_MARK = re.compile(r"…#([0-9A-F]+)$")
+
+
+def sidecar(path: Path) -> Path:
+    return path.with_suffix(".crossings.json")
+
+
+def shortened(table: Table, path: Path) -> Table:
+    """The table as a shapefile can hold it. This writes the sidecar."""
+    names: dict[str, str] = {}
+    texts: dict[str, str] = {}
+
+    def cut(cell: Any) -> Any:
+        if not isinstance(cell, str) or len(cell.encode()) <= _TEXT:
+            return cell
+        texts[key := digest(cell)] = cell
+        return f"{cell.encode()[: _TEXT - 20].decode(errors='ignore')}…#{key}"
+
+    taken = {name.lower() for name in table.columns if len(name.encode()) <= _NAME}
+    for name in table.columns:
+        short, k = name.encode()[:_NAME].decode(errors="ignore"), 0
+        while short != name and short.lower() in taken:
+            k += 1
+            short = f"{name.encode()[: _NAME - 1 - len(str(k))].decode(errors='ignore')}_{k}"
+        taken.add(short.lower())
+        names[short] = name
+    columns = {short: table.columns[name] for short, name in names.items()}
+    columns = {short: each_distinct(cut, cells) if cells.dtype == object else cells for short, cells in columns.items()}
+    sidecar(path).write_text(json.dumps({"version": 1, "fields": names, "texts": texts}), encoding="utf-8")
+    return replace(table, columns=columns)
+
+
+def _stored(path: Path) -> dict[str, Any]:
+    try:
+        stored = json.loads(sidecar(path).read_text(encoding="utf-8"))
+        return {"fields": dict(stored["fields"]), "texts": dict(stored["texts"])}
+    except (OSError, ValueError, KeyError, TypeError) as error:
+        message = tr("{path} has cut field names, and {sidecar}, which gives them in full, is missing or damaged.")
+        raise CrossingsError(message.format(path=path.name, sidecar=sidecar(path).name)) from error
+
+
+def was_shortened(names: Any) -> bool:
+    return "as_checked" in names and "crossing_i" in names
+
+
+def full_names(path: Path) -> dict[str, str]:
+    return dict(_stored(path)["fields"])
+
+
+def restored(table: Table, path: Path) -> Table:
+    """A table that `shortened` made, whole again. Any other is returned as it is."""
+    if not was_shortened(table.columns):
+        return table
+    stored = _stored(path)
+
+    def whole(cell: Any) -> Any:
+        match = _MARK.search(cell) if isinstance(cell, str) else None
+        return stored["texts"].get(match[1], cell) if match else cell
+
+    columns = {
+        stored["fields"].get(name, name): each_distinct(whole, cells) if cells.dtype == object else cells
+        for name, cells in table.columns.items()
+    }
+    return replace(table, columns=columns)

@@ -1,0 +1,57 @@
+"""Rows and their results as the crossing table."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import is_set, objects
+from ..basis import Basis
+from ..checks.engine import Results
+from ..inputs.catalogue import INPUTS
+from ..inputs.rows import DECIMALS, ENTERED, MEASURED, ORIGINS, Rows
+from ..verdicts import RANKED
+from . import bookkeeping
+from .columns import COLUMNS, INPUT, RESULT, Column, Table
+
+_RESULT_DECIMALS = 4
+_NEVER_NULL = ("reason", "remedy", "assumed")
+
+
+def as_table(rows: Rows, results: Results | None, basis: Basis) -> Table:
+    """With no results, the table of `findcrossings`."""
+    system = basis.system
+    given = {
+        **rows.texts,
+        **(results.columns if results else {}),
+        "cover_source": _cover_source(rows),
+        "origins": bookkeeping.origins_as_text(rows),
+        "findings": bookkeeping.findings_as_text(rows),
+        "as_checked": bookkeeping.snapshots(rows, system),
+        "basis": objects([bookkeeping.basis_as_text(basis)]).repeat(rows.count),
+    }
+    if results:
+        given["verdict"] = objects([verdict.value for verdict in RANKED])[results.verdict]
+    no_numbers, no_texts = np.full(rows.count, np.nan), np.full(rows.count, None, object)
+    columns = {}
+    for column in (column for column in COLUMNS.values() if results or column.role != RESULT):
+        cells = rows.numbers.get(column.key) if column.key in rows.numbers else given.get(column.key)
+        if cells is None and column.key not in _NEVER_NULL:
+            columns[column.name(system)] = no_numbers if column.dimension else no_texts
+        else:
+            columns[column.name(system)] = _stored(column, no_texts if cells is None else cells, system)
+    return Table(rows.count, columns)
+
+
+def _stored(column: Column, cells: np.ndarray, system: str) -> np.ndarray:
+    if column.dimension:
+        decimals = DECIMALS if column.role == INPUT else _RESULT_DECIMALS
+        return np.asarray(np.round(column.dimension.unit(system).from_engine(cells), decimals) + 0.0)
+    if cells.dtype != object:
+        return objects([*INPUTS[column.key].choices, None])[np.nan_to_num(cells, nan=-1).astype(int)]
+    return np.where(is_set(cells), cells, np.array("" if column.key in _NEVER_NULL else None, object))
+
+
+def _cover_source(rows: Rows) -> np.ndarray:
+    origin = objects(ORIGINS)[np.broadcast_to(rows.origins.get("cover", ENTERED), rows.count)]
+    measured = rows.origin_is("cover", MEASURED) & is_set(rows.text("cover_source"))
+    return np.where(measured, rows.text("cover_source"), np.where(rows.has("cover"), origin, "none"))
