@@ -90,7 +90,7 @@ def _parser() -> argparse.ArgumentParser:
     report.add_argument("--project", default="", help=tr("the project's name"))
     report.add_argument("--revision", default="", help=tr("the report's revision"))
     report.add_argument(
-        "--by", metavar="FIELD", default="", help=tr("one report for each value, with OUT as their index")
+        "--by", metavar="FIELD", default="", help=tr("one report for each value, in a folder named as OUT")
     )
     for command in (check, report):
         command.add_argument("--language", choices=i18n.languages(), help=tr("of messages and reports"))
@@ -156,8 +156,7 @@ def _report(args: argparse.Namespace, log: Progress) -> str:
     options = Options(
         args.project, args.revision, args.sheets, args.by, gis_files.frame_of(crs) if crs else None, layers
     )
-    write_reports(Checked.of(table, log), options, args.output, log)
-    return tr("Wrote {path}").format(path=args.output)
+    return tr("Wrote {path}").format(path=write_reports(Checked.of(table, log), options, args.output, log))
 
 
 def _refuse_inputs(output: Path, sources: Sequence[Any]) -> None:

@@ -1,0 +1,213 @@
+"""What a report says, whatever its format."""
+
+from __future__ import annotations
+
+import datetime
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ... import __version__
+from ..checks.record import Checked
+from ..geometry.frame import Frame
+from ..geometry.lines import Lines
+from ..i18n import N_, tr
+from ..identity import ranks
+from ..inputs.catalogue import INPUTS
+from ..units import LENGTH, US, number
+from ..verdicts import BY_VALUE, FAILED, INCOMPLETE, NOT_APPLICABLE, PASSED, REVIEW, SHOWN, STALE, Verdict
+from .corridor_map import Picture, draw_map
+from .drawing import Drawing
+from .plots import strip
+
+SHEETS = ("all", "unpassed", "none")
+# Pages stay readable and a browser can open them. The XLSX report has every row.
+MOST_ACTIONS, MOST_SCHEDULED, MOST_STRIPS, MOST_SHEETS, MOST_ASSUMPTIONS = 300, 5000, 100, 2000, 300
+_NEED_ACTION = (FAILED, STALE, INCOMPLETE, REVIEW)
+
+JUDGEMENT = N_("This supports an engineer's judgement and does not replace it.")
+_EDITIONS = (
+    N_("API RP 1102, 7th edition (2007), with the errata of 2008 and 2010."),
+    N_("49 CFR 192.105 (2002 edition) and 195.106 (as amended in 2024), with the tables that they refer to."),
+    N_("IS 783:1985 with amendments 1 and 2; test loads from IS 458 and ASTM C76."),
+    N_(
+        "API RP 1102's charts were not read from print. Figures 8 to 18 are the mean of two published readings "
+        "(GitHub bbbroo/API-1102-Loading and kataher/Promigas), nine in ten of them within 4 % of that mean; "
+        "Figures 10, 13 and 18 rest on the first alone, and Figures 3 to 5 are equations fitted to the second."
+    ),
+    N_("IS 783's charts are the Marston-Spangler and Boussinesq equations, within 4.2 % of its examples' readings."),
+)
+
+
+@dataclass
+class Report:
+    """Some rows of a checked table."""
+
+    checked: Checked
+    chosen: np.ndarray
+    project: str = ""
+    revision: str = ""
+    subject: str = ""  # in a batch, the value that the rows share
+    sheets: str = "all"
+    frame: Frame | None = None
+    lines: Mapping[str, Lines] = field(default_factory=dict)
+
+    @cached_property
+    def rows(self) -> np.ndarray:
+        """By pipeline and station. A crossing's number in the report is its place here."""
+        rows = self.checked.rows
+        stations, pipes = rows.values.full("station")[self.chosen], ranks(rows.text("pipe_id")[self.chosen])
+        return self.chosen[np.lexsort((np.nan_to_num(stations, nan=np.inf), pipes))]
+
+    @cached_property
+    def verdicts(self) -> np.ndarray:
+        return np.asarray(self.checked.verdicts[self.rows])
+
+    @property
+    def system(self) -> str:
+        return self.checked.basis.system
+
+    @property
+    def title(self) -> str:
+        return " — ".join(filter(None, (tr("Crossing report"), self.project, self.subject)))
+
+    @property
+    def details(self) -> list[tuple[str, str]]:
+        return [
+            (tr("Project"), " — ".join(filter(None, (self.project, self.subject)))),
+            (tr("Revision"), self.revision),
+            (tr("Date"), datetime.date.today().isoformat()),
+            (tr("Units"), tr("US customary") if self.system == US else "SI"),
+        ]
+
+    @cached_property
+    def counts(self) -> list[tuple[Verdict, int]]:
+        found = Counter(self.verdicts.tolist())
+        return [(verdict, found[verdict.value]) for verdict in SHOWN if found[verdict.value] or verdict is not STALE]
+
+    @cached_property
+    def actions(self) -> np.ndarray:
+        """Places in `rows`, the worst verdicts first."""
+        return np.concatenate([np.flatnonzero(self.verdicts == verdict.value) for verdict in _NEED_ACTION])
+
+    @cached_property
+    def sheet_places(self) -> np.ndarray:
+        if self.sheets == "none":
+            return self.actions[:0]
+        wanted = np.arange(len(self.rows)) if self.sheets == "all" else self.actions
+        return wanted[self.verdicts[wanted] != NOT_APPLICABLE.value]
+
+    @cached_property
+    def sheeted(self) -> set[int]:
+        """When there are too many for one file, those that need action come first."""
+        passing = self.verdicts[self.sheet_places] == PASSED.value
+        return set(self.sheet_places[np.argsort(passing, kind="stable")][:MOST_SHEETS].tolist())
+
+    @property
+    def missing_data(self) -> list[tuple[str, str, int, int]]:
+        """Label, input, the crossings that lack only it, and all that lack it; the most useful first."""
+        alone: Counter[str] = Counter()
+        among: Counter[str] = Counter()
+        rows = self.rows[self.verdicts == INCOMPLETE.value]
+        for needs, count in Counter(self.checked.text("needs", row) for row in rows).items():
+            names = [name for name in needs.split(", ") if name in INPUTS]
+            among.update(dict.fromkeys(names, count))
+            alone.update(dict.fromkeys(names if len(names) == 1 else (), count))
+        ranked = sorted(among, key=lambda name: (-alone[name], -among[name], name))
+        return [(tr(INPUTS[name].label), name, alone[name], among[name]) for name in ranked[:8]]
+
+    def entry(self, place: int) -> dict[str, Any]:
+        """One crossing as the lists show it."""
+        row, checked = self.rows[place], self.checked
+
+        def value(name: str) -> float:
+            return float(checked.rows.numbers[name][row]) if name in checked.rows.numbers else np.nan
+
+        def shown(name: str) -> str:
+            return "" if np.isnan(value(name)) else INPUTS[name].show(value(name), self.system)
+
+        size = " × ".join(filter(None, (shown("inside_diameter") or shown("od") or shown("diameter"), shown("wall"))))
+        unit, utilisation = LENGTH.unit(self.system), checked.utilisation[row]
+        return {
+            **{name: checked.text(name, row) for name in ("crossing_id", "pipe_id", "route_id", "reason", "remedy")},
+            "number": place + 1,
+            "has_sheet": place in self.sheeted,
+            "verdict": BY_VALUE[self.verdicts[place]],
+            "station": "" if np.isnan(value("station")) else f"{unit.from_engine(value('station')):.0f}",
+            "cover": "" if np.isnan(value("cover")) else f"{unit.from_engine(value('cover')):.2f}",
+            "angle": "" if np.isnan(value("angle")) else f"{value('angle'):.1f}",
+            "pipe": " ".join(filter(None, (size, shown("grade"), shown("pipe_class")))),
+            "utilisation": ratio_text(utilisation),
+        }
+
+    @property
+    def picture(self) -> Picture | None:
+        table = self.checked.table
+        if table.x is None or table.y is None or not np.isfinite(table.x[self.rows]).any():
+            return None
+        return draw_map(table.x[self.rows], table.y[self.rows], self.verdicts, self.lines, self.frame, self.system)
+
+    @cached_property
+    def pipelines(self) -> list[np.ndarray]:
+        """The places of each pipeline's crossings that have a station and a check."""
+        stations = self.checked.rows.values.full("station")[self.rows]
+        places = np.flatnonzero(~np.isnan(stations) & (self.verdicts != NOT_APPLICABLE.value))
+        pipes = ranks(self.checked.rows.text("pipe_id")[self.rows[places]])
+        return np.split(places, np.flatnonzero(np.diff(pipes)) + 1) if len(places) else []
+
+    def strips(self) -> Iterator[Drawing]:
+        """When there are too many, those of the pipelines with the highest utilisation."""
+        utilisation, stations = self.checked.utilisation[self.rows], self.checked.rows.values.full("station")[self.rows]
+        highest = [-np.nan_to_num(utilisation[places]).max() for places in self.pipelines]
+        for k in sorted(np.argsort(highest, kind="stable")[:MOST_STRIPS]):
+            places = self.pipelines[k]
+            places = places[np.argsort(-np.nan_to_num(utilisation[places]), kind="stable")[:1000]][::-1]
+            name = self.checked.text("pipe_id", self.rows[places[0]])
+            verdicts = [BY_VALUE[value] for value in self.verdicts[places]]
+            yield strip(name, stations[places], utilisation[places], verdicts, self.system)
+
+    @property
+    def basis_entries(self) -> list[tuple[str, str, str]]:
+        """Part, name and value."""
+        basis = self.checked.basis
+        lookups = {key: ", ".join(f"{k} = {v}" for k, v in entry.items()) for key, entry in basis.lookups.items()}
+        charts = {name: "; ".join(_points(level, curve) for level, curve in c.items()) for name, c in basis.charts.items()}
+        parts = (
+            (tr("Set for the run"), basis.values),
+            (tr("Owner's rules"), basis.limits),
+            (tr("Field mapping"), basis.fields),
+            (tr("Look-up"), lookups),
+            (tr("Own list"), {"walls": ", ".join(basis.walls)} if basis.walls else {}),
+            (tr("Own chart"), charts),
+        )
+        return [(part, name, str(value)) for part, entries in parts for name, value in entries.items()]
+
+    @cached_property
+    def assumptions(self) -> list[tuple[str, int]]:
+        """Each distinct assumption, with the number of crossings that it was made for."""
+        found: Counter[str] = Counter()
+        for text, count in Counter(self.checked.text("assumed", row) for row in self.rows).items():
+            found.update(dict.fromkeys(filter(None, text.split("; ")), count))
+        return found.most_common()
+
+    @property
+    def provenance(self) -> list[str]:
+        return provenance()
+
+
+def provenance() -> list[str]:
+    """The release, the standards' editions and the charts' origin."""
+    return [f"Pipeline Crossings {__version__}. {tr(JUDGEMENT)}", *map(tr, _EDITIONS)]
+
+
+def ratio_text(ratio: float) -> str:
+    """With a third decimal near the limit, so that a failure never shows as 1.00."""
+    return "" if np.isnan(ratio) else f"{min(ratio, 999):.{3 if abs(ratio - 1) < 0.005 else 2}f}"
+
+
+def _points(level: str, curve: Mapping[str, Any]) -> str:
+    return f"{level}: " + " ".join(f"({number(float(x))}, {number(float(y))})" for x, y in zip(curve["x"], curve["y"]))

@@ -1,0 +1,88 @@
+"""The report's map of the corridor."""
+
+from __future__ import annotations
+
+import io
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..geometry.frame import Frame
+from ..geometry.lines import Lines
+from ..progress import Progress
+from ..sources import Layer
+from ..units import LENGTH
+from ..verdicts import SHOWN
+
+LINE_COLOURS = {"roads": "#b5b5b5", "railways": "#333333", "pipes": "#009E73"}
+_MARKERS = {"triangle": "^", "star": "*", "square": "s", "diamond": "D", "circle": "o", "cross_fill": "P"}
+_MOST_LABELS, _MOST_ROAD_VERTICES = 60, 400_000
+WIDTH = 680
+
+
+@dataclass(frozen=True)
+class Picture:
+    png: bytes
+    width: int
+    height: int
+
+
+def read_lines(
+    layers: Mapping[str, Layer], x: np.ndarray, y: np.ndarray, frame: Frame, progress: Progress
+) -> dict[str, Lines]:
+    """The lines around some crossings."""
+    margin = 0.6 * max(np.ptp(x), np.ptp(y))
+    corners = [np.array([c.min() - margin, c.max() + margin]) for c in (x, y)]
+    corners[1] = corners[1] if frame.metres else np.clip(corners[1], -89, 89)
+    return {name: layer.read(progress, layer.box_around(*corners, frame))[1] for name, layer in layers.items()}
+
+
+def draw_map(
+    x: np.ndarray, y: np.ndarray, verdicts: np.ndarray, lines: Mapping[str, Lines], frame: Frame | None, system: str
+) -> Picture | None:
+    """Crossings are numbered by their place in the arrays. None if this Python has no matplotlib."""
+    try:
+        from matplotlib.backends.backend_agg import FigureCanvasAgg
+        from matplotlib.figure import Figure
+    except ImportError:
+        return None
+
+    centre = [np.array([(np.nanmin(c) + np.nanmax(c)) / 2]) for c in (x, y)]
+    metres = np.abs(frame.axes(*centre))[:, 0] if frame else np.ones(2)
+    spans = np.array([np.nanmax(c) - np.nanmin(c) for c in (x, y)]) * metres
+    spans = np.maximum(spans * 1.2, max(spans.max() * 0.1, 200 if frame else 1e-6))
+    height = int(np.clip(WIDTH * spans[1] / spans[0], 280, 520))
+    across = max(spans[0], spans[1] * WIDTH / height)
+    reach = np.array([across, across * height / WIDTH]) / 2 / metres
+
+    figure = Figure(figsize=(WIDTH / 100, height / 100), dpi=200)
+    axes = figure.add_axes((0.002, 0.003, 0.996, 0.994), xticks=[], yticks=[])
+    axes.set_xlim(centre[0] - reach[0], centre[0] + reach[0])
+    axes.set_ylim(centre[1] - reach[1], centre[1] + reach[1])
+    for name, colour in LINE_COLOURS.items():
+        if name in lines and (name == "pipes" or len(lines[name].x) <= _MOST_ROAD_VERTICES):
+            path = (np.insert(c, lines[name].start[1:-1], np.nan) for c in (lines[name].x, lines[name].y))
+            axes.plot(*path, color=colour, linewidth=1.3 if name == "pipes" else 0.8)
+    size = 7 if len(x) <= 300 else 4 if len(x) <= 5000 else 2
+    for verdict in reversed(SHOWN):
+        mine = verdicts == verdict.value
+        style = {"markersize": size, "color": verdict.colour, "markeredgecolor": "black", "markeredgewidth": size / 18}
+        axes.plot(x[mine], y[mine], _MARKERS[verdict.shape], **style)
+    taken: list[np.ndarray] = []
+    for k in np.flatnonzero(np.isfinite(x)) if len(x) <= _MOST_LABELS else ():
+        spot = axes.transData.transform((x[k], y[k]))
+        crowd = sum(np.hypot(*(spot - other)) < 30 for other in taken)
+        taken.append(spot)
+        offset = (4, 5 + 8 * (crowd // 2)) if crowd % 2 == 0 else (4, -11 - 8 * (crowd // 2))
+        axes.annotate(str(k + 1), (x[k], y[k]), xytext=offset, textcoords="offset points", fontsize=7)
+    if frame:
+        unit = LENGTH.unit(system)
+        power = 10 ** np.floor(np.log10(across / 5 / unit.factor))
+        bar = max(k * power for k in (1, 2, 5) if k * power <= across / 5 / unit.factor)
+        axes.plot([0.02, 0.02 + bar * unit.factor / across], [0.03, 0.03], "k|-", transform=axes.transAxes, linewidth=1)
+        axes.text(0.025, 0.05, f"{bar:.0f} {unit.label}", transform=axes.transAxes, fontsize=7)
+
+    png = io.BytesIO()
+    FigureCanvasAgg(figure).print_png(png)
+    return Picture(png.getvalue(), WIDTH, height)

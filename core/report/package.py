@@ -1,0 +1,130 @@
+"""Writing one report, or a folder of them with an index."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+import numpy as np
+
+from ..arrays import each_distinct
+from ..checks.record import Checked
+from ..errors import CrossingsError
+from ..files import staged
+from ..geometry.frame import Frame
+from ..i18n import tr
+from ..inputs.parse import as_text
+from ..progress import Progress
+from ..sources import Layer
+from ..verdicts import SHOWN
+from .content import SHEETS, Report
+from .corridor_map import read_lines
+from .pages import write_document, write_html
+from .templating import render
+from .workbook import write_xlsx
+
+Writer = Callable[[Report, Path, Progress], None]
+
+WRITERS: dict[str, Writer] = {".html": write_html, ".htm": write_html, ".xlsx": write_xlsx}
+MOST_REPORTS = 5000
+_RESERVED = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)", re.IGNORECASE)  # on Windows
+
+
+@dataclass(frozen=True)
+class Options:
+    project: str = ""
+    revision: str = ""
+    sheets: str = "all"
+    by: str = ""
+    frame: Frame | None = None
+    layers: Mapping[str, Layer] = field(default_factory=dict)  # "pipes", "roads" and "railways", for the map
+    more_writers: Mapping[str, Writer] = field(default_factory=dict)
+
+
+def writer_for(path: Path, more: Mapping[str, Writer]) -> Writer:
+    writer = {**WRITERS, **more}.get(path.suffix.lower())
+    if not writer:
+        raise CrossingsError(tr("A report must be .html or .xlsx, or in QGIS .pdf, not {path}.").format(path=path.name))
+    return writer
+
+
+def write_reports(checked: Checked, options: Options, path: Path, progress: Progress) -> Path:
+    """The file to open. A batch goes into a folder named as `path` without its extension."""
+    writer = writer_for(path, options.more_writers)
+    if options.sheets not in SHEETS:
+        raise CrossingsError(tr("sheets must be one of {allowed}.").format(allowed=", ".join(SHEETS)))
+    groups = _groups(checked, options.by) if options.by else {}
+    table, details = checked.table, checked.basis.project
+    project, revision = options.project or as_text(details.get("name")), options.revision or as_text(details.get("revision"))
+    report = Report(checked, np.arange(table.count), project, revision, sheets=options.sheets, frame=options.frame)
+    if options.frame and table.x is not None and table.y is not None and writer is not write_xlsx:
+        placed = np.isfinite(table.x)
+        if placed.any():
+            report.lines = read_lines(options.layers, table.x[placed], table.y[placed], options.frame, progress)
+    if checked.stale.any():
+        progress.warn(tr("{count} rows changed after their check, and are marked stale.").format(count=checked.stale.sum()))
+    if options.by:
+        return _write_batch(report, groups, options.by, path, writer, progress)
+    with staged(path) as draft:
+        writer(report, draft, progress)
+    return path
+
+
+def _groups(checked: Checked, by: str) -> dict[str, np.ndarray]:
+    name = next((name for name in checked.table.columns if name.lower() == by.lower()), None)
+    if name is None:
+        raise CrossingsError(tr('{table} has no field "{field}".').format(table=checked.table.name, field=by))
+    values = checked.verdicts if name == "verdict" else each_distinct(as_text, checked.table.columns[name])
+    found = sorted(set(values.tolist()))
+    if len(found) > MOST_REPORTS:
+        raise CrossingsError(tr('"{field}" has more than {limit} values.').format(field=by, limit=MOST_REPORTS))
+    return {value: np.flatnonzero(values == value) for value in found}
+
+
+class _Share(Progress):
+    """One report's part of a batch's progress."""
+
+    def __init__(self, whole: Progress, done: int, total: int) -> None:
+        self.whole, self.done, self.total = whole, done, total
+
+    def step(self, percent: float | None = None) -> None:
+        self.whole.step((100 * self.done + (percent or 0)) / self.total)
+
+
+def _write_batch(
+    whole: Report, groups: dict[str, np.ndarray], by: str, path: Path, writer: Writer, progress: Progress
+) -> Path:
+    folder, listed, taken = path.with_suffix(""), [], {"index"}
+    is_new = not folder.exists()
+    try:
+        with suppress(OSError):  # staging says why, if it cannot be made
+            folder.mkdir(exist_ok=True)
+        with staged(folder / "index.html") as index:
+            for done, (value, rows) in enumerate(groups.items()):
+                report = replace(whole, chosen=rows, subject=value or tr("(no value)"))
+                name = file_name(value, taken) + path.suffix.lower()
+                writer(report, index.parent / name, _Share(progress, done, len(groups)))
+                listed.append((report.subject, name, dict(report.counts)))
+            page = render("index.html", title=whole.title, field=by, reports=listed, verdicts=SHOWN)
+            write_document(index, whole.title, [page])
+    finally:
+        if is_new:
+            with suppress(OSError):  # it is empty only if the run failed
+                folder.rmdir()
+    return folder / "index.html"
+
+
+def file_name(value: str, taken: set[str]) -> str:
+    """Letters of any script are kept, and nothing that could leave the folder or clash with another name."""
+    kept = "".join(c if unicodedata.category(c)[0] in "LMN" or c in " -" else "_" for c in value)
+    stem = kept.encode()[:120].decode(errors="ignore").strip(" -") or "_"
+    name, k = (f"{stem}_" if _RESERVED.fullmatch(stem) else stem), 1
+    while unicodedata.normalize("NFC", name).casefold() in taken:
+        k += 1
+        name = f"{stem}-{k}"
+    taken.add(unicodedata.normalize("NFC", name).casefold())
+    return name

@@ -1,0 +1,68 @@
+"""A report as HTML, in the plain subset that Qt can also lay out as a PDF."""
+
+from __future__ import annotations
+
+import base64
+from collections.abc import Callable, Iterable, Iterator
+from pathlib import Path
+from typing import Any, Union
+
+from ..checks.record import ORIGIN_LABELS, Record
+from ..progress import Progress
+from ..units import LENGTH
+from . import content
+from .content import Report
+from .corridor_map import LINE_COLOURS, Picture
+from .drawing import Drawing
+from .section import section
+from .templating import render
+
+Figure = Union[Drawing, Picture]
+Embed = Callable[[Figure], str]  # the markup that shows a figure
+
+
+def inline(figure: Figure) -> str:
+    if isinstance(figure, Drawing):
+        return figure.svg()
+    return f'<img width="{figure.width}" alt="" src="data:image/png;base64,{base64.b64encode(figure.png).decode()}">'
+
+
+def sheet(record: Record, embed: Embed, entry: dict[str, Any] | None = None, footer: Iterable[str] = ()) -> str:
+    """One crossing's calculation sheet. `entry` is its line in a report's schedule."""
+    inputs = [line for line in record.inputs if line.origin]
+    half = (len(inputs) + 1) // 2
+    return render(
+        "sheet.html",
+        record=record,
+        entry=entry,
+        stale=entry is not None and entry["verdict"] is not record.verdict,
+        input_pairs=list(zip(inputs[:half], [*inputs[half:], None])),
+        origins=ORIGIN_LABELS,
+        section=embed(section(record)),
+        ratio_text=content.ratio_text,
+        footer=footer,
+    )
+
+
+def parts(report: Report, embed: Embed, progress: Progress) -> Iterator[str]:
+    """The pieces of a report, each of which starts a page."""
+    context = {"report": report, "embed": embed, "limits": content, "length": LENGTH.unit(report.system).label}
+    yield render("summary.html", **context)
+    progress.step(5)
+    if len(report.rows):
+        yield render("corridor.html", colours=LINE_COLOURS, **context)
+    for k, place in enumerate(sorted(report.sheeted)):
+        progress.step(10 + 90 * k / len(report.sheeted))
+        yield sheet(report.checked.record(report.rows[place]), embed, report.entry(place))
+
+
+def write_document(path: Path, title: str, pieces: Iterable[str]) -> None:
+    with path.open("w", encoding="utf-8", errors="replace") as file:
+        file.write(render("head.html", title=title))
+        for piece in pieces:
+            file.write(f'<div class="page">\n{piece}</div>\n')
+        file.write("</body>\n</html>\n")
+
+
+def write_html(report: Report, path: Path, progress: Progress) -> None:
+    write_document(path, report.title, parts(report, inline, progress))

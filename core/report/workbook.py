@@ -1,0 +1,121 @@
+"""A report as an XLSX crossing schedule, with its summary and design basis on further sheets."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..arrays import objects
+from ..errors import CrossingsError
+from ..i18n import tr
+from ..progress import Progress
+from ..table.columns import BOOKKEEPING, RESULT, by_name, is_empty
+from ..verdicts import BY_VALUE
+from .content import Report
+
+_WIDTHS = {"reason": 60, "remedy": 50, "assumed": 40, "advice": 40, "crossing_id": 16, "route_id": 24, "pipe_id": 16}
+_ALWAYS = ("crossing_id", "pipe_id", "route_id", "verdict", "utilisation", "reason", "remedy")
+_LONGEST_CELL = 32_000
+
+
+def write_xlsx(report: Report, path: Path, progress: Progress) -> None:
+    try:
+        import openpyxl
+    except ImportError as error:
+        raise CrossingsError(tr("An XLSX report needs the Python package openpyxl.")) from error
+
+    book = openpyxl.Workbook(write_only=True)
+    _schedule(_Sheet(book, tr("Schedule")), report, progress)
+    summary = _Sheet(book, tr("Summary"), (34, 30, 24))
+    summary.block([tr("Crossing report")], [*report.details, (tr("Prepared by"),), (tr("Checked by"),)])
+    if not len(report.rows):
+        summary.block([tr("There are no crossings.")], [])
+    summary.block([tr("Verdict"), tr("Crossings")], [(tr(verdict.label), count) for verdict, count in report.counts])
+    titles = [tr("Input"), tr("Crossings that lack only this"), tr("Crossings that lack it")]
+    summary.block(titles, [(label, alone, among) for label, _, alone, among in report.missing_data])
+    basis = _Sheet(book, tr("Design basis"), (70, 26, 40))
+    basis.block([tr("Design basis"), "", ""], report.basis_entries)
+    basis.block([tr("Assumed"), tr("Crossings")], report.assumptions)
+    basis.block([tr("Standards and charts")], [(line,) for line in report.provenance])
+    book.save(path)
+
+
+class _Sheet:
+    def __init__(self, book: Any, title: str, widths: Sequence[float] = ()) -> None:
+        from openpyxl import cell, styles, utils
+
+        self.cells, self.styles, self.letter = cell, styles, utils.get_column_letter
+        self.page = book.create_sheet(title)
+        self.page.page_setup.orientation = "landscape"
+        self.wrapped = styles.Alignment(wrap_text=True, vertical="top")
+        self.set_widths(widths)
+
+    def set_widths(self, widths: Sequence[float]) -> None:
+        for k, width in enumerate(widths, start=1):
+            self.page.column_dimensions[self.letter(k)].width = width
+
+    def cell(self, value: Any, fill: str = "", ink: str = "", wrap: bool = False, layout: str = "") -> Any:
+        if isinstance(value, str):
+            value = self.cells.cell.ILLEGAL_CHARACTERS_RE.sub(" ", value)[:_LONGEST_CELL] or None
+        elif isinstance(value, float) and not math.isfinite(value):
+            value = None
+        if value is None or not (fill or wrap or layout or (isinstance(value, str) and value[0] in "=#")):
+            return value
+        cell = self.cells.WriteOnlyCell(self.page, value)
+        if isinstance(value, str):
+            cell.data_type = "s"  # never a formula or an error code
+        if fill:
+            cell.fill = self.styles.PatternFill("solid", fgColor=fill[1:])
+            cell.font = self.styles.Font(color=ink[1:], bold=True)
+        if wrap:
+            cell.alignment = self.wrapped
+        if layout:
+            cell.number_format = layout
+        return cell
+
+    def heading(self, titles: Iterable[str]) -> None:
+        self.page.append([self.cell(title, "#ECEFF1", "#000000", wrap=True) for title in titles])
+
+    def block(self, titles: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
+        self.heading(titles)
+        for row in rows:
+            self.page.append([self.cell(value, wrap=True) for value in row])
+        self.page.append([])
+
+
+def _schedule(sheet: _Sheet, report: Report, progress: Progress) -> None:
+    checked = report.checked
+    table = checked.schedule.as_table(checked.results).take(report.rows)
+    stale = checked.stale[report.rows]
+    keys, titles, columns = ["number"], [tr("No.")], [list(range(1, table.count + 1))]
+    for name, cells in table.columns.items():
+        column = by_name().get(name, (None,))[0]
+        key = column.key if column else name
+        if column and column.role == RESULT:  # a stale row has no results
+            cells = np.where(stale, np.nan if column.dimension else None, cells)  # type: ignore[arg-type]
+        if key in ("verdict", "reason"):
+            cells = report.verdicts if key == "verdict" else objects([checked.text(key, row) for row in report.rows])
+        if key in _ALWAYS or not (is_empty(cells) or (column and column.role == BOOKKEEPING)):
+            keys.append(key)
+            titles.append(column.label(report.system) if column else name)
+            columns.append(cells.tolist())
+
+    sheet.set_widths([_WIDTHS.get(key, 6 if key == "number" else 14) for key in keys])
+    sheet.page.freeze_panes = "C2"
+    sheet.page.auto_filter.ref = f"A1:{sheet.letter(len(keys))}{table.count + 1}"
+    sheet.page.row_dimensions[1].height = 48
+    sheet.heading(titles)
+    layouts = {"utilisation": "0.000", "station": "0.0", "angle": "0.0", "cover": "0.00", "cover_max": "0.00"}
+    styles = [{"wrap": key in ("reason", "remedy"), "layout": layouts.get(key, "")} for key in keys]
+    verdict_at = keys.index("verdict")
+    for k, row in enumerate(zip(*columns)):
+        if k % 200 == 0:
+            progress.step(100 * k / table.count)
+        cells_of_row = [sheet.cell(value, **style) for value, style in zip(row, styles)]  # type: ignore[arg-type]
+        verdict = BY_VALUE[row[verdict_at]]
+        cells_of_row[verdict_at] = sheet.cell(verdict.value, verdict.colour, verdict.ink)
+        sheet.page.append(cells_of_row)

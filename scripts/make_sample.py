@@ -1,0 +1,108 @@
+#!/usr/bin/env python3
+"""Write `sample/`: a made-up corridor. Run it again after changing the tables here."""
+
+from __future__ import annotations
+
+import json
+import math
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+FOLDER = Path(__file__).resolve().parent.parent / "sample"
+EAST, NORTH = 512_000, 4_312_000  # in EPSG:26914; everything below is in metres from here
+DEM_BOX, DEM_CELL = (1000, 1040, 1400, 1200), 2.5
+
+CRUDE = {"pipe_id": "Cottonwood 12", "operator": "Prairie Crude", "material": "steel", "product": "crude oil"}
+CRUDE |= {"od_in": 12.75, "wall_in": 0.25, "grade": "X42", "seam": "ERW", "maop": "1,000 psig"}
+GAS = {"pipe_id": "Elm Creek 16", "operator": "Elm Creek Gas", "material": "steel", "product": "natural gas"}
+GAS |= {"od_in": 16, "wall_in": 0.375, "grade": "X60", "seam": "ERW", "maop": "1,100 psig", "location_class": 2}
+CASING = {"cased": "yes", "casing_od_in": 20, "casing_wall_in": 0.344, "casing_length_ft": 110, "casing_sealed": "yes"}
+CULVERT = {"operator": "County drainage", "material": "Reinf. Concrete", "foundation": "earth"}
+SOIL = {"soil_type": "A", "e_resilient_ksi": 10}
+
+PIPES = [
+    (CRUDE | SOIL | {"cover_ft": 6}, [(0, 420), (700, 470), (1500, 640), (2050, 700)]),
+    (CRUDE | SOIL | {"cover_ft": 3.4}, [(2050, 700), (2480, 760)]),
+    (CRUDE | SOIL | {"cover_ft": 22, "installation": "HDD", "wall_in": 0.375}, [(2480, 760), (2950, 900)]),
+    (CRUDE | SOIL | {"cover_ft": 5}, [(2950, 900), (3300, 1050), (3600, 1500)]),
+    (GAS | SOIL | {"cover_ft": 5}, [(60, 1750), (800, 1640), (1400, 1600)]),
+    (GAS | CASING | {"cover_ft": 7}, [(1400, 1600), (2000, 1520)]),
+    (GAS | SOIL | {"cover_ft": 5.5, "grade": None}, [(2000, 1520), (2500, 1560)]),
+    (GAS | SOIL | {"cover_ft": 6, "wall_in": 0.5}, [(2500, 1560), (3000, 1800), (3500, 1900)]),
+    (
+        CULVERT
+        | {"pipe_id": "Culvert 1", "diameter": "900 mm", "pipe_class": "NP3", "bedding": "B"}
+        | {"condition": "trench", "trench_width_ft": 4.6, "invert_up_ft": 1309.2, "invert_down_ft": 1308.6},
+        [(1080, 1138), (1084, 1102)],
+    ),
+    (
+        CULVERT
+        | {"pipe_id": "Culvert 2", "diameter": "600 mm", "pipe_class": "NP2", "bedding": "C", "projection_ratio": 0.7}
+        | {"condition": "positive_projection", "invert_up_ft": 1309.6, "invert_down_ft": 1308.9},
+        [(1330, 1138), (1318, 1102)],
+    ),
+]
+ROADS = [
+    ("County Road 12", "county", "asphalt", 24, [(350, 0), (380, 1120), (400, 2100)]),
+    ("Quarry Lane", "county", "gravel", 18, [(850, 0), (900, 1120), (1050, 2100)]),
+    ("Section Road", "county", "asphalt", 24, [(0, 1120), (2760, 1120)]),
+    ("Mill Road", "county", "asphalt", 22, [(2330, 100), (2250, 1120), (2230, 2100)]),
+    ("State Highway 9", "state", "concrete", 48, [(2650, 0), (2760, 1120), (2740, 2100)]),
+    ("Ridge Road", "county", "asphalt", 22, [(3200, 1080), (3480, 1300), (3700, 1420)]),
+    ("Prairie Trail", "path", "dirt", 6, [(3150, 1500), (3220, 1750), (3200, 2100)]),
+]
+TRACK = [(1800, 0), (1720, 700), (1700, 1400), (1760, 2100)]
+RAILWAYS = [("Valley Main 1", TRACK), ("Valley Main 2", [(x + 4.5, y) for x, y in TRACK])]
+BASIS = {
+    "version": 1,
+    "units": "us",
+    "project": {"name": "Cottonwood corridor (made up)", "revision": "A"},
+    "values": {"dem_unit": "ft"},
+    "lookups": {"county": {"public_road": "yes"}, "state": {"public_road": "yes"}},
+}
+
+
+def write_layer(name: str, features: list[tuple[dict[str, Any], Any]]) -> None:
+    lines = [
+        json.dumps(
+            {
+                "type": "Feature",
+                "properties": properties,
+                "geometry": {"type": "LineString", "coordinates": [[EAST + x, NORTH + y] for x, y in points]},
+            }
+        )
+        for properties, points in features
+    ]
+    crs = json.dumps({"type": "name", "properties": {"name": "urn:ogc:def:crs:EPSG::26914"}})
+    body = ",\n".join(lines)
+    (FOLDER / f"{name}.geojson").write_text(f'{{"type": "FeatureCollection", "crs": {crs}, "features": [\n{body}\n]}}\n')
+
+
+def write_dem() -> None:
+    """Section Road on an embankment that rises to the east, in feet."""
+    from osgeo import gdal, osr
+
+    west, south, east, north = DEM_BOX
+    x, y = np.meshgrid(np.arange(west, east, DEM_CELL) + DEM_CELL / 2, np.arange(north, south, -DEM_CELL) - DEM_CELL / 2)
+    bank = (7 + (x - west) / 55) * np.clip((16 - np.abs(y - 1120)) / 11, 0, 1)
+    heights = 1309.5 + (y - 1120) / 60 + 0.3 * np.sin(x / 40 * math.pi / 2) + bank
+    file = gdal.GetDriverByName("GTiff").Create(
+        str(FOLDER / "terrain_ft.tif"), x.shape[1], x.shape[0], 1, gdal.GDT_Float32, ["COMPRESS=DEFLATE"]
+    )
+    crs = osr.SpatialReference()
+    crs.ImportFromEPSG(26914)
+    file.SetProjection(crs.ExportToWkt())
+    file.SetGeoTransform((EAST + west, DEM_CELL, 0, NORTH + north, 0, -DEM_CELL))
+    file.WriteRaster(0, 0, x.shape[1], x.shape[0], np.round(heights, 2).astype("f4").tobytes())
+
+
+if __name__ == "__main__":
+    write_layer("pipelines", PIPES)
+    titles = ("name", "class", "surface", "width_ft")
+    owners = {"county": "Cottonwood County", "state": "State highways", "path": "Cottonwood County"}
+    write_layer("roads", [(dict(zip(titles, road), authority=owners[road[1]]), road[-1]) for road in ROADS])
+    write_layer("railways", [({"name": name, "type": "main", "authority": "Valley Railroad"}, line) for name, line in RAILWAYS])
+    write_dem()
+    (FOLDER / "basis.json").write_text(json.dumps(BASIS, indent=2) + "\n")
