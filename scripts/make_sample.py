@@ -77,7 +77,9 @@ def write_layer(name: str, features: list[tuple[dict[str, Any], Any]]) -> None:
     ]
     crs = json.dumps({"type": "name", "properties": {"name": "urn:ogc:def:crs:EPSG::26914"}})
     body = ",\n".join(lines)
-    (FOLDER / f"{name}.geojson").write_text(f'{{"type": "FeatureCollection", "crs": {crs}, "features": [\n{body}\n]}}\n')
+    (FOLDER / f"{name}.geojson").write_text(
+        f'{{"type": "FeatureCollection", "crs": {crs}, "features": [\n{body}\n]}}\n'
+    )
 
 
 def write_dem() -> None:
@@ -85,7 +87,9 @@ def write_dem() -> None:
     from osgeo import gdal, osr
 
     west, south, east, north = DEM_BOX
-    x, y = np.meshgrid(np.arange(west, east, DEM_CELL) + DEM_CELL / 2, np.arange(north, south, -DEM_CELL) - DEM_CELL / 2)
+    x, y = np.meshgrid(
+        np.arange(west, east, DEM_CELL) + DEM_CELL / 2, np.arange(north, south, -DEM_CELL) - DEM_CELL / 2
+    )
     bank = (7 + (x - west) / 55) * np.clip((16 - np.abs(y - 1120)) / 11, 0, 1)
     heights = 1309.5 + (y - 1120) / 60 + 0.3 * np.sin(x / 40 * math.pi / 2) + bank
     file = gdal.GetDriverByName("GTiff").Create(
@@ -103,6 +107,8 @@ if __name__ == "__main__":
     titles = ("name", "class", "surface", "width_ft")
     owners = {"county": "Cottonwood County", "state": "State highways", "path": "Cottonwood County"}
     write_layer("roads", [(dict(zip(titles, road), authority=owners[road[1]]), road[-1]) for road in ROADS])
-    write_layer("railways", [({"name": name, "type": "main", "authority": "Valley Railroad"}, line) for name, line in RAILWAYS])
+    write_layer(
+        "railways", [({"name": name, "type": "main", "authority": "Valley Railroad"}, line) for name, line in RAILWAYS]
+    )
     write_dem()
     (FOLDER / "basis.json").write_text(json.dumps(BASIS, indent=2) + "\n")

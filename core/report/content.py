@@ -175,7 +175,9 @@ class Report:
         """Part, name and value."""
         basis = self.checked.basis
         lookups = {key: ", ".join(f"{k} = {v}" for k, v in entry.items()) for key, entry in basis.lookups.items()}
-        charts = {name: "; ".join(_points(level, curve) for level, curve in c.items()) for name, c in basis.charts.items()}
+        charts = {
+            name: "; ".join(_points(level, curve) for level, curve in c.items()) for name, c in basis.charts.items()
+        }
         parts = (
             (tr("Set for the run"), basis.values),
             (tr("Owner's rules"), basis.limits),

@@ -58,8 +58,8 @@ def draw_map(
 
     figure = Figure(figsize=(WIDTH / 100, height / 100), dpi=200)
     axes = figure.add_axes((0.002, 0.003, 0.996, 0.994), xticks=[], yticks=[])
-    axes.set_xlim(centre[0] - reach[0], centre[0] + reach[0])
-    axes.set_ylim(centre[1] - reach[1], centre[1] + reach[1])
+    axes.set_xlim(centre[0] + reach[0] * np.array([-1, 1]))
+    axes.set_ylim(centre[1] + reach[1] * np.array([-1, 1]))
     for name, colour in LINE_COLOURS.items():
         if name in lines and (name == "pipes" or len(lines[name].x) <= _MOST_ROAD_VERTICES):
             path = (np.insert(c, lines[name].start[1:-1], np.nan) for c in (lines[name].x, lines[name].y))

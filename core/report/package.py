@@ -59,14 +59,19 @@ def write_reports(checked: Checked, options: Options, path: Path, progress: Prog
         raise CrossingsError(tr("sheets must be one of {allowed}.").format(allowed=", ".join(SHEETS)))
     groups = _groups(checked, options.by) if options.by else {}
     table, details = checked.table, checked.basis.project
-    project, revision = options.project or as_text(details.get("name")), options.revision or as_text(details.get("revision"))
+    project, revision = (
+        options.project or as_text(details.get("name")),
+        options.revision or as_text(details.get("revision")),
+    )
     report = Report(checked, np.arange(table.count), project, revision, sheets=options.sheets, frame=options.frame)
     if options.frame and table.x is not None and table.y is not None and writer is not write_xlsx:
         placed = np.isfinite(table.x)
         if placed.any():
             report.lines = read_lines(options.layers, table.x[placed], table.y[placed], options.frame, progress)
     if checked.stale.any():
-        progress.warn(tr("{count} rows changed after their check, and are marked stale.").format(count=checked.stale.sum()))
+        progress.warn(
+            tr("{count} rows changed after their check, and are marked stale.").format(count=checked.stale.sum())
+        )
     if options.by:
         return _write_batch(report, groups, options.by, path, writer, progress)
     with staged(path) as draft:

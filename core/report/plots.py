@@ -58,9 +58,13 @@ def chart_plot(point: ChartPoint, width: int, palette: Palette = LIGHT) -> Drawi
     """API RP 1102's charts are drawn in their printed units."""
     at, chart = point.arguments[0], point.chart
     if chart:
-        xs = np.linspace(chart.x_range[0], min(chart.x_range[1], max(32, at)) if chart.equation else chart.x_range[1], 60)
+        xs = np.linspace(
+            chart.x_range[0], min(chart.x_range[1], max(32, at)) if chart.equation else chart.x_range[1], 60
+        )
         at = float(np.clip(at, *chart.x_range))
-        x_title = chart.x_name + (f" ({_PRINTED_UNITS[chart.x_name].strip()})" if chart.x_name in _PRINTED_UNITS else "")
+        x_title = chart.x_name + (
+            f" ({_PRINTED_UNITS[chart.x_name].strip()})" if chart.x_name in _PRINTED_UNITS else ""
+        )
         labels = {level: f"{level:g}{_PRINTED_UNITS.get(chart.family_name, '')}" for level in chart.levels}
         labels = {"soil": {0: "A", 1: "B"}, "": {0: ""}}.get(chart.family_name, labels)
         curves = {labels.get(level, ""): chart.read(xs, level) for level in chart.levels}
@@ -82,12 +86,20 @@ def chart_plot(point: ChartPoint, width: int, palette: Palette = LIGHT) -> Drawi
     return drawing
 
 
-def strip(name: str, stations: np.ndarray, utilisation: np.ndarray, verdicts: Sequence[Verdict], system: str) -> Drawing:
+def strip(
+    name: str, stations: np.ndarray, utilisation: np.ndarray, verdicts: Sequence[Verdict], system: str
+) -> Drawing:
     """A crossing with no utilisation sits on the axis, and one far over the limit at the top."""
     unit = LENGTH.unit(system)
     along, heights = unit.from_engine(stations), np.minimum(np.nan_to_num(utilisation), _HIGHEST_SHOWN)
     drawing = Drawing(680, 150, name[:90])
-    axes = _Axes(drawing, [min(0, along.min()) if len(along) < 2 else along.min(), along.max()], max(1.2, heights.max()), 24, f"{tr('Station')} ({unit.label})")
+    axes = _Axes(
+        drawing,
+        [min(0, along.min()) if len(along) < 2 else along.min(), along.max()],
+        max(1.2, heights.max()),
+        24,
+        f"{tr('Station')} ({unit.label})",
+    )
     drawing.line([axes.left, axes.right], [axes.y(1)] * 2, LIGHT.accent, 1.2, dash="6,4")
     for x, y, verdict in zip(axes.x(along).tolist(), axes.y(heights).tolist(), verdicts):
         drawing.marker(x, y, verdict)

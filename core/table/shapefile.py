@@ -5,11 +5,13 @@ from __future__ import annotations
 import json
 import re
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from ..arrays import each_distinct
 from ..errors import CrossingsError
+from ..files import staged
 from ..i18n import tr
 from ..identity import digest
 from .columns import Table
@@ -22,16 +24,27 @@ def sidecar(path: Path) -> Path:
     return path.with_suffix(".crossings.json")
 
 
+def _cut(texts: dict[str, str], cell: Any) -> Any:
+    """A long text's beginning and a mark, under which the whole of it is put in `texts`."""
+    if not isinstance(cell, str) or len(cell.encode()) <= _TEXT:
+        return cell
+    texts[key := digest(cell)] = cell
+    return f"{cell.encode()[: _TEXT - 20].decode(errors='ignore')}…#{key}"
+
+
+def fitted(row: dict[str, Any], path: Path) -> dict[str, Any]:
+    """New values for a shapefile that `shortened` made. Their long texts are added to its sidecar."""
+    stored = _stored(path)
+    row = {name: _cut(stored["texts"], cell) for name, cell in row.items()}
+    with staged(sidecar(path)) as draft:
+        draft.write_text(json.dumps({"version": 1, **stored}), encoding="utf-8")
+    return row
+
+
 def shortened(table: Table, path: Path) -> Table:
     """The table as a shapefile can hold it. This writes the sidecar."""
     names: dict[str, str] = {}
     texts: dict[str, str] = {}
-
-    def cut(cell: Any) -> Any:
-        if not isinstance(cell, str) or len(cell.encode()) <= _TEXT:
-            return cell
-        texts[key := digest(cell)] = cell
-        return f"{cell.encode()[: _TEXT - 20].decode(errors='ignore')}…#{key}"
 
     taken = {name.lower() for name in table.columns if len(name.encode()) <= _NAME}
     for name in table.columns:
@@ -42,7 +55,10 @@ def shortened(table: Table, path: Path) -> Table:
         taken.add(short.lower())
         names[short] = name
     columns = {short: table.columns[name] for short, name in names.items()}
-    columns = {short: each_distinct(cut, cells) if cells.dtype == object else cells for short, cells in columns.items()}
+    columns = {
+        short: each_distinct(partial(_cut, texts), cells) if cells.dtype == object else cells
+        for short, cells in columns.items()
+    }
     sidecar(path).write_text(json.dumps({"version": 1, "fields": names, "texts": texts}), encoding="utf-8")
     return replace(table, columns=columns)
 

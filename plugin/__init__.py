@@ -1,0 +1,1 @@
+"""The engine inside QGIS: Processing algorithms, layers in and out, and styles."""

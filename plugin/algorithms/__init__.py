@@ -1,0 +1,1 @@
+"""The Processing algorithms. Their ids and parameters are public."""

@@ -1,0 +1,123 @@
+"""`checkcrossings` and `findcrossings`."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterRasterLayer,
+    QgsRasterLayer,
+)
+
+from ...core.checks.record import Checked
+from ...core.corridor import run_corridor, summary
+from ...core.entered import Entered
+from ...core.i18n import N_, tr
+from ...core.report.package import Options, write_reports, writer_for
+from .. import workspace
+from ..layers import corridor_of, table_of
+from ..output import output_file, write_crossings
+from ..parameters import add_settings, file_output, read_settings
+from ..pdf import local_page_size, pdf_writers
+from ..run import Algorithm, Run
+
+LINES = [QgsProcessing.SourceType.TypeVectorLine]
+POINTS = [QgsProcessing.SourceType.TypeVectorPoint]
+TABLES = [QgsProcessing.SourceType.TypeVector]
+REPORT_FORMATS = "HTML (*.html);;PDF (*.pdf);;XLSX (*.xlsx)"
+ROLES = {name: role for role, name in workspace.PARAMETERS.items()}
+
+
+def add_line_layers(algorithm: Algorithm, help_texts: tuple[str, str, str], pipes_optional: bool = False) -> None:
+    labels = {"PIPELINES": tr("Pipelines"), "ROADS": tr("Roads"), "RAILWAYS": tr("Railways")}
+    for (name, label), words in zip(labels.items(), help_texts):
+        optional = pipes_optional or name != "PIPELINES"
+        algorithm.add(QgsProcessingParameterFeatureSource(name, label, LINES, optional=optional), words)
+
+
+class FindCrossings(Algorithm):
+    key, title = "findcrossings", N_("Find crossings")
+    summary = N_(
+        "Finds each place where a pipe meets a road or railway, and measures its angle, station and cover. "
+        "Fill in the result, then give it to Check a crossing table."
+    )
+    checks = False
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        routes = tr("Centre lines. Give roads, railways or both.")
+        add_line_layers(self, (tr("Fields with the usual names are recognised; the log lists them."), routes, routes))
+        dem = QgsProcessingParameterRasterLayer("DEM", tr("Terrain (DEM)"), optional=True)
+        self.add(dem, tr("Ground levels, to measure cover over a pipe that has Z or inverts."))
+        survey = QgsProcessingParameterFeatureSource("SURVEY", tr("Depth surveys"), POINTS, optional=True)
+        self.add(survey, tr("Points with a field of cover or depth."), advanced=True)
+        self.add_own()
+        output = QgsProcessingParameterFeatureSink("OUTPUT", tr("Crossings"), POINTS[0])
+        self.add(output, tr("One point for each crossing. A GeoPackage keeps the style and the full field names."))
+
+    def add_own(self) -> None:
+        add_settings(self, "PIPELINES", on_map=True, leading=("cover",))
+
+    def gather(self, run: Run) -> None:
+        sources = {role: run.source(name) for name, role in ROLES.items() if role != "dem"}
+        if sources["pipes"] is None:
+            raise run.unopened("PIPELINES")
+        if run.given("DEM"):
+            sources["dem"] = run.layer("DEM")
+            if not isinstance(sources["dem"], QgsRasterLayer) or not sources["dem"].isValid():
+                raise run.unopened("DEM")
+        self.crs = sources["pipes"].sourceCrs()
+        self.corridor = corridor_of(sources, run.context.transformContext(), run.progress)
+        layers = (self.corridor.pipes, self.corridor.roads, self.corridor.railways, self.corridor.survey)
+        self.basis = read_settings(run, [field for layer in layers if layer for field in layer.fields]).applied_to()
+        self.layer_ids = {role: layer.id() for name, role in ROLES.items() if (layer := run.layer(name)) is not None}
+
+        self.previous = (
+            (run.source("PREVIOUS"), run.file("PREVIOUS")) if self.checks and run.given("PREVIOUS") else None
+        )
+        self.report = file_output(run, "REPORT") if self.checks else None
+        self.saved_basis = file_output(run, "SAVE_BASIS")
+        if self.report:
+            writer_for(self.report, pdf_writers(local_page_size()))
+        run.protect([output_file(run), self.report, self.saved_basis], [*ROLES, "BASIS", *(["PREVIOUS"] * self.checks)])
+
+    def work(self, run: Run) -> dict[str, Any]:
+        entered = Entered(table_of(*self.previous, run.progress)) if self.previous else None
+        table = run_corridor(self.corridor, self.basis, run.progress, checked=self.checks, entered=entered)
+        remember = partial(workspace.remember_run, self.layer_ids, self.basis)
+        results = {"OUTPUT": write_crossings(run, table, self.crs, remember)}
+        run.progress.info(summary(table))
+        if self.saved_basis:
+            self.basis.save(self.saved_basis)
+            results["SAVE_BASIS"] = str(self.saved_basis)
+        if self.report:
+            lines = {role: layer for role in ("pipes", "roads", "railways") if (layer := getattr(self.corridor, role))}
+            options = Options(frame=self.corridor.frame, layers=lines, more_writers=pdf_writers(local_page_size()))
+            results["REPORT"] = str(write_reports(Checked.of(table, run.progress), options, self.report, run.progress))
+        return results
+
+
+class CheckCrossings(FindCrossings):
+    key, title = "checkcrossings", N_("Check crossings")
+    summary = N_(
+        "Finds each place where a pipe passes under a road or railway, and checks steel to API RP 1102 and "
+        "49 CFR 192.105 or 195.106, and concrete to IS 783.\n"
+        "Leave an input empty if the layer has a field for it. Otherwise type a value, with its unit if you like "
+        "(324 mm), or a field's name.\n"
+        "A crossing passes only if it passes for every value of what was not given."
+    )
+    checks = True
+
+    def add_own(self) -> None:
+        previous = QgsProcessingParameterFeatureSource("PREVIOUS", tr("Earlier result"), TABLES, optional=True)
+        self.add(previous, tr("Values that were entered on its crossings are carried over."), advanced=True)
+        add_settings(self, "PIPELINES", on_map=True)
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        super().initAlgorithm(config)
+        report = QgsProcessingParameterFileDestination("REPORT", tr("Report"), REPORT_FORMATS, None, True, False)
+        self.add(report, tr("A corridor report of the result; its extension picks the format."))

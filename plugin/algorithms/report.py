@@ -1,0 +1,83 @@
+"""`corridorreport`."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterString,
+)
+
+from ...core.checks.record import Checked
+from ...core.i18n import N_, tr
+from ...core.report.content import SHEETS
+from ...core.report.package import Options, write_reports, writer_for
+from ..crs import frame_of
+from ..layers import QgisLayer, field_names
+from ..parameters import file_output
+from ..pdf import PAGE_SIZES, local_page_size, pdf_writers
+from ..run import Run
+from .corridor import REPORT_FORMATS, ROLES, TABLES, add_line_layers
+from .table import TableAlgorithm, TableInput
+
+_LINE_LAYERS = ("PIPELINES", "ROADS", "RAILWAYS")
+
+
+class CorridorReport(TableAlgorithm):
+    key, title = "corridorreport", N_("Corridor report")
+    summary = N_(
+        "Turns checked crossings into a report to sign: a summary, a map, the schedule, the design basis and "
+        "a calculation sheet for each crossing."
+    )
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        self.add(
+            QgsProcessingParameterFeatureSource("INPUT", tr("Checked crossings"), TABLES), tr("The result of a check.")
+        )
+        add_line_layers(self, (tr("Only for the map."),) * 3, pipes_optional=True)
+        for name, label in (("PROJECT", tr("Project")), ("REVISION", tr("Revision"))):
+            self.add(QgsProcessingParameterString(name, label, optional=True), tr("If empty, the design basis's."))
+        sheets = [tr("For every crossing"), tr("For those that did not pass"), tr("None")]
+        self.add(
+            QgsProcessingParameterEnum("SHEETS", tr("Calculation sheets"), sheets, defaultValue=0),
+            tr("In an HTML or PDF report."),
+        )
+        self.add(
+            QgsProcessingParameterEnum(
+                "PAGE_SIZE", tr("Page size"), list(PAGE_SIZES), defaultValue=PAGE_SIZES.index(local_page_size())
+            ),
+            tr("Of a PDF report."),
+        )
+        self.add(
+            QgsProcessingParameterField("BY", tr("One report for each value of"), None, "INPUT", optional=True),
+            tr("The reports go into a folder named as the output, with an index."),
+        )
+        output = QgsProcessingParameterFileDestination("OUTPUT", tr("Report"), REPORT_FORMATS)
+        self.add(output, tr("Its extension picks the format."))
+
+    def gather(self, run: Run) -> None:
+        self.input, self.path = TableInput(run, "INPUT"), file_output(run, "OUTPUT") or Path()
+        crs, context = self.input.crs, run.context.transformContext()
+        sources = {ROLES[name]: run.source(name) for name in _LINE_LAYERS if run.given(name) and crs.isValid()}
+        layer = run.layer("INPUT")
+        full_names = {short: full for full, short in field_names(layer).items()} if layer is not None else {}
+        self.options = Options(
+            run.text("PROJECT"),
+            run.text("REVISION"),
+            SHEETS[run.choice("SHEETS")],
+            full_names.get(run.text("BY"), run.text("BY")),
+            frame_of(crs, context) if crs.isValid() else None,
+            {role: QgisLayer(source, crs, context, run.progress) for role, source in sources.items()},
+            pdf_writers(PAGE_SIZES[run.choice("PAGE_SIZE")]),
+        )
+        writer_for(self.path, self.options.more_writers)
+        run.protect([self.path], ["INPUT", *_LINE_LAYERS])
+
+    def work(self, run: Run) -> dict[str, Any]:
+        checked = Checked.of(self.input.read({}, run.progress), run.progress)
+        return {"OUTPUT": str(write_reports(checked, self.options, self.path, run.progress))}

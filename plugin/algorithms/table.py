@@ -1,0 +1,99 @@
+"""`checktable`, and reading a table parameter."""
+
+from __future__ import annotations
+
+import importlib.util
+from collections.abc import Mapping
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsWkbTypes,
+)
+
+from ...core.corridor import summary
+from ...core.i18n import N_, tr
+from ...core.progress import Progress
+from ...core.table import grid
+from ...core.table.columns import Table
+from ...core.table.schedule import read_schedule
+from ..layers import table_of
+from ..output import output_file, write_crossings
+from ..parameters import add_settings, file_output, read_settings
+from ..run import Algorithm, Run
+from .corridor import TABLES
+
+
+class TableInput:
+    """A spreadsheet is read from its file, since QGIS would take a title row for the header and garble UTF-16."""
+
+    def __init__(self, run: Run, name: str) -> None:
+        self.path = run.file(name)
+        self.suffix = self.path.suffix.lower() if self.path else ""
+        layer = run.layer(name)
+        self.sheet = (
+            (layer.source() if layer is not None else str(run.named(name))).partition("|layername=")[2].split("|")[0]
+        )
+        readable = self.suffix in grid.TEXT_SUFFIXES or (
+            self.suffix == ".xlsx" and importlib.util.find_spec("openpyxl")
+        )
+        spatial = layer is not None and layer.wkbType() != QgsWkbTypes.Type.NoGeometry
+        self.source = None if readable and not spatial and run.is_whole(name) else run.source(name)
+        self.crs = QgsCoordinateReferenceSystem() if self.source is None else self.source.sourceCrs()
+
+    def read(self, mapping: Mapping[str, str], progress: Progress) -> Table:
+        if self.source is None and self.path:
+            if self.suffix == ".xlsx":
+                return grid.read_xlsx(self.path, self.sheet, mapping)
+            return grid.read_csv(self.path, mapping, progress)
+        table = table_of(self.source, self.path, progress)
+        if self.suffix not in (".xlsx", ".xls", ".ods"):
+            return table
+        return grid.from_grid(
+            [list(table.columns), *zip(*(c.tolist() for c in table.columns.values()))], table.name, mapping
+        )
+
+
+class TableAlgorithm(Algorithm):
+    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
+        """QGIS refuses some text files that we can read."""
+        if str(parameters.get("INPUT")).lower().endswith(grid.TEXT_SUFFIXES):
+            return True, ""
+        ok, message = super().checkParameterValues(parameters, context)
+        return ok, message
+
+
+class CheckTable(TableAlgorithm):
+    key, title = "checktable", N_("Check a crossing table")
+    summary = N_(
+        "Checks a crossing schedule, with or without geometry, or an earlier result whose inputs you have edited. "
+        "A value that you type here fills only the rows that have none."
+    )
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        table = QgsProcessingParameterFeatureSource("INPUT", tr("Crossing table"), TABLES)
+        self.add(
+            table, tr("One row for each crossing, with fields such as route, od, wall, pressure, angle and cover.")
+        )
+        add_settings(self, "INPUT", on_map=False, leading=())
+        self.add(QgsProcessingParameterFeatureSink("OUTPUT", tr("Crossings")), tr("The table with its verdicts."))
+
+    def gather(self, run: Run) -> None:
+        self.input = TableInput(run, "INPUT")
+        layer = run.layer("INPUT")
+        self.settings = read_settings(run, layer.fields().names() if layer is not None else [])
+        self.saved_basis = file_output(run, "SAVE_BASIS")
+        run.protect([output_file(run), self.saved_basis], ["INPUT", "BASIS"])
+
+    def work(self, run: Run) -> dict[str, Any]:
+        table = self.input.read(self.settings.applied_to().fields, run.progress)
+        schedule = read_schedule(table, self.settings, run.progress)
+        table = schedule.as_table(schedule.check(run.progress))
+        results = {"OUTPUT": write_crossings(run, table, self.input.crs)}
+        run.progress.info(summary(table))
+        if self.saved_basis:
+            schedule.basis.save(self.saved_basis)
+            results["SAVE_BASIS"] = str(self.saved_basis)
+        return results

@@ -1,0 +1,179 @@
+"""QGIS layers and rasters as the engine's sources."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsMapLayer,
+    QgsProcessingFeatureSource,
+    QgsProviderRegistry,
+    QgsRasterLayer,
+    QgsRectangle,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+from ..core.arrays import objects
+from ..core.errors import CrossingsError
+from ..core.geometry import wkb
+from ..core.i18n import tr
+from ..core.progress import Progress, Silent
+from ..core.sources import Box, Corridor, Layer, Raster, worth_filtering
+from ..core.table import shapefile
+from ..core.table.columns import Table
+from . import crs
+from .compat import plain
+
+_BETWEEN_CHECKS = 20_000
+
+
+def file_of(layer: QgsMapLayer | None) -> Path | None:
+    if layer is None:
+        return None
+    path = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
+    return Path(path) if path else None
+
+
+def features(source: Any, request: QgsFeatureRequest) -> Iterable[Any]:
+    """Processing would stop at the first invalid geometry. The engine counts them and goes on."""
+    if isinstance(source, QgsProcessingFeatureSource):
+        return source.getFeatures(request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)  # type: ignore[no-any-return]
+    return source.getFeatures(request)  # type: ignore[no-any-return]
+
+
+def _column(cells: Sequence[Any], numeric: bool) -> np.ndarray:
+    if not set(map(type, cells)) <= {str, int, float, bool}:
+        cells = [plain(cell) for cell in cells]
+    if numeric and not any(isinstance(cell, str) or (isinstance(cell, int) and abs(cell) > 2**53) for cell in cells):
+        return np.array(cells, np.int64 if set(map(type, cells)) == {int} else float)
+    return objects(cells)
+
+
+def _columns(rows: list[list[Any]], fields: QgsFields, names: Sequence[str]) -> dict[str, np.ndarray]:
+    places = {name: fields.indexOf(name) for name in names}
+    return {name: _column([row[k] for row in rows], fields.at(k).isNumeric()) for name, k in places.items()}
+
+
+class QgisLayer(Layer):
+    """Over a vector layer, or over a Processing source, which honours its selection."""
+
+    def __init__(
+        self,
+        source: Any,
+        pipes_crs: QgsCoordinateReferenceSystem,
+        context: QgsCoordinateTransformContext,
+        progress: Progress | None = None,
+    ) -> None:
+        self.source, self.name, self.progress = source, source.sourceName(), progress or Silent()
+        if source.wkbType() == QgsWkbTypes.Type.NoGeometry:
+            raise CrossingsError(tr("The layer {layer} has no geometry.").format(layer=self.name))
+        self.own_fields = source.fields().names()
+        self.placement = crs.placement(source.sourceCrs(), pipes_crs, context, self.name)
+
+    def request(self, box: Box | None) -> QgsFeatureRequest:
+        request = QgsFeatureRequest().setNoAttributes()
+        if box:
+            extent = self.source.sourceExtent()
+            whole = extent.xMinimum(), extent.yMinimum(), extent.xMaximum(), extent.yMaximum()
+            if worth_filtering(box, whole, self.source.featureCount()):
+                request.setFilterRect(QgsRectangle(*box))
+        return request
+
+    def shapes(self, box: Box | None) -> tuple[np.ndarray, Sequence[bytes | None]]:
+        ids, blobs = [], []
+        for feature in features(self.source, self.request(box)):
+            ids.append(feature.id())
+            blobs.append(feature.geometry().asWkb().data())
+            if not len(ids) % _BETWEEN_CHECKS:
+                self.progress.step()
+        return np.array(ids, np.int64), blobs
+
+    def own_columns(self, ids: np.ndarray, fields: Sequence[str]) -> dict[str, np.ndarray]:
+        request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
+        request.setSubsetOfAttributes(list(fields), self.source.fields()).setFilterFids(ids.tolist())
+        found = {feature.id(): feature.attributes() for feature in features(self.source, request)}
+        return _columns([found[fid] for fid in ids.tolist()], self.source.fields(), fields)
+
+
+class QgisRaster(Raster):
+    def __init__(
+        self, layer: QgsRasterLayer, pipes_crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
+    ) -> None:
+        self.name, self.provider, self.extent = layer.name(), layer.dataProvider().clone(), layer.extent()
+        self.size = layer.width(), layer.height()
+        if not all(self.size):
+            raise CrossingsError(tr("The DEM {layer} has no grid of heights.").format(layer=self.name))
+        self.placement = crs.placement(layer.crs(), pipes_crs, context, self.name)
+        self.cell = dx, dy = self.extent.width() / self.size[0], self.extent.height() / self.size[1]
+        self.to_cells = (1 / dx, 0, -self.extent.xMinimum() / dx, 0, -1 / dy, self.extent.yMaximum() / dy)
+        self.unit = _band_unit(layer)
+
+    def window(self, column: int, row: int, width: int, height: int) -> np.ndarray:
+        (dx, dy), left, top = self.cell, self.extent.xMinimum(), self.extent.yMaximum()
+        box = QgsRectangle(left + column * dx, top - (row + height) * dy, left + (column + width) * dx, top - row * dy)
+        block = self.provider.block(1, box, width, height)
+        if not block.isValid() or not block.convert(Qgis.DataType.Float64):
+            raise CrossingsError(tr("The DEM {layer} cannot be read.").format(layer=self.name))
+        cells = np.frombuffer(block.data().data(), float).reshape(height, width).copy()
+        if block.hasNoDataValue():
+            cells[np.isclose(cells, block.noDataValue(), rtol=1e-7, atol=0)] = np.nan
+        elif block.hasNoData():
+            cells.ravel()[[block.isNoData(k) for k in range(cells.size)]] = np.nan
+        return cells
+
+
+def _band_unit(layer: QgsRasterLayer) -> str:
+    """QGIS does not pass on the unit that a file states."""
+    if layer.providerType() != "gdal":
+        return ""
+    from osgeo import gdal
+
+    try:
+        file = gdal.OpenEx(layer.source(), gdal.OF_RASTER)
+    except RuntimeError:
+        return ""
+    return str(file.GetRasterBand(1).GetUnitType()) if file and file.RasterCount else ""
+
+
+def corridor_of(
+    sources: Mapping[str, Any], context: QgsCoordinateTransformContext, progress: Progress | None = None
+) -> Corridor:
+    """From "pipes" and any of "roads", "railways", "survey" and "dem"."""
+    pipes_crs = sources["pipes"].sourceCrs()
+    layers = {
+        role: QgisLayer(source, pipes_crs, context, progress)
+        for role, source in sources.items()
+        if source is not None and role != "dem"
+    }
+    dem = QgisRaster(sources["dem"], pipes_crs, context) if sources.get("dem") is not None else None
+    return Corridor(crs.frame_of(pipes_crs, context), dem=dem, **layers)
+
+
+def table_of(source: Any, path: Path | None, progress: Progress, request: QgsFeatureRequest | None = None) -> Table:
+    """A layer's attributes and points. `path` is its file, beside which a shapefile has its full names."""
+    rows, blobs = [], []
+    for feature in features(source, request or QgsFeatureRequest()):
+        rows.append(feature.attributes())
+        blobs.append(feature.geometry().asWkb().data())
+        if not len(rows) % 2000:
+            progress.step()
+    table = Table(len(rows), _columns(rows, source.fields(), source.fields().names()), source.sourceName())
+    if source.wkbType() != QgsWkbTypes.Type.NoGeometry:
+        table.x, table.y = wkb.points(blobs)
+    return shapefile.restored(table, path or Path(source.sourceName()))
+
+
+def field_names(layer: QgsVectorLayer) -> dict[str, str]:
+    """The layer's fields by their full names."""
+    names, path = layer.fields().names(), file_of(layer)
+    full = shapefile.full_names(path) if path and shapefile.was_shortened(names) else {}
+    return {full.get(name, name): name for name in names}

@@ -1,0 +1,109 @@
+"""The parameters that come from the inputs' declarations, and reading them back as a run's settings."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection
+from pathlib import Path
+
+from qgis.core import (
+    QgsExpression,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterString,
+    QgsProperty,
+    QgsPropertyDefinition,
+)
+
+from ..core.basis import Basis
+from ..core.errors import CrossingsError
+from ..core.i18n import tr
+from ..core.inputs import fields
+from ..core.inputs.catalogue import INPUTS, MEASURED
+from ..core.inputs.parse import Unreadable, read_cell
+from ..core.inputs.spec import GROUPS, ROUTE, Input
+from ..core.table.schedule import Settings
+from ..core.units import SI, SYSTEMS, US
+from .run import Algorithm, Run
+
+EVERYONE_NEEDS = ("od", "wall", "grade", "pressure", "product", "cover")
+
+
+def _description(spec: Input, advanced: bool) -> str:
+    units = dict.fromkeys(spec.dimension.unit(system).label for system in SYSTEMS)
+    label = f"{tr(spec.label)} ({' | '.join(units)})" if any(units) else tr(spec.label)
+    return f"{tr(GROUPS[spec.group])}: {label}" if advanced and spec.group != "any" else label
+
+
+def add_settings(algorithm: Algorithm, layer: str, on_map: bool, leading: Collection[str] = EVERYONE_NEEDS) -> None:
+    """Units, the design basis, and a parameter for each input, named as the input in capitals."""
+    units = QgsProcessingParameterEnum("UNITS", tr("Units"), [tr("US customary"), "SI"], optional=True)
+    algorithm.add(units, tr("Of bare numbers and of the results. If not chosen, the design basis's, or else US."))
+    for spec in sorted(INPUTS.values(), key=lambda spec: [*leading, spec.name].index(spec.name)):
+        if (
+            spec.name in MEASURED
+            if on_map
+            else spec.group == "levels" or (spec.group == "run" and spec.name != "class_family")
+        ):
+            continue
+        advanced = spec.name not in leading
+        parameter = QgsProcessingParameterString(spec.name.upper(), _description(spec, advanced), optional=True)
+        if spec.per_row:
+            parameter.setIsDynamic(True)
+            parameter.setDynamicLayerParameterName(
+                layer if spec.layer != ROUTE or not on_map else "RAILWAYS" if spec.route == "railroad" else "ROADS"
+            )
+            kind = QgsPropertyDefinition.StandardPropertyTemplate.String
+            parameter.setDynamicPropertyDefinition(QgsPropertyDefinition(spec.name, tr(spec.label), kind))
+        allowed = " | ".join(dict.fromkeys(spec.allowed(system) for system in (US, SI)))
+        how = tr("A field's name.") if spec.is_label else tr("A value, or a field's name.") if spec.per_row else ""
+        algorithm.add(parameter, f"{tr(spec.help)} {how}" + ("" if spec.is_label else f" [{allowed}]"), advanced)
+
+    basis = QgsProcessingParameterFile("BASIS", tr("Design basis"), optional=True, fileFilter="JSON (*.json)")
+    algorithm.add(basis, tr("A saved set of field mappings, values and limits. What is set here outranks it."))
+    saved = QgsProcessingParameterFileDestination(
+        "SAVE_BASIS", tr("Save the design basis"), "JSON (*.json)", None, True, False
+    )
+    algorithm.add(saved, tr("This run's settings, to use again."), advanced=True)
+
+
+def _is_value(spec: Input, text: str) -> bool:
+    try:
+        return not spec.is_label and bool(read_cell(spec, text, spec.dimension.us).values)
+    except Unreadable:
+        return False
+
+
+def _field_of(spec: Input, value: QgsProperty) -> str:
+    expression = QgsExpression(value.asExpression())
+    if not expression.isField():
+        message = tr("{name} takes a value or a field, not an expression. Make a virtual field of the expression.")
+        raise CrossingsError(message.format(name=spec.name))
+    return str(next(iter(expression.referencedColumns())))
+
+
+def read_settings(run: Run, known_fields: list[str]) -> Settings:
+    values, mapping = {}, {}
+    for name, spec in INPUTS.items():
+        if not run.given(name.upper()) or not run.algorithm.parameterDefinition(name.upper()):
+            continue
+        value = run.parameters[name.upper()]
+        if isinstance(value, QgsProperty) and value.isActive() and value.staticValue() in (None, ""):
+            mapping[name] = _field_of(spec, value)
+            continue
+        text = run.text(name.upper()).strip()
+        field = re.sub(r'^field:|^"(.*)"$', r"\1", text)
+        if field != text or spec.is_label or (not _is_value(spec, text) and fields.mapped(name, text, known_fields)):
+            mapping[name] = field
+        elif text:
+            values[name] = text
+    basis = Basis.load(Path(run.text("BASIS"))) if run.given("BASIS") else None
+    return Settings(basis, SYSTEMS[run.choice("UNITS")] if run.given("UNITS") else None, values, mapping)
+
+
+def file_output(run: Run, name: str) -> Path | None:
+    """An optional file destination. Asking twice for a temporary one would give two files."""
+    if not run.given(name):
+        return None
+    return Path(run.algorithm.parameterAsFileOutput(run.parameters, name, run.context))

@@ -1,0 +1,172 @@
+"""What every algorithm shares: its identity, one family of errors, and access to a run's parameters."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+    QgsProcessingParameterDefinition,
+    QgsProcessingUtils,
+    QgsProperty,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ..core.errors import Cancelled, CrossingsError
+from ..core.files import check_destination
+from ..core.i18n import tr
+from ..core.progress import Progress
+from ..core.report.content import JUDGEMENT
+from .layers import file_of
+
+ROOT = Path(__file__).parent.parent
+ICON = str(ROOT / "plugin" / "icon.svg")
+
+
+class Feedback(Progress):
+    def __init__(self, feedback: QgsProcessingFeedback) -> None:
+        self.feedback = feedback
+
+    def info(self, message: str) -> None:
+        self.feedback.pushInfo(message)
+
+    def warn(self, message: str) -> None:
+        self.feedback.pushWarning(message)
+
+    def show(self, percent: float) -> None:
+        self.feedback.setProgress(max(percent, self.feedback.progress()))
+
+    def cancelled(self) -> bool:
+        return bool(self.feedback.isCanceled())
+
+
+@dataclass
+class Run:
+    algorithm: QgsProcessingAlgorithm
+    parameters: dict[str, Any]
+    context: QgsProcessingContext
+    progress: Progress
+
+    def given(self, name: str) -> bool:
+        value = self.parameters.get(name)
+        return value is not None and not (isinstance(value, str) and not value) and str(value) != "NULL"
+
+    def text(self, name: str) -> str:
+        return str(self.algorithm.parameterAsString(self.parameters, name, self.context)) if self.given(name) else ""
+
+    def choice(self, name: str) -> int:
+        return int(self.algorithm.parameterAsEnum(self.parameters, name, self.context))
+
+    def named(self, name: str) -> Any:
+        """The layer, or the text that names one, without any wrapping."""
+        value = self.parameters.get(name)
+        value = value.source if isinstance(value, QgsProcessingFeatureSourceDefinition) else value
+        return value.valueAsString(self.context.expressionContext())[0] if isinstance(value, QgsProperty) else value
+
+    def layer(self, name: str) -> QgsMapLayer | None:
+        value = self.named(name)
+        return (
+            QgsProcessingUtils.mapLayerFromString(value, self.context)
+            if isinstance(value, str) and value
+            else value or None
+        )
+
+    def source(self, name: str) -> Any:
+        """A vector parameter's features; None if it was left empty."""
+        if not self.given(name):
+            return None
+        source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
+        if source is None:
+            raise self.unopened(name)
+        return source
+
+    def unopened(self, name: str) -> CrossingsError:
+        return CrossingsError(tr("{name}: {layer} cannot be opened.").format(name=name, layer=self.named(name)))
+
+    def is_whole(self, name: str) -> bool:
+        """Whether a vector parameter is all of its file, with no selection, filter or unsaved edit."""
+        value, layer = self.parameters.get(name), self.layer(name)
+        if isinstance(value, QgsProcessingFeatureSourceDefinition) and (
+            value.selectedFeaturesOnly or value.featureLimit >= 0 or getattr(value, "filterExpression", "")
+        ):
+            return False
+        return layer is None or not (layer.subsetString() or layer.isModified())
+
+    def file(self, name: str) -> Path | None:
+        value = self.named(name)
+        if isinstance(value, str) and os.path.isfile(value.partition("|")[0]):  # noqa: PTH113
+            return Path(value.partition("|")[0])
+        return file_of(self.layer(name))
+
+    def protect(self, outputs: list[Path | None], inputs: list[str]) -> None:
+        """Refuse now an output that cannot be written, or that would replace an input or another output."""
+        files = [file for name in inputs if self.given(name) and (file := self.file(name))]
+        paths = [path for path in outputs if path]
+        for k, path in enumerate(paths):
+            check_destination(path, files)
+            if path in paths[:k]:
+                raise CrossingsError(tr("Two outputs are both {path}.").format(path=path))
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """`gather` runs on the main thread and may touch layers. `work` runs in a task and may not."""
+
+    key = title = summary = ""
+
+    def name(self) -> str:
+        return self.key
+
+    def displayName(self) -> str:
+        return tr(self.title)
+
+    def shortHelpString(self) -> str:
+        return f"{tr(self.summary)}\n{tr(JUDGEMENT)}"
+
+    def tags(self) -> list[str]:
+        return ["pipeline", "culvert", "crossing", "road", "railway", "API 1102", "IS 783"]
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def add(self, parameter: Any, help_text: str, advanced: bool = False) -> None:
+        parameter.setHelp(help_text)
+        if advanced:
+            parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+        self.addParameter(parameter)
+
+    def gather(self, run: Run) -> None:
+        raise NotImplementedError
+
+    def work(self, run: Run) -> dict[str, Any]:
+        raise NotImplementedError
+
+    def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
+        # Processing would report an error raised here without its cause, so it is raised when the work starts.
+        self.refusal = ""
+        try:
+            self.gather(Run(self, parameters, context, Feedback(feedback or QgsProcessingFeedback())))
+        except CrossingsError as error:
+            self.refusal = str(error)
+        return True
+
+    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
+        message = self.refusal
+        if not message:
+            try:
+                return self.work(Run(self, parameters, context, Feedback(feedback or QgsProcessingFeedback())))
+            except Cancelled:
+                return {}
+            except CrossingsError as error:
+                message = str(error)
+        raise QgsProcessingException(message)

@@ -1,0 +1,37 @@
+"""The bundled, made-up corridor."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsLineSymbol, QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLayer
+
+from ..core.basis import Basis
+from ..core.i18n import tr
+from ..core.report.corridor_map import LINE_COLOURS
+from . import workspace
+from .run import ROOT
+
+FOLDER = ROOT / "sample"
+
+
+def load_sample() -> dict[str, Any]:
+    """Add the sample's layers to the project, and give the parameters that check them."""
+    project = QgsProject.instance()
+    layers: dict[str, QgsMapLayer] = {"dem": QgsRasterLayer(str(FOLDER / "terrain_ft.tif"), tr("Sample terrain"))}
+    layers["dem"].setOpacity(0.25)
+    for role, file, name, width in (
+        ("roads", "roads", tr("Sample roads"), 1.2),
+        ("railways", "railways", tr("Sample railways"), 0.6),
+        ("pipes", "pipelines", tr("Sample pipelines"), 0.8),
+    ):
+        layers[role] = layer = QgsVectorLayer(str(FOLDER / f"{file}.geojson"), name, "ogr")
+        layer.renderer().setSymbol(QgsLineSymbol.createSimple({"color": LINE_COLOURS[role], "width": str(width)}))
+        layer.setReadOnly(True)  # the files belong to the plugin
+    if not project.mapLayers():
+        project.setCrs(layers["pipes"].crs())
+    for layer in layers.values():
+        project.addMapLayer(layer, False)
+        project.layerTreeRoot().insertLayer(0, layer).setExpanded(False)
+    workspace.remember({role: layer.id() for role, layer in layers.items()}, Basis.load(FOLDER / "basis.json"))
+    return {workspace.PARAMETERS[role]: layer for role, layer in layers.items()} | {"BASIS": str(FOLDER / "basis.json")}
