@@ -1,0 +1,64 @@
+"""The panel's list of checks, and its charts."""
+
+from __future__ import annotations
+
+import math
+from functools import partial
+
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QGridLayout, QProgressBar, QVBoxLayout, QWidget
+
+from ..core.checks.record import CheckLine, Record
+from ..core.i18n import tr
+from ..core.report.content import ratio_text
+from ..core.report.plots import chart_plot
+from .widgets import DrawingView, clear, label
+
+
+class ChecksView(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.grid = QGridLayout(self)
+        self.grid.setContentsMargins(0, 0, 0, 0)
+        self.grid.setVerticalSpacing(1)
+        self.grid.setColumnStretch(0, 1)
+
+    def show_record(self, record: Record) -> None:
+        clear(self.grid)
+        for k, check in enumerate(record.checks):
+            title = label(f"{check.title}: {check.demand or '?'} {check.limit}")
+            clause = label(check.clause)
+            clause.setStyleSheet("font-size: 8pt; margin-bottom: 4px")
+            outcome = label(f"{check.outcome.glyph} {tr(check.outcome.label)} {ratio_text(check.ratio)}", wrap=False)
+            outcome.setStyleSheet("font-size: 8pt")
+            self.grid.addWidget(title, 2 * k, 0)
+            self.grid.addWidget(_bar(check), 2 * k, 1)
+            self.grid.addWidget(clause, 2 * k + 1, 0)
+            self.grid.addWidget(outcome, 2 * k + 1, 1, Qt.AlignmentFlag.AlignTop)
+
+
+def _bar(check: CheckLine) -> QProgressBar:
+    bar = QProgressBar()
+    bar.setValue(0 if math.isnan(check.ratio) else int(min(check.ratio, 1) * 100))
+    bar.setTextVisible(False)
+    bar.setFixedSize(96, 10)
+    bar.setAccessibleName(f"{check.title} {ratio_text(check.ratio)}")
+    bar.setStyleSheet(
+        "QProgressBar { border: 1px solid #888888; background: transparent } "
+        f"QProgressBar::chunk {{ background: {check.outcome.colour} }}"
+    )
+    return bar
+
+
+class ChartsView(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.column = QVBoxLayout(self)
+        self.column.setContentsMargins(0, 0, 0, 0)
+
+    def show_record(self, record: Record) -> None:
+        clear(self.column)
+        for point in record.charts:
+            self.column.addWidget(DrawingView(partial(chart_plot, point)))
+        if not record.charts:
+            self.column.addWidget(label(tr("No chart was read for this crossing.")))

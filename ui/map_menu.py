@@ -1,0 +1,108 @@
+"""The entry "Check crossing here", in the canvas's menu and the identify tool's."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from qgis.core import Qgis, QgsFeature, QgsMapLayer, QgsPointXY, QgsRectangle
+from qgis.gui import QgsGui, QgsMapLayerAction
+from qgis.PyQt.QtCore import QEvent, QObject
+from qgis.PyQt.QtGui import QCursor, QIcon
+from qgis.PyQt.QtWidgets import QMenu
+
+from ..core.errors import CrossingsError
+from ..core.i18n import tr
+from ..plugin import workspace
+from ..plugin.run import ICON
+from . import spot
+from .crossing import Crossing, is_crossing_layer
+from .layer_chooser import LayersDialog
+from .widgets import menu_text, tell
+
+_REACH = 10  # pixels
+
+
+class MapMenu(QObject):
+    def __init__(self, iface: Any, show: Callable[[Crossing], None]) -> None:
+        super().__init__()
+        self.iface, self.canvas, self.show = iface, iface.mapCanvas(), show
+        self.clicked: QgsPointXY | None = None
+        self.choices = QMenu()
+        self.canvas.contextMenuAboutToShow.connect(self._extend)
+        self.canvas.viewport().installEventFilter(self)
+
+        # The identify tool has its own menu, which only a layer action gets into.
+        self.layer_action = QgsMapLayerAction(
+            tr("Check crossing here"), self, QgsMapLayerAction.Target.SingleFeature, QIcon(ICON)
+        )
+        triggered = getattr(self.layer_action, "triggeredForFeature", None) or self.layer_action.triggeredForFeatureV2
+        triggered.connect(self._identified)
+        QgsGui.mapLayerActionRegistry().addMapLayerAction(self.layer_action)
+
+    def remove(self) -> None:
+        self.canvas.contextMenuAboutToShow.disconnect(self._extend)
+        self.canvas.viewport().removeEventFilter(self)
+        QgsGui.mapLayerActionRegistry().removeMapLayerAction(self.layer_action)
+        self.choices.deleteLater()
+        self.deleteLater()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """A layer action is told the feature, but not where on it the click was."""
+        if event.type() == QEvent.Type.MouseButtonPress:
+            self.clicked = self.canvas.getCoordinateTransform().toMapCoordinates(event.pos())
+        return False
+
+    def _extend(self, menu: QMenu, event: Any) -> None:
+        point = QgsPointXY(event.mapPoint())
+        menu.addAction(QIcon(ICON), tr("Check crossing here")).triggered.connect(lambda: self.check_at(point))
+
+    def _identified(self, layer: QgsMapLayer, feature: QgsFeature, *context: Any) -> None:
+        if is_crossing_layer(layer):
+            self._offer(lambda: [Crossing.of_feature(layer, feature.id())])
+        elif self.clicked is None:
+            tell(self.iface, tr("Right-click the crossing on the map."))
+        else:
+            self.check_at(self.clicked)
+
+    def check_at(self, point: QgsPointXY) -> None:
+        reach, crs = _REACH * self.canvas.mapUnitsPerPixel(), self.canvas.mapSettings().destinationCrs()
+        area = QgsRectangle(point.x() - reach, point.y() - reach, point.x() + reach, point.y() + reach)
+
+        def find() -> list[Crossing] | None:
+            if found := spot.checked_in(area, crs, self.canvas.layers()):
+                return found
+            layers = self._layers()
+            return spot.check_in(area, crs, layers, workspace.basis()) if layers else None
+
+        self._offer(find)
+
+    def _layers(self) -> dict[str, QgsMapLayer]:
+        """The project's choice; or else what the layers' names tell; or else ask, once."""
+        layers = workspace.remembered()
+        if workspace.is_complete(layers):
+            return layers
+        layers, certain = workspace.guessed()
+        if not certain:
+            layers = LayersDialog.ask(self.iface.mainWindow(), layers)
+        if layers:
+            workspace.remember({role: layer.id() for role, layer in layers.items()}, workspace.basis())
+        return layers
+
+    def _offer(self, find: Callable[[], list[Crossing] | None]) -> None:
+        try:
+            found = find()
+        except CrossingsError as error:
+            tell(self.iface, str(error), Qgis.MessageLevel.Warning)
+            return
+        if found == []:
+            tell(self.iface, tr("No pipe meets a road or railway here."))
+        elif found and len(found) == 1:
+            self.show(found[0])
+        elif found:
+            self.choices.clear()
+            for crossing in found:
+                self.choices.addAction(menu_text(crossing.name)).triggered.connect(
+                    lambda _=False, c=crossing: self.show(c)
+                )
+            self.choices.popup(QCursor.pos())

@@ -1,0 +1,99 @@
+"""Small pieces that the panel and the dialogs share."""
+
+from __future__ import annotations
+
+import html
+from collections.abc import Callable
+from typing import Any
+
+from qgis.core import Qgis
+from qgis.PyQt.QtCore import QByteArray, QRectF, QSize, Qt
+from qgis.PyQt.QtGui import QPainter, QPalette
+from qgis.PyQt.QtSvg import QSvgRenderer
+from qgis.PyQt.QtWidgets import QComboBox, QFrame, QLabel, QLayout, QScrollArea, QSizePolicy, QVBoxLayout, QWidget
+
+from ..core.report.drawing import DARK, LIGHT, Drawing, Palette
+from ..plugin.dependencies import TITLE
+
+
+def tell(iface: Any, message: str, level: Any = Qgis.MessageLevel.Info) -> None:
+    iface.messageBar().pushMessage(TITLE, html.escape(message, quote=False), level, 8)
+
+
+def menu_text(text: str) -> str:
+    """An ampersand would otherwise mark a shortcut."""
+    return text.replace("&", "&&")
+
+
+def label(text: str = "", wrap: bool = True) -> QLabel:
+    """Users' text stays text."""
+    widget = QLabel(text)
+    widget.setTextFormat(Qt.TextFormat.PlainText)
+    widget.setWordWrap(wrap)
+    widget.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+    return widget
+
+
+def clear(layout: QLayout) -> None:
+    while (item := layout.takeAt(0)) is not None:
+        if item.widget():
+            item.widget().hide()
+            item.widget().deleteLater()
+
+
+def scrolling(*widgets: QWidget) -> QScrollArea:
+    area, inner = QScrollArea(), QWidget()
+    layout = QVBoxLayout(inner)
+    layout.setContentsMargins(6, 6, 6, 6)
+    for widget in widgets:
+        layout.addWidget(widget)
+    layout.addStretch()
+    area.setWidget(inner)
+    area.setWidgetResizable(True)
+    area.setFrameShape(QFrame.Shape.NoFrame)
+    area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    return area
+
+
+class Choice(QComboBox):
+    def wheelEvent(self, event: Any) -> None:
+        """Scrolling a form must not change a value that passes under the pointer."""
+        event.ignore()
+
+
+class DrawingView(QWidget):
+    """A drawing that is made afresh for the widget's width and theme, so that its text keeps its size."""
+
+    def __init__(self, draw: Callable[[int, Palette], Drawing] | None = None) -> None:
+        super().__init__()
+        self.draw = draw
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+
+    def show_drawing(self, draw: Callable[[int, Palette], Drawing]) -> None:
+        self.draw = draw
+        self._fit()
+        self.update()
+
+    def drawing(self) -> Drawing | None:
+        # A style sheet's theme shows in the text colour even where it leaves the window colour alone.
+        dark = self.palette().color(QPalette.ColorRole.WindowText).lightness() > 128
+        return self.draw(max(self.width(), 200), DARK if dark else LIGHT) if self.draw else None
+
+    def _fit(self) -> None:
+        if drawing := self.drawing():
+            self.setFixedHeight(drawing.height)
+            self.setAccessibleName(drawing.title)
+
+    def sizeHint(self) -> QSize:
+        return QSize(200, self.height())
+
+    def resizeEvent(self, event: Any) -> None:
+        self._fit()
+
+    def paintEvent(self, event: Any) -> None:
+        if drawing := self.drawing():
+            painter = QPainter(self)
+            QSvgRenderer(QByteArray(drawing.svg().encode())).render(
+                painter, QRectF(0, 0, drawing.width, drawing.height)
+            )
+            painter.end()
