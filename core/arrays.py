@@ -21,6 +21,15 @@ def group_starts(*sorted_keys: np.ndarray) -> np.ndarray:
     return first
 
 
+def sorted_search(ruler: np.ndarray, values: np.ndarray) -> np.ndarray:
+    """`searchsorted` to the right. On a long ruler it is several times faster with the values in order."""
+    if values.ndim != 1:
+        return np.searchsorted(ruler, values, side="right")
+    order, found = np.argsort(values), np.empty(len(values), np.int64)
+    found[order] = np.searchsorted(ruler, values[order], side="right")
+    return found
+
+
 def best_of(group: np.ndarray, *keys: np.ndarray) -> np.ndarray:
     """For each group in ascending order, its row with the least keys."""
     order = np.lexsort((*reversed(keys), group))

@@ -224,9 +224,12 @@ def _finished(rows: Rows, places: np.ndarray, basis: Basis, progress: Progress, 
     tell_run_values(rows, basis, progress)
     rows.round_to(basis.system)
     results = check(rows, basis, progress, (55, 80))
-    pipe = ranks(rows.text("pipe_id"))
-    kept = best_of(places[0], *_worst_first(rows, results), pipe, ranks(rows.text("route_id")), places[1], places[2])
-    kept = kept[np.lexsort((ranks(rows.text("crossing_id")[kept]), rows.values.full("station")[kept], pipe[kept]))]
+    place = places[0].astype(int)
+    pipe, route = ranks(rows.text("pipe_id")), np.zeros(rows.count, int)
+    rivals = np.bincount(place)[place] > 1
+    route[rivals] = ranks(rows.text("route_id")[rivals])
+    kept = best_of(place, *_worst_first(rows, results), pipe, route, places[1], places[2])
+    kept = kept[np.lexsort((rows.text("crossing_id")[kept].astype(str), rows.values.full("station")[kept], pipe[kept]))]
     table = as_table(rows.take(kept), results.take(kept) if checked else None, basis)
     table.x, table.y = places[1][kept], places[2][kept]
     progress.step(85)

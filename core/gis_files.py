@@ -14,17 +14,17 @@ import pyogrio
 import pyproj
 from pyogrio.errors import DataLayerError, DataSourceError
 
-from .arrays import each_distinct, objects
+from .arrays import objects
 from .errors import CrossingsError
 from .files import staged
 from .geometry import wkb
 from .geometry.frame import Frame
 from .i18n import tr
-from .inputs.parse import as_text
 from .progress import Progress
 from .sources import Box, Layer, Placement, Raster, no_crs, unrelated_crs, worth_filtering
 from .table import grid, shapefile
-from .table.columns import TEXT, WHOLE, Table, kind_of
+from .table.columns import Table, typed
+from .table.geopackage import empty_columns_last
 
 DRIVERS = {
     ".gpkg": "GPKG",
@@ -202,36 +202,29 @@ def write_table(table: Table, crs: Any, path: Path) -> None:
             grid.write_csv(table, draft)
             return
         table = shapefile.shortened(table, draft) if driver == "ESRI Shapefile" else table
-        placed = table.x is not None and table.y is not None and driver != "XLSX"
-        kinds = [kind_of(name, cells) for name, cells in table.columns.items()]
-        data = [_for_writing(cells, kind) for cells, kind in zip(table.columns.values(), kinds)]
-        masks = [
-            np.isnan(cells.astype(float)) if kind == WHOLE else None
-            for cells, kind in zip(table.columns.values(), kinds)
-        ]
-        try:
-            with warnings.catch_warnings():
-                warnings.simplefilter("ignore")
-                pyogrio.raw.write(
-                    str(draft),
-                    objects(wkb.of_points(table.x, table.y)) if placed else None,
-                    data,
-                    list(table.columns),
-                    field_mask=masks,
-                    layer=None if driver == "ESRI Shapefile" else path.stem,
-                    driver=driver,
-                    geometry_type="Point" if placed else None,
-                    crs=pyproj.CRS.from_user_input(crs).to_wkt() if crs and placed else None,
-                    dataset_options={"VERSION": "1.2"} if driver == "GPKG" else None,  # which older QGIS reads quietly
-                )
-        except (DataSourceError, DataLayerError, ValueError) as error:
-            raise OSError(str(error).splitlines()[0]) from error
-        if not draft.exists():
-            raise OSError(tr("this format needs geometry"))
+        with empty_columns_last(table, draft) as filled:
+            _write_layer(filled, crs, draft, driver)
 
 
-def _for_writing(cells: np.ndarray, kind: str) -> np.ndarray:
-    if kind == TEXT:
-        plain = set(map(type, cells)) <= {str, type(None)}
-        return cells if plain else each_distinct(lambda cell: as_text(cell) or None, cells)
-    return np.nan_to_num(cells).astype(np.int64) if kind == WHOLE else cells
+def _write_layer(table: Table, crs: Any, path: Path, driver: str) -> None:
+    points = None if table.x is None or table.y is None or driver == "XLSX" else wkb.of_points(table.x, table.y)
+    if points is None and driver not in ("GPKG", "XLSX", "GeoJSON", "OpenFileGDB"):
+        raise OSError(tr("this format needs geometry"))
+    data, nulls = zip(*(typed(name, cells) for name, cells in table.columns.items()))
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            pyogrio.raw.write(
+                str(path),
+                None if points is None else objects(points),
+                list(data),
+                list(table.columns),
+                field_mask=[null if null.any() else None for null in nulls],
+                layer=path.stem,
+                driver=driver,
+                geometry_type=None if points is None else "Point",
+                crs=pyproj.CRS.from_user_input(crs).to_wkt() if crs and points is not None else None,
+                dataset_options={"VERSION": "1.2"} if driver == "GPKG" else None,  # which older QGIS reads quietly
+            )
+    except (DataSourceError, DataLayerError, ValueError) as error:
+        raise OSError(str(error).splitlines()[0]) from error

@@ -59,18 +59,18 @@ class Dimension:
     def find(self, spelling: str) -> Unit | None:
         return next((unit for unit in self.units if _squash(spelling) in unit.names), None)
 
-    def show(self, value: float, system: str) -> str:
+    def show(self, value: float, system: str, figures: int = 4) -> str:
         """An engine value as text with its unit."""
         unit = self.unit(system)
         gap = " " if unit.label not in ("", "°") else ""
-        return f"{number(unit.from_engine(value))}{gap}{unit.label}"
+        return f"{number(unit.from_engine(value), figures)}{gap}{unit.label}"
 
 
-def number(value: float) -> str:
-    """Four significant figures or a whole number, with no grouping that could be read as a decimal mark."""
+def number(value: float, figures: int = 4) -> str:
+    """Some significant figures or a whole number, with no grouping that could be read as a decimal mark."""
     if not math.isfinite(value):
         return "?"
-    return f"{value:.0f}" if abs(value) >= 1000 else f"{round(value, 9) + 0.0:.4g}"
+    return f"{value:.0f}" if abs(value) >= 10 ** (figures - 1) else f"{round(value, 9) + 0.0:.{figures}g}"
 
 
 _IN = Unit("in", "in", INCH, 'inch inches "')

@@ -25,13 +25,12 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ..core.arrays import each_distinct
 from ..core.errors import CrossingsError
 from ..core.files import staged
 from ..core.i18n import tr
-from ..core.inputs.parse import as_text
 from ..core.table import grid, shapefile
-from ..core.table.columns import TEXT, WHOLE, Table, is_empty, kind_of
+from ..core.table.columns import Table, kind_of, typed
+from ..core.table.geopackage import empty_columns_last
 from .compat import make_field, save_default_style
 from .run import Run
 from .styles import style_crossings
@@ -82,17 +81,14 @@ def output_file(run: Run, name: str = "OUTPUT") -> Path | None:
 
 def cells_for(name: str, cells: np.ndarray) -> list[Any]:
     """A column as QGIS takes it."""
-    kind = kind_of(name, cells)
-    if kind == TEXT:
-        plain = set(map(type, cells)) <= {str, type(None)}
-        return list((cells if plain else each_distinct(lambda cell: as_text(cell) or None, cells)).tolist())
-    values = (np.nan_to_num(cells).astype(np.int64) if kind == WHOLE else cells).astype(object)
-    values[np.isnan(cells.astype(float))] = None
+    values, null = typed(name, cells)
+    values = values.astype(object)
+    values[null] = None
     return list(values.tolist())
 
 
-def contents_of(table: Table, crs: QgsCoordinateReferenceSystem, leave_out: Iterable[str] = ()) -> Contents:
-    columns = {name: cells for name, cells in table.columns.items() if name not in leave_out}
+def contents_of(table: Table, crs: QgsCoordinateReferenceSystem) -> Contents:
+    columns = table.columns
     fields = QgsFields()
     for name, cells in columns.items():
         fields.append(make_field(name, kind_of(name, cells)))
@@ -116,15 +112,9 @@ def write_crossings(
         suffix = draft.suffix.lower()
         if suffix == ".csv":
             grid.write_csv(table, draft)
-        elif suffix == ".gpkg":
-            # Most columns are empty in any one run, and a GeoPackage adds an empty column for nothing.
-            empty = [name for name, cells in table.columns.items() if table.count > 1000 and is_empty(cells)]
-            write_file(run, contents_of(table, crs, empty), draft)
-            added = [make_field(name, kind_of(name, table.columns[name])) for name in empty]
-            if added and not _opened(str(draft)).dataProvider().addAttributes(added):
-                raise OSError(tr("its fields could not be added"))
-        else:
-            write_file(run, contents_of(shapefile.shortened(table, draft) if suffix == ".shp" else table, crs), draft)
+            return
+        with empty_columns_last(shapefile.shortened(table, draft) if suffix == ".shp" else table, draft) as filled:
+            write_file(run, contents_of(filled, crs), draft)
 
     return write_output(run, lambda: contents_of(table, crs), style_crossings, to_file, on_loading)
 

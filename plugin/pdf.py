@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from qgis.PyQt.QtCore import QByteArray, QLocale, QMarginsF, QRectF, QSizeF, Qt, QUrl
-from qgis.PyQt.QtGui import QColor, QFont, QImage, QPageSize, QPainter, QPdfWriter, QTextDocument
+from qgis.PyQt.QtGui import QColor, QFont, QImage, QPageSize, QPainter, QPdfWriter, QTextCursor, QTextDocument
 from qgis.PyQt.QtSvg import QSvgRenderer
 
 from ..core.i18n import tr
@@ -19,6 +20,9 @@ from ..core.report.templating import render
 
 PAGE_SIZES = ("A4", "Letter")
 _DPI, _MARGIN, _FOOT, _SHARPNESS = 96, 48, 22, 3
+_HEADING_MARGIN = 10  # the least margin above a heading, in style.css
+
+Band = tuple[float, float]  # from one height in a document to another
 
 
 def local_page_size() -> str:
@@ -67,31 +71,74 @@ def write_pdf(
         document.setDefaultStyleSheet(render("style.css"))
         for k in shown:
             document.addResource(QTextDocument.ResourceType.ImageResource, QUrl(f"figure:{k}"), _image(figures[k]))
+        # Qt sizes a heading tag by its own scale, whatever the style sheet says.
+        html = re.sub(r"</h\d>", "</p>", re.sub(r"<(h\d)\b", r'<p class="\1"', html))
         document.setHtml(f"<body>{html}</body>")
-        document.setPageSize(body)
+        document.setTextWidth(body.width())
         return document
 
-    parts, total = [], 0
+    parts: list[tuple[str, range, list[list[Band]]]] = []
     for html in pieces(embed):
-        parts.append((html, range(parts[-1][1].stop if parts else 0, len(figures))))
-        total += laid_out(html).pageCount()
+        shown = range(parts[-1][1].stop if parts else 0, len(figures))
+        parts.append((html, shown, _pages(laid_out(html), body.height())))
 
-    painter, number = QPainter(), 0
+    painter, number, total = QPainter(), 0, sum(len(part[2]) for part in parts)
     if not painter.begin(writer):
         raise OSError(tr("it cannot be opened"))
     try:
-        for html, shown in parts:
+        for html, shown, sheets in parts:
             document = laid_out(html, shown)
-            for page in range(document.pageCount()):
+            for bands in sheets:
                 if (number := number + 1) > 1:
                     writer.newPage()
-                painter.save()
-                painter.translate(_MARGIN, _MARGIN - page * body.height())
-                document.drawContents(painter, QRectF(0, page * body.height(), body.width(), body.height()))
-                painter.restore()
+                y = float(_MARGIN)
+                for top, bottom in bands:
+                    painter.save()
+                    painter.translate(_MARGIN, y - top)
+                    document.drawContents(painter, QRectF(0, top, body.width(), bottom - top))
+                    painter.restore()
+                    y += bottom - top
                 _footer(painter, QRectF(_MARGIN, _MARGIN + body.height(), body.width(), _FOOT), title, number, total)
     finally:
         painter.end()
+
+
+def _breaks(document: QTextDocument) -> list[tuple[float, Band | None]]:
+    """Where a page may start, and the table header to repeat there: between rows, and never under a heading."""
+    top_of = document.documentLayout().blockBoundingRect
+    found: list[tuple[float, Band | None]] = []
+    block, after_heading = document.begin(), False
+    while block.isValid():
+        table = QTextCursor(block).currentTable()
+        if table:
+            padding = table.format().cellPadding()
+            tops = [
+                top_of(table.cellAt(row, 0).firstCursorPosition().block()).top() - padding
+                for row in range(table.rows())
+            ]
+            header = (tops[0], tops[1]) if table.format().headerRowCount() and len(tops) > 1 else None
+            found += [] if after_heading else [(tops[0], None)]
+            found += [(top, header) for top in tops[2:]]
+            block, after_heading = table.lastCursorPosition().block(), False
+        elif block.text():
+            found += [] if after_heading else [(top_of(block).top(), None)]
+            after_heading = block.blockFormat().topMargin() >= _HEADING_MARGIN
+        block = block.next()
+    return found
+
+
+def _pages(document: QTextDocument, height: float) -> list[list[Band]]:
+    """The bands of the document that make up each page. Qt's own paging would cut through rows."""
+    breaks, end = _breaks(document), document.size().height()
+    sheets: list[list[Band]] = []
+    top, header = 0.0, None
+    while top < end:
+        room = height - (header[1] - header[0] if header else 0)
+        fitting = [place for place in breaks if top < place[0] <= top + room]
+        bottom, following = (end, None) if end <= top + room else fitting[-1] if fitting else (top + room, None)
+        sheets.append([*([header] if header else []), (top, bottom)])
+        top, header = bottom, following
+    return sheets
 
 
 def _footer(painter: QPainter, place: QRectF, title: str, number: int, total: int) -> None:

@@ -4,7 +4,15 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsLineSymbol, QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.core import (
+    QgsLineSymbol,
+    QgsMapLayer,
+    QgsPalLayerSettings,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+)
 
 from ..core.basis import Basis
 from ..core.i18n import tr
@@ -28,6 +36,12 @@ def load_sample() -> dict[str, Any]:
         layers[role] = layer = QgsVectorLayer(str(FOLDER / f"{file}.geojson"), name, "ogr")
         layer.renderer().setSymbol(QgsLineSymbol.createSimple({"color": LINE_COLOURS[role], "width": str(width)}))
         layer.setReadOnly(True)  # the files belong to the plugin
+    for role, field in (("roads", "name"), ("pipes", "pipe_id")):
+        labels = QgsPalLayerSettings()
+        labels.fieldName, labels.dist, labels.placement = field, 1.5, QgsPalLayerSettings.Placement.Line
+        labels.lineSettings().setMergeLines(True)
+        layers[role].setLabeling(QgsVectorLayerSimpleLabeling(labels))
+        layers[role].setLabelsEnabled(True)
     if not project.mapLayers():
         project.setCrs(layers["pipes"].crs())
     for layer in layers.values():

@@ -77,7 +77,9 @@ class _Charts:
                     high = np.where(where, np.minimum(high, span[1]), high)
             outside = beyond(value, (low, high))
             if outside.any():
-                message = tr("{name} {value} is outside the charts' range of {low} to {high}; their edge is used.")
+                message = tr(
+                    "The charts' range of {name} is {low} to {high}; {value} is outside it, so their edge is used."
+                )
                 shown = {"value": (value, dimension), "low": (low, dimension), "high": (high, dimension)}
                 work.doubts.add(outside, message, name=name, **shown)
                 inside = inside & ~outside

@@ -32,7 +32,7 @@ STEPS = (
     Step("E", "E", N_("Joint factor"), clause="192.113, 195.106(e)"),
     Step("T", "T", N_("Temperature factor"), clause="192.115"),
     Step("heat", "Fh", N_("Factor for reheated pipe"), clause="192.105(b)", when="reheated_gas"),
-    Step("barlow", "SHi(Barlow)", N_("Barlow stress"), STRESS, "Eq. 8", "{p} × {D} / (2 × {tw})"),
+    Step("barlow", "SHB", N_("Barlow stress"), STRESS, "Eq. 8", "{p} × {D} / (2 × {tw})"),
     Step("allowed_barlow", "Sa", N_("Allowable stress"), STRESS, "Eq. 8", "{F} × {E} × {T} × {SMYS}",
          when="not_reheated_gas"),
     Step("allowed_barlow", "Sa", N_("Allowable stress"), STRESS, "Eq. 8", "{heat} × {F} × {E} × {T} × {SMYS}",

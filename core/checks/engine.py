@@ -20,7 +20,7 @@ from ..steel.method import STEEL
 from ..verdicts import DOUBTED, FAILS, NO_CHECK, OPEN
 from . import reasons
 from .bounds import judge, with_depths
-from .model import Check, Judgement, Method, Remedies
+from .model import Check, Judgement, Method, Remedies, fix
 from .notes import Notes, join
 
 METHODS = (STEEL, CONCRETE)
@@ -124,6 +124,9 @@ def _check_batch(
     failures, doubts = reasons.shortfalls(judgement, verdict, basis.system)
     results.put("reason", at, join([failures, faults, gaps, doubts, site]))
     results.put("needs", at, needs)
+    if any(np.any(where) for where in deciding.values()):
+        undecided = _any(list(deciding.values()), rows.count) & Notes([f.note for f in remedies.choices]).anywhere()
+        remedies.choices.insert(0, fix(undecided, tr("give what is missing"), {}))
     results.put("remedy", at, remedies.line(rows.count, basis.system))
     results.put("advice", at, remedies.advice.render(rows.count, basis.system))
     results.put("assumed", at, _assumed(method, rows, prepared.assumed, judgement, basis))

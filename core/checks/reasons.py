@@ -70,7 +70,10 @@ def missing(
                 explanations.append(each_distinct(sentence, text))
     lists = [
         each_distinct(lambda names, t=template: names and t.format(names=names), notes.render(rows.count, system, ", "))
-        for notes, template in ((absent, tr("Missing: {names}.")), (swaying, tr("Not given, and deciding: {names}.")))
+        for notes, template in (
+            (absent, tr("Missing: {names}.")),
+            (swaying, tr("It depends on what is not given: {names}.")),
+        )
     ]
     return join([lists[0], *explanations, lists[1]]), needs.render(rows.count, system, ", ")
 

@@ -86,7 +86,6 @@ class Record:
     numbers: dict[str, float]  # inputs as worked with, in engine units
     profile: np.ndarray
     standards: str = ""
-    material: str = ""
     least_cover: float = np.nan
     inputs: list[InputLine] = field(default_factory=list)
     checks: list[CheckLine] = field(default_factory=list)
@@ -185,9 +184,9 @@ def _input_lines(record: Record, rows: Rows, row: int, batch: Batch | None, at: 
             lines.append(InputLine(spec, given, spec.show(given, record.system), ORIGINS[rows.origins[name][row]]))
             continue
         worked = record.show(name) if np.isfinite(record.numbers.get(name, np.nan)) else ""
-        listed = re.search(rf"(^|; ){name} = ", record.texts["assumed"])
+        listed = re.search(rf"(^|; ){name} = ([^;,]*)", record.texts["assumed"])
         origin = "missing" if name in needed else "bounded" if name in bounded else "assumed" if listed else ""
-        text = record.material if name == "material" and origin == "assumed" else worked
+        text = worked or (listed[2] if listed else "")
         lines.append(InputLine(spec, given, text if origin in ("bounded", "assumed") else "", origin))
     return lines
 
@@ -200,7 +199,7 @@ class _Worked:
 
     def fill(self, record: Record) -> None:
         judgement, method = self.batch.judgement, self.batch.method
-        record.standards, record.material = method.standards, method.material
+        record.standards = method.standards
         worst = judgement.worst.columns
         record.numbers.update({name: _pick(column, self.at) for name, column in worst.items() if name in INPUTS})
         record.numbers["od"] = _pick(judgement.work.terms["D"], self.at)
@@ -215,7 +214,7 @@ class _Worked:
         record.checks = self._checks()
         remedies = self.batch.remedies
         for fix in remedies.needed + remedies.choices:
-            if _pick(fix.note.where, self.at):
+            if fix.changes and _pick(fix.note.where, self.at):
                 changes = {name: _pick(value, self.at) for name, value in fix.changes.items()}
                 record.fixes.append((sentence(self._say(fix.note))[:-1], changes))
 

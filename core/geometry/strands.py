@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 import shapely
 
-from ..arrays import group_starts
+from ..arrays import group_starts, sorted_search
 from .frame import Frame, on_ground
 from .lines import Lines, between
 
@@ -94,7 +94,7 @@ class Strands:
 
     def _in_part(self, part: np.ndarray, along: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         target = self.part_start[part] + along
-        segment = np.searchsorted(self.travelled, target, side="right") - 1
+        segment = sorted_search(self.travelled, target) - 1
         segment = np.clip(segment, self.lines.start[part], self.lines.start[part + 1] - 2)
         length = np.maximum(self.travelled[segment + 1] - self.travelled[segment], 1e-12)
         return segment, np.clip((target - self.travelled[segment]) / length, 0, 1)

@@ -8,6 +8,7 @@ from __future__ import annotations
 import math
 import struct
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 
@@ -18,6 +19,7 @@ _FAMILIES = {1: POINT, 4: POINT, 2: LINE, 5: LINE, 8: LINE, 9: LINE, 11: LINE}
 _POINT, _LINESTRING, _ARCS, _COMPOUND = 1, 2, 8, 9
 _CONTAINERS = (4, 5, 7, _COMPOUND, 11)
 _POINT_RECORD = np.dtype([("order", "u1"), ("kind", "<u4"), ("x", "<f8"), ("y", "<f8")])
+_AT_ONCE = 2000
 _ARC_STEP = math.radians(0.2)  # a chord is then within 0.1 degrees of the tangent
 
 Layout = tuple[bool, bool]  # has Z, has M
@@ -87,13 +89,14 @@ def _along_arcs(points: np.ndarray) -> np.ndarray:
 def decode(blobs: Sequence[bytes | None], wanted: str = LINE) -> Lines:
     """The lines, or the points, in some geometries. One that is empty or broken gives no part."""
     plain = _PLAIN if wanted == LINE else {}
+    if plain and all(blobs) and (lines := _all_alike(blobs)):
+        return lines
     layouts: list[Layout] = []
     bodies: list[bytes] = []
     features: list[int] = []
     for feature, blob in enumerate(blobs):
         if not blob:
             continue
-        # Nearly every line is a plain one, alone or wrapped as a multi-line of one part.
         skip = 9 if blob[:9] in _WRAPPERS else 0
         layout = plain.get(blob[skip : skip + 5])
         if layout and len(blob) > skip + 9:
@@ -109,6 +112,26 @@ def decode(blobs: Sequence[bytes | None], wanted: str = LINE) -> Lines:
         bodies += [body for _, body in parts]
         features += [feature] * len(parts)
     return _assembled(layouts, bodies, np.array(features, np.int64))
+
+
+def _all_alike(blobs: Sequence[Any]) -> Lines | None:
+    """The usual layer, in which every geometry is one plain line of one layout, without a step for each."""
+    skip = 9 if blobs and blobs[0][:9] in _WRAPPERS else 0
+    heads = {blob[: skip + 5] for blob in blobs}
+    if len(heads) != 1 or (layout := _PLAIN.get(heads.pop()[skip:])) is None:
+        return None
+    width = 2 + sum(layout)
+    counts = (np.fromiter(map(len, blobs), np.int64, len(blobs)) - skip - 9) // (8 * width)
+    if not counts.all():
+        return None
+    start = np.append(0, np.cumsum(counts))
+    columns = np.empty((width, start[-1]))
+    for first in range(0, len(blobs), _AT_ONCE):  # in batches, so that the layer is never in memory a third time
+        batch = b"".join([blob[skip + 9 :] for blob in blobs[first : first + _AT_ONCE]])
+        points = np.frombuffer(batch, "<f8").reshape(-1, width)
+        columns[:, start[first] : start[first] + len(points)] = points.T
+    z, m = columns[2] if layout[0] else None, columns[-1] if layout[1] else None
+    return Lines(columns[0], columns[1], z, m, start, np.arange(len(blobs)))
 
 
 def _assembled(layouts: list[Layout], bodies: list[bytes], features: np.ndarray) -> Lines:

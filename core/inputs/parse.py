@@ -23,6 +23,7 @@ _NUMBER = re.compile(
     r"(?:(?P<whole>\d+)[ -])?(?P<top>\d+)/(?P<bottom>[1-9]\d*)"
     r"|(?P<digits>[+-]?(?:\d{1,3}(?:[ '’]\d{3})+(?:[.,]\d+)?|[\d.,]*\d\.?))(?P<power>e[+-]?\d{1,3})?"
 )
+_FILLER = re.compile(r"[\s<>()/?._–—-]+")
 _GROUPED = r"[+-]?[1-9]\d{{0,2}}(\{mark}\d{{3}})+"
 
 
@@ -52,7 +53,7 @@ def as_text(cell: Any) -> str:
 
 def is_null(text: str) -> bool:
     """Whether a text is one of the ways of writing "not known"."""
-    return bool(re.fullmatch(spellings.NULLS, re.sub(r"[\s<>()/?._–—-]", "", text.lower())))
+    return _FILLER.sub("", text).lower() in spellings.NULLS
 
 
 def read_cell(spec: Input, cell: Any, unit: Unit, decimal_comma: bool = False) -> Reading:

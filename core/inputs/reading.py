@@ -79,7 +79,7 @@ def _has_decimal_comma(cells: np.ndarray) -> bool:
 
 def _label(cell: object) -> str | None:
     text = as_text(cell)
-    return None if is_null(text) else text
+    return text if text[-1:].isdigit() or not is_null(text) else None
 
 
 def _read_column(feed: Feed, cells: np.ndarray, system: str, decimal_comma: bool) -> Rows:

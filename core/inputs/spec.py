@@ -59,7 +59,9 @@ class Input:
         return float(list(self.choices).index(choice))
 
     def show(self, value: float, system: str) -> str:
-        return list(self.choices)[int(value)] if self.choices else self.dimension.show(value, system)
+        if self.choices:
+            return list(self.choices)[int(value)]
+        return self.dimension.show(value, system, 6 if self.group == "levels" else 4)
 
     def allowed(self, system: str) -> str:
         """The values that it may take, in words."""

@@ -4,7 +4,10 @@ from __future__ import annotations
 
 from ...curves import api1102, cfr, concrete_classes, is783, steel_sizes
 
-NULLS = "|null|none|nil|na|nk|nd|unk|unkn|unknown|notknown|tbd|nodata|notavailable|undetermined|unspecified"
+NULLS = {
+    "",
+    *"null none nil na nk nd unk unkn unknown notknown tbd nodata notavailable undetermined unspecified".split(),
+}
 
 YES_NO = {"no": "n|f|false|0|00", "yes": "y|t|true|1"}
 CASED = {"no": YES_NO["no"] + "|uncased", "yes": YES_NO["yes"] + "|cased"}

@@ -145,15 +145,15 @@ def _trench_width(v: Values) -> np.ndarray:
 
 
 def _imperfect_trench(method: Method, v: Values, basis: Basis) -> np.ndarray:
-    """Example 7: the least p' that serves. Figure 2 is drawn up to 2."""
+    """Example 7: the least p' that serves. A trench shallower than half its width is no remedy."""
     v = v.replace(condition=INPUTS["condition"].code("imperfect_trench"))
 
     def works(ratio: np.ndarray) -> np.ndarray:
         return holds(method, v.replace(negative_projection_ratio=ratio), basis)
 
     deepest = np.clip((v.full("cover") - _UNDER_THE_TRENCH) / _trench_width(v), 0, 2)
-    least = np.ceil(_bisect(works, deepest, np.zeros(v.count)) * 1000) / 1000
-    return np.where(works(deepest), least, np.nan)
+    least = np.ceil(_bisect(works, deepest, np.full(v.count, 0.5)) * 1000) / 1000
+    return np.where(works(deepest) & (deepest >= 0.5), least, np.nan)
 
 
 def _advice(v: Values) -> Notes:

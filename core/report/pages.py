@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import base64
 from collections.abc import Callable, Iterable, Iterator
+from itertools import groupby
 from pathlib import Path
 from typing import Any, Union
 
-from ..checks.record import ORIGIN_LABELS, Record
+from ..checks.record import ORIGIN_LABELS, Record, StepLine
 from ..progress import Progress
 from ..units import LENGTH
 from . import content
@@ -27,6 +28,12 @@ def inline(figure: Figure) -> str:
     return f'<img width="{figure.width}" alt="" src="data:image/png;base64,{base64.b64encode(figure.png).decode()}">'
 
 
+def _in_runs(lines: list[StepLine]) -> list[list[StepLine]]:
+    """Values that are only stated share a row. Every worked step has its own."""
+    stated = groupby(lines, lambda line: not line.clause and not line.in_numbers)
+    return [run for together, group in stated for run in ([list(group)] if together else [[line] for line in group])]
+
+
 def sheet(record: Record, embed: Embed, entry: dict[str, Any] | None = None, footer: Iterable[str] = ()) -> str:
     """One crossing's calculation sheet. `entry` is its line in a report's schedule."""
     inputs = [line for line in record.inputs if line.origin]
@@ -37,6 +44,7 @@ def sheet(record: Record, embed: Embed, entry: dict[str, Any] | None = None, foo
         entry=entry,
         stale=entry is not None and entry["verdict"] is not record.verdict,
         input_pairs=list(zip(inputs[:half], [*inputs[half:], None])),
+        in_runs=_in_runs,
         origins=ORIGIN_LABELS,
         section=embed(section(record)),
         ratio_text=content.ratio_text,

@@ -8,9 +8,11 @@ from functools import cache
 import numpy as np
 
 from .. import units as u
+from ..arrays import each_distinct, is_set
 from ..checks.engine import CHECKS
 from ..i18n import N_, tr
 from ..inputs.catalogue import ROW_INPUTS
+from ..inputs.parse import as_text
 
 TEXT, REAL, WHOLE = "text", "real", "whole"
 INPUT, RESULT, IDENTITY, BOOKKEEPING = "input", "result", "identity", "bookkeeping"
@@ -129,5 +131,18 @@ def kind_of(name: str, cells: np.ndarray) -> str:
     return {"f": REAL, "i": WHOLE, "u": WHOLE, "b": WHOLE}.get(cells.dtype.kind, TEXT)
 
 
+def typed(name: str, cells: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """A column in the type that it is stored as, and where a number is NULL."""
+    kind = kind_of(name, cells)
+    if kind == TEXT:
+        plain = set(map(type, cells)) <= {str, type(None)}
+        return cells if plain else each_distinct(lambda cell: as_text(cell) or None, cells), np.zeros(len(cells), bool)
+    return np.nan_to_num(cells).astype(np.int64) if kind == WHOLE else cells, np.isnan(cells.astype(float))
+
+
 def is_empty(cells: np.ndarray) -> bool:
-    return bool(np.isnan(cells).all()) if cells.dtype.kind == "f" else cells.dtype == object and not cells.any()
+    return (
+        bool(np.isnan(cells).all())
+        if cells.dtype.kind == "f"
+        else all(cell is None for cell in cells[:1]) and not is_set(cells).any()
+    )
