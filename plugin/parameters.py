@@ -62,6 +62,9 @@ def add_settings(algorithm: Algorithm, layer: str, on_map: bool, leading: Collec
 
     basis = QgsProcessingParameterFile("BASIS", tr("Design basis"), optional=True, fileFilter="JSON (*.json)")
     algorithm.add(basis, tr("A saved set of field mappings, values and limits. What is set here outranks it."))
+
+
+def add_saved_basis(algorithm: Algorithm) -> None:
     saved = QgsProcessingParameterFileDestination(
         "SAVE_BASIS", tr("Save the design basis"), "JSON (*.json)", None, True, False
     )

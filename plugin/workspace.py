@@ -26,10 +26,17 @@ def remember(layer_ids: Mapping[str, str], basis: Basis) -> None:
     project.writeEntry(_SCOPE, "basis", basis.to_json())
 
 
-def remember_run(layer_ids: Mapping[str, str], basis: Basis) -> None:
-    """After a run on layers of the project, a click on the map checks as that run did."""
-    if all(QgsProject.instance().mapLayer(layer_id) is not None for layer_id in layer_ids.values()):
-        remember(layer_ids, basis)
+def remember_run(layer_ids: Mapping[str, str], used: Basis, from_file: bool) -> None:
+    """After a run on the project's layers, a click checks as that run did, unless it ignored the project's basis."""
+    in_project = all(QgsProject.instance().mapLayer(layer_id) is not None for layer_id in layer_ids.values())
+    if in_project and (from_file or not QgsProject.instance().readBoolEntry(_SCOPE, "chosen")[0]):
+        remember(layer_ids, used)
+
+
+def choose(layer_ids: Mapping[str, str], chosen: Basis) -> None:
+    """Remember a basis that the user set up for this project."""
+    remember(layer_ids, chosen)
+    QgsProject.instance().writeEntryBool(_SCOPE, "chosen", True)
 
 
 def basis() -> Basis:

@@ -168,5 +168,5 @@ class BasisEditor(QDialog):
 
     def accept(self) -> None:
         with self._telling():
-            workspace.remember({role: layer.id() for role, layer in self.chooser.layers().items()}, self.basis())
+            workspace.choose({role: layer.id() for role, layer in self.chooser.layers().items()}, self.basis())
             super().accept()

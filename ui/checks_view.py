@@ -26,22 +26,21 @@ class ChecksView(QWidget):
     def show_record(self, record: Record) -> None:
         clear(self.grid)
         for k, check in enumerate(record.checks):
-            title = label(f"{check.title}: {check.demand or '?'} {check.limit}")
-            clause = label(check.clause)
-            clause.setStyleSheet("font-size: 8pt; margin-bottom: 4px")
-            outcome = label(f"{check.outcome.glyph} {tr(check.outcome.label)} {ratio_text(check.ratio)}", wrap=False)
-            outcome.setStyleSheet("font-size: 8pt")
+            title = label(f"{check.outcome.glyph} {check.title}: {tr(check.outcome.label)}")
+            numbers = tr("{demand}, limit {limit}").format(demand=check.demand or "?", limit=check.limit or "?")
+            details = label(f"{numbers}  ({check.clause})")
+            details.setStyleSheet("font-size: 8pt; margin-bottom: 3px")
             self.grid.addWidget(title, 2 * k, 0)
             self.grid.addWidget(_bar(check), 2 * k, 1)
-            self.grid.addWidget(clause, 2 * k + 1, 0)
-            self.grid.addWidget(outcome, 2 * k + 1, 1, Qt.AlignmentFlag.AlignTop)
+            self.grid.addWidget(label(ratio_text(check.ratio), wrap=False), 2 * k, 2, Qt.AlignmentFlag.AlignRight)
+            self.grid.addWidget(details, 2 * k + 1, 0, 1, 3)
 
 
 def _bar(check: CheckLine) -> QProgressBar:
     bar = QProgressBar()
     bar.setValue(0 if math.isnan(check.ratio) else int(min(check.ratio, 1) * 100))
     bar.setTextVisible(False)
-    bar.setFixedSize(96, 10)
+    bar.setFixedSize(80, 10)
     bar.setAccessibleName(f"{check.title} {ratio_text(check.ratio)}")
     bar.setStyleSheet(
         "QProgressBar { border: 1px solid #888888; background: transparent } "

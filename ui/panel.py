@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from functools import partial
@@ -17,6 +18,7 @@ from ..core.checks.record import Record
 from ..core.errors import CrossingsError
 from ..core.files import staged
 from ..core.i18n import tr
+from ..core.inputs.catalogue import INPUTS
 from ..core.progress import Silent
 from ..core.report import pages
 from ..core.report.content import provenance, ratio_text
@@ -27,7 +29,7 @@ from ..plugin.pdf import local_page_size, write_pdf
 from .checks_view import ChartsView, ChecksView
 from .crossing import Crossing, is_crossing_layer
 from .inputs_form import InputsForm
-from .widgets import DrawingView, clear, label, menu_text, scrolling, tell
+from .widgets import DrawingView, clear, label, scrolling, tell
 
 
 def _button(text: str, action: Callable[[], None], tip: str = "") -> QPushButton:
@@ -53,14 +55,15 @@ class CrossingPanel(QgsDockWidget):
 
         self.title, self.verdict, self.reason, self.remedy, self.notes = (label() for _ in range(5))
         self.title.setStyleSheet("font-weight: bold")
-        self.fixes = QVBoxLayout()
+        self.fixes = QHBoxLayout()
         self.fixes.setSpacing(2)
         self.checks, self.section, self.form, self.charts = ChecksView(), DrawingView(), InputsForm(), ChartsView()
         self.form.edited.connect(self._edit)
         self.tabs = QTabWidget()
-        self.tabs.addTab(scrolling(self.checks, self.section, self.notes), tr("&Checks"))
+        self.tabs.addTab(scrolling(self.checks), tr("&Checks"))
+        self.tabs.addTab(scrolling(self.section, self.notes), tr("Sectio&n"))
         self.tabs.addTab(scrolling(self.form), tr("&Inputs"))
-        self.tabs.addTab(scrolling(self.charts), tr("C&harts"))
+        self.tabs.addTab(scrolling(self.charts), tr("Char&ts"))
         self.previous_button = _button(tr("◀ Previous failing"), partial(self.go_to_failing, -1))
         self.next_button = _button(tr("Next failing ▶"), partial(self.go_to_failing, 1))
         self.apply_button = _button(tr("&Apply"), self.apply, tr("Put the changes into the layer, as one undo step"))
@@ -70,9 +73,9 @@ class CrossingPanel(QgsDockWidget):
         self._show_nothing()
 
     def _lay_out(self) -> None:
-        self.setWidget(QWidget())
-        column = QVBoxLayout(self.widget())
-        column.setContentsMargins(6, 4, 6, 4)
+        contents = QWidget()
+        column = QVBoxLayout(contents)
+        column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(4)
         for widget in (self.title, self.verdict, self.reason, self.remedy):
             column.addWidget(widget)
@@ -86,7 +89,10 @@ class CrossingPanel(QgsDockWidget):
             for button in buttons:
                 row.addWidget(button)
             column.addLayout(row)
-        self.widget().setMinimumWidth(360)
+        self.tabs.setMinimumHeight(200)
+        # It scrolls as a whole when it shares a small screen with other docks, and does not stretch the window.
+        self.setWidget(scrolling(contents, fill=True))
+        self.widget().setMinimumWidth(390)
 
     @contextmanager
     def _telling(self) -> Iterator[None]:
@@ -194,11 +200,14 @@ class CrossingPanel(QgsDockWidget):
 
     def _show_fixes(self, record: Record) -> None:
         clear(self.fixes)
+        if record.fixes:
+            self.fixes.addWidget(label(tr("Try:"), wrap=False))
         for words, changes in record.fixes:
-            button = _button(menu_text(tr("Try: {remedy}").format(remedy=words)), partial(self._try, changes), words)
+            changed = next((name for name, value in changes.items() if not math.isnan(value)), next(iter(changes)))
+            button = _button(tr(INPUTS[changed].label), partial(self._try, changes), words)
+            button.setAccessibleName(words)
             button.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-            button.setStyleSheet("text-align: left; padding: 2px 6px")
-            self.fixes.addWidget(button)
+            self.fixes.addWidget(button, 6 + len(button.text()))
 
     def _edit(self, name: str, text: str) -> None:
         if self.crossing:

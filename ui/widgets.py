@@ -41,13 +41,14 @@ def clear(layout: QLayout) -> None:
             item.widget().deleteLater()
 
 
-def scrolling(*widgets: QWidget) -> QScrollArea:
+def scrolling(*widgets: QWidget, fill: bool = False) -> QScrollArea:
     area, inner = QScrollArea(), QWidget()
     layout = QVBoxLayout(inner)
     layout.setContentsMargins(6, 6, 6, 6)
     for widget in widgets:
         layout.addWidget(widget)
-    layout.addStretch()
+    if not fill:
+        layout.addStretch()
     area.setWidget(inner)
     area.setWidgetResizable(True)
     area.setFrameShape(QFrame.Shape.NoFrame)

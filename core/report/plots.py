@@ -78,7 +78,7 @@ def chart_plot(point: ChartPoint, width: int, palette: Palette = LIGHT) -> Drawi
     clear = -np.inf
     for label, ys in sorted(curves.items(), key=lambda curve: -curve[1][-1]):
         drawing.line(axes.x(xs), axes.y(ys), palette.pipe, 1.5)
-        clear = max(clear + 11, min(axes.y(ys[-1]) + 4, axes.bottom - 11 * (len(curves) - 2)))
+        clear = max(clear + 11, min(axes.y(ys[-1]) + 4, axes.bottom - 11 * (len(curves) - 1)))
         drawing.text(axes.right + 4, clear, label)
     x, y = axes.x(at), axes.y(point.value)
     drawing.line([axes.left, x, x], [y, y, axes.bottom], palette.accent, dash="3,3")

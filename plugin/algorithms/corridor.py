@@ -7,6 +7,7 @@ from typing import Any
 
 from qgis.core import (
     QgsProcessing,
+    QgsProcessingOutputFile,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFileDestination,
@@ -22,7 +23,7 @@ from ...core.report.package import Options, write_reports, writer_for
 from .. import workspace
 from ..layers import corridor_of, table_of
 from ..output import output_file, write_crossings
-from ..parameters import add_settings, file_output, read_settings
+from ..parameters import add_saved_basis, add_settings, file_output, read_settings
 from ..pdf import local_page_size, pdf_writers
 from ..run import Algorithm, Run
 
@@ -58,6 +59,7 @@ class FindCrossings(Algorithm):
         self.add_own()
         output = QgsProcessingParameterFeatureSink("OUTPUT", tr("Crossings"), POINTS[0])
         self.add(output, tr("One point for each crossing. A GeoPackage keeps the style and the full field names."))
+        add_saved_basis(self)
 
     def add_own(self) -> None:
         add_settings(self, "PIPELINES", on_map=True, leading=("cover",))
@@ -88,7 +90,7 @@ class FindCrossings(Algorithm):
     def work(self, run: Run) -> dict[str, Any]:
         entered = Entered(table_of(*self.previous, run.progress)) if self.previous else None
         table = run_corridor(self.corridor, self.basis, run.progress, checked=self.checks, entered=entered)
-        remember = partial(workspace.remember_run, self.layer_ids, self.basis)
+        remember = partial(workspace.remember_run, self.layer_ids, self.basis, run.given("BASIS"))
         results = {"OUTPUT": write_crossings(run, table, self.crs, remember)}
         run.progress.info(summary(table))
         if self.saved_basis:
@@ -120,4 +122,7 @@ class CheckCrossings(FindCrossings):
     def initAlgorithm(self, config: Any = None) -> None:
         super().initAlgorithm(config)
         report = QgsProcessingParameterFileDestination("REPORT", tr("Report"), REPORT_FORMATS, None, True, False)
-        self.add(report, tr("A corridor report of the result; its extension picks the format."))
+        report.setHelp(tr("A corridor report of the result; its extension picks the format."))
+        # As an HTML output, QGIS would announce it after every run, even with no report.
+        self.addParameter(report, createOutput=False)
+        self.addOutput(QgsProcessingOutputFile("REPORT", tr("Report")))

@@ -21,7 +21,7 @@ from ...core.table.columns import Table
 from ...core.table.schedule import read_schedule
 from ..layers import table_of
 from ..output import output_file, write_crossings
-from ..parameters import add_settings, file_output, read_settings
+from ..parameters import add_saved_basis, add_settings, file_output, read_settings
 from ..run import Algorithm, Run
 from .corridor import TABLES
 
@@ -79,6 +79,7 @@ class CheckTable(TableAlgorithm):
         )
         add_settings(self, "INPUT", on_map=False, leading=())
         self.add(QgsProcessingParameterFeatureSink("OUTPUT", tr("Crossings")), tr("The table with its verdicts."))
+        add_saved_basis(self)
 
     def gather(self, run: Run) -> None:
         self.input = TableInput(run, "INPUT")
