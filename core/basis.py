@@ -135,7 +135,7 @@ class Basis:
     @classmethod
     def from_json(cls, text: str) -> Basis:
         try:
-            data = json.loads(text, object_pairs_hook=_without_repeats)
+            data = json.loads(text, object_pairs_hook=_without_repeats, parse_constant=str)
         except (ValueError, RecursionError) as error:
             raise CrossingsError(tr("The design basis is not valid JSON: {cause}.").format(cause=error)) from error
         parts = {key.strip().lower(): value for key, value in _object(data, "JSON").items() if value is not None}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import io
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -133,7 +134,7 @@ def _check(args: argparse.Namespace, log: Progress) -> str:
     if args.table and any(map_inputs):
         raise CrossingsError(tr("--table is checked as it stands, with no other layer."))
     gis_files.check_format(args.output)
-    _refuse_inputs(args.output, [args.pipelines, args.table, args.basis, *map_inputs])
+    check_destination(args.output, _files([args.pipelines, args.table, args.basis, *map_inputs]))
     basis = Basis.load(args.basis) if args.basis else None
     settings = Settings(basis, args.units, _pairs(args.set, "--set"), _pairs(args.field, "--field"))
     if args.table:
@@ -149,18 +150,19 @@ def _report(args: argparse.Namespace, log: Progress) -> str:
     from .report.package import Options, write_reports  # matplotlib is slow to import
 
     sources = {"pipes": args.pipelines, "roads": args.roads, "railways": args.railways}
-    _refuse_inputs(args.output, [args.checked, *sources.values()])
+    inputs = _files([args.checked, *sources.values()])
+    check_destination(args.output, inputs)
     table, crs = gis_files.read_table(args.checked, {}, log)
-    crs = pyproj.CRS.from_user_input(crs).to_2d() if crs else None
+    crs = pyproj.CRS.from_user_input(crs) if crs else None
     layers = {name: layer for name, source in sources.items() if crs and (layer := _placed(source, crs))}
     options = Options(
-        args.project, args.revision, args.sheets, args.by, gis_files.frame_of(crs) if crs else None, layers
+        args.project, args.revision, args.sheets, args.by, gis_files.frame_of(crs) if crs else None, layers, inputs
     )
     return tr("Wrote {path}").format(path=write_reports(Checked.of(table, log), options, args.output, log))
 
 
-def _refuse_inputs(output: Path, sources: Sequence[Any]) -> None:
-    check_destination(output, [gis_files.split_source(str(source))[0] for source in sources if source])
+def _files(sources: Sequence[Any]) -> list[str]:
+    return [gis_files.split_source(str(source))[0] for source in sources if source]
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -168,6 +170,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     early = _Parser(add_help=False, allow_abbrev=False)
     early.add_argument("--language", nargs="?")
     i18n.set_language(early.parse_known_args(argv)[0].language or "en")
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")  # a console may lack a letter of a name, or a degree sign
     log = _Log()
     try:
         args = _parser().parse_args(argv)

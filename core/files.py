@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import os
 import shutil
+import sqlite3
 import tempfile
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from pathlib import Path
 
 from .errors import CrossingsError
@@ -16,10 +17,31 @@ from .i18n import tr
 _COMPANIONS = {".gpkg": (".gpkg-wal", ".gpkg-shm"), ".shp": (".qix", ".sbn", ".sbx", ".qpj"), ".csv": (".csvt",)}
 
 
+def refuse_inputs(path: Path, inputs: Iterable[str | Path]) -> None:
+    """An input may be a file, or a folder of shapefiles or tables."""
+    places = [path, *([path.parent] if path.suffix.lower() == ".shp" else [])] if os.path.exists(path) else []
+    if any(os.path.exists(source) and place.samefile(source) for source in inputs for place in places):
+        raise also_an_input(path)
+
+
+def also_an_input(path: Path | str) -> CrossingsError:
+    return CrossingsError(tr("The output {path} is also an input. Choose another file.").format(path=path))
+
+
+def _geopackage_layers(path: Path) -> list[str]:
+    try:
+        with closing(sqlite3.connect(f"{path.resolve().as_uri()}?mode=ro", uri=True)) as database:
+            found = database.execute("SELECT table_name FROM gpkg_contents WHERE table_name <> 'layer_styles'")
+            return [name for (name,) in found]
+    except (sqlite3.Error, OSError):
+        return []
+
+
 def check_destination(path: Path, inputs: Iterable[str | Path] = ()) -> None:
     """Refuse, before any work is done, an output that cannot be written or that is one of the inputs."""
-    if os.path.exists(path) and any(os.path.exists(source) and path.samefile(source) for source in inputs):
-        raise CrossingsError(tr("The output {path} is also an input. Choose another file.").format(path=path))
+    refuse_inputs(path, inputs)
+    if path.suffix.lower() == ".gpkg" and len(layers := _geopackage_layers(path)) > 1:
+        raise _unwritable(path, tr("it would lose its other layers ({names})").format(names=", ".join(layers)))
     if not os.path.isdir(path.parent):
         raise _unwritable(path, tr("its folder does not exist"))
     if os.path.isdir(path) and path.suffix.lower() != ".gdb":

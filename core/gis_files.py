@@ -21,7 +21,7 @@ from .geometry import wkb
 from .geometry.frame import Frame
 from .i18n import tr
 from .progress import Progress
-from .sources import Box, Layer, Placement, Raster, no_crs, unrelated_crs, worth_filtering
+from .sources import Box, Layer, Placement, Raster, height_metres, no_crs, unrelated_crs, worth_filtering
 from .table import grid, shapefile
 from .table.columns import Table, typed
 from .table.geopackage import empty_columns_last
@@ -46,7 +46,7 @@ def known_crs(crs: Any, layer: str, if_none: Any = None) -> pyproj.CRS:
         except pyproj.exceptions.CRSError as error:
             raise CrossingsError(tr('"{crs}" is not a coordinate reference system.').format(crs=candidate)) from error
         if not found.name.startswith("Undefined"):  # how a GeoPackage says none
-            return found.to_2d()
+            return found
     raise no_crs(layer)
 
 
@@ -55,7 +55,7 @@ def _metres(crs: pyproj.CRS) -> float | None:
 
 
 def _transform(source: pyproj.CRS, target: pyproj.CRS) -> Any:
-    transformer = pyproj.Transformer.from_crs(source, target, always_xy=True)
+    transformer = pyproj.Transformer.from_crs(source.to_2d(), target.to_2d(), always_xy=True)
     # pyproj takes an array of one for a scalar, so there is always a spare element.
     return lambda x, y: tuple(c[: len(x)] for c in transformer.transform(np.append(x, x[:1]), np.append(y, y[:1])))
 
@@ -65,10 +65,11 @@ def frame_of(crs: pyproj.CRS) -> Frame:
 
 
 def placement(crs: pyproj.CRS, pipes: pyproj.CRS, layer: str) -> Placement:
-    if crs.equals(pipes, ignore_axis_order=True):
-        return Placement(_metres(crs))
+    heights = height_metres(crs.to_wkt())
+    if crs.to_2d().equals(pipes.to_2d(), ignore_axis_order=True):
+        return Placement(_metres(crs), height_metres=heights)
     try:
-        return Placement(_metres(crs), _transform(crs, pipes), _transform(pipes, crs))
+        return Placement(_metres(crs), _transform(crs, pipes), _transform(pipes, crs), heights)
     except pyproj.exceptions.ProjError as error:
         raise unrelated_crs(layer) from error
 
@@ -80,7 +81,7 @@ def _reading(path: str) -> Iterator[None]:
             warnings.simplefilter("ignore")
             yield
     except (DataSourceError, DataLayerError, OSError, UnicodeError) as error:
-        cause = str(error).splitlines()[0].split("; It might")[0].rstrip(".")
+        cause = str(error.__cause__ or error).splitlines()[0].split("; It might")[0].rstrip(".")
         raise CrossingsError(tr("Cannot read {path}: {cause}.").format(path=path, cause=cause)) from error
 
 
@@ -162,8 +163,7 @@ class FileRaster(Raster):
         crs = known_crs(self.file.crs and self.file.crs.to_wkt(), self.name, crs_if_none)
         self.placement = placement(crs, pipes, self.name)
         self.size = self.file.width, self.file.height
-        c, a, b, f, d, e = self.file.get_transform()
-        self.to_cells = tuple(np.linalg.inv([[a, b, c], [d, e, f], [0, 0, 1]])[:2].ravel())
+        self.geotransform = self.file.get_transform()
         self.unit = self.file.units[0] or ""
 
     def window(self, column: int, row: int, width: int, height: int) -> np.ndarray:

@@ -10,6 +10,7 @@ import numpy as np
 from .arrays import best_of, objects
 from .geometry.frame import Frame
 from .geometry.places import Meetings
+from .inputs.catalogue import FROM_THE_MAP
 from .inputs.rows import Rows
 
 MOST_CROSSINGS = 1_000_000
@@ -49,7 +50,9 @@ def crossing_ids(prefix: str, meetings: Meetings, rows: Rows, frame: Frame) -> n
     keys = zip(east[corner].tolist(), north[corner].tolist(), names[named].tolist())
     ids = objects([f"{prefix}-{digest(f'{x} {y} {name}')}" for x, y, name in keys])
     if len(set(ids)) < len(ids):  # pipes of one name, or of none, at one place
-        traits = [np.nan_to_num(rows.numbers[name]) for name in sorted(rows.numbers, reverse=True)]
+        # By the map first, so that an edit of their attributes does not swap their ids. The last key leads.
+        names_of_traits = [*sorted(set(rows.numbers) - set(FROM_THE_MAP)), *FROM_THE_MAP]
+        traits = [np.nan_to_num(rows.numbers[name]) for name in names_of_traits]
         leaders = best_of(meetings.place, *reversed(traits))
         order = np.lexsort([trait[leaders] for trait in traits])
         ids[order] = made_unique(ids[order])

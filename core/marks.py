@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
-from .arrays import each_distinct, objects, ranges
+from .arrays import best_of, distinct, each_distinct, objects, ranges
 from .checks.record import Checked
 from .corridor import DEFAULT_TOLERANCE
 from .geometry.contacts import near_points
@@ -18,6 +20,8 @@ from .progress import Progress
 from .sources import Layer
 from .verdicts import SHOWN
 
+_UNDER_THE_ROUTE = 30.0  # metres
+
 # Ten characters at most, so that a shapefile keeps them.
 _COUNTS = dict(zip(("pc_fail", "pc_stale", "pc_incompl", "pc_review", "pc_pass", "pc_na"), SHOWN))
 MARK_FIELDS = {
@@ -26,6 +30,13 @@ MARK_FIELDS = {
     "pc_count": N_("Crossings"),
     **{name: verdict.label for name, verdict in _COUNTS.items()},
 }
+
+
+def _coordinate(cell: Any) -> float:
+    try:
+        return float(cell)
+    except (TypeError, ValueError):
+        return np.nan
 
 
 def pipe_marks(
@@ -40,26 +51,33 @@ def pipe_marks(
     codes = ranks(np.concatenate([names, checked.rows.text("pipe_id")]))
     of_pipe, of_crossing = codes[: len(ids)], codes[len(ids) :]
 
-    if table.x is None or table.y is None:
+    x, y = table.x, table.y
+    if x is None and {"x", "y"} <= set(table.columns):  # a CSV keeps its points in the pipes' CRS
+        x, y = (each_distinct(_coordinate, table.columns[name]).astype(float) for name in "xy")
+    if x is None or y is None:
         order = np.argsort(of_pipe)
         first, last = (np.searchsorted(of_pipe[order], of_crossing, side) for side in ("left", "right"))
         crossing, place = ranges(first, last - first)
         feature = order[place]
     else:
-        placed = np.flatnonzero(np.isfinite(table.x) & np.isfinite(table.y))
-        reach = max(basis.get("tolerance", DEFAULT_TOLERANCE), 0.01) * 1.1
-        point, segment, _ = near_points(lines, table.x[placed], table.y[placed], frame, reach, progress)
-        crossing, feature = np.unique([placed[point], lines.feature[lines.part_of[segment]]], axis=1)
+        placed = np.flatnonzero(np.isfinite(x) & np.isfinite(y))
+        point, segment, gap = near_points(lines, x[placed], y[placed], frame, _UNDER_THE_ROUTE, progress)
+        crossing, feature = placed[point], lines.feature[lines.part_of[segment]]
+        nearest = best_of(crossing * len(ids) + feature, gap)
+        crossing, feature, gap = crossing[nearest], feature[nearest], gap[nearest]
+        here = gap <= max(basis.get("tolerance", DEFAULT_TOLERANCE), 0.01) * 1.1
+        # The piece that governs a crossing may lie under the road, but off its centre line.
+        named = of_pipe[feature] == of_crossing[crossing]
+        own = named & (here | ~np.isin(crossing, crossing[named & here]))
         # Both sides of a split take its crossing. Another pipe at the place has its own, and takes only that.
-        own = of_pipe[feature] == of_crossing[crossing]
-        spot = np.unique(np.round(np.array([table.x, table.y]) * frame.rough_metres), axis=1, return_inverse=True)[1]
-        key = spot.ravel()[crossing] * len(ids) + feature
-        kept = own | ~np.isin(key, key[own])
+        spot = distinct([np.round(column * frame.rough_metres) for column in (x, y)], table.count)[1]
+        key = spot[crossing] * len(ids) + feature
+        kept = own | (here & ~np.isin(key, key[own]))
         crossing, feature = crossing[kept], feature[kept]
 
     lost = table.count - len(set(crossing.tolist()))
     if lost:
-        progress.warn(tr("{count} crossings lie on none of these pipes.").format(count=lost))
+        progress.warn(tr("Crossings that lie on none of these pipes: {count}.").format(count=lost))
     counts = {
         name: np.bincount(feature[checked.verdicts[crossing] == verdict.value], minlength=len(ids))
         for name, verdict in _COUNTS.items()

@@ -38,6 +38,13 @@ class Placement:
     metres: float | None
     to_pipes: Transform | None = None
     from_pipes: Transform | None = None
+    height_metres: float | None = None  # the unit of heights, if the CRS has one
+
+
+def height_metres(wkt: str) -> float | None:
+    """The length of the unit of a compound CRS's vertical part."""
+    match = re.search(r'VERT(?:_CS|CRS)\[.*?UNIT\["[^"]*",\s*([\d.]+)', wkt, re.DOTALL)
+    return float(match[1]) if match else None
 
 
 class Layer(ABC):
@@ -75,12 +82,17 @@ class Layer(ABC):
         if not lines.parts:
             for found in {wkb.family(blob) for blob in blobs[:100] if blob} - {wanted}:
                 raise wrong_geometry(self.name, wanted, found)
+        if self.placement.metres is None and len(lines.y) and np.nanmedian(np.abs(lines.y[:1000])) > 90:
+            message = tr(
+                "The layer {layer} is said to be in degrees, but its coordinates are not. Assign its true CRS."
+            )
+            raise CrossingsError(message.format(layer=self.name))
         if self.placement.to_pipes and lines.parts:
             lines = lines.moved(*self.placement.to_pipes(lines.x, lines.y))
         lines = lines.usable() if wanted == wkb.LINE else lines
         skipped = len(ids) - (np.count_nonzero(np.diff(lines.feature)) + 1 if lines.parts else 0)
         if skipped:
-            message = tr("{layer}: {count} features with empty or invalid geometry were skipped.")
+            message = tr("{layer}: features skipped for empty or invalid geometry: {count}.")
             progress.warn(message.format(layer=self.name, count=skipped))
         return ids, lines
 
@@ -132,7 +144,7 @@ class Raster(ABC):
     name: str
     placement: Placement
     size: tuple[int, int]  # columns, rows
-    to_cells: tuple[float, ...]  # a, b, c, d, e, f: column = a x + b y + c, and row = d x + e y + f
+    geotransform: Sequence[float]  # as GDAL has it
     unit: str = ""  # of its heights, if the file says
 
     @abstractmethod

@@ -14,7 +14,7 @@ _MARKS = (
 
 
 def decode(data: bytes) -> tuple[str, bool]:
-    """The text, and whether its code page had to be guessed (as Windows-1252)."""
+    """The text, and whether it was other than clean Unicode, so that Windows-1252 or a stray byte was assumed."""
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), "utf-8")
     head = data[:400]
     if encoding == "utf-8" and head.count(0) > len(head) / 4:
@@ -22,5 +22,8 @@ def decode(data: bytes) -> tuple[str, bool]:
     try:
         text, guessed = data.decode(encoding), False
     except UnicodeDecodeError:
-        text, guessed = data.decode("cp1252", errors="replace"), True
+        # One stray byte does not make a UTF-8 file another code page.
+        text, guessed = data.decode(encoding, errors="replace"), True
+        if encoding == "utf-8" and 2 * text.count("\ufffd") > sum(not character.isascii() for character in text):
+            text = data.decode("cp1252", errors="replace")
     return text.lstrip("\ufeff").rstrip("\x1a\x00"), guessed

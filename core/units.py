@@ -7,6 +7,8 @@ import re
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
+
 US, SI = "us", "si"
 SYSTEMS = (US, SI)
 
@@ -58,6 +60,13 @@ class Dimension:
 
     def find(self, spelling: str) -> Unit | None:
         return next((unit for unit in self.units if _squash(spelling) in unit.names), None)
+
+    def rounded(self, value: Any, system: str, direction: Any, figures: int = 4) -> Any:
+        """To the figures that are shown, by `np.floor` or `np.ceil`, so that a remedy holds as it is printed."""
+        unit = self.unit(system)
+        shown = unit.from_engine(value)
+        step = np.minimum(10 ** (np.floor(np.log10(shown)) + 1 - figures), 1)
+        return unit.to_engine(direction(np.round(shown / step, 6)) * step)
 
     def show(self, value: float, system: str, figures: int = 4) -> str:
         """An engine value as text with its unit."""

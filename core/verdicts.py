@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from .i18n import N_
+from .i18n import N_, tr
 
 
 @dataclass(frozen=True)
@@ -32,3 +32,7 @@ NO_CHECK, HOLDS, DOUBTED, OPEN, FAILS = range(len(RANKED))
 
 SHOWN = (FAILED, STALE, INCOMPLETE, REVIEW, PASSED, NOT_APPLICABLE)
 BY_VALUE = {verdict.value: verdict for verdict in SHOWN}
+
+
+def counted(crossings: int) -> str:
+    return tr("1 crossing") if crossings == 1 else tr("{count} crossings").format(count=crossings)

@@ -19,7 +19,7 @@ def load(name: str) -> dict[str, Any]:
     return dict(json.loads(text))
 
 
-def beyond(value: Any, limits: tuple[float, float]) -> np.ndarray:
+def beyond(value: Any, limits: tuple[Any, Any]) -> np.ndarray:
     """Whether a value is more than 2 % outside a chart's range."""
     low, high = limits
     slack = EDGE_TOLERANCE + 1e-9

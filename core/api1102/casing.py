@@ -52,7 +52,7 @@ def check_casing(v: Values, basis: Basis, work: Work) -> None:
     given = np.where(np.abs(v["casing_wall"] / INCH - wall) < 0.0005, wall * INCH, v["casing_wall"])
     work.compare(WALL, given, wall * INCH, cased, covered=~too_large)
 
-    spread = np.where(v["tracks"] > 1, v.get("track_spread", v["track_gap"] * (v["tracks"] - 1)), 0.0)
+    spread = v.get("track_spread", np.where(v["tracks"] > 1, v["track_gap"] * (v["tracks"] - 1), 0.0))
     past_track = np.where(v.yes("casing_sealed"), printed(basis, 25, 7.6), printed(basis, 45, 13.7))
     # With no slopes or ditches given, the road's edge stands for the ditch, which asks for more than a toe.
     edge = np.where(rail, spread / 2, np.where(v.has("route"), np.fmax(v["width"], v["ditch_span"]) / 2, np.nan))

@@ -10,11 +10,16 @@ from ..i18n import N_, tr
 from ..inputs.values import Values
 from ..units import ANGLE, FOOT, LENGTH, US
 
-_COVER_CLAUSE = "API RP 1102 4.4, 5.7"
-ANGLE_CHECK = Check("angle", N_("Angle"), "API RP 1102 4.3.1, 5.6.2", ANGLE, least=True)
-COVER = Check("cover", N_("Cover"), _COVER_CLAUSE, LENGTH, least=True, rests_on="cover")
-DITCH = Check("ditch", N_("Cover in ditches"), _COVER_CLAUSE, LENGTH, least=True, rests_on="cover_ditch")
-BESIDE = Check("row", N_("Cover in the right-of-way"), _COVER_CLAUSE, LENGTH, least=True, rests_on="cover_row")
+_EXCUSES = ("protected", "cased", "track_class")
+ANGLE_CHECK = Check("angle", N_("Angle"), "API RP 1102 4.3.1, 5.6.2", ANGLE, least=True, eased_by=())
+COVER, DITCH, BESIDE = (
+    Check(name, title, "API RP 1102 4.4, 5.7", LENGTH, least=True, rests_on=cover, eased_by=_EXCUSES)
+    for name, title, cover in (
+        ("cover", N_("Cover"), "cover"),
+        ("ditch", N_("Cover in ditches"), "cover_ditch"),
+        ("row", N_("Cover in the right-of-way"), "cover_row"),
+    )
+)
 CHECKS = (ANGLE_CHECK, COVER, DITCH, BESIDE)
 
 # As printed, in feet and in metres.
@@ -48,6 +53,10 @@ def least_cover(v: Values, basis: Basis) -> np.ndarray:
     return np.where(v.is_("route", "railroad"), track, np.where(v.is_("route", "highway"), road, np.nan))
 
 
+def least_ditch_cover(hvl: np.ndarray, basis: Basis) -> np.ndarray:
+    return np.where(hvl, max(_least(basis, "ditch"), _least(basis, "ditch_hvl")), _least(basis, "ditch"))
+
+
 def crosses(v: Values) -> np.ndarray:
     return ~v.is_("kind", "touch", "along")
 
@@ -55,8 +64,9 @@ def crosses(v: Values) -> np.ndarray:
 def check_placement(v: Values, basis: Basis, work: Work) -> None:
     work.compare(ANGLE_CHECK, v["angle"], max(30.0, basis.get("least_angle", 0.0)), crosses(v))
 
-    ditch = _least(basis, "ditch")
-    in_ditches = np.where(v.is_("product", "hvl"), max(ditch, _least(basis, "ditch_hvl")), ditch)
+    in_ditches = least_ditch_cover(v.is_("product", "hvl"), basis)
+    drilled = v.is_("installation", "hdd")
+    work.doubts.add(drilled, tr("API RP 1102 does not apply to a directionally drilled (hdd) crossing (1.2)."))
     protected, short = v.yes("protected"), False
     for check, limit in ((COVER, least_cover(v, basis)), (DITCH, in_ditches), (BESIDE, _least(basis, "row"))):
         cover = v[check.rests_on]

@@ -69,7 +69,7 @@ class _Charts:
         """Where every reading was on its chart. Elsewhere, say which argument is beyond which range."""
         inside: Any = np.ones(1, bool)
         for argument, (term, _, dimension, name) in ARGUMENTS.items():
-            low, high, value = -np.inf, np.inf, self.terms[term]
+            low, high, value = np.array(-np.inf), np.array(np.inf), self.terms[term]
             for where, names in self.used:
                 if any(axis == argument for chart in names for axis, _ in _axes(self.basis.chart_set[chart])):
                     span = chart_range(self.basis, names, argument)
@@ -96,9 +96,7 @@ def check_stresses(v: Values, basis: Basis, work: Work) -> None:
     charts = _Charts(basis, t)
     _earth(v, charts, uncased)
     _cyclic(v, basis, charts, uncased)
-    drilled = uncased & v.is_("installation", "hdd")
-    work.doubts.add(drilled, tr("API RP 1102 does not apply to a directionally drilled (hdd) crossing (1.2)."))
-    covered = charts.covered(work) & ~drilled
+    covered = charts.covered(work) & ~v.is_("installation", "hdd")
 
     t.update(Es=eq.ES, alpha=eq.ALPHA, poisson=eq.POISSON, T1=v["temp_install"], hot=v["temp_max"], cold=v["temp_min"])
     t.update(has_hot=uncased & v.has("temp_max"), has_cold=uncased & v.has("temp_min"))
@@ -119,6 +117,11 @@ def check_stresses(v: Values, basis: Basis, work: Work) -> None:
     work.compare(EFFECTIVE, t["Seff"], t["allowed_effective"], uncased, covered=covered)
     work.compare(GIRTH, t["girth"], t["allowed_girth"], uncased, covered=covered)
     work.compare(SEAM, t["seam"], t["allowed_seam"], uncased, covered=covered)
+    if (saw := uncased & v.is_("seam", "saw")).any():
+        needs_more = saw & (t["seam"] > t["allowed_girth"]) & (t["seam"] <= t["allowed_seam"])
+        work.doubts.add(
+            needs_more, tr("The seam holds only with Table 3's higher limit for SAW, which is unconfirmed.")
+        )
 
 
 def _earth(v: Values, charts: _Charts, uncased: np.ndarray) -> None:

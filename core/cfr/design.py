@@ -15,10 +15,24 @@ from ..units import INCH, LENGTH, PRESSURE, PSI, RATIO, SIZE, STRESS, TEMPERATUR
 
 UNTESTED_YIELD = 24000 * PSI
 
-BARLOW = Check("barlow", N_("Barlow stress"), "API RP 1102 4.8.1.1; 49 CFR 192.105, 195.106", STRESS, strength=True)
-MIN_WALL = Check("min_wall", N_("Least measured wall"), "49 CFR 195.106(d)", SIZE, least=True)
+_EASE_BARLOW = "design_factor joint_factor cased smys yield_test_mean yield_test_min diameter schedule".split()
+BARLOW = Check(
+    "barlow",
+    N_("Barlow stress"),
+    "API RP 1102 4.8.1.1; 49 CFR 192.105, 195.106",
+    STRESS,
+    True,
+    eased_by=(*_EASE_BARLOW,),
+)
+MIN_WALL = Check("min_wall", N_("Least measured wall"), "49 CFR 195.106(d)", SIZE, least=True, eased_by=())
 DITCH = Check(
-    "ditch_cfr", N_("Federal ditch cover"), "49 CFR 192.327, 195.248", LENGTH, least=True, rests_on="cover_ditch"
+    "ditch_cfr",
+    N_("Federal ditch cover"),
+    "49 CFR 192.327, 195.248",
+    LENGTH,
+    least=True,
+    rests_on="cover_ditch",
+    eased_by=("protected", "ditch_in_rock"),
 )
 CHECKS = (BARLOW, MIN_WALL, DITCH)
 
@@ -97,7 +111,8 @@ def check_pressure(v: Values, basis: Basis, work: Work) -> None:
     work.terms.update(reheated_gas=reheated_gas, not_reheated_gas=~reheated_gas)
     work.compare(BARLOW, barlow, allowed)
     # Part 192 has no such limit, so a thin gas pipe is for the engineer to judge.
-    work.compare(MIN_WALL, v["wall_measured_min"], 0.875 * v["wall"], v.has("wall_measured_min"), excused=gas)
+    thinnest = np.fmin(v["wall_measured_min"], v["wall_measured_mean"])
+    work.compare(MIN_WALL, thinnest, 0.875 * v["wall"], ~np.isnan(thinnest), excused=gas)
 
     above = tr("{name} {given} is above the rule's {rule}.")
     work.doubts.add(f > rule_f + 1e-9, above, name="design_factor", given=(f, RATIO), rule=(rule_f, RATIO))

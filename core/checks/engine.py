@@ -12,7 +12,7 @@ from ..basis import Basis
 from ..i18n import tr
 from ..inputs.catalogue import INPUTS
 from ..inputs.resolve import materials
-from ..inputs.rows import ASSUMED, UNREADABLE, UNSURE, Rows
+from ..inputs.rows import ASSUMED, FIELD, UNREADABLE, UNSURE, Rows
 from ..inputs.values import Values
 from ..is783.method import CONCRETE
 from ..progress import Progress
@@ -77,7 +77,8 @@ def check(rows: Rows, basis: Basis, progress: Progress, percents: tuple[float, f
         for batch in chunks(np.flatnonzero(mine & left), _BATCH):
             with np.errstate(all="ignore"):  # missing inputs are NaN on purpose
                 _check_batch(method, rows.take(batch), batch, basis, results, progress)
-            progress.step(np.interp(sum(len(b.rows) for b in results.batches), (0, rows.count), percents))
+            done = sum(len(each.rows) for each in results.batches) / rows.count
+            progress.step(percents[0] + done * (percents[1] - percents[0]))
         left &= ~mine
 
     rest = np.flatnonzero(left)
@@ -94,6 +95,11 @@ def _check_batch(
     unsure = {f"unsure_{name}": rows.found(name, UNSURE) for kind, name in rows.findings if kind == UNSURE}
     given = rows.values.replace(**unsure, angle=np.minimum(rows.values["angle"], 180 - rows.values["angle"]))
     prepared = method.prepare(with_depths(given), basis)
+    # An entered or measured cover may well have gone past an older greatest one. Two fields may not disagree so.
+    both_fields = rows.origin_is("cover", FIELD) & rows.origin_is("cover_max", FIELD)
+    prepared.refuse(
+        "cover_max", both_fields & (given["cover_max"] < 0.99 * given["cover"]), tr("is less than the cover")
+    )
     v = prepared.values
     judgement = judge(method, v, basis, progress)
     progress.step()
@@ -101,24 +107,23 @@ def _check_batch(
 
     no_material = materials(given).unknown
     lacking = {"material": no_material} | {name: where & ~v.has(name) for name, where in method.required(v).items()}
-    unreadable = _unreadable(method, rows, v)
-    faulty = np.broadcast_to(prepared.faults.anywhere(), rows.count)
+    refused: dict[str, Any] = {}
+    for note in prepared.faults.notes:
+        name = str(note.arguments["name"])
+        refused[name] = refused.get(name, False) | note.where
+    unusable = _merged(_unreadable(method, rows, v), refused)
+    wanted = _merged(lacking, unusable)
     site = reasons.site_doubts(rows, v, basis.system)
     verdict = np.maximum(judgement.state, DOUBTED * is_set(site))
-    verdict = np.maximum(verdict, OPEN * _any([faulty, *lacking.values(), *unreadable.values()], rows.count))
+    verdict = np.maximum(verdict, OPEN * _any(list(wanted.values()), rows.count))
 
-    # A failure is not certain if it rests on a value that was assumed in place of an unreadable one.
+    # What is required or bounded was left empty. For any other unusable input a default stood in, and may be wrong.
     allowed_for = {*lacking, *(unknown.name or unknown.column for unknown in method.unknowns(v, basis))}
-    shaky = faulty | _any([where for name, where in unreadable.items() if name not in allowed_for], rows.count)
-    shaky = (shaky & (judgement.check_states.get("angle", 0) != FAILS)) | no_material
-    verdict = np.where(shaky, OPEN, verdict)
-    for states in judgement.check_states.values():
-        states[shaky & (states != NO_CHECK)] = OPEN
+    shaky = {name: where for name, where in unusable.items() if name not in allowed_for} | {"material": no_material}
+    verdict = _without_uncertain_failures(method, judgement, verdict, shaky)
 
     results.verdict[at] = verdict
     deciding = {name: where & (verdict == OPEN) for name, where in judgement.deciding.items()}
-    refused = {note.arguments["name"]: note.where for note in prepared.faults.notes}
-    wanted = {name: lacking.get(name, False) | unreadable.get(name, False) for name in {**lacking, **unreadable}}
     gaps, needs = reasons.missing(rows, wanted, deciding, basis.system, refused)
     faults = prepared.faults.render(rows.count, basis.system)
     failures, doubts = reasons.shortfalls(judgement, verdict, basis.system)
@@ -134,6 +139,24 @@ def _check_batch(
     for name, column in remedies.results.items():
         results.put(name, at, column)
     results.batches.append(Batch(method, at, judgement, remedies))
+
+
+def _merged(one: dict[str, Any], other: dict[str, Any]) -> dict[str, Any]:
+    return {name: one.get(name, False) | other.get(name, False) for name in {**one, **other}}
+
+
+def _without_uncertain_failures(
+    method: Method, judgement: Judgement, verdict: np.ndarray, shaky: dict[str, Any]
+) -> np.ndarray:
+    """Open each check that a shaky input could change, and each failure that no other check keeps up."""
+    touched, still_failing = np.zeros(len(verdict), bool), np.zeros(len(verdict), bool)
+    for check in method.checks:
+        states = judgement.check_states[check.id]
+        swayed = _any([where for name, where in shaky.items() if check.could_change_with(name)], len(verdict))
+        states[swayed & (states != NO_CHECK)] = OPEN
+        touched |= swayed
+        still_failing |= states == FAILS
+    return np.where(touched & ~still_failing, OPEN, verdict)
 
 
 def _any(masks: list[Any], count: int) -> np.ndarray:

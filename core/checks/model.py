@@ -20,6 +20,9 @@ from .notes import Note, Notes, Quantity
 
 AT_LIMIT = 1 + 1e-6  # a value at its limit holds, whatever a unit conversion did to its last digit
 
+_WHETHER_TO_CHECK = ("material", "kind", "traffic", "bridge", "overhead")
+_BESIDE_THE_ROUTE = ("cover_ditch", "cover_row", "ditch_in_rock", "protected")
+
 
 @dataclass(frozen=True)
 class Check:
@@ -30,6 +33,12 @@ class Check:
     strength: bool = False  # it counts towards utilisation
     least: bool = False  # its limit is a least value, not a greatest
     rests_on: str = ""  # the cover that it needs to be sure of
+    eased_by: tuple[str, ...] | None = None  # the optional inputs that could turn its failure; None for nearly any
+
+    def could_change_with(self, name: str) -> bool:
+        if name in _WHETHER_TO_CHECK:
+            return True
+        return name not in _BESIDE_THE_ROUTE if self.eased_by is None else name in self.eased_by
 
 
 @dataclass(frozen=True)
@@ -150,6 +159,13 @@ class Remedies:
         remarks = self.remarks.render(count, system).tolist()
         lines = (" ".join(filter(None, (sentence(a), sentence(b), c))) for a, b, c in zip(needed, choices, remarks))
         return np.array(list(lines), object)
+
+
+def cite(clause: str) -> str:
+    """A clause with its few words in the user's language."""
+    for word, translated in (("Table", tr("Table")), ("Appendix", tr("Appendix")), ("Eq.", tr("Eq."))):
+        clause = clause.replace(word, translated)
+    return clause
 
 
 def sentence(clause: str) -> str:

@@ -10,10 +10,10 @@ import numpy as np
 from ..arrays import each_distinct
 from ..i18n import tr
 from ..inputs.catalogue import INPUTS
-from ..inputs.rows import MISSING, UNREADABLE, UNSURE, Rows
+from ..inputs.rows import DOUBT, MISSING, UNREADABLE, UNSURE, Rows
 from ..inputs.values import Values
 from ..verdicts import DOUBTED, FAILS, HOLDS, NO_CHECK, RANKED
-from .model import AT_LIMIT, Judgement, sentence
+from .model import AT_LIMIT, Judgement, cite, sentence
 from .notes import Notes, join
 
 
@@ -42,7 +42,7 @@ def site_doubts(rows: Rows, v: Values, system: str) -> np.ndarray:
     notes.add(v.is_("kind", "touch"), tr("The pipe ends on or touches the line, and does not cross it."))
     notes.add(v.is_("kind", "along"), tr("The pipe runs along the line; the methods are for a pipe that crosses."))
     notes.add(v.yes("tunnel"), tr("The road or track is in a tunnel."))
-    unsure = [text for (kind, name), text in rows.findings.items() if kind == UNSURE]
+    unsure = [text for (kind, name), text in rows.findings.items() if kind in (UNSURE, DOUBT)]
     once = [
         np.where(np.any([text == earlier for earlier in unsure[:k]], axis=0), "", text) for k, text in enumerate(unsure)
     ]
@@ -58,7 +58,7 @@ def missing(
 ) -> tuple[np.ndarray, np.ndarray]:
     """The sentences on what is missing, unreadable or deciding, and the bare list of those inputs."""
     absent, swaying, needs, explanations = Notes(), Notes(), Notes(), []
-    for name in {**wanted, **deciding}:
+    for name in (name for name in INPUTS if name in wanted or name in deciding):
         lacking = np.broadcast_to(wanted.get(name, False), rows.count)
         decides = deciding.get(name, False) & ~lacking
         needs.add(lacking | decides, name)
@@ -68,14 +68,17 @@ def missing(
             if (kind, name) in rows.findings:
                 text = np.where(lacking, rows.findings[kind, name], "")
                 explanations.append(each_distinct(sentence, text))
-    lists = [
-        each_distinct(lambda names, t=template: names and t.format(names=names), notes.render(rows.count, system, ", "))
-        for notes, template in (
-            (absent, tr("Missing: {names}.")),
-            (swaying, tr("It depends on what is not given: {names}.")),
+
+    def listed(notes: Notes, template: str) -> np.ndarray:
+        return each_distinct(
+            lambda names: names and template.format(names=names), notes.render(rows.count, system, ", ")
         )
-    ]
-    return join([lists[0], *explanations, lists[1]]), needs.render(rows.count, system, ", ")
+
+    first, last = (
+        listed(absent, tr("Missing: {names}.")),
+        listed(swaying, tr("It depends on what is not given: {names}.")),
+    )
+    return join([first, *explanations, last]), needs.render(rows.count, system, ", ")
 
 
 def shortfalls(judgement: Judgement, verdict: np.ndarray, system: str) -> tuple[np.ndarray, np.ndarray]:
@@ -89,7 +92,7 @@ def shortfalls(judgement: Judgement, verdict: np.ndarray, system: str) -> tuple[
         short = (ratio > AT_LIMIT) & made.applies & (ratio == ratio.max(axis=0))
         # With no one check failing in every case, the shown case's failures stand for them all.
         fails = (states[check.id] == FAILS) | (~certain & (made.state(judgement.worst) == FAILS))
-        words: dict[str, Any] = {"title": tr(check.title), "clause": check.clause}
+        words: dict[str, Any] = {"title": tr(check.title), "clause": cite(check.clause)}
         words |= {"demand": (made.demand, check.dimension), "limit": (made.limit, check.dimension)}
         if check.least:
             template = tr("{title} is {demand}, under the least {limit} ({clause}).")

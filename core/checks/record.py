@@ -24,7 +24,7 @@ from ..table.columns import Table
 from ..table.schedule import Schedule, Settings, is_ours, read_schedule
 from ..verdicts import NO_CHECK, RANKED, STALE, Verdict
 from .engine import Batch
-from .model import Step, sentence
+from .model import Step, cite, sentence
 from .notes import Note
 
 ORIGIN_LABELS = {
@@ -116,6 +116,9 @@ class Checked:
 
     @classmethod
     def of(cls, table: Table, progress: Progress) -> Checked:
+        if not table.count:  # some formats keep no fields when there are no rows
+            nothing = np.zeros(0, bool)
+            return cls(Schedule(table, Rows(0), Settings().applied_to(), nothing, {}, {}), progress)
         if not is_ours(table.columns) or "verdict" not in table.columns:
             raise not_a_result(table.name)
         return cls(read_schedule(table, Settings(), _Quiet(progress)), _Quiet(progress))
@@ -239,14 +242,19 @@ class _Worked:
             sign = "≥ " if check.least else "≤ "
             lines.append(
                 CheckLine(
-                    tr(check.title), check.clause, demand_text, limit_text and sign + limit_text, ratio, RANKED[state]
+                    tr(check.title),
+                    cite(check.clause),
+                    demand_text,
+                    limit_text and sign + limit_text,
+                    ratio,
+                    RANKED[state],
                 )
             )
         return lines
 
     def _lines(self, depth: int, record: Record) -> list[StepLine]:
         terms = self.batch.judgement.work.terms
-        symbols, numbers, values, lines = {}, {}, {}, []
+        symbols, numbers, lines = {"soil": tr("soil")}, {"soil": record.show("soil_type")}, []
         for step in self.batch.method.steps:
             hidden = step.when == "never"
             if step.term not in terms or not (
@@ -255,12 +263,11 @@ class _Worked:
                 symbols.setdefault(step.term, step.symbol)
                 numbers.setdefault(step.term, "0")
                 continue
-            values[step.term] = value = _pick(terms[step.term], self.at, depth)
+            value = _pick(terms[step.term], self.at, depth)
             shown = step.dimension.show(value, self.basis.system)
             symbols[step.term], numbers[step.term] = step.symbol, f"({shown})" if value < 0 else shown
             if hidden or not np.isfinite(value):
                 continue
-            symbols["soil"], numbers["soil"] = tr("soil"), record.show("soil_type")
             at = ", ".join(f"{symbols[term]} = {numbers[term]}" for term in step.reads)
             clause = self._clause(step)
             lines.append(
@@ -280,7 +287,7 @@ class _Worked:
     def _clause(self, step: Step) -> str:
         chart = self.basis.chart_set.get(step.chart)
         if not chart:
-            return step.clause
+            return cite(step.clause)
         return f"Fig. {chart.figure}" + (tr(", own reading") if step.chart in self.basis.charts else "")
 
     def _point(self, step: Step, clause: str, value: float) -> ChartPoint:

@@ -16,6 +16,8 @@ _TILES_KEPT = 2000
 class Dem:
     def __init__(self, raster: Raster) -> None:
         self.raster = raster
+        west, dx, x_skew, north, y_skew, dy = raster.geotransform
+        self._to_cells = np.linalg.inv(np.array([[dx, x_skew, west], [y_skew, dy, north], [0, 0, 1]]))[:2].ravel()
         self._tile = lru_cache(maxsize=_TILES_KEPT)(self._read_tile)
 
     def _read_tile(self, across: int, down: int) -> np.ndarray:
@@ -26,7 +28,7 @@ class Dem:
     def _cells(self, x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         if self.raster.placement.from_pipes:
             x, y = self.raster.placement.from_pipes(x, y)
-        a, b, c, d, e, f = self.raster.to_cells
+        a, b, c, d, e, f = self._to_cells
         with np.errstate(invalid="ignore"):
             return a * x + b * y + c, d * x + e * y + f
 

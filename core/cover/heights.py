@@ -9,6 +9,7 @@ import numpy as np
 from ..basis import Basis
 from ..i18n import tr
 from ..inputs.parse import PLACEHOLDERS
+from ..sources import Placement
 from ..units import LENGTH, METRES_PER
 
 
@@ -19,14 +20,15 @@ class HeightUnit:
     doubt: str = ""
 
 
-def height_unit(name: str, basis: Basis, crs_metres: float | None, declared: str = "") -> HeightUnit:
-    """The stated unit, or the file's, or else the CRS's, which is in doubt unless the run's units agree with it."""
+def height_unit(name: str, basis: Basis, placement: Placement, declared: str = "") -> HeightUnit:
+    """The stated unit, or the file's, or else the map unit, which is in doubt unless the run's units agree with it."""
     if basis.choice(name):
         return HeightUnit(METRES_PER[basis.choice(name)])
     from_file = LENGTH.find(declared) if declared else None
-    metres = from_file.factor if from_file else crs_metres or 1.0
+    stated = from_file.factor if from_file else placement.height_metres
+    metres = stated or placement.metres or 1.0
     label = "m" if abs(metres - 1) < 0.01 else "ft" if abs(metres - METRES_PER["ft"]) < 0.01 else f"{metres:g} m"
-    if from_file or label == LENGTH.unit(basis.system).suffix:
+    if stated or label == LENGTH.unit(basis.system).suffix:
         return HeightUnit(metres, f"{name} = {label}")
     doubt = tr("the heights were taken in {unit}, unlike the run's lengths; set {name}").format(unit=label, name=name)
     return HeightUnit(metres, f"{name} = {label}", doubt)

@@ -10,8 +10,9 @@ from ..geometry.lines import between
 from ..geometry.strands import Strands
 from ..i18n import tr
 from ..inputs.resolve import materials
-from ..inputs.rows import UNREADABLE, Rows
+from ..inputs.rows import MISSING, UNREADABLE, Rows
 from ..is783.remedies import table_wall
+from ..sources import Placement
 from ..units import LENGTH
 from .heights import height_unit, real_heights
 
@@ -19,12 +20,12 @@ from .heights import height_unit, real_heights
 class PipeLevels:
     """`rows` holds the inputs of the pipe features numbered in `features`. Arrays here have one element for each."""
 
-    def __init__(self, strands: Strands, features: np.ndarray, rows: Rows, basis: Basis, crs_metres: float | None):
+    def __init__(self, strands: Strands, features: np.ndarray, rows: Rows, basis: Basis, placement: Placement):
         self.strands, self.features, self.rows = strands, features, rows
         lines, v = strands.lines, rows.values
         self.first_part = np.searchsorted(lines.feature, features)
         self.length = strands.feature_span[1][self.first_part]
-        self.unit = height_unit("z_unit", basis, crs_metres)
+        self.unit = height_unit("z_unit", basis, placement)
         self.offset = np.nan_to_num(v.full("datum_offset"))
 
         self.z = real_heights(lines.z)
@@ -78,17 +79,18 @@ class PipeLevels:
         of_inverts = (self.inverts[1] - self.inverts[0])[row] / self.length[row]
         return np.abs(np.where(self.from_z[row], fall * self.unit.metres / np.maximum(run, 1e-9), of_inverts))
 
-    def why_no_level(self) -> np.ndarray:
-        """For each feature with neither Z nor inverts, what to tell the user."""
+    def false_levels(self) -> np.ndarray:
+        """For each feature whose Z or inverts were given but cannot be used, what to tell the user."""
         rows, lines = self.rows, self.strands.lines
-        why = np.full(rows.count, tr("the pipe has no cover, Z or invert levels"), object)
+        why = np.full(rows.count, None, object)
         if lines.z is not None:
-            flat = np.isin(self.features, lines.feature[lines.part_of[~np.isnan(lines.z)]])
-            why[flat] = tr("the pipe's Z is all 0 or a placeholder, and it has no cover or invert levels")
-        if "invert_up" in rows.numbers or "invert_down" in rows.numbers:
-            why[:] = tr("the pipe's invert levels are missing or placeholders")
-        why[rows.has("invert_up") & rows.has("invert_down")] = tr("the pipe's invert levels are placeholders or absurd")
+            given = np.isin(self.features, lines.feature[lines.part_of[~np.isnan(lines.z)]])
+            why[given] = tr("the pipe's Z is all 0 or a placeholder, and it has no cover or invert levels")
+        for name in ("invert_up", "invert_down"):
+            why[rows.has(name) | rows.found(name, MISSING)] = tr(
+                "the pipe's inverts are placeholders, absurd or partial"
+            )
         for name in ("invert_up", "invert_down"):
             text = rows.findings.get((UNREADABLE, name), why)
             why = np.where(is_set(text), text, why)
-        return why
+        return np.where(self.has_level, np.array(None), why)

@@ -15,11 +15,11 @@ from ..arrays import each_distinct, is_set, objects
 from ..basis import Basis
 from ..geometry.frame import on_ground
 from ..geometry.lines import between
-from ..geometry.places import Meetings
+from ..geometry.places import CROSSING, Meetings
 from ..geometry.strands import Strands
 from ..i18n import tr
-from ..inputs.resolve import fill_from_run
-from ..inputs.rows import ASSUMED, MEASURED, MISSING, UNREADABLE, UNSURE, Rows
+from ..inputs.resolve import fill_from_run, materials
+from ..inputs.rows import ASSUMED, DOUBT, MEASURED, MISSING, UNREADABLE, UNSURE, Rows
 from ..progress import Progress
 from ..sources import Corridor
 from ..units import FOOT, LENGTH, US
@@ -64,7 +64,7 @@ class CoverMeter:
         self.dem, self.dem_unit, self.datum_doubt = None, HeightUnit(1.0), ""
         if corridor.dem:
             self.dem = Dem(corridor.dem)
-            self.dem_unit = height_unit("dem_unit", basis, corridor.dem.placement.metres, corridor.dem.unit)
+            self.dem_unit = height_unit("dem_unit", basis, corridor.dem.placement, corridor.dem.unit)
             self.datum_doubt = self._compare_datums(self.dem, meetings)
 
     def _compare_datums(self, dem: Dem, meetings: list[Meetings]) -> str:
@@ -94,9 +94,7 @@ class CoverMeter:
         feature = levels.row_of(m.segment)
         rows.fill("gradient", levels.has_level[feature], np.minimum(levels.gradient(m.segment), 10), MEASURED)
         if self.survey:
-            least, greatest, fault = self.survey.covers(m)
-            rows.reject("cover", bad := _wanted(rows) & is_set(fault), fault[bad])
-            _give(rows, _wanted(rows) & ~np.isnan(least), least, greatest, "survey")
+            self._from_survey(self.survey, rows, site)
 
         ground = self._choose_ground(rows, site, feature)
         measurable = levels.has_level[feature] & (ground != _NONE)
@@ -105,13 +103,37 @@ class CoverMeter:
             if (where := wanted & measurable & (ground == source)).any():
                 self._from_levels(rows, site, where, source)
 
+        why = levels.false_levels()[feature]
+        if self.dem:  # cover was to be measured, so the run's value must not hide levels that are wrong
+            rows.reject("cover", false := _wanted(rows) & is_set(why), why[false])
         fill_from_run(rows, self.basis, COVERS)
         no_level = _wanted(rows) & ~levels.has_level[feature]
-        if self.survey:
-            near = LENGTH.show(self.survey.distance, self.basis.system)
-            rows.note(MISSING, "cover", no_level, tr("no depth survey within {distance}").format(distance=near))
-        rows.note(MISSING, "cover", no_level, levels.why_no_level()[feature][no_level])
+        rows.note(MISSING, "cover", no_level & bool(self.survey), tr("no depth survey is near enough"))
+        rows.note(MISSING, "cover", false := no_level & is_set(why), why[false])
+        rows.note(MISSING, "cover", no_level, tr("the pipe has no cover, Z or invert levels"))
         rows.note(MISSING, "cover", _wanted(rows), tr("no DEM, route Z or end levels give the ground over the pipe"))
+
+        asked = (rows.has("row_width") | rows.found("row_width", UNREADABLE)) & ~materials(rows.values).concrete
+        text = tr("cover beside the route was not measured; that needs a DEM, the pipe's levels and a row_width")
+        rows.note(DOUBT, "cover_row", asked & _wanted(rows, "cover_row"), text)
+
+    def _widths(self, rows: Rows, site: Site) -> np.ndarray:
+        return np.broadcast_to(rows.values.get("width", default_width(site.railroad, self.basis.system)), rows.count)
+
+    def _from_survey(self, survey: Survey, rows: Rows, site: Site) -> None:
+        """Within the stated distance; or else within 10 m, or as far as the route's edges if that is further."""
+        edges = np.abs(profile.reach(self.pipes, site.meetings, self._widths(rows, site) / 2)).max(axis=0)
+        distance = np.where(
+            "survey_distance" in self.basis.numbers, survey.distance, np.maximum(survey.distance, edges)
+        )
+        least, greatest, fault = survey.covers(site.meetings, distance, rows.text("pipe_id"))
+        rows.reject("cover", bad := _wanted(rows) & is_set(fault), fault[bad])
+        found, text = _wanted(rows) & ~np.isnan(least), tr("cover is from the surveys within {distance}")
+        _give(rows, found, least, greatest, "survey")
+        within = each_distinct(
+            lambda x: text.format(distance=LENGTH.show(x, self.basis.system)), np.ceil(distance[found])
+        )
+        rows.note(ASSUMED, "cover", found, within)
 
     def _choose_ground(self, rows: Rows, site: Site, feature: np.ndarray) -> np.ndarray:
         if self.dem:
@@ -152,7 +174,7 @@ class CoverMeter:
             column[at] = values
             return column
 
-        width = np.broadcast_to(v.get("width", default_width(site.railroad, system)), rows.count)[at]
+        width = self._widths(rows, site)[at]
         lift = np.nan_to_num(v.full("rail_offset"))[at] * (site.railroad and source == _DEM)
         under = self._surfaces(site, m, source, lift)
         span = profile.reach(self.pipes, m, width / 2)
@@ -172,14 +194,11 @@ class CoverMeter:
         self._qualify(rows, site, "cover", good, source)
         text = "width = " + LENGTH.show(default_width(site.railroad, system), system)
         rows.note(ASSUMED, "width", good & ~v.has("width"), text)
+        on_dem_track = good & (site.railroad and source == _DEM)
+        rows.note(ASSUMED, "rail_offset", on_dem_track & ~v.has("rail_offset"), "rail_offset = 0")
+        stops_short = spread(profile.at_an_end(self.pipes, m, span) & (m.kind == CROSSING), False)
         rows.note(
-            ASSUMED, "rail_offset", good & ~v.has("rail_offset") & (site.railroad and source == _DEM), "rail_offset = 0"
-        )
-        rows.note(
-            ASSUMED,
-            "row_width",
-            good & v.has("row_width") & (source != _DEM),
-            tr("no cover beside the route without a DEM"),
+            DOUBT, "cover", good & stops_short, tr("the pipe ends under the route, so part of its cover is not known")
         )
 
         beside = where & v.has("row_width") & (source == _DEM)
@@ -243,7 +262,7 @@ def _wanted(rows: Rows, name: str = "cover") -> np.ndarray:
 
 def _rounded(cover: np.ndarray) -> np.ndarray:
     """To a hundredth of a millimetre, and never 0, which in a table means not known."""
-    return np.maximum(np.round(cover, 5), 1e-4)
+    return np.maximum(np.round(cover, 5), 0.001)
 
 
 def _give(rows: Rows, where: np.ndarray, least: np.ndarray, greatest: np.ndarray, source: object) -> None:

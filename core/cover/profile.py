@@ -49,6 +49,13 @@ def reach(pipes: Strands, m: Meetings, half_width: np.ndarray) -> np.ndarray:
     return np.where(open_ended, np.clip(found, *ends), found)
 
 
+def at_an_end(pipes: Strands, m: Meetings, span: np.ndarray) -> np.ndarray:
+    """Where a reach was cut short by the end of the pipe."""
+    start, end = m.pipe_arc + span
+    stopped = (start <= pipes.begin[m.pipe_strand] + 1e-6) | (end >= pipes.end[m.pipe_strand] - 1e-6)
+    return np.asarray(stopped & ~pipes.closed[m.pipe_strand])
+
+
 def extremes(surfaces: Surfaces, start: np.ndarray, end: np.ndarray, progress: Progress) -> Extremes:
     """The least and greatest cover between two distances along the pipe. NaN if any of it is not known."""
     count = len(start)
@@ -72,7 +79,7 @@ def extremes(surfaces: Surfaces, start: np.ndarray, end: np.ndarray, progress: P
 
 
 def as_text(surfaces: Surfaces, start: np.ndarray, end: np.ndarray) -> np.ndarray:
-    """For drawing: "distance,ground,top" in metres at points along the pipe, apart by spaces."""
+    """For drawing: "distance,ground,top" in metres at points along the pipe, separated by spaces."""
     along = start[:, None] + (end - start)[:, None] * np.linspace(0, 1, 25)
     texts = np.empty(len(start), object)
     layout = " ".join(["%.2f,%.2f,%.2f"] * along.shape[1])

@@ -22,12 +22,12 @@ from ..sources import Layer
 
 
 class Survey:
-    """Each point belongs to the pipe nearest to it, and serves that pipe's crossings within a distance."""
+    """Each point belongs to the pipe nearest to it, unless it names another, and serves its crossings nearby."""
 
     def __init__(self, layer: Layer, pipes: Strands, basis: Basis, progress: Progress) -> None:
         self.distance, self.frame = basis.get("survey_distance", 10.0), pipes.frame
-        feeds = [feed for feed in feeds_of(layer.fields, SURVEY, basis.fields) if feed.name == "cover"]
-        if not feeds:
+        feeds = [feed for feed in feeds_of(layer.fields, SURVEY, basis.fields) if feed.name in ("cover", "pipe_id")]
+        if not any(feed.name == "cover" for feed in feeds):
             message = tr("The survey layer {layer} has no field of depths. Map one as cover.")
             raise CrossingsError(message.format(layer=layer.name))
         describe(layer.name, feeds, basis.system, progress)
@@ -35,7 +35,7 @@ class Survey:
         placed = np.isfinite(points.x) & np.isfinite(points.y)
         self.x, self.y, ids = points.x[placed], points.y[placed], ids[points.feature[placed]]
         rows = read_rows(layer.columns(ids, [feed.field for feed in feeds]), feeds, len(ids), basis.system)
-        self.depth = rows.values.full("cover")
+        self.depth, self.pipe_ids = rows.values.full("cover"), rows.text("pipe_id")
         self.fault = rows.findings.get((UNREADABLE, "cover"), np.full(len(ids), None, object))
 
         point, segment, gap = near_points(pipes.lines, self.x, self.y, pipes.frame, self.distance, progress)
@@ -45,15 +45,18 @@ class Survey:
         self.strands = len(pipes.begin)
         self.owners = np.unique(point[mine] * self.strands + pipes.strand_of(segment[mine]))
 
-    def covers(self, m: Meetings) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    def covers(
+        self, m: Meetings, distance: np.ndarray, pipe_ids: np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """The least and greatest depth near each meeting, and the fault of an unreadable one among them."""
         least, greatest, fault = np.full(len(m.x), np.nan), np.full(len(m.x), np.nan), np.full(len(m.x), None, object)
         if len(m.x) and len(self.x):
-            pad = self.distance * self.frame.units_per_metre(m.x, m.y)
+            pad = distance * self.frame.units_per_metre(m.x, m.y)
             boxes = shapely.box(m.x - pad, m.y - pad, m.x + pad, m.y + pad)
             row, point = shapely.STRtree(shapely.points(self.x, self.y)).query(boxes)
             gap = np.abs(on_ground(m.axes[:, row], self.x[point] - m.x[row], self.y[point] - m.y[row]))
-            used = (gap <= self.distance * 1.001) & np.isin(point * self.strands + m.pipe_strand[row], self.owners)
+            used = (gap <= distance[row] * 1.001) & np.isin(point * self.strands + m.pipe_strand[row], self.owners)
+            used &= ~is_set(self.pipe_ids[point]) | (self.pipe_ids[point] == pipe_ids[row])
             row, point = row[used], point[used]
             np.fmin.at(least, row, self.depth[point])
             np.fmax.at(greatest, row, self.depth[point])

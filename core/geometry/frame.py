@@ -75,7 +75,8 @@ class Frame:
 
 def _geodesic(*ends: np.ndarray) -> np.ndarray:
     # pyproj takes an array of one for a scalar, so there is always a spare element.
-    return np.nan_to_num(np.asarray(_EARTH.inv(*(np.append(end, [0, 0]) for end in ends))[2])[:-2])
+    lon0, lat0, lon1, lat1 = (np.append(end, [0, 0]) for end in ends)
+    return np.nan_to_num(np.asarray(_EARTH.inv(lon0, lat0, lon1, lat1)[2])[:-2])
 
 
 def on_ground(axes: np.ndarray, dx: np.ndarray, dy: np.ndarray) -> np.ndarray:

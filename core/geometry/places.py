@@ -16,6 +16,7 @@ from .strands import Strands
 CROSSING, TOUCH, ALONG = range(3)  # as the input `kind` numbers them
 _SLACK = 1e-4  # metres of rounding on the ruler
 _SHORTEST_LEG = 0.05
+_SAME_TRACK = 0.5
 _CLEAR = 10.0  # metres from the line; a sewer that follows a street stays nearer
 
 
@@ -198,13 +199,17 @@ def side_by_side(meetings: Meetings, in_use: np.ndarray, spacing: float) -> tupl
     m = meetings.take(rows[np.argsort(meetings.pipe_arc[rows])])
     across = (on_ground(m.axes[:, 1:], np.diff(m.x), np.diff(m.y)) / m.heading[1:]).imag
     walked = np.diff(m.pipe_arc) * np.sin(np.radians(np.minimum(m.angle[1:], m.angle[:-1])))
-    beside = (np.diff(m.pipe_strand) == 0) & (np.diff(m.route_strand) != 0) & (walked <= 2 * spacing)
-    # One track that is crossed twice, in two pieces, is no distance from itself.
-    beside &= (np.abs(across) <= spacing * 1.001) & (np.abs(across) > 0.5)
-    group = np.append(0, np.cumsum(~beside))
+    beside = (np.diff(m.pipe_strand) == 0) & (walked <= 2 * spacing) & (np.abs(across) <= spacing * 1.001)
+    first = np.append(True, ~beside)
+    group = np.cumsum(first) - 1
+    lead = m.take(np.flatnonzero(first)[group])
+    offset = (on_ground(lead.axes, m.x - lead.x, m.y - lead.y) / lead.heading).imag
+    # A track that is crossed twice, or stored twice a little apart, is no distance from itself.
+    gaps = np.append(0, np.diff(offset[np.lexsort((offset, group))])) * ~first
+    counts, widths = np.bincount(group, first | (gaps > _SAME_TRACK)), np.bincount(group, gaps)
     by_place = np.full(meetings.place.max() + 1, -1)
     by_place[m.place] = group
     member = by_place[meetings.place]
-    tracks[member >= 0] = np.bincount(group)[member[member >= 0]]
-    spread[member >= 0] = np.bincount(group, np.append(0, np.abs(across) * beside))[member[member >= 0]]
+    grouped = member >= 0
+    tracks[grouped], spread[grouped] = counts[member[grouped]], (widths * (counts > 1))[member[grouped]]
     return tracks, spread

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 import shapely
 
-from ..arrays import group_starts, sorted_search
+from ..arrays import group_starts, ranges, sorted_search
 from .frame import Frame, on_ground
 from .lines import Lines, between
 
@@ -91,6 +91,15 @@ class Strands:
 
     def point(self, strand: np.ndarray, arc: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         return self.lines.point(*self.locate(strand, arc))
+
+    def features_between(self, strand: np.ndarray, start: np.ndarray, end: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Each stretch of a strand, and each feature that it runs through."""
+        first, last = (
+            np.clip(np.searchsorted(self._ordered_offset, arc) - 1, self._first[strand], self._last[strand])
+            for arc in (start + 0.001, end - 0.001)
+        )
+        stretch, place = ranges(first, np.maximum(last - first + 1, 0))
+        return stretch, self.lines.feature[self.order[place]]
 
     def _in_part(self, part: np.ndarray, along: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         target = self.part_start[part] + along

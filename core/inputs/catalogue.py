@@ -12,6 +12,7 @@ from .spec import EITHER, ROUTE, Input
 # A declaration reads best as a short paragraph, which the formatter would spread over ten lines.
 # fmt: off
 _DIAMETERS, _WALLS, _COVERS = (0.0127, 4.0), (0.001, 0.5), (0.0, 100.0)
+_SIDE_COVERS = (0.001, 100.0)  # these are checked only where given, so a 0 must not pass for "not given"
 _YIELDS, _TEMPERATURES, _LEVELS = (1e8, 9e8), (-100.0, 400.0), (-500.0, 9000.0)
 
 _ANY = (
@@ -78,7 +79,7 @@ _STEEL = (
           u.STRESS, _YIELDS, zero_is_missing=True),
     Input("yield_tensile_ratio", N_("Yield-tensile ratio"), N_("The mean of those tests; needed for liquids."),
           bounds=(0.3, 1), zero_is_missing=True),
-    Input("schedule", N_("Schedule"), N_("The pipe schedule, in place of a wall."), choices=s.SCHEDULES,
+    Input("schedule", N_("Pipe schedule"), N_("The pipe schedule, in place of a wall."), choices=s.SCHEDULES,
           aliases="pipe_schedule sch"),
     Input("wall_measured_mean", N_("Mean measured wall"), N_("With the least, it gives an unknown nominal wall."),
           u.SIZE, _WALLS, zero_is_missing=True),
@@ -131,10 +132,10 @@ _SITE = (
           choices=s.TRACK_CLASSES, layer=ROUTE, route="railroad", aliases="service track_type usage type", loose=True),
     Input("girth_weld", N_("Girth weld distance"), N_("From the nearest girth weld to the track's centre line."),
           u.LENGTH, (0, 100), layer=EITHER, route="railroad"),
-    Input("cover_ditch", N_("Cover in ditches"), N_("From the bottom of the ditch."), u.LENGTH, _COVERS,
-          layer=EITHER, zero_is_missing=True),
+    Input("cover_ditch", N_("Cover in ditches"), N_("From the bottom of the ditch."), u.LENGTH, _SIDE_COVERS,
+          layer=EITHER),
     Input("cover_row", N_("Cover in the right-of-way"), N_("Under the other surfaces of the right-of-way."), u.LENGTH,
-          _COVERS, layer=EITHER, zero_is_missing=True),
+          _SIDE_COVERS, layer=EITHER),
     Input("ditch_in_rock", N_("Ditch in rock"), N_("Rock lowers the federal ditch cover for gas."), choices=s.YES_NO,
           layer=EITHER),
     Input("protected", N_("Protected"), N_("Mechanical protection turns short cover from fail to review."),
@@ -237,10 +238,11 @@ _RUN = (
     Input("tolerance", N_("Gap tolerance"), N_("Lines this close are taken to meet; 5 cm if not set."), u.LENGTH,
           (0, 10)),
     Input("along_angle", N_("Angle of running along"),
-          N_("A pipe that meets a line at less than this runs along it; 10° if not set."), u.ANGLE, (1, 30)),
+          N_("A pipe that stays near a line at less than this runs along it; 10° if not set."), u.ANGLE, (1, 30)),
     Input("track_spacing", N_("Track spacing"), N_("Tracks this close are side by side; 7 m if not set."), u.LENGTH,
           (0, 50)),
-    Input("survey_distance", N_("Survey distance"), N_("How near a depth survey must be; 10 m if not set."),
+    Input("survey_distance", N_("Survey distance"),
+          N_("How near a depth survey must be; if not set, 10 m or under the route."),
           u.LENGTH, (0, 200)),
     Input("dem_unit", N_("DEM unit"), N_("The unit of the DEM's heights."), choices=s.VERTICAL_UNITS),
     Input("z_unit", N_("Pipe Z unit"), N_("The unit of the pipes' Z."), choices=s.VERTICAL_UNITS),
@@ -285,7 +287,7 @@ INPUTS: dict[str, Input] = {
 ROW_INPUTS = {name: spec for name, spec in INPUTS.items() if spec.per_row}
 
 # A map gives these itself, whatever fields of those names say.
-MEASURED = ("route", "kind", "angle", "station")
+FROM_THE_MAP = ("route", "kind", "angle", "station")
 
 # Ways of giving one thing. A value from a field keeps the run's value for any of its alternatives out.
 ALTERNATIVES = (

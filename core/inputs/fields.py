@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from ..errors import CrossingsError
 from ..i18n import tr
 from ..units import SIZE, Unit
-from .catalogue import INPUTS, MEASURED, ROW_INPUTS
+from .catalogue import FROM_THE_MAP, INPUTS, ROW_INPUTS
 from .parse import squash
 from .spec import EITHER, PIPE, Input
 
@@ -81,11 +81,15 @@ def _names(spec: Input, role: str) -> list[str]:
     if role == CHECKED:
         return [spec.name]
     if role == SURVEY:
-        return [spec.name, *spec.aliases.split(), "depth"] if spec.name == "cover" else []
+        return (
+            [spec.name, *spec.aliases.split(), "depth"]
+            if spec.name == "cover"
+            else [spec.name] * (spec.name == "pipe_id")
+        )
     if role == TABLE:  # with both sides in one table, a word such as "name" or "type" could be about either
         vague = spec.loose or (spec.is_label and spec.layer != PIPE)
         return [spec.name] + ([] if vague else spec.aliases.split())
-    if spec.name in MEASURED or (spec.layer == PIPE and role != PIPE):
+    if spec.name in FROM_THE_MAP or (spec.layer == PIPE and role != PIPE):
         return []
     if spec.layer in (role, EITHER):
         return [spec.name, *spec.aliases.split()]
@@ -102,7 +106,7 @@ def recognised(fields: Sequence[str], role: str) -> list[Feed]:
     feeds: list[Feed] = []
     for spec in ROW_INPUTS.values():
         for name in _names(spec, role):
-            matches = (_match(spec, [name], field) for field in by_name.get(squash(name), ()))
+            matches = (_match(spec, [name], field) for field in dict.fromkeys(by_name.get(squash(name), ())))
             feeds += [feed for feed in matches if feed and feed not in feeds]
     if role == PIPE:
         feeds += [Feed("overhead", field) for field in fields if squash(field) == "bridge"]

@@ -127,7 +127,7 @@ def _quantity(spec: Input, text: str, unit: Unit, decimal_comma: bool) -> Readin
         amounts = [int(match["whole"] or 0) + int(match["top"]) / int(match["bottom"])]
     else:
         amounts = [float(digits + (match["power"] or "")) for digits in _meanings(match["digits"], decimal_comma)]
-    if amounts[0] in PLACEHOLDERS and spec.name != "station" or amounts[0] == 0 and spec.zero_is_missing:
+    if (amounts[0] in PLACEHOLDERS and spec.name != "station") or (amounts[0] == 0 and spec.zero_is_missing):
         return Reading()
     candidates = [unit.to_engine(amount) for amount in amounts]
     possible = [value for value in candidates if plausible(spec, value)]

@@ -14,7 +14,7 @@ from ..units import SYSTEMS, Unit
 from .catalogue import INPUTS
 from .fields import Feed, input_named
 from .parse import PLACEHOLDERS, Reading, Unreadable, as_text, is_null, plausible, read_cell
-from .rows import ASSUMED, FIELD, UNREADABLE, Rows
+from .rows import ASSUMED, FIELD, MISSING, UNREADABLE, Rows
 from .spec import Input
 
 # Set where `od` came from a field whose name does not say "outside", so that 12 may be a nominal size.
@@ -78,7 +78,7 @@ def _has_decimal_comma(cells: np.ndarray) -> bool:
 
 
 def _label(cell: object) -> str | None:
-    text = as_text(cell)
+    text = as_text(cell).replace("\xa0", " ").strip("\0")
     return text if text[-1:].isdigit() or not is_null(text) else None
 
 
@@ -106,6 +106,9 @@ def _read_column(feed: Feed, cells: np.ndarray, system: str, decimal_comma: bool
         text = objects(texts)[codes]
         rows.note(kind, spec.name, is_set(text), text[is_set(text)])
 
+    if spec.name in ("invert_up", "invert_down"):
+        written = np.array([not is_null(as_text(cell)) for cell in found], bool)[codes]
+        rows.note(MISSING, spec.name, written & ~rows.has(spec.name), tr("a placeholder"))
     if feed.unknown_unit or (not feed.unit and _in_another_unit(spec, found, codes, rows, system)):
         message = tr('the unit of the field "{field}" cannot be told; map it as {name}={field}:UNIT')
         given = rows.has(spec.name) | rows.found(spec.name, UNREADABLE)

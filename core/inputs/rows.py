@@ -20,6 +20,7 @@ FIELD, LOOKUP, RUN, MEASURED, ENTERED = range(len(ORIGINS))
 UNREADABLE = "unreadable"  # it was given but cannot be used, so the row is incomplete
 MISSING = "missing"  # why it is empty
 ASSUMED = "assumed"  # how it was understood
+DOUBT = "doubt"  # something that bears on it could not be checked, so the row is at best review
 UNSURE = "unsure"  # it is only indicative, so nothing that rests on it passes or certainly fails
 
 DECIMALS = 6  # of an input in the crossing table

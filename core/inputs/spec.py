@@ -33,7 +33,7 @@ class Input:
     dimension: Dimension = RATIO
     bounds: tuple[float, float] | None = None  # plausible, in engine units
     choices: Mapping[str, str] = field(default_factory=dict)  # value: a pattern for its other spellings
-    aliases: str = ""  # other field names, apart by spaces
+    aliases: str = ""  # other field names, separated by spaces
     layer: str = PIPE  # whose fields may feed it
     route: str = ""  # the only route that it matters under
     whole: bool = False

@@ -61,13 +61,13 @@ def _fill(v: Values, t: dict[str, Any]) -> None:
     bedding, rock, given_rs = v.index("bedding"), v.is_("foundation", "rock"), v["settlement_ratio"]
     d, h, w, pipes = t["D"], t["H"], t["w"], t["n"]
     rs_positive, rs_negative = curves.settlement_ratios(bedding, rock)
-    t.update(rs=np.where(given_rs >= 0, given_rs, rs_positive), rs_n=np.where(given_rs < 0, given_rs, rs_negative))
+    t.update(rs=np.where(given_rs >= 0, given_rs, rs_positive), rs_n=np.where(given_rs <= 0, given_rs, rs_negative))
     t.update(He=h + t["U"] / w, p=_projection_ratio(v), p_n=v["negative_projection_ratio"])  # 8.2
 
     # An unknown width is bounded by the narrowest (0) and by the widest that still acts as a trench (infinity).
     widest = np.isinf(v["trench_width"]) & (trench | wide | negative)
     stated = np.isfinite(v["trench_width"]) & (v["trench_width"] > 0)
-    t["B"] = b = np.where(stated, v["trench_width"], pipes * d + 2 * WORKING_SPACE)
+    t["B"] = b = np.where(stated, v["trench_width"], pipes * d + 2 * WORKING_SPACE * widest)
     t["B_n"] = np.where(imperfect, np.where(stated & (pipes == 1), v["trench_width"], d), b)  # A-4.1
     t["n_n"] = np.where(imperfect, 1.0, pipes)
 
@@ -87,7 +87,10 @@ def _fill(v: Values, t: dict[str, Any]) -> None:
     t.update(lesser=wide & ~widest, widest=widest, one_load=~wide & ~widest, trench_factor=~t["projects"])
 
     t["X"] = v.get("cradle_ratio", curves.least_cradle_ratio(rock))
-    ft = curves.trench_load_factor(bedding, rock, v.yes("compacted"), t["X"], v.is_("pipe_class", "NP2"))
+    # B-2.3's higher factor is for NP2, not for a pipe that is as strong as NP3.
+    ft = curves.trench_load_factor(
+        bedding, rock, v.yes("compacted"), t["X"], v.is_("pipe_class", "NP2") & ~(v["test_load"] >= v["np3_load"])
+    )
     t["Ff"] = np.where(t["projects"], curves.projection_load_factor(bedding, t["x_e"], t["p"], imperfect), ft)
 
 
@@ -98,13 +101,20 @@ def _projection_ratio(v: Values) -> np.ndarray:
     return np.where(v.is_("bedding", "A"), 0.75, p)
 
 
+def usual_length(v: Values) -> np.ndarray:
+    """Of one pipe, where it is not given. A shorter pipe takes more of a wheel on each metre."""
+    return np.where(v["reinforced"] == 0, 1.0, 2.0)
+
+
 def _wheel(v: Values, t: dict[str, Any]) -> None:
     """Clauses 9 and 11: the load Wc from a concentrated load."""
     d, h = t["D"], t["H"]
     rough = np.where(v.yes("rough_surface") & (h <= 0.9 + 1e-6), 1.2, 1.0)
     impact = np.where(v.is_("load_type", "road"), curves.impact_factor("road", h) * rough, 1.0)
     impact = np.where(v.is_("load_type", "rail"), curves.impact_factor("rail", h), impact)
-    t.update(P=v["wheel_load"], S=v["load_length"], Lp=v["pipe_length"], wheeled=v["wheel_load"] != 0)
+    t.update(
+        P=v["wheel_load"], S=v["load_length"], Lp=v.get("pipe_length", usual_length(v)), wheeled=v["wheel_load"] != 0
+    )
     t.update(alpha=np.where(v.has("load_type"), impact, np.nan), l=np.minimum(1.15 * h + 2 * d + t["S"], t["Lp"]))
     direct = h < DIRECT_COVER - 1e-6
     t.update(m=t["l"] / (2 * h), n_p=d / (2 * h), direct=t["wheeled"] & direct, spread=t["wheeled"] & ~direct)

@@ -13,6 +13,7 @@ from ..checks.model import Judgement, Method, Prepared, Remedies, Unknown, Work
 from ..i18n import tr
 from ..inputs.catalogue import INPUTS
 from ..inputs.values import Values
+from ..units import LENGTH
 from . import loads, steps
 from .remedies import concrete_remedies, lightest_class, table_wall
 
@@ -64,6 +65,7 @@ class Concrete(Method):
         def bound(name: str, options: Any = None, where: Any = True) -> Unknown:
             return Unknown(name, options or range(len(INPUTS[name].choices))[::-1], where & ~v.has(name))
 
+        shallow_wheel = (v["wheel_load"] > 0) & v.is_("load_type", "road") & (v["cover"] <= 0.9 + 1e-6)
         dug = maybe("trench", "wide_trench", "negative_projection")
         projects = maybe("wide_trench", "positive_projection", "imperfect_trench") | (dug & ~v.has("trench_width"))
         return [
@@ -74,6 +76,7 @@ class Concrete(Method):
             bound("projection_ratio", (1, 0.9, 0.8, 0.7, 0.6, 0.5, 0), projects & ~v.is_("bedding", "A")),
             bound("negative_projection_ratio", (0, 10), maybe("negative_projection", "imperfect_trench")),
             Unknown("reinforced", (1, 0), ~v.has("reinforced"), show_first=True),
+            Unknown("rough_surface", (0, 1), shallow_wheel & ~v.has("rough_surface"), "pavement", show_first=True),
         ]
 
     def evaluate(self, v: Values, basis: Basis) -> Work:
@@ -100,11 +103,12 @@ def _settle_sizes(prepared: Prepared) -> None:
 def _settle_class(prepared: Prepared) -> None:
     v = prepared.values
     rated = classes.rating(v.full("pipe_class"), v.full("inside_diameter"))
+    np3 = classes.rating(INPUTS["pipe_class"].code("NP3"), v.full("inside_diameter"))
     unconfirmed = ~v.has("test_load") & (rated.test_load > 0) & ~rated.confirmed
     # NP1 is never reinforced, NP3 and NP4 are made both ways, and the other classes always are.
     always = v.has("pipe_class") & ~v.is_("pipe_class", "NP3", "NP4")
     reinforced = np.where(v.is_("pipe_class", "NP1"), 0.0, v.get("reinforced", np.where(always, 1.0, np.nan)))
-    prepared.values = v.replace(load_unconfirmed=unconfirmed, reinforced=reinforced)
+    prepared.values = v.replace(load_unconfirmed=unconfirmed, reinforced=reinforced, np3_load=np3.test_load * 1000)
     prepared.assume("test_load", rated.test_load * 1000, source=tr("class table"))
     for name, pressure in classes.TEST_PRESSURE_MPA.items():
         prepared.assume("test_pressure", np.where(v.is_("pipe_class", name), pressure * 1e6, np.nan), source=name)
@@ -118,6 +122,8 @@ def _settle_loads(prepared: Prepared) -> None:
     v = prepared.values
     road, rail = v.is_("route", "highway"), v.is_("route", "railroad")
     vehicle = INPUTS["vehicle"].code
+    # A road vehicle, perhaps set for the whole run, says nothing of a train.
+    prepared.values = v.replace(vehicle=np.where(rail & ~v.is_("vehicle", "broad_gauge_25t"), np.nan, v["vehicle"]))
     default = np.where(road, vehicle("irc_70r"), np.where(rail, vehicle("broad_gauge_25t"), np.nan))
     prepared.assume("vehicle", np.where(v.has("wheel_load"), np.nan, default))
     v = prepared.values
@@ -133,8 +139,11 @@ def _settle_loads(prepared: Prepared) -> None:
     v = prepared.values
     wheeled = v["wheel_load"] > 0
     prepared.assume("load_length", 0.0, wheeled)
-    prepared.assume("pipe_length", np.where(v["reinforced"] == 0, 1.0, 2.0), wheeled)
-    prepared.assume("rough_surface", 1.0 * v.is_("pavement", "none"), wheeled & v.is_("load_type", "road"))
+    prepared.assumed.add(
+        wheeled & ~v.has("pipe_length"), "pipe_length = {usual}", usual=(loads.usual_length(v), LENGTH)
+    )
+    rough = np.where(v.has("pavement"), v.is_("pavement", "none"), np.nan)
+    prepared.assume("rough_surface", rough, wheeled & v.is_("load_type", "road"))
     prepared.assume("unit_weight", 18000.0, source="4.1")
     prepared.assume("surcharge", 0.0)
 
@@ -149,13 +158,18 @@ def _take_safe_ends(prepared: Prepared) -> None:
     prepared.assume("k_mu", min(curves.K_MU.values()), in_trench, safe)
     prepared.assume("compacted", 0.0, trench_factor & ~v.is_("bedding", "A", "D"), safe)
     prepared.assume("pipes_in_trench", 1.0, in_trench | trench_factor)
+    unstated = ~v.has("trench_width")
+    narrow = tr("the trench is no wider than still relieves the pipe (A-3)")
+    prepared.assumed.add(trench_factor & unstated, narrow)
+    imperfect = v.is_("condition", "imperfect_trench") | ~stated
+    prepared.assumed.add(imperfect & unstated, tr("an imperfect trench is as wide as the pipe (A-4.1)"))
     cradle = trench_factor & (v.is_("bedding", "A") | ~v.has("bedding"))
     prepared.assumed.add(cradle & ~v.has("cradle_ratio"), tr("cradle_ratio at the safe end of B-1 and B-2"))
     least = curves.least_cradle_ratio(v.is_("foundation", "rock") | ~v.has("foundation"))
     prepared.refuse("cradle_ratio", cradle & (v["cradle_ratio"] < least - 0.005), tr("is below those of B-1 and B-2"))
     positive = ~stated | v.is_("condition", "wide_trench", "positive_projection")
     negative = ~stated | v.is_("condition", "negative_projection", "imperfect_trench")
-    tabled = (positive & ~(v["settlement_ratio"] >= 0)) | (negative & ~(v["settlement_ratio"] < 0))
+    tabled = (positive & ~(v["settlement_ratio"] >= 0)) | (negative & ~(v["settlement_ratio"] <= 0))
     prepared.assumed.add(tabled, tr("settlement_ratio from Appendix B, at the safe end of its range"))
 
 

@@ -11,7 +11,7 @@ from ...curves import concrete_classes as classes
 from ...curves import is783 as curves
 from ..arrays import each_distinct, objects
 from ..basis import Basis
-from ..checks.bounds import first_that_holds, holds
+from ..checks.bounds import first_that_holds, greatest, holds
 from ..checks.model import Judgement, Method, Remedies, fix
 from ..checks.notes import Notes
 from ..i18n import tr
@@ -42,7 +42,7 @@ def table_wall(pipe_class: Any, v: Values, basis: Basis) -> np.ndarray:
 def lightest_class(method: Method, v: Values, basis: Basis) -> np.ndarray:
     """Each class is tried with its own wall, unless the wall is given, and reinforced unless the pipe is not."""
     is458, plain = _uses_is458(v, basis), v.full("reinforced") == 0
-    usable = {name: is458 for name in classes.IS458} | {name: ~is458 for name in classes.C76}
+    usable = dict.fromkeys(classes.IS458, is458) | dict.fromkeys(classes.C76, ~is458)
     usable.update(NP1=is458 & plain, NP2=is458 & ~plain)
     wanted = v.has("cover") & v.has("inside_diameter") & ~(v["pressure"] > 0)
     options = np.array([np.where(where & wanted, _CLASS.code(name), np.nan) for name, where in usable.items()]).T
@@ -59,17 +59,17 @@ def concrete_remedies(method: Method, v: Values, basis: Basis, judgement: Judgem
     rated = v.has("test_load") & v.has("inside_diameter")
     weak = judgement.short("test_load")
 
-    def solve(function: Callable[[Method, Values, Basis], np.ndarray], where: Any) -> np.ndarray:
+    def solve(function: Callable[[Method, Values, Basis], np.ndarray], where: Any, **changes: Any) -> np.ndarray:
         rows, found = v.where(where), np.full(v.count, np.nan)
         if len(rows):
-            found[rows] = function(method, v.take(rows), basis)
+            found[rows] = function(method, v.replace(**changes).take(rows), basis)
         return found
 
     bedding = solve(_plainest_bedding, weak)
     height = solve(_permissible_fill, rated)
     embanked = v.is_("condition", "imperfect_trench") | (v.is_("condition", "positive_projection") & weak)
     ratio = solve(_imperfect_trench, rated & v.has("cover") & embanked)
-    depth = ratio * _trench_width(v)
+    depth = LENGTH.rounded(ratio * _trench_width(v), basis.system, np.ceil, 3)
 
     required = v.full("required_class")
     remedies = Remedies({"max_fill": height, "imperfect_trench_depth": depth}, advice=_advice(v))
@@ -78,15 +78,16 @@ def concrete_remedies(method: Method, v: Values, basis: Basis, judgement: Judgem
     remedies.results["required_class"] = objects([*classes.CLASSES, "special", None])[named]
     stronger = {"pipe_class": required, "test_load": np.nan, "reinforced": v["reinforced"]}
     offer(fix(weak & (required >= 0), tr("use class {name}"), stronger, name=(required, _CLASS)))
-    special = np.ceil(load / 100) * 100
+    # With no class, a special pipe has no claim to NP2's cradle factor.
+    special = LINE_LOAD.rounded(solve(_load_with_no_class, (load > 0) & ~(required >= 0)), basis.system, np.ceil, 3)
     text = tr("use a special pipe with a test load of {load}")
     changes = {"test_load": special, "wall": v["wall"], "reinforced": v["reinforced"]}
     offer(fix(weak & ~(required >= 0), text, changes, load=(special, LINE_LOAD)))
     text = tr("lay it on type {name} bedding")
     offer(fix(weak & (bedding >= 0), text, {"bedding": bedding}, name=(bedding, INPUTS["bedding"])))
-    too_deep = weak & (np.fmax(v["cover"], v["cover_max"]) > height)
+    shallow_enough = solve(holds, weak & (height > 0), depth=np.minimum(v["depth"], height)) == 1
     lower = {"cover": np.minimum(v["cover"], height), "cover_max": np.minimum(v["cover_max"], height)}
-    offer(fix(too_deep, tr("keep the fill to {height}"), lower, height=(height, LENGTH)))
+    offer(fix(shallow_enough, tr("keep the fill to {height}"), lower, height=(height, LENGTH)))
     changes = {"condition": INPUTS["condition"].code("imperfect_trench"), "negative_projection_ratio": ratio}
     offer(fix(weak & (depth > 0), tr("dig an imperfect trench {depth} deep over it"), changes, depth=(depth, LENGTH)))
 
@@ -104,6 +105,10 @@ def concrete_remedies(method: Method, v: Values, basis: Basis, judgement: Judgem
     text = tr("Use a pipe tested to well above {pressure}.")
     say(judgement.short("test_pressure"), text, pressure=(v["pressure"], PRESSURE))
     return remedies
+
+
+def _load_with_no_class(method: Method, v: Values, basis: Basis) -> np.ndarray:
+    return np.asarray(greatest(method, v.replace(pipe_class=np.nan), basis, lambda work: [work.terms["T"]])[0])
 
 
 def _plainest_bedding(method: Method, v: Values, basis: Basis) -> np.ndarray:
@@ -129,13 +134,13 @@ def _permissible_fill(method: Method, v: Values, basis: Basis) -> np.ndarray:
     """Example 5. A wheel overloads a shallow pipe too, so the search comes down from above."""
 
     def at(w: Values, height: np.ndarray) -> Values:
-        return w.replace(depth=height[None])
+        return w.replace(cover=height, depth=height[None])
 
     few, inverse = v.distinct(("cover", "cover_max", "depth", "station", "angle", "gradient", "required_class"))
     good = first_that_holds(method, few, basis, np.tile(_FILL_HEIGHTS, (few.count, 1)), at)
     above = np.minimum(good * _FILL_HEIGHTS[0] / _FILL_HEIGHTS[1], _FILL_HEIGHTS[0])
     height = _bisect(lambda trial: holds(method, at(few, trial), basis), good, above)
-    return np.asarray(np.floor(height * 100)[inverse] / 100)
+    return np.asarray(LENGTH.rounded(height, basis.system, np.floor, 3)[inverse])
 
 
 def _trench_width(v: Values) -> np.ndarray:

@@ -48,8 +48,8 @@ STEPS = (
     Step("We", "We", _FILL, u.PIPE_LOAD, "7.1", when="one_load"),
     Step("We", "We", _FILL, u.PIPE_LOAD, "A-3", "min({W_trench}, {W_positive})", when="lesser"),
     Step("We", "We", N_("Load from fill, in a trench of unknown width"), u.PIPE_LOAD, "A-3", when="widest"),
-    Step("Ff", "Ft", N_("Load factor"), clause="B-1 to B-8", when="trench_factor"),
-    Step("Ff", "Fe", N_("Load factor"), clause="B-9 to B-16", reads=("x_e", "p"), when="projects"),
+    Step("Ff", "Ft", N_("Load factor"), clause="B-1 – B-8", when="trench_factor"),
+    Step("Ff", "Fe", N_("Load factor"), clause="B-9 – B-16", reads=("x_e", "p"), when="projects"),
 
     Step("P", "P", N_("Wheel load"), u.POINT_LOAD, when="wheeled"),
     Step("S", "S", N_("Load length"), u.LENGTH, when="wheeled"),

@@ -15,7 +15,7 @@ from ... import __version__
 from ..checks.record import Checked
 from ..geometry.frame import Frame
 from ..geometry.lines import Lines
-from ..i18n import N_, tr
+from ..i18n import N_, language, tr
 from ..identity import ranks
 from ..inputs.catalogue import INPUTS
 from ..units import LENGTH, US, number
@@ -203,7 +203,8 @@ class Report:
 
 def provenance() -> list[str]:
     """The release, the standards' editions and the charts' origin."""
-    return [f"Pipeline Crossings {__version__}. {tr(JUDGEMENT)}", *map(tr, _EDITIONS)]
+    translated = [tr("This text is a machine translation from English.")] if language() != "en" else []
+    return [f"Pipeline Crossings {__version__}. {tr(JUDGEMENT)}", *map(tr, _EDITIONS), *translated]
 
 
 def ratio_text(ratio: float) -> str:

@@ -33,9 +33,9 @@ def read_lines(
 ) -> dict[str, Lines]:
     """The lines around some crossings."""
     margin = 0.6 * max(np.ptp(x), np.ptp(y))
-    corners = [np.array([c.min() - margin, c.max() + margin]) for c in (x, y)]
-    corners[1] = corners[1] if frame.metres else np.clip(corners[1], -89, 89)
-    return {name: layer.read(progress, layer.box_around(*corners, frame))[1] for name, layer in layers.items()}
+    x, y = (np.array([c.min() - margin, c.max() + margin]) for c in (x, y))
+    y = y if frame.metres else np.clip(y, -89, 89)
+    return {name: layer.read(progress, layer.box_around(x, y, frame))[1] for name, layer in layers.items()}
 
 
 def draw_map(

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -14,7 +14,7 @@ import numpy as np
 from ..arrays import each_distinct
 from ..checks.record import Checked
 from ..errors import CrossingsError
-from ..files import staged
+from ..files import refuse_inputs, staged
 from ..geometry.frame import Frame
 from ..i18n import tr
 from ..inputs.parse import as_text
@@ -42,6 +42,7 @@ class Options:
     by: str = ""
     frame: Frame | None = None
     layers: Mapping[str, Layer] = field(default_factory=dict)  # "pipes", "roads" and "railways", for the map
+    inputs: Sequence[str | Path] = ()  # files that no report may replace
     more_writers: Mapping[str, Writer] = field(default_factory=dict)
 
 
@@ -70,10 +71,10 @@ def write_reports(checked: Checked, options: Options, path: Path, progress: Prog
             report.lines = read_lines(options.layers, table.x[placed], table.y[placed], options.frame, progress)
     if checked.stale.any():
         progress.warn(
-            tr("{count} rows changed after their check, and are marked stale.").format(count=checked.stale.sum())
+            tr("Rows that changed after their check, and are marked stale: {count}.").format(count=checked.stale.sum())
         )
     if options.by:
-        return _write_batch(report, groups, options.by, path, writer, progress)
+        return _write_batch(report, groups, options, path, writer, progress)
     with staged(path) as draft:
         writer(report, draft, progress)
     return path
@@ -101,7 +102,7 @@ class _Share(Progress):
 
 
 def _write_batch(
-    whole: Report, groups: dict[str, np.ndarray], by: str, path: Path, writer: Writer, progress: Progress
+    whole: Report, groups: dict[str, np.ndarray], options: Options, path: Path, writer: Writer, progress: Progress
 ) -> Path:
     folder, listed, taken = path.with_suffix(""), [], {"index"}
     is_new = not folder.exists()
@@ -112,9 +113,10 @@ def _write_batch(
             for done, (value, rows) in enumerate(groups.items()):
                 report = replace(whole, chosen=rows, subject=value or tr("(no value)"))
                 name = file_name(value, taken) + path.suffix.lower()
+                refuse_inputs(folder / name, options.inputs)
                 writer(report, index.parent / name, _Share(progress, done, len(groups)))
                 listed.append((report.subject, name, dict(report.counts)))
-            page = render("index.html", title=whole.title, field=by, reports=listed, verdicts=SHOWN)
+            page = render("index.html", title=whole.title, field=options.by, reports=listed, verdicts=SHOWN)
             write_document(index, whole.title, [page])
     finally:
         if is_new:

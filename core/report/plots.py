@@ -15,6 +15,7 @@ from ..verdicts import Verdict
 from .drawing import LIGHT, Drawing, Palette
 
 _PRINTED_UNITS = {"D": " in", "H": " ft", "Er": " ksi", "E'": " ksi"}
+_CURVE_NAMES: dict[str, dict[float, str]] = {"soil": {0: "A", 1: "B"}, "": {}}
 _IS783: dict[str, tuple[Any, str]] = {
     "Ct": (is783.ct, "H/B"),
     "Cu": (is783.cu, "H/B"),
@@ -66,7 +67,7 @@ def chart_plot(point: ChartPoint, width: int, palette: Palette = LIGHT) -> Drawi
             f" ({_PRINTED_UNITS[chart.x_name].strip()})" if chart.x_name in _PRINTED_UNITS else ""
         )
         labels = {level: f"{level:g}{_PRINTED_UNITS.get(chart.family_name, '')}" for level in chart.levels}
-        labels = {"soil": {0: "A", 1: "B"}, "": {0: ""}}.get(chart.family_name, labels)
+        labels = _CURVE_NAMES.get(chart.family_name, labels)
         curves = {labels.get(level, ""): chart.read(xs, level) for level in chart.levels}
     else:
         function, x_title = _IS783[point.name]

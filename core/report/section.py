@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from typing import Any
 
 import numpy as np
 
@@ -38,10 +39,10 @@ def section(record: Record, width: int = 640, palette: Palette = LIGHT) -> Drawi
     floor = _TOP + (highest - lowest) * scale
     drawing = Drawing(width, int(floor + _FOOT), tr("Cross-section"), palette)
 
-    def x(distance: np.ndarray | float) -> np.ndarray:
+    def x(distance: Any) -> Any:
         return np.asarray(width / 2 + (distance - (along[0] + along[-1]) / 2) * scale)
 
-    def y(level: np.ndarray | float) -> np.ndarray:
+    def y(level: Any) -> Any:
         return np.asarray(_TOP + (highest - level) * scale)
 
     def stretch(reach: float) -> np.ndarray:

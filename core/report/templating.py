@@ -9,6 +9,7 @@ from typing import Any
 import jinja2
 
 from ..i18n import language, tr
+from ..verdicts import counted
 
 
 @cache
@@ -21,7 +22,7 @@ def _environment() -> jinja2.Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    environment.globals.update(tr=tr, language=language)
+    environment.globals.update(tr=tr, language=language, counted=counted)
     return environment
 
 

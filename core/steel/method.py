@@ -52,6 +52,9 @@ class Steel(Method):
         return {
             **dict.fromkeys(("route", "od", "wall", "pressure", "cover"), True),
             "angle": crosses,
+            "yield_test_mean": v.has("yield_test_min") & ~v.has("smys"),
+            "yield_test_min": v.has("yield_test_mean") & ~v.has("smys"),
+            "wall_measured_min": v.has("wall_measured_mean"),
             "casing_od": cased,
             "casing_wall": cased,
             "casing_length": cased & crosses,

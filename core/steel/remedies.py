@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 
 from ...curves import steel_sizes
-from ...curves.api1102 import SMYS_PSI
+from ...curves.api1102 import SMYS_PSI, casing_wall
 from ...curves.chart import beyond
 from ..api1102 import equations, stresses
-from ..api1102.placement import least_cover
+from ..api1102.placement import least_cover, least_ditch_cover
 from ..arrays import objects
 from ..basis import Basis
 from ..checks.bounds import first_that_holds, greatest, holds
@@ -40,6 +40,9 @@ def wall_options(v: Values, basis: Basis) -> np.ndarray:
 
 
 def steel_remedies(method: Method, v: Values, basis: Basis, judgement: Judgement) -> Remedies:
+    # A pipe that must be lowered is sized for the cover that it will have.
+    drop = np.where(judgement.short("cover") & ~v.yes("protected"), judgement.limit("cover") - v["cover"], 0.0)
+    lowered = v.replace(**{name: v[name] + drop for name in ("cover", "cover_max", "depth")})
     known = {name: v.has(name) for name in ("od", "wall", "pressure")}
     loaded = v.yes("cased") | (v.has("cover") & v.has("route"))
 
@@ -47,7 +50,7 @@ def steel_remedies(method: Method, v: Values, basis: Basis, judgement: Judgement
         """Work each distinct crossing once."""
         rows, found = v.where(where), np.full((outputs, v.count), np.nan)
         if len(rows):
-            few, inverse = v.take(rows).distinct(_PLACE_ONLY + ([] if at_cover else ["cover", "cover_max"]))
+            few, inverse = lowered.take(rows).distinct(_PLACE_ONLY + ([] if at_cover else ["cover", "cover_max"]))
             found[:, rows] = np.reshape(function(method, few, basis), (outputs, -1))[:, inverse]
         return found
 
@@ -61,14 +64,18 @@ def steel_remedies(method: Method, v: Values, basis: Basis, judgement: Judgement
     remedies = Remedies({"required_wall": wall, "max_pressure": pressure})
     remedies.results["required_grade"] = objects([*SMYS_PSI, None])[np.nan_to_num(grade, nan=-1).astype(int)]
     remedies.results.update(pass_cover_min=shallowest, pass_cover_max=deepest)
-    _mend_placement(remedies, v, judgement, shallowest)
-    _mend_casing(remedies, v, judgement)
-    _mend_strength(remedies, v, judgement, grade)
+    _mend_placement(remedies, v, basis, judgement, shallowest)
+    _mend_casing(remedies, v, basis, judgement)
+    _mend_strength(remedies, v, basis, judgement, grade)
 
     say = remedies.remarks.add
-    say(~known["wall"] & (wall > 0), tr("The wall would have to be {wall} or more."), wall=(wall, SIZE))
+    say(~known["wall"] & (wall > 0), tr("The wall would have to be {wall}."), wall=(wall, SIZE))
     text = tr("The pressure would have to be {pressure} or less.")
-    say(~known["pressure"] & (pressure > 0), text, pressure=(pressure, PRESSURE))
+    say(
+        ~known["pressure"] & (pressure > 0),
+        text,
+        pressure=(PRESSURE.rounded(pressure, basis.system, np.floor), PRESSURE),
+    )
     say(largest > 0, tr("The outside diameter could be up to {od}."), od=(largest, SIZE))
     text = tr("The cover would have to be {low} to {high}.")
     say(~v.has("cover") & (deepest > 0), text, low=(shallowest, LENGTH), high=(deepest, LENGTH))
@@ -127,7 +134,7 @@ def _lowest_grade(method: Method, v: Values, basis: Basis) -> np.ndarray:
         return [np.maximum(ratios[0], ratios[-1]) * GRADE_YIELDS[0]]
 
     (needed,) = greatest(method, with_grade(v, np.zeros(1)), basis, least_yield)
-    grades = np.where(GRADE_YIELDS * AT_LIMIT >= needed[:, None], np.arange(len(GRADE_YIELDS)), np.nan)
+    grades = np.where(needed[:, None] <= GRADE_YIELDS * AT_LIMIT, np.arange(len(GRADE_YIELDS)), np.nan)
     return first_that_holds(method, v, basis, grades, with_grade)
 
 
@@ -158,7 +165,9 @@ def _largest_size(method: Method, v: Values, basis: Basis) -> np.ndarray:
     return first_that_holds(method, v, basis, np.where(usable, sizes, np.nan), lambda w, od: w.replace(od=od))
 
 
-def _mend_placement(remedies: Remedies, v: Values, judgement: Judgement, passing_cover: np.ndarray) -> None:
+def _mend_placement(
+    remedies: Remedies, v: Values, basis: Basis, judgement: Judgement, passing_cover: np.ndarray
+) -> None:
     short, need = judgement.short, remedies.needed.append
     angle = judgement.limit("angle")
     need(
@@ -168,7 +177,7 @@ def _mend_placement(remedies: Remedies, v: Values, judgement: Judgement, passing
     text = tr("lower the pipe to {cover} of cover, or protect it")
     deeper = {"cover": cover, "cover_max": v["cover_max"] + cover - v["cover"]}
     need(fix(short("cover"), text, deeper, cover=(cover, LENGTH)))
-    ditch = np.fmax(judgement.limit("ditch"), judgement.limit("ditch_cfr"))
+    ditch = np.fmax(least_ditch_cover(~v.is_("product", "gas", "liquid"), basis), judgement.limit("ditch_cfr"))
     text = tr("give it {cover} of cover in the ditches")
     need(fix(short("ditch") | short("ditch_cfr"), text, {"cover_ditch": ditch}, cover=(ditch, LENGTH)))
     beside = judgement.limit("row")
@@ -177,17 +186,21 @@ def _mend_placement(remedies: Remedies, v: Values, judgement: Judgement, passing
     need(fix(short("min_wall"), tr("replace the lengths that are too thin"), _NEW_WALL | {"wall": v["wall"]}))
 
 
-def _mend_casing(remedies: Remedies, v: Values, judgement: Judgement) -> None:
+def _mend_casing(remedies: Remedies, v: Values, basis: Basis, judgement: Judgement) -> None:
+    """The wall is for the casing's new size, and the length for the pipe's new angle."""
     short, need = judgement.short, remedies.needed.append
-    size, wall = judgement.limit("casing_size"), judgement.limit("casing_wall")
-    need(fix(short("casing_size"), tr("use a casing of {od} or larger"), {"casing_od": size}, od=(size, SIZE)))
-    need(fix(short("casing_wall"), tr("use a casing wall of {wall}"), {"casing_wall": wall}, wall=(wall, SIZE)))
-    length = np.ceil(20 * judgement.limit("casing_reach") / np.sin(np.radians(v["angle"]))) / 10
+    size = np.where(short("casing_size"), judgement.limit("casing_size"), v["casing_od"])
+    need(fix(short("casing_size"), tr("use a casing of {od}"), {"casing_od": size}, od=(size, SIZE)))
+    wall = casing_wall(size / INCH, v.is_("route", "railroad"), v.yes("casing_coated")) * INCH
+    thin = short("casing_wall") | (short("casing_size") & (v["casing_wall"] < wall - 0.0005 * INCH))
+    need(fix(thin, tr("use a casing wall of {wall}"), {"casing_wall": wall}, wall=(wall, SIZE)))
+    angle = np.fmax(v["angle"], judgement.limit("angle"))
+    length = LENGTH.rounded(2 * judgement.limit("casing_reach") / np.sin(np.radians(angle)), basis.system, np.ceil, 3)
     text = tr("make the casing {length} long")
     need(fix(short("casing_reach"), text, {"casing_length": length}, length=(length, LENGTH)))
 
 
-def _mend_strength(remedies: Remedies, v: Values, judgement: Judgement, grade: np.ndarray) -> None:
+def _mend_strength(remedies: Remedies, v: Values, basis: Basis, judgement: Judgement, grade: np.ndarray) -> None:
     found, offer = remedies.results, remedies.choices.append
     wall, pressure, low, high = (
         found[n] for n in ("required_wall", "max_pressure", "pass_cover_min", "pass_cover_max")
@@ -200,7 +213,7 @@ def _mend_strength(remedies: Remedies, v: Values, judgement: Judgement, grade: n
     offer(fix(weak & (wall > 0), tr("use a wall of {wall}"), _NEW_WALL | {"wall": wall}, wall=(wall, SIZE)))
     text = tr("use grade {grade} or higher")
     offer(fix(weak & (grade >= 0), text, {"grade": grade, "smys": np.nan}, grade=(grade, INPUTS["grade"])))
-    text = tr("limit the pressure to {pressure}")
+    text, pressure = tr("limit the pressure to {pressure}"), PRESSURE.rounded(pressure, basis.system, np.floor)
     offer(fix(weak & (pressure > 0), text, {"pressure": pressure}, pressure=(pressure, PRESSURE)))
     text = tr("lay it at {low} to {high} of cover")
     changes = {"cover": low, "cover_max": np.nan}

@@ -29,6 +29,7 @@ class Table:
     y: np.ndarray | None = None
     decimal_comma: bool = False
     faults: dict[int, str] = field(default_factory=dict)  # rows that the file's layout makes doubtful
+    remarks: list[str] = field(default_factory=list)  # on how the file was read, for the log
 
     def take(self, rows: np.ndarray) -> Table:
         x, y = (None if column is None else column[rows] for column in (self.x, self.y))

@@ -26,6 +26,7 @@ from .schedule import is_ours
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
 _HEADER_WITHIN = 40
+_TOTALS = ("total", "totals", "grand total", "sum")
 _FORMULA = re.compile(r"'*[=+\-@\t\r]")
 
 Grid = Sequence[Sequence[Any]]
@@ -47,15 +48,22 @@ def _header(grid: Grid, mapping: Mapping[str, str]) -> tuple[int, int]:
 
 
 def from_grid(grid: Grid, name: str, mapping: Mapping[str, str]) -> Table:
-    grid = [row for row in grid if any(as_text(cell) for cell in row)]
+    grid = [row for row in grid if any(as_text(cell).strip("-") for cell in row)]
     if not grid:
-        raise CrossingsError(tr("{table} is empty.").format(table=name))
+        return Table(0, {}, name)
     at = _header(grid, mapping)[1]
     header, body = [as_text(cell) for cell in grid[at]], [row for row in grid[at + 1 :] if row != grid[at]]
     while not header[-1]:
         header.pop()
     if body and (units := _row_of_units(header, body[0], mapping)):
         header, body = [f"{title} ({units[title]})" if title in units else title for title in header], body[1:]
+
+    remarks = []
+    if body and (label := next(filter(None, map(as_text, body[-1])))).lower().strip(": ") in _TOTALS:
+        remarks, body = (
+            [tr('The last row, "{label}", is not a crossing, and was left out.').format(label=label)],
+            body[:-1],
+        )
 
     columns: dict[str, np.ndarray] = {}
     for k, title in enumerate(header):
@@ -69,7 +77,7 @@ def from_grid(grid: Grid, name: str, mapping: Mapping[str, str]) -> Table:
         columns = {title: each_distinct(_unguarded, cells) for title, cells in columns.items()}
     fault = tr("the row has more cells than the header; a separator inside a value may need quotes")
     faults = {k: fault for k, row in enumerate(body) if any(as_text(cell) for cell in row[len(header) :])}
-    return Table(len(body), columns, name, faults=faults)
+    return Table(len(body), columns, name, faults=faults, remarks=remarks)
 
 
 def _row_of_units(header: list[str], row: Sequence[Any], mapping: Mapping[str, str]) -> dict[str, str]:
@@ -78,8 +86,13 @@ def _row_of_units(header: list[str], row: Sequence[Any], mapping: Mapping[str, s
     feeds = [feed for feed in _feeds(header, mapping) if INPUTS[feed.name].bounds and cells.get(feed.field)]
     if not feeds or any(re.match(r"[-+.]?\d", cells[feed.field]) for feed in feeds):
         return {}
-    if not any(INPUTS[feed.name].dimension.find(cells[feed.field]) for feed in feeds):
+    bracketed = all(re.fullmatch(r"[(\[].*[)\]]|-?", as_text(cell)) for cell in row)
+    if not bracketed and not any(INPUTS[feed.name].dimension.find(cells[feed.field]) for feed in feeds):
         return {}
+    for feed in feeds:
+        if feed.unit and INPUTS[feed.name].dimension.find(cells[feed.field]) not in (None, feed.unit):
+            message = tr('The field "{field}" has another unit, {unit}, in the row below its name.')
+            raise CrossingsError(message.format(field=feed.field, unit=cells[feed.field]))
     if any(feed.mapped and not feed.unit for feed in feeds):
         raise CrossingsError(tr("The table has a row of units. Give each mapped field's unit too, as FIELD:UNIT."))
     return {feed.field: cells[feed.field] for feed in feeds if not feed.unit} or {"": ""}
@@ -91,7 +104,11 @@ def read_csv(path: Path, mapping: Mapping[str, str], progress: Progress) -> Tabl
     except OSError as error:
         raise CrossingsError(tr("Cannot read {path}: {cause}.").format(path=path, cause=error.strerror)) from error
     if guessed:
-        progress.warn(tr("{path} is not UTF-8, and was read as Windows-1252. Check its names.").format(path=path.name))
+        progress.warn(
+            tr("{path} is not UTF-8, so letters in its names may be wrong. Save it as CSV UTF-8 if they are.").format(
+                path=path.name
+            )
+        )
     csv.field_size_limit(max(csv.field_size_limit(), 2_000_000))
 
     def parsed(content: str, separator: str) -> list[list[str]]:

@@ -27,6 +27,7 @@ from .writing import as_table
 
 _ID_FIELDS = ("crossingid", "crossing", "crossingno", "crossingnumber")
 _MEASURING_INPUTS = [name for name, spec in INPUTS.items() if spec.group == "levels"]
+_MEASURING_INPUTS += ["od", "diameter", "inside_diameter", "cased", "casing_od", "width"]
 
 
 @dataclass(frozen=True)
@@ -51,6 +52,7 @@ class Schedule:
     rows: Rows
     basis: Basis
     stale: np.ndarray
+    edited: dict[str, np.ndarray]  # by input
     extra: dict[str, np.ndarray]
 
     def check(self, progress: Progress) -> Results:
@@ -95,15 +97,17 @@ def read_schedule(table: Table, settings: Settings, progress: Progress) -> Sched
     if not any(not INPUTS[feed.name].is_label for feed in feeds) and not basis.values:
         message = tr("No field of {table} is a known input. Name them as od, wall or cover_ft are, or map them.")
         raise CrossingsError(message.format(table=table.name))
+    for remark in table.remarks:
+        progress.warn(remark)
     describe(table.name, [feed for feed in feeds if feed.mapped or not ours], basis.system, progress)
 
     rows = read_rows(table.columns, feeds, table.count, basis.system, table.decimal_comma)
     for row, fault in table.faults.items():
         rows.note(UNREADABLE, "kind", np.arange(rows.count) == row, fault)
     if ours:
-        stale = _restore(rows, table, own_system, progress)
+        stale, edited = _restore(rows, table, own_system, progress)
     else:
-        stale = np.zeros(rows.count, bool)
+        stale, edited = np.zeros(rows.count, bool), {}
         drop_zero_pressures(rows)
     if "angle" in rows.numbers:
         rows.numbers["angle"] = np.minimum(rows.numbers["angle"], 180 - rows.numbers["angle"])
@@ -119,7 +123,7 @@ def read_schedule(table: Table, settings: Settings, progress: Progress) -> Sched
         for name, cells in table.columns.items()
         if name.lower() not in by_name() and name not in (*used, id_field) and not (ours and name.lower() == "fid")
     }
-    return Schedule(table, rows, basis, stale, extra)
+    return Schedule(table, rows, basis, stale, edited, extra)
 
 
 def _ids(rows: Rows, given: np.ndarray | None, system: str) -> np.ndarray:
@@ -132,7 +136,7 @@ def _ids(rows: Rows, given: np.ndarray | None, system: str) -> np.ndarray:
     return ids
 
 
-def _restore(rows: Rows, table: Table, system: str, progress: Progress) -> np.ndarray:
+def _restore(rows: Rows, table: Table, system: str, progress: Progress) -> tuple[np.ndarray, dict[str, np.ndarray]]:
     """Bring back what the table remembers, and tell which inputs were edited since."""
     columns = table.columns
     for name in {"cover_source", "profile"} & set(columns):
@@ -155,11 +159,16 @@ def _restore(rows: Rows, table: Table, system: str, progress: Progress) -> np.nd
         rows.set(name, where, rows.values[name], ENTERED)
     for (kind, name), text in old.findings.items():
         rows.note(kind, name, is_set(text), text[is_set(text)])
-    for name in set(edited) & {*_MEASURING_INPUTS, "casing_od", "cased"}:
+    doubt_moved_cover(rows, edited)
+    return stale, edited
+
+
+def doubt_moved_cover(rows: Rows, edited: Mapping[str, np.ndarray]) -> None:
+    """A cover that was measured from levels no longer holds once something that it was measured with is changed."""
+    text = tr("{name} was changed after cover was measured; enter the cover too")
+    for name in (name for name in _MEASURING_INPUTS if name in edited):
         moved = edited[name] & rows.origin_is("cover", MEASURED) & (rows.text("cover_source") != "survey")
-        text = tr("{name} was changed after cover was measured; enter the cover, or run the corridor again")
         rows.note(UNSURE, "cover", moved, text.format(name=name))
-    return stale
 
 
 def forget(rows: Rows, name: str, where: np.ndarray) -> None:
