@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from typing import Any
 
 from qgis.core import Qgis, QgsField, QgsVectorLayer
@@ -23,6 +24,8 @@ def plain(value: Any) -> Any:
     """An attribute as None, text or a number. NULL is a QVariant on Qt 5 and None on Qt 6."""
     if value is None or isinstance(value, _PLAIN):
         return value
+    if isinstance(value, (dict, list)):  # GeoJSON hands back a text that holds JSON already parsed
+        return json.dumps(value, default=plain, ensure_ascii=False)
     if hasattr(value, "isNull") and value.isNull():
         return None
     return (

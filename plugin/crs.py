@@ -15,7 +15,7 @@ from qgis.core import (
 )
 
 from ..core.geometry.frame import Frame, Transform
-from ..core.sources import Placement, no_crs, unrelated_crs
+from ..core.sources import Placement, height_metres, no_crs, unrelated_crs
 
 
 def require_crs(crs: QgsCoordinateReferenceSystem, layer: str) -> QgsCoordinateReferenceSystem:
@@ -73,7 +73,9 @@ def placement(
     layer: str,
 ) -> Placement:
     if require_crs(crs, layer) == pipes:
-        return Placement(_metres(crs))
+        return Placement(_metres(crs), height_metres=height_metres(crs.toWkt()))
     if _is_local(crs) or _is_local(pipes):
         raise unrelated_crs(layer)
-    return Placement(_metres(crs), _transform(crs, pipes, context), _transform(pipes, crs, context))
+    return Placement(
+        _metres(crs), _transform(crs, pipes, context), _transform(pipes, crs, context), height_metres(crs.toWkt())
+    )

@@ -8,7 +8,6 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
-    Qgis,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
     QgsFeatureRequest,
@@ -16,7 +15,6 @@ from qgis.core import (
     QgsMapLayer,
     QgsProcessingFeatureSource,
     QgsProviderRegistry,
-    QgsRasterLayer,
     QgsRectangle,
     QgsVectorLayer,
     QgsWkbTypes,
@@ -27,11 +25,12 @@ from ..core.errors import CrossingsError
 from ..core.geometry import wkb
 from ..core.i18n import tr
 from ..core.progress import Progress, Silent
-from ..core.sources import Box, Corridor, Layer, Raster, worth_filtering
+from ..core.sources import Box, Corridor, Layer, worth_filtering
 from ..core.table import shapefile
 from ..core.table.columns import Table
 from . import crs
 from .compat import plain
+from .raster import QgisRaster
 
 _BETWEEN_CHECKS = 20_000
 
@@ -102,46 +101,6 @@ class QgisLayer(Layer):
         request.setSubsetOfAttributes(list(fields), self.source.fields()).setFilterFids(ids.tolist())
         found = {feature.id(): feature.attributes() for feature in features(self.source, request)}
         return _columns([found[fid] for fid in ids.tolist()], self.source.fields(), fields)
-
-
-class QgisRaster(Raster):
-    def __init__(
-        self, layer: QgsRasterLayer, pipes_crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
-    ) -> None:
-        self.name, self.provider, self.extent = layer.name(), layer.dataProvider().clone(), layer.extent()
-        self.size = layer.width(), layer.height()
-        if not all(self.size):
-            raise CrossingsError(tr("The DEM {layer} has no grid of heights.").format(layer=self.name))
-        self.placement = crs.placement(layer.crs(), pipes_crs, context, self.name)
-        self.cell = dx, dy = self.extent.width() / self.size[0], self.extent.height() / self.size[1]
-        self.to_cells = (1 / dx, 0, -self.extent.xMinimum() / dx, 0, -1 / dy, self.extent.yMaximum() / dy)
-        self.unit = _band_unit(layer)
-
-    def window(self, column: int, row: int, width: int, height: int) -> np.ndarray:
-        (dx, dy), left, top = self.cell, self.extent.xMinimum(), self.extent.yMaximum()
-        box = QgsRectangle(left + column * dx, top - (row + height) * dy, left + (column + width) * dx, top - row * dy)
-        block = self.provider.block(1, box, width, height)
-        if not block.isValid() or not block.convert(Qgis.DataType.Float64):
-            raise CrossingsError(tr("The DEM {layer} cannot be read.").format(layer=self.name))
-        cells = np.frombuffer(block.data().data(), float).reshape(height, width).copy()
-        if block.hasNoDataValue():
-            cells[np.isclose(cells, block.noDataValue(), rtol=1e-7, atol=0)] = np.nan
-        elif block.hasNoData():
-            cells.ravel()[[block.isNoData(k) for k in range(cells.size)]] = np.nan
-        return cells
-
-
-def _band_unit(layer: QgsRasterLayer) -> str:
-    """QGIS does not pass on the unit that a file states."""
-    if layer.providerType() != "gdal":
-        return ""
-    from osgeo import gdal
-
-    try:
-        file = gdal.OpenEx(layer.source(), gdal.OF_RASTER)
-    except RuntimeError:
-        return ""
-    return str(file.GetRasterBand(1).GetUnitType()) if file and file.RasterCount else ""
 
 
 def corridor_of(

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 import uuid
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
@@ -18,8 +17,6 @@ from qgis.core import (
     QgsGeometry,
     QgsPointXY,
     QgsProcessingLayerPostProcessorInterface,
-    QgsProcessingOutputLayerDefinition,
-    QgsProperty,
     QgsVectorFileWriter,
     QgsVectorLayer,
     QgsWkbTypes,
@@ -61,22 +58,6 @@ class _Styling(QgsProcessingLayerPostProcessorInterface):
         if self.then:
             self.then()
         self.done = True
-
-
-def destination(run: Run, name: str) -> str:
-    value = run.parameters.get(name)
-    value = value.sink if isinstance(value, QgsProcessingOutputLayerDefinition) else value
-    return str(
-        value.valueAsString(run.context.expressionContext())[0] if isinstance(value, QgsProperty) else value or ""
-    )
-
-
-def output_file(run: Run, name: str = "OUTPUT") -> Path | None:
-    """The file that an output will replace; None for a temporary layer or a table in a database."""
-    text = destination(run, name)
-    if text in ("", "TEMPORARY_OUTPUT") or re.match(r"\w{3,}:", text):
-        return None
-    return Path(text) if Path(text).suffix else Path(f"{text}.gpkg")
 
 
 def cells_for(name: str, cells: np.ndarray) -> list[Any]:
@@ -127,13 +108,14 @@ def write_output(
     on_loading: Callable[[], None] | None = None,
 ) -> str:
     """Write OUTPUT, and give its file or its layer's id. `on_loading` is called later, on the main thread."""
-    path = output_file(run)
+    path = run.output_file()
     if path:
         with staged(path) as draft:
             (to_file or (lambda file: write_file(run, contents(), file)))(draft)
             _save_style(draft, style)
             run.progress.step()
         result = run.algorithm.parameterAsOutputLayer(run.parameters, "OUTPUT", run.context)
+        result = result if Path(result).suffix else str(path)
     else:
         result = _write_sink(run, contents(), style)
     if run.context.willLoadLayerOnCompletion(result):
@@ -165,7 +147,7 @@ def _write_sink(run: Run, contents: Contents, style: Styler) -> str:
 def write_file(run: Run, contents: Contents, path: Path) -> None:
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName, options.fileEncoding = QgsVectorFileWriter.driverForExtension(path.suffix.lower()), "UTF-8"
-    if not options.driverName:
+    if not options.driverName or path.suffix.lower() == ".dbf":
         raise OSError(tr("its extension names no format"))
     options.layerName = path.stem
     arguments = contents.fields, contents.wkb_type, contents.crs, run.context.transformContext(), options

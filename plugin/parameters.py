@@ -20,7 +20,7 @@ from ..core.basis import Basis
 from ..core.errors import CrossingsError
 from ..core.i18n import tr
 from ..core.inputs import fields
-from ..core.inputs.catalogue import INPUTS, MEASURED
+from ..core.inputs.catalogue import FROM_THE_MAP, INPUTS
 from ..core.inputs.parse import Unreadable, read_cell
 from ..core.inputs.spec import GROUPS, ROUTE, Input
 from ..core.table.schedule import Settings
@@ -42,7 +42,7 @@ def add_settings(algorithm: Algorithm, layer: str, on_map: bool, leading: Collec
     algorithm.add(units, tr("Of bare numbers and of the results. If not chosen, the design basis's, or else US."))
     for spec in sorted(INPUTS.values(), key=lambda spec: [*leading, spec.name].index(spec.name)):
         if (
-            spec.name in MEASURED
+            spec.name in FROM_THE_MAP
             if on_map
             else spec.group == "levels" or (spec.group == "run" and spec.name != "class_family")
         ):

@@ -66,6 +66,9 @@ def write_pdf(
     def laid_out(html: str, shown: Iterable[int] = ()) -> QTextDocument:
         progress.step()
         document = QTextDocument()
+        font = document.defaultFont()
+        font.setLetterSpacing(QFont.SpacingType.AbsoluteSpacing, 0.02)  # stops ligatures, which defeat a search
+        document.setDefaultFont(font)
         document.setUseDesignMetrics(True)
         document.setDocumentMargin(0)
         document.setDefaultStyleSheet(render("style.css"))

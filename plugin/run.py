@@ -3,25 +3,29 @@
 from __future__ import annotations
 
 import os
+import re
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsDataSourceUri,
     QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterDefinition,
     QgsProcessingUtils,
     QgsProperty,
+    QgsProviderRegistry,
 )
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.errors import Cancelled, CrossingsError
-from ..core.files import check_destination
+from ..core.files import also_an_input, check_destination
 from ..core.i18n import tr
 from ..core.progress import Progress
 from ..core.report.content import JUDGEMENT
@@ -69,6 +73,9 @@ class Run:
         """The layer, or the text that names one, without any wrapping."""
         value = self.parameters.get(name)
         value = value.source if isinstance(value, QgsProcessingFeatureSourceDefinition) else value
+        return self._evaluated(value)
+
+    def _evaluated(self, value: Any) -> Any:
         return value.valueAsString(self.context.expressionContext())[0] if isinstance(value, QgsProperty) else value
 
     def layer(self, name: str) -> QgsMapLayer | None:
@@ -102,18 +109,52 @@ class Run:
 
     def file(self, name: str) -> Path | None:
         value = self.named(name)
-        if isinstance(value, str) and os.path.isfile(value.partition("|")[0]):  # noqa: PTH113
+        if isinstance(value, str) and os.path.isfile(value.partition("|")[0]):
             return Path(value.partition("|")[0])
         return file_of(self.layer(name))
 
+    def destination(self) -> str:
+        value = self.parameters.get("OUTPUT")
+        value = value.sink if isinstance(value, QgsProcessingOutputLayerDefinition) else value
+        return str(self._evaluated(value) or "")
+
+    def output_file(self) -> Path | None:
+        """The file that OUTPUT will replace; None for a temporary layer or a table in a database."""
+        text = self.destination()
+        if text in ("", "TEMPORARY_OUTPUT") or re.match(r"\w{3,}:", text):
+            return None
+        return Path(text) if Path(text).suffix else Path(f"{text}.gpkg")
+
+    def input_files(self, inputs: list[str]) -> list[Path]:
+        return [file for name in inputs if self.given(name) and (file := self.file(name))]
+
     def protect(self, outputs: list[Path | None], inputs: list[str]) -> None:
         """Refuse now an output that cannot be written, or that would replace an input or another output."""
-        files = [file for name in inputs if self.given(name) and (file := self.file(name))]
         paths = [path for path in outputs if path]
         for k, path in enumerate(paths):
-            check_destination(path, files)
+            check_destination(path, self.input_files(inputs))
             if path in paths[:k]:
                 raise CrossingsError(tr("Two outputs are both {path}.").format(path=path))
+        provider, _, address = self.destination().partition(":")
+        table = QgsDataSourceUri(address)
+        for name in inputs if table.table() else ():
+            if (layer := self.layer(name)) is not None and _is_table(layer, provider, table):
+                raise also_an_input(f"{table.database()} ({table.table()})")
+
+
+def _is_table(layer: QgsMapLayer, provider: str, table: QgsDataSourceUri) -> bool:
+    """Whether a layer is the table of a database, or of a GeoPackage, that an output names."""
+    if provider != "ogr":
+        own = QgsDataSourceUri(layer.source())
+        return (own.database(), own.schema(), own.table()) == (table.database(), table.schema(), table.table())
+    file = file_of(layer)
+    if not file or file.resolve() != Path(table.database()).resolve():
+        return False
+    name = QgsProviderRegistry.instance().decodeUri("ogr", layer.source()).get("layerName")
+    first = [part.name() for part in QgsProviderRegistry.instance().querySublayers(str(file))[:1]]
+    return bool(
+        table.table().lower() in [text.lower() for text in ([name] if isinstance(name, str) and name else first)]
+    )
 
 
 class Algorithm(QgsProcessingAlgorithm):

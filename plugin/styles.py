@@ -122,7 +122,7 @@ def _style_form(layer: QgsVectorLayer) -> None:
             continue
         (column, system), index = by_name()[full], layer.fields().indexOf(name)
         layer.setFieldAlias(index, column.label(system))
-        form.setReadOnly(index, column.role != INPUT)
+        form.setReadOnly(index, column.role != INPUT or column.key == "route_class")  # its look-up is done with
         if column.role == BOOKKEEPING:
             layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("Hidden", {}))
         elif column.role == INPUT and INPUTS[column.key].choices:

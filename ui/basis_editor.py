@@ -21,8 +21,8 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..core.basis import PROJECT_DETAILS, Basis
-from ..core.corridor import layer_feeds
 from ..core.errors import CrossingsError
+from ..core.gather import layer_feeds
 from ..core.i18n import tr
 from ..core.inputs.parse import as_text
 from ..core.inputs.spec import GROUPS

@@ -12,9 +12,9 @@ from qgis.PyQt.QtWidgets import QHeaderView, QLineEdit, QTableWidget, QTableWidg
 
 from ..core.arrays import objects
 from ..core.basis import Basis
-from ..core.corridor import layer_feeds
+from ..core.gather import layer_feeds
 from ..core.i18n import tr
-from ..core.inputs.catalogue import INPUTS, MEASURED
+from ..core.inputs.catalogue import FROM_THE_MAP, INPUTS
 from ..core.inputs.fields import Feed
 from ..core.inputs.parse import as_text
 from ..core.inputs.reading import read_rows
@@ -73,7 +73,9 @@ class FeedsTable(QTableWidget):
         self.rows: dict[str, _Row] = {}
         for group, title in GROUPS.items():
             specs = [
-                spec for spec in INPUTS.values() if spec.group == group and spec.per_row and spec.name not in MEASURED
+                spec
+                for spec in INPUTS.values()
+                if spec.group == group and spec.per_row and spec.name not in FROM_THE_MAP
             ]
             if specs:
                 self._heading(tr(title))
@@ -140,8 +142,8 @@ class FeedsTable(QTableWidget):
         found: dict[str, list[tuple[Layer, Feed]]] = {}
         if corridor:
             layers = [layer for layer in (corridor.pipes, corridor.roads, corridor.railways) if layer]
-            for layer, feeds in zip(layers, layer_feeds(corridor, basis).values()):
-                for feed in feeds:
+            for layer, its_feeds in zip(layers, layer_feeds(corridor, basis).values()):
+                for feed in its_feeds:
                     found.setdefault(feed.name, []).append((layer, feed))
         for name, row in self.rows.items():
             feeds = found.get(name, [])

@@ -110,7 +110,7 @@ class ChartsTab(_Grid):
         super().__init__(words.format(names=", ".join(f"{name} (Fig. {c.figure})" for name, c in CHARTS.items())))
         self.wall_list = QLineEdit()
         self.wall_list.setPlaceholderText(
-            tr("The walls that remedies may use, apart by semicolons; if empty, the commercial ones.")
+            tr("The walls that remedies may use, separated by semicolons; if empty, the commercial ones.")
         )
         form = QFormLayout()
         form.addRow(tr("Walls"), self.wall_list)

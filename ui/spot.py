@@ -18,8 +18,9 @@ from qgis.core import (
 )
 
 from ..core.basis import Basis
-from ..core.corridor import layer_feeds, run_corridor
+from ..core.corridor import run_corridor
 from ..core.errors import CrossingsError
+from ..core.gather import layer_feeds
 from ..core.i18n import tr
 from ..core.progress import Silent
 from ..core.sources import Box

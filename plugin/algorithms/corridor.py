@@ -22,7 +22,7 @@ from ...core.i18n import N_, tr
 from ...core.report.package import Options, write_reports, writer_for
 from .. import workspace
 from ..layers import corridor_of, table_of
-from ..output import output_file, write_crossings
+from ..output import write_crossings
 from ..parameters import add_saved_basis, add_settings, file_output, read_settings
 from ..pdf import local_page_size, pdf_writers
 from ..run import Algorithm, Run
@@ -85,7 +85,9 @@ class FindCrossings(Algorithm):
         self.saved_basis = file_output(run, "SAVE_BASIS")
         if self.report:
             writer_for(self.report, pdf_writers(local_page_size()))
-        run.protect([output_file(run), self.report, self.saved_basis], [*ROLES, "BASIS", *(["PREVIOUS"] * self.checks)])
+        run.protect(
+            [run.output_file(), self.report, self.saved_basis], [*ROLES, "BASIS", *(["PREVIOUS"] * self.checks)]
+        )
 
     def work(self, run: Run) -> dict[str, Any]:
         entered = Entered(table_of(*self.previous, run.progress)) if self.previous else None

@@ -25,7 +25,7 @@ from ...core.table.columns import REAL, TEXT, WHOLE
 from .. import crs
 from ..compat import make_field
 from ..layers import QgisLayer, features
-from ..output import Contents, cells_for, output_file, write_output
+from ..output import Contents, cells_for, write_output
 from ..run import Run
 from ..styles import style_pipes
 from .corridor import LINES, TABLES
@@ -67,7 +67,7 @@ class MarkPipelines(TableAlgorithm):
             run.layer("PIPELINES") if self.parameterAsBoolean(run.parameters, "IN_PLACE", run.context) else None
         )
         if self.target is None:
-            run.protect([output_file(run)], ["INPUT", "PIPELINES"])
+            run.protect([run.output_file()], ["INPUT", "PIPELINES"])
         else:
             _refuse_unless_writable(self.target)
 

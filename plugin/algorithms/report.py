@@ -73,6 +73,7 @@ class CorridorReport(TableAlgorithm):
             full_names.get(run.text("BY"), run.text("BY")),
             frame_of(crs, context) if crs.isValid() else None,
             {role: QgisLayer(source, crs, context, run.progress) for role, source in sources.items()},
+            run.input_files(["INPUT", *_LINE_LAYERS]),
             pdf_writers(PAGE_SIZES[run.choice("PAGE_SIZE")]),
         )
         writer_for(self.path, self.options.more_writers)

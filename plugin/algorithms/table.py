@@ -20,7 +20,7 @@ from ...core.table import grid
 from ...core.table.columns import Table
 from ...core.table.schedule import read_schedule
 from ..layers import table_of
-from ..output import output_file, write_crossings
+from ..output import write_crossings
 from ..parameters import add_saved_basis, add_settings, file_output, read_settings
 from ..run import Algorithm, Run
 from .corridor import TABLES
@@ -86,7 +86,7 @@ class CheckTable(TableAlgorithm):
         layer = run.layer("INPUT")
         self.settings = read_settings(run, layer.fields().names() if layer is not None else [])
         self.saved_basis = file_output(run, "SAVE_BASIS")
-        run.protect([output_file(run), self.saved_basis], ["INPUT", "BASIS"])
+        run.protect([run.output_file(), self.saved_basis], ["INPUT", "BASIS"])
 
     def work(self, run: Run) -> dict[str, Any]:
         table = self.input.read(self.settings.applied_to().fields, run.progress)

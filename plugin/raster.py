@@ -1,0 +1,50 @@
+"""A QGIS raster layer as the engine's DEM.
+
+It is read through GDAL, because QGIS's own provider resamples a rotated file and ignores its mask and its unit.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+from osgeo import gdal
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsRasterLayer
+
+from ..core.errors import CrossingsError
+from ..core.i18n import tr
+from ..core.sources import Raster
+from . import crs
+
+
+class QgisRaster(Raster):
+    def __init__(
+        self, layer: QgsRasterLayer, pipes_crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
+    ) -> None:
+        self.name = layer.name()
+        self.placement = crs.placement(layer.crs(), pipes_crs, context, self.name)
+        self.no_data = [(limits.min(), limits.max()) for limits in layer.dataProvider().userNoDataValues(1)]
+        try:
+            self.file = gdal.OpenEx(layer.source(), gdal.OF_RASTER) if layer.providerType() == "gdal" else None
+        except RuntimeError:
+            self.file = None
+        if self.file is None or not self.file.RasterCount:
+            raise self._unreadable()
+        self.band = self.file.GetRasterBand(1)
+        self.size, self.unit = (self.file.RasterXSize, self.file.RasterYSize), self.band.GetUnitType()
+        self.geotransform = self.file.GetGeoTransform()
+
+    def _unreadable(self) -> CrossingsError:
+        return CrossingsError(tr("The DEM {layer} cannot be read as a file of heights.").format(layer=self.name))
+
+    def window(self, column: int, row: int, width: int, height: int) -> np.ndarray:
+        try:
+            data = self.band.ReadRaster(column, row, width, height, buf_type=gdal.GDT_Float64)
+            mask = self.band.GetMaskBand().ReadRaster(column, row, width, height, buf_type=gdal.GDT_Byte)
+        except RuntimeError as error:
+            raise self._unreadable() from error
+        if data is None or mask is None:
+            raise self._unreadable()
+        cells = np.where(np.frombuffer(mask, np.uint8) > 0, np.frombuffer(data, float), np.nan)
+        cells = cells * (self.band.GetScale() or 1) + (self.band.GetOffset() or 0)
+        for low, high in self.no_data:
+            cells[(cells >= low) & (cells <= high)] = np.nan
+        return np.asarray(cells.reshape(height, width))
