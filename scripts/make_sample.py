@@ -14,9 +14,19 @@ FOLDER = Path(__file__).resolve().parent.parent / "sample"
 EAST, NORTH = 512_000, 4_312_000  # in EPSG:26914; everything below is in metres from here
 DEM_BOX, DEM_CELL = (1000, 1040, 1400, 1200), 2.5
 
-CRUDE = {"pipe_id": "Cottonwood 12", "operator": "Prairie Crude", "material": "steel", "product": "crude oil"}
+CRUDE: dict[str, Any] = {
+    "pipe_id": "Cottonwood 12",
+    "operator": "Prairie Crude",
+    "material": "steel",
+    "product": "crude oil",
+}
 CRUDE |= {"od_in": 12.75, "wall_in": 0.25, "grade": "X42", "seam": "ERW", "maop": "1,000 psig"}
-GAS = {"pipe_id": "Elm Creek 16", "operator": "Elm Creek Gas", "material": "steel", "product": "natural gas"}
+GAS: dict[str, Any] = {
+    "pipe_id": "Elm Creek 16",
+    "operator": "Elm Creek Gas",
+    "material": "steel",
+    "product": "natural gas",
+}
 GAS |= {"od_in": 16, "wall_in": 0.375, "grade": "X60", "seam": "ERW", "maop": "1,100 psig", "location_class": 2}
 CASING = {"cased": "yes", "casing_od_in": 20, "casing_wall_in": 0.344, "casing_length_ft": 110, "casing_sealed": "yes"}
 CULVERT = {"operator": "County drainage", "material": "Reinf. Concrete", "foundation": "earth"}

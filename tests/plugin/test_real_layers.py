@@ -1,0 +1,65 @@
+"""Published layers, uncleaned, through both front ends."""
+
+import re
+
+import pandas
+import pytest
+
+from helpers import DATA, flags, needs_data
+
+pytestmark = needs_data
+
+
+@pytest.fixture
+def both(run, cli, tmp_path):
+    """The rows from QGIS, once they are shown to be the command line's too."""
+
+    def check(layers, values=(), fields=(), units="us"):
+        layers, values, fields = {name: str(DATA / path) for name, path in layers.items()}, dict(values), dict(fields)
+        settings = {name.upper(): value for name, value in (values | fields).items()}
+        run("checkcrossings", **layers, **settings, UNITS=["us", "si"].index(units), OUTPUT=str(tmp_path / "qgis.csv"))
+        words = [
+            word
+            for flag, pairs in (("--set", values), ("--field", fields))
+            for k, v in pairs.items()
+            for word in (flag, f"{k}={v}")
+        ]
+        assert cli("check", *flags(layers), *words, "--units", units, "-o", tmp_path / "cli.csv")[0] == 0
+        qgis, command = (pandas.read_csv(tmp_path / name, low_memory=False) for name in ("qgis.csv", "cli.csv"))
+        same = ["crossing_id", "pipe_id", "route_id", "kind", "verdict", "tracks", "angle_deg", "utilisation"]
+        pandas.testing.assert_frame_equal(qgis[same], command[same], atol=0.01)
+        return qgis
+
+    return check
+
+
+def test_wyoming(both):
+    files = {
+        "PIPELINES": "crude_pipelines.geojson",
+        "ROADS": "tl_2019_56_prisecroads.zip",
+        "RAILWAYS": "railroads.geojson",
+    }
+    values = {"od": 12.75, "wall": 0.5, "grade": "X52", "seam": "erw", "pressure": 1000, "product": "crude", "cover": 7}
+    rows = both({name: f"wyoming/{file}" for name, file in files.items()}, values)
+    assert rows.route.value_counts().to_dict() == {"highway": 165, "railroad": 588}
+    assert ((rows.verdict == "fail") == (rows.angle_deg < 30)).all() and set(rows.verdict) == {"pass", "fail"}
+
+
+def test_bangor(both, log):
+    files = {"PIPELINES": "sanitaryPipe.geojson", "ROADS": "roads.geojson", "RAILWAYS": "railroads.geojson"}
+    fields = {"diameter": "HEIGHT:in", "invert_up": "BCD_UP_INV", "invert_down": "BCD_DN_INV"}
+    fields |= {"ground_up": "BCD_UP_RIM", "ground_down": "BCD_DN_RIM"}
+    layers = {name: f"bangor/{file}" for name, file in (files | {"DEM": "derived_dem_ft.tif"}).items()}
+    rows = both(layers, {"dem_unit": "ft", "datum_offset": -9.55}, fields)
+    assert (rows.route == "railroad").sum() == 37 and rows.reason.notna().all() and "pass" not in set(rows.verdict)
+    sewers = rows[(rows.material == "concrete") & (rows.verdict != "not_applicable")]
+    assert (sewers.cover_ft.notna() == sewers.required_class.notna()).all() and sewers.cover_ft.notna().mean() > 0.9
+    assert float(re.search(r"median of ([\d.]+) ft", log.text)[1]) == pytest.approx(9.55, abs=0.25)
+
+
+def test_liechtenstein_with_no_mapping(both):
+    layers = {name.upper(): f"liechtenstein/osm.gpkg|layername={name}" for name in ("pipelines", "roads", "railways")}
+    rows = both(layers | {"DEM": "liechtenstein/N47E009.hgt"}, units="si")
+    under_bridges = rows[rows.bridge == "yes"]
+    assert len(under_bridges) >= 19 and set(under_bridges.verdict) == {"not_applicable"}
+    assert set(rows.verdict) == {"incomplete", "not_applicable"}
