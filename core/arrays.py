@@ -38,7 +38,8 @@ def best_of(group: np.ndarray, *keys: np.ndarray) -> np.ndarray:
 
 def distinct(columns: Iterable[np.ndarray], count: int) -> tuple[np.ndarray, np.ndarray]:
     """The first row of each distinct combination of numbers, and each row's place among those."""
-    code, size = np.zeros(count, np.int64), 1
+    code: np.ndarray = np.zeros(count, np.int64)
+    size = 1
     for column in columns:
         column = np.nan_to_num(column, nan=-1e300) if column.dtype.kind == "f" else column
         if not count or (column == column[0]).all():

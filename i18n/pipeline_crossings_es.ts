@@ -551,7 +551,7 @@
     </message>
     <message>
       <location filename="../core/checks/reasons.py" />
-      <source>{title} is {demand}, under the least {limit} ({clause}).</source>
+      <source>{title} is {demand}, under the minimum of {limit} ({clause}).</source>
       <translation>{title} es {demand}, por debajo del mínimo de {limit} ({clause}).</translation>
     </message>
     <message>
@@ -1851,7 +1851,7 @@
     </message>
     <message>
       <location filename="../core/inputs/catalogue.py" />
-      <source>Z is the pipe's</source>
+      <source>Level that Z gives</source>
       <translation>Referencia de Z</translation>
     </message>
     <message>
@@ -2086,7 +2086,7 @@
     </message>
     <message>
       <location filename="../core/inputs/parse.py" />
-      <source>{name} {size} is a nominal size, so {outside} in outside</source>
+      <source>{name} {size} is a nominal size, so {outside} inches outside</source>
       <translation>{name} {size} es un diámetro nominal, por lo que el exterior es {outside} in</translation>
     </message>
     <message>
@@ -2546,7 +2546,7 @@
     </message>
     <message>
       <location filename="../core/report/content.py" />
-      <source>API RP 1102's charts were not read from print. Figures 8 to 18 are the mean of two published readings (GitHub bbbroo/API-1102-Loading and kataher/Promigas), nine in ten of them within 4 % of that mean; Figures 10, 13 and 18 rest on the first alone, and Figures 3 to 5 are equations fitted to the second.</source>
+      <source>API RP 1102's charts were not read from print. Figures 8 to 18 are the mean of two published readings (GitHub bbbroo/API-1102-Loading and kataher/Promigas), which at nine points in ten are within 4 % of that mean; Figures 10, 13 and 18 rest on the first alone, and Figures 3 to 5 are equations fitted to the second.</source>
       <translation>Los gráficos de API RP 1102 no se leyeron de la norma impresa. Las Figuras 8 a 18 son la media de dos lecturas publicadas (GitHub bbbroo/API-1102-Loading y kataher/Promigas), con nueve de cada diez valores a no más del 4 % de esa media; las Figuras 10, 13 y 18 se basan solo en la primera, y las Figuras 3 a 5 son ecuaciones ajustadas a la segunda.</translation>
     </message>
     <message>
@@ -3915,7 +3915,7 @@ Un cruce solo cumple si cumple para todos los valores de lo que no se indicó.</
     </message>
     <message>
       <location filename="../ui/rules_tabs.py" />
-      <source>What each class of road or track stands for, where it has no field of its own. Put no under traffic for a class that carries none. The classes highway and railroad mean all of them.</source>
+      <source>What each class of road or track stands for, where it has no field of its own. Under Carries traffic, put no for a class that carries none. The classes highway and railroad mean all of them.</source>
       <translation>Lo que representa cada clase de carretera o vía, cuando no tiene un campo propio. Escriba "no" en Tiene tráfico (traffic) para una clase sin tráfico. Las clases highway y railroad las abarcan todas.</translation>
     </message>
     <message>

@@ -52,6 +52,8 @@ def features(source: Any, request: QgsFeatureRequest) -> Iterable[Any]:
 def _column(cells: Sequence[Any], numeric: bool) -> np.ndarray:
     if not set(map(type, cells)) <= {str, int, float, bool}:
         cells = [plain(cell) for cell in cells]
+    if numeric and any(cell != cell for cell in cells):  # a stored NaN is a fault to quote, not a NULL
+        cells = ["NaN" if cell != cell else cell for cell in cells]
     if numeric and not any(isinstance(cell, str) or (isinstance(cell, int) and abs(cell) > 2**53) for cell in cells):
         return np.array(cells, np.int64 if set(map(type, cells)) == {int} else float)
     return objects(cells)

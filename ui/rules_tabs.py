@@ -60,8 +60,8 @@ class LookupsTab(_Grid):
     def __init__(self) -> None:
         super().__init__(
             tr(
-                "What each class of road or track stands for, where it has no field of its own. Put no under "
-                "traffic for a class that carries none. The classes highway and railroad mean all of them."
+                "What each class of road or track stands for, where it has no field of its own. Under Carries traffic, "
+                "put no for a class that carries none. The classes highway and railroad mean all of them."
             )
         )
         self.names: list[str] = []

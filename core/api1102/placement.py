@@ -44,6 +44,10 @@ def _least(basis: Basis, place: str) -> float:
     return max(printed(basis, *_LEAST_COVER[place]), basis.get(f"least_cover_{place}", 0.0))
 
 
+def least_angle(basis: Basis) -> float:
+    return max(30.0, basis.get("least_angle", 0.0))
+
+
 def least_cover(v: Values, basis: Basis) -> np.ndarray:
     """Under the road or the track; NaN if it is not known which."""
     secondary = v.is_("track_class", "secondary")
@@ -62,7 +66,7 @@ def crosses(v: Values) -> np.ndarray:
 
 
 def check_placement(v: Values, basis: Basis, work: Work) -> None:
-    work.compare(ANGLE_CHECK, v["angle"], max(30.0, basis.get("least_angle", 0.0)), crosses(v))
+    work.compare(ANGLE_CHECK, v["angle"], least_angle(basis), crosses(v))
 
     in_ditches = least_ditch_cover(v.is_("product", "hvl"), basis)
     drilled = v.is_("installation", "hdd")

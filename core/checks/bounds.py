@@ -15,6 +15,8 @@ from ..progress import Progress
 from ..verdicts import DOUBTED, HOLDS, OPEN
 from .model import AT_LIMIT, Judgement, Method, Unknown, Work
 
+Columns = dict[str, np.ndarray]
+
 _CELLS = 400_000  # cases times crossings in one evaluation
 
 
@@ -74,6 +76,18 @@ def first_that_holds(
 
 def judge(method: Method, v: Values, basis: Basis, progress: Progress) -> Judgement:
     """A state stands only if every case gives it. Otherwise it is open, and the inputs that sway it are named."""
+    few, inverse = method.alike(v, basis)
+    state, *found = _every_case(method, few, basis, progress)
+    check_states, deciding, worst = ({name: column[inverse] for name, column in each.items()} for each in found)
+    shown = v.replace(**worst)
+    bounded = [unknown for unknown in method.unknowns(v, basis) if np.any(unknown.where)]
+    return Judgement(state[inverse], check_states, deciding, bounded, shown, method.evaluate(shown, basis))
+
+
+def _every_case(
+    method: Method, v: Values, basis: Basis, progress: Progress
+) -> tuple[np.ndarray, Columns, Columns, Columns]:
+    """The state, each check's state, where each missing input decides, and each one's value in the worst case."""
     state = np.zeros(v.count, np.int8)
     check_states = {check.id: np.zeros(v.count, np.int8) for check in method.checks}
     deciding: dict[str, np.ndarray] = {}
@@ -95,9 +109,7 @@ def judge(method: Method, v: Values, basis: Basis, progress: Progress) -> Judgem
             if unknown.column not in worst:
                 worst[unknown.column] = v.full(unknown.column).copy()
             worst[unknown.column][rows] = np.array(unknown.options)[option]
-    shown = v.replace(**worst)
-    bounded = [unknown for unknown in method.unknowns(v, basis) if np.any(unknown.where)]
-    return Judgement(state, check_states, deciding, bounded, shown, method.evaluate(shown, basis))
+    return state, check_states, deciding, worst
 
 
 def _over_depths(values: np.ndarray) -> np.ndarray:

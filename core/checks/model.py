@@ -20,6 +20,9 @@ from .notes import Note, Notes, Quantity
 
 AT_LIMIT = 1 + 1e-6  # a value at its limit holds, whatever a unit conversion did to its last digit
 
+# No stress or load depends on these, so the crossings of one pipe are mostly worked only once.
+WHEREABOUTS = ("station", "angle", "gradient", "invert_up", "invert_down", "ground_up", "ground_down", "depth")
+
 _WHETHER_TO_CHECK = ("material", "kind", "traffic", "bridge", "overhead")
 _BESIDE_THE_ROUTE = ("cover_ditch", "cover_row", "ditch_in_rock", "protected")
 
@@ -190,6 +193,10 @@ class Method(ABC):
     results: dict[str, str]  # a field of the crossing table: the term that fills it
     main_term: str  # results are shown at the depth where this is greatest
     splits: tuple[str, ...] = ()  # inputs whose values take different paths, so are best worked apart
+
+    def alike(self, v: Values, basis: Basis) -> tuple[Values, np.ndarray]:
+        """One crossing for each set that must have the same verdict, and each crossing's place among them."""
+        return v.distinct(WHEREABOUTS)
 
     @abstractmethod
     def prepare(self, v: Values, basis: Basis) -> Prepared: ...

@@ -95,7 +95,7 @@ def shortfalls(judgement: Judgement, verdict: np.ndarray, system: str) -> tuple[
         words: dict[str, Any] = {"title": tr(check.title), "clause": cite(check.clause)}
         words |= {"demand": (made.demand, check.dimension), "limit": (made.limit, check.dimension)}
         if check.least:
-            template = tr("{title} is {demand}, under the least {limit} ({clause}).")
+            template = tr("{title} is {demand}, under the minimum of {limit} ({clause}).")
         else:
             template = tr("{title} is {demand}, over the limit of {limit} ({clause}).")
         failures.add(short & fails & (verdict == FAILS), template, **words)

@@ -82,7 +82,7 @@ class PipeLevels:
     def false_levels(self) -> np.ndarray:
         """For each feature whose Z or inverts were given but cannot be used, what to tell the user."""
         rows, lines = self.rows, self.strands.lines
-        why = np.full(rows.count, None, object)
+        why: np.ndarray = np.full(rows.count, None, object)
         if lines.z is not None:
             given = np.isin(self.features, lines.feature[lines.part_of[~np.isnan(lines.z)]])
             why[given] = tr("the pipe's Z is all 0 or a placeholder, and it has no cover or invert levels")

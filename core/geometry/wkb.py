@@ -147,7 +147,7 @@ def _assembled(layouts: list[Layout], bodies: list[bytes], features: np.ndarray)
 
 
 def _widened(body: bytes, layout: Layout, wanted: Layout) -> bytes:
-    points = np.frombuffer(body, "<f8").reshape(-1, 2 + sum(layout))
+    points: np.ndarray = np.frombuffer(body, "<f8").reshape(-1, 2 + sum(layout))
     if wanted[0] and not layout[0]:
         points = np.insert(points, 2, np.nan, axis=1)
     if wanted[1] and not layout[1]:

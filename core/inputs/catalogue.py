@@ -225,7 +225,7 @@ _LEVEL_INPUTS = (
           _LEVELS, zero_is_missing=True, aliases="upstream_ground upstream_rim up_rim rim_up start_gl"),
     Input("ground_down", N_("Downstream ground"), N_("The same at its last point."), u.LENGTH, _LEVELS,
           zero_is_missing=True, aliases="downstream_ground downstream_rim dn_rim down_rim rim_dn end_gl"),
-    Input("z_is", N_("Z is the pipe's"), N_("Which level of the pipe its Z gives."), choices=s.Z_LEVELS),
+    Input("z_is", N_("Level that Z gives"), N_("Which level of the pipe its Z gives."), choices=s.Z_LEVELS),
     Input("datum_offset", N_("Datum offset"), N_("Added to the pipe's levels to bring them to the ground's datum."),
           u.LENGTH, (-1000, 1000)),
     Input("rail_offset", N_("DEM to base of rail"), N_("Added to the DEM under a track."), u.LENGTH, (-5, 5),

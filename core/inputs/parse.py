@@ -110,7 +110,7 @@ def _outside(spec: Input, nominal: Reading, text: str) -> Reading:
     inches = float(steel_sizes.nominal_to_outside(np.array([nominal.values[spec.name] / INCH]))[0])
     if math.isnan(inches):
         raise Unreadable(tr("is not a nominal pipe size"))
-    note = tr("{name} {size} is a nominal size, so {outside} in outside")
+    note = tr("{name} {size} is a nominal size, so {outside} inches outside")
     return Reading({spec.name: inches * INCH}, note.format(name=spec.name, size=text.upper(), outside=number(inches)))
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Collection, Mapping, Sequence
 
 import numpy as np
@@ -78,7 +79,7 @@ def _has_decimal_comma(cells: np.ndarray) -> bool:
 
 
 def _label(cell: object) -> str | None:
-    text = as_text(cell).replace("\xa0", " ").strip("\0")
+    text = unicodedata.normalize("NFC", as_text(cell)).replace("\xa0", " ").strip("\0")
     return text if text[-1:].isdigit() or not is_null(text) else None
 
 

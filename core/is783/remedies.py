@@ -12,7 +12,7 @@ from ...curves import is783 as curves
 from ..arrays import each_distinct, objects
 from ..basis import Basis
 from ..checks.bounds import first_that_holds, greatest, holds
-from ..checks.model import Judgement, Method, Remedies, fix
+from ..checks.model import WHEREABOUTS, Judgement, Method, Remedies, fix
 from ..checks.notes import Notes
 from ..i18n import tr
 from ..inputs.catalogue import INPUTS
@@ -136,7 +136,7 @@ def _permissible_fill(method: Method, v: Values, basis: Basis) -> np.ndarray:
     def at(w: Values, height: np.ndarray) -> Values:
         return w.replace(cover=height, depth=height[None])
 
-    few, inverse = v.distinct(("cover", "cover_max", "depth", "station", "angle", "gradient", "required_class"))
+    few, inverse = v.distinct((*WHEREABOUTS, "cover", "cover_max", "required_class"))
     good = first_that_holds(method, few, basis, np.tile(_FILL_HEIGHTS, (few.count, 1)), at)
     above = np.minimum(good * _FILL_HEIGHTS[0] / _FILL_HEIGHTS[1], _FILL_HEIGHTS[0])
     height = _bisect(lambda trial: holds(method, at(few, trial), basis), good, above)

@@ -36,8 +36,9 @@ _EDITIONS = (
     N_("IS 783:1985 with amendments 1 and 2; test loads from IS 458 and ASTM C76."),
     N_(
         "API RP 1102's charts were not read from print. Figures 8 to 18 are the mean of two published readings "
-        "(GitHub bbbroo/API-1102-Loading and kataher/Promigas), nine in ten of them within 4 % of that mean; "
-        "Figures 10, 13 and 18 rest on the first alone, and Figures 3 to 5 are equations fitted to the second."
+        "(GitHub bbbroo/API-1102-Loading and kataher/Promigas), which at nine points in ten are within 4 % of "
+        "that mean; Figures 10, 13 and 18 rest on the first alone, and Figures 3 to 5 are equations fitted to "
+        "the second."
     ),
     N_("IS 783's charts are the Marston-Spangler and Boussinesq equations, within 4.2 % of its examples' readings."),
 )
@@ -105,7 +106,7 @@ class Report:
     def sheeted(self) -> set[int]:
         """When there are too many for one file, those that need action come first."""
         passing = self.verdicts[self.sheet_places] == PASSED.value
-        return set(self.sheet_places[np.argsort(passing, kind="stable")][:MOST_SHEETS].tolist())
+        return set(map(int, self.sheet_places[np.argsort(passing, kind="stable")][:MOST_SHEETS]))
 
     @property
     def missing_data(self) -> list[tuple[str, str, int, int]]:

@@ -85,7 +85,7 @@ def _groups(checked: Checked, by: str) -> dict[str, np.ndarray]:
     if name is None:
         raise CrossingsError(tr('{table} has no field "{field}".').format(table=checked.table.name, field=by))
     values = checked.verdicts if name == "verdict" else each_distinct(as_text, checked.table.columns[name])
-    found = sorted(set(values.tolist()))
+    found = sorted(set(map(str, values)))
     if len(found) > MOST_REPORTS:
         raise CrossingsError(tr('"{field}" has more than {limit} values.').format(field=by, limit=MOST_REPORTS))
     return {value: np.flatnonzero(values == value) for value in found}

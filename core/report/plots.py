@@ -75,7 +75,7 @@ def chart_plot(point: ChartPoint, width: int, palette: Palette = LIGHT) -> Drawi
         curves = {"": function(xs, *point.arguments[1:])}
 
     drawing = Drawing(width, 190, f"{point.title} = {number(point.value)}", palette)
-    axes = _Axes(drawing, xs.tolist(), max(float(ys.max()) for ys in curves.values()), 46, x_title)
+    axes = _Axes(drawing, [xs[0], xs[-1]], max(float(ys.max()) for ys in curves.values()), 46, x_title)
     clear = -np.inf
     for label, ys in sorted(curves.items(), key=lambda curve: -curve[1][-1]):
         drawing.line(axes.x(xs), axes.y(ys), palette.pipe, 1.5)

@@ -10,7 +10,7 @@ from ...curves.api1102 import SMYS_PSI
 from ..api1102 import casing, placement, steps, stresses
 from ..basis import Basis
 from ..cfr import design
-from ..checks.model import Judgement, Method, Prepared, Remedies, Unknown, Work
+from ..checks.model import AT_LIMIT, WHEREABOUTS, Judgement, Method, Prepared, Remedies, Unknown, Work
 from ..i18n import tr
 from ..inputs.catalogue import INPUTS
 from ..inputs.resolve import outside_diameter
@@ -46,6 +46,11 @@ class Steel(Method):
         _settle_pipe(prepared, basis)
         _recommend(prepared, basis)
         return prepared
+
+    def alike(self, v: Values, basis: Basis) -> tuple[Values, np.ndarray]:
+        """Without a casing, all that matters of an angle is whether it is too flat."""
+        too_flat = np.sign(placement.least_angle(basis) / np.maximum(v["angle"], 1e-9) - AT_LIMIT)
+        return v.replace(bearing=np.where(v.yes("cased"), v["angle"], too_flat)).distinct(WHEREABOUTS)
 
     def required(self, v: Values) -> dict[str, Any]:
         cased, crosses = v.yes("cased"), placement.crosses(v)

@@ -15,7 +15,7 @@ from ..api1102.placement import least_cover, least_ditch_cover
 from ..arrays import objects
 from ..basis import Basis
 from ..checks.bounds import first_that_holds, greatest, holds
-from ..checks.model import AT_LIMIT, Judgement, Method, Remedies, Work, fix
+from ..checks.model import AT_LIMIT, WHEREABOUTS, Judgement, Method, Remedies, Work, fix
 from ..i18n import tr
 from ..inputs.catalogue import INPUTS
 from ..inputs.values import Values
@@ -24,11 +24,7 @@ from ..verdicts import FAILS, HOLDS
 
 GRADE_YIELDS = np.array(list(SMYS_PSI.values())) * PSI
 
-# No stress depends on these, so crossings that differ only in them share their remedies.
-_PLACE_ONLY = (
-    "station angle width cover_ditch cover_row gradient track_spread casing_length "
-    "invert_up invert_down ground_up ground_down depth"
-).split()
+_PLACE_ONLY = [*WHEREABOUTS, "width", "cover_ditch", "cover_row", "track_spread", "casing_length"]
 _NEW_WALL = dict.fromkeys(("wall_measured_mean", "wall_measured_min", "schedule"), np.nan)
 
 
@@ -109,7 +105,8 @@ def _lightest_wall(method: Method, v: Values, basis: Basis) -> np.ndarray:
 
 def _highest_pressure(method: Method, v: Values, basis: Basis) -> np.ndarray:
     def window(work: Work) -> list[Any]:
-        t, low, high = work.terms, np.zeros(1), work.terms["design_pressure"]
+        t, high = work.terms, work.terms["design_pressure"]
+        low: np.ndarray = np.zeros(1)
         for warming in t.get("warming", ()):
             loads = t["SHe"], t["dSH"], t["dSL"], warming, t["D"], t["tw"], t["allowed_effective"]
             least, most = equations.pressure_window(*loads)
@@ -144,7 +141,8 @@ def _cover_range(method: Method, v: Values, basis: Basis) -> list[np.ndarray]:
     least = np.broadcast_to(least_cover(v.replace(track_class=v.get("track_class", 0)), basis), v.count)
     road, rail = (stresses.chart_range(basis, c, "H")[1] for c in (stresses.HIGHWAY_CHARTS, stresses.RAIL_CHARTS))
     edge = np.where(v.is_("route", "railroad"), rail, road)
-    start, low, high = (np.full(v.count, np.nan) for _ in range(3))
+    none: np.ndarray = np.full(v.count, np.nan)
+    start = low = high = none
     for k in range(int(max(road, rail) / step) + 1):
         cover = least + k * step
         rows = v.where((cover <= edge + 1e-6) & ~v.yes("cased") & ~_off_the_charts(v, basis, "H", cover[:, None])[:, 0])

@@ -12,7 +12,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import distinct, each_distinct, factorise, objects
+from ..arrays import distinct, factorise, objects
 from ..basis import Basis
 from ..i18n import tr
 from ..inputs.catalogue import ROW_INPUTS
@@ -81,8 +81,9 @@ def findings_as_text(rows: Rows) -> np.ndarray:
         entries = [[*key, cell] for key, cell in zip(keys, cells) if cell]
         return json.dumps(entries, ensure_ascii=False) if entries else None
 
-    rows_of_cells = zip(*(column.tolist() for column in rows.findings.values())) if keys else [()] * rows.count
-    return each_distinct(text, np.fromiter(rows_of_cells, object, rows.count))
+    by_row = list(zip(*(column.tolist() for column in rows.findings.values()))) if keys else [()] * rows.count
+    texts = {cells: text(cells) for cells in set(by_row)}
+    return objects([texts[cells] for cells in by_row])
 
 
 def stored_findings(cells: np.ndarray) -> Rows:
