@@ -47,7 +47,8 @@ def verdict_expression(layer: QgsVectorLayer) -> str:
 
 def _marker(verdict: Verdict) -> QgsSymbol:
     size = 2.8 if verdict is NOT_APPLICABLE else 3.4 if verdict.shape in ("circle", "square") else 4.6
-    style = {"name": verdict.shape, "color": verdict.colour, "outline_color": "#222222", "outline_width": "0.25"}
+    outline = "#FFFFFF" if verdict is STALE else "#222222"  # a dark symbol must show on a dark map
+    style = {"name": verdict.shape, "color": verdict.colour, "outline_color": outline, "outline_width": "0.25"}
     return QgsMarkerSymbol.createSimple({**style, "size": str(size)})
 
 

@@ -90,6 +90,7 @@ class CrossingPanel(QgsDockWidget):
                 row.addWidget(button)
             column.addLayout(row)
         self.tabs.setMinimumHeight(200)
+        self.tabs.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)  # the buttons come first
         # It scrolls as a whole when it shares a small screen with other docks, and does not stretch the window.
         self.setWidget(scrolling(contents, fill=True))
         self.widget().setMinimumWidth(390)

@@ -8,7 +8,7 @@ from typing import Any
 
 from qgis.core import Qgis
 from qgis.PyQt.QtCore import QByteArray, QRectF, QSize, Qt
-from qgis.PyQt.QtGui import QPainter, QPalette
+from qgis.PyQt.QtGui import QColor, QPainter, QPalette
 from qgis.PyQt.QtSvg import QSvgRenderer
 from qgis.PyQt.QtWidgets import QComboBox, QFrame, QLabel, QLayout, QScrollArea, QSizePolicy, QVBoxLayout, QWidget
 
@@ -68,6 +68,8 @@ class DrawingView(QWidget):
     def __init__(self, draw: Callable[[int, Palette], Drawing] | None = None) -> None:
         super().__init__()
         self.draw = draw
+        self._lettering = QLabel(self)  # QGIS's themes colour labels, and leave a plain widget's palette as it was
+        self._lettering.hide()
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
 
     def show_drawing(self, draw: Callable[[int, Palette], Drawing]) -> None:
@@ -76,8 +78,8 @@ class DrawingView(QWidget):
         self.update()
 
     def drawing(self) -> Drawing | None:
-        # A style sheet's theme shows in the text colour even where it leaves the window colour alone.
-        dark = self.palette().color(QPalette.ColorRole.WindowText).lightness() > 128
+        self._lettering.ensurePolished()
+        dark = self._lettering.palette().color(QPalette.ColorRole.WindowText).lightness() > 128
         return self.draw(max(self.width(), 200), DARK if dark else LIGHT) if self.draw else None
 
     def _fit(self) -> None:
@@ -94,6 +96,8 @@ class DrawingView(QWidget):
     def paintEvent(self, event: Any) -> None:
         if drawing := self.drawing():
             painter = QPainter(self)
+            # A backdrop of its own, so that it reads on a mid-grey theme too.
+            painter.fillRect(self.rect(), QColor("#2b2b2b" if drawing.palette is DARK else "white"))
             QSvgRenderer(QByteArray(drawing.svg().encode())).render(
                 painter, QRectF(0, 0, drawing.width, drawing.height)
             )

@@ -6,7 +6,7 @@ import pytest
 from qgis.core import QgsApplication, QgsFeature, QgsPointXY, QgsProject, QgsVectorLayer
 from qgis.gui import QgsGui, QgsMapMouseEvent
 from qgis.PyQt.QtCore import QEvent, Qt, QTimer
-from qgis.PyQt.QtGui import QColor, QPalette
+from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QMenu, QProgressBar, QPushButton
 
@@ -192,9 +192,7 @@ def test_the_sheet_is_exported(panel, tmp_path):
 
 def test_drawings_follow_a_dark_theme(panel):
     light = panel.section.drawing().palette.ink
-    palette = panel.palette()
-    palette.setColor(QPalette.ColorRole.WindowText, QColor("white"))
-    panel.setPalette(palette)
+    panel.setStyleSheet("QLabel { color: #aaa }")  # as QGIS's Night Mapping does
     assert QColor(panel.section.drawing().palette.ink).lightness() > 200 > QColor(light).lightness()
 
 
