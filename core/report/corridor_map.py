@@ -81,7 +81,9 @@ def draw_map(
         power = 10 ** np.floor(np.log10(across / 5 / unit.factor))
         bar = max(k * power for k in (1, 2, 5) if k * power <= across / 5 / unit.factor)
         axes.plot([0.02, 0.02 + bar * unit.factor / across], [0.03, 0.03], "k|-", transform=axes.transAxes, linewidth=1)
-        axes.text(0.025, 0.05, f"{bar:.0f} {unit.label}", transform=axes.transAxes, fontsize=7)
+        axes.text(
+            0.028, 0.065, f"{bar:.0f} {unit.label}", transform=axes.transAxes, fontsize=7, backgroundcolor="white"
+        )
 
     png = io.BytesIO()
     FigureCanvasAgg(figure).print_png(png)

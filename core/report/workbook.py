@@ -19,6 +19,7 @@ from .content import Report
 
 _WIDTHS = {"reason": 60, "remedy": 50, "assumed": 40, "advice": 40, "crossing_id": 16, "route_id": 24, "pipe_id": 16}
 _ALWAYS = ("crossing_id", "pipe_id", "route_id", "verdict", "utilisation", "reason", "remedy")
+_LAYOUTS = {"utilisation": "0.000", "_psi": "0", "_mpa": "0.00", "_deg": "0.0", "_ft": "0.00", "_m": "0.00"}
 _LONGEST_CELL = 32_000
 
 
@@ -70,7 +71,7 @@ class _Sheet:
             cell.data_type = "s"  # never a formula or an error code
         if fill:
             cell.fill = self.styles.PatternFill("solid", fgColor=fill[1:])
-            cell.font = self.styles.Font(color=ink[1:], bold=True)
+            cell.font = self.styles.Font(name="Calibri", size=11, color=ink[1:], bold=True)
         if wrap:
             cell.alignment = self.wrapped
         if layout:
@@ -92,7 +93,9 @@ def _schedule(sheet: _Sheet, report: Report, progress: Progress) -> None:
     table = checked.schedule.as_table(checked.results).take(report.rows)
     stale = checked.stale[report.rows]
     keys, titles, columns = ["number"], [tr("No.")], [list(range(1, table.count + 1))]
-    for name, cells in table.columns.items():
+    layouts = [""]
+    for name in dict.fromkeys(["crossing_id", "verdict", "utilisation", *table.columns]):
+        cells = table.columns[name]
         column = by_name().get(name, (None,))[0]
         key = column.key if column else name
         if column and column.role == RESULT:  # a stale row has no results
@@ -103,14 +106,14 @@ def _schedule(sheet: _Sheet, report: Report, progress: Progress) -> None:
             keys.append(key)
             titles.append(column.label(report.system) if column else name)
             columns.append(cells.tolist())
+            layouts.append(next((layout for end, layout in _LAYOUTS.items() if column and name.endswith(end)), ""))
 
     sheet.set_widths([_WIDTHS.get(key, 6 if key == "number" else 14) for key in keys])
     sheet.page.freeze_panes = "C2"
     sheet.page.auto_filter.ref = f"A1:{sheet.letter(len(keys))}{table.count + 1}"
     sheet.page.row_dimensions[1].height = 48
     sheet.heading(titles)
-    layouts = {"utilisation": "0.000", "station": "0.0", "angle": "0.0", "cover": "0.00", "cover_max": "0.00"}
-    styles = [{"wrap": key in ("reason", "remedy"), "layout": layouts.get(key, "")} for key in keys]
+    styles = [{"wrap": key in ("reason", "remedy"), "layout": layout} for key, layout in zip(keys, layouts)]
     verdict_at = keys.index("verdict")
     for k, row in enumerate(zip(*columns)):
         if k % 200 == 0:
