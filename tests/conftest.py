@@ -2,7 +2,8 @@ import os
 
 import pytest
 from hypothesis import settings
-from qgis.core import Qgis, QgsApplication, QgsProcessingFeedback, QgsProject
+from qgis.core import Qgis, QgsApplication, QgsLayerTreeModel, QgsProcessingFeedback, QgsProject
+from qgis.gui import QgsLayerTreeView
 
 from pipeline_crossings.core import i18n
 from pipeline_crossings.core.cli import main
@@ -22,6 +23,14 @@ def clean_slate():
     yield
     i18n.set_language("en")
     QgsProject.instance().clear()
+
+
+@pytest.fixture(scope="session", autouse=True)
+def layer_tree(qgis_iface):
+    """Processing in QGIS 3.40 asks for the layer tree, which pytest-qgis's interface lacks."""
+    view = QgsLayerTreeView()
+    view.setModel(QgsLayerTreeModel(QgsProject.instance().layerTreeRoot(), view))
+    qgis_iface.layerTreeView = lambda: view
 
 
 @pytest.fixture
