@@ -28,7 +28,8 @@ def _cut(texts: dict[str, str], cell: Any) -> Any:
     """A long text's beginning and a mark, under which the whole of it is put in `texts`."""
     if not isinstance(cell, str) or len(cell.encode()) <= _TEXT:
         return cell
-    texts[key := digest(cell)] = cell
+    key = digest(cell)
+    texts[key] = cell
     return f"{cell.encode()[: _TEXT - 20].decode(errors='ignore')}…#{key}"
 
 
