@@ -102,8 +102,8 @@ def main(folder: Path, repeats: int) -> None:
         "The same in 1,000 pieces": check(full / "pieces.gpkg", "pieces-out.gpkg"),
         "A short line against all the roads": check(full / "short.gpkg", "short-out.gpkg"),
         "The slowest of 30 right-clicks": qgis("click"),
-        "A hundredth of the network": check(folder / "hundredth" / "pipes.gpkg"),
-        "Its HTML report, with every sheet": report(folder / "hundredth" / "cli.gpkg", "all"),
+        "1.4 % of the network": check(folder / "small" / "pipes.gpkg"),
+        "Its HTML report, with every sheet": report(folder / "small" / "cli.gpkg", "all"),
         "The whole network's HTML summary": report(full / "cli.gpkg", "none"),
     }.items():
         seconds, peak, printed = timed(command, repeats)
@@ -122,7 +122,7 @@ if __name__ == "__main__":
     if arguments.job == "generate":
         import bench_data
 
-        for name, share in (("full", 1), ("tenth", 0.1), ("hundredth", 0.014)):
+        for name, share in (("full", 1), ("tenth", 0.1), ("small", 0.014)):
             bench_data.write_network(arguments.folder / name, share)
         bench_data.write_special_pipes(arguments.folder / "full")
     elif arguments.job:

@@ -1,0 +1,33 @@
+#!/usr/bin/env python3
+"""Write docs/input-table.md from the inputs' declarations."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from pipeline_crossings.core.inputs.catalogue import INPUTS
+from pipeline_crossings.core.inputs.spec import GROUPS
+from pipeline_crossings.core.units import SYSTEMS
+
+PAGE = Path(__file__).resolve().parent.parent / "docs" / "input-table.md"
+
+
+def page() -> str:
+    lines = [
+        "# Every input",
+        "",
+        "[Inputs](inputs.md) says how they are given. A range shows the unit of a bare number, in US units and in SI.",
+        "A value outside it is taken for a mistake. `scripts/input_table.py` writes this page.",
+    ]
+    for group, title in GROUPS.items():
+        lines += ["", f"## {title}", "", "| Name | Meaning | Values | Other field names |", "|---|---|---|---|"]
+        for spec in (spec for spec in INPUTS.values() if spec.group == group):
+            allowed = "<br>".join(dict.fromkeys(spec.allowed(system) for system in SYSTEMS))
+            lines.append(
+                f"| `{spec.name}` | {spec.label}. {spec.help} | {allowed} | {', '.join(spec.aliases.split())} |"
+            )
+    return "\n".join(lines) + "\n"
+
+
+if __name__ == "__main__":
+    PAGE.write_text(page(), encoding="utf-8")
