@@ -153,18 +153,21 @@ def plain_cells(cells: np.ndarray) -> np.ndarray:
 
 class FileRaster(Raster):
     def __init__(self, path: str, pipes: pyproj.CRS, crs_if_none: Any = None) -> None:
-        import rasterio  # slow to import, and most runs have no DEM
-
-        self.name = Path(path).name
+        self.path, self.name = path, Path(path).name
         if not Path(path).exists():
             raise CrossingsError(tr("The file {path} does not exist.").format(path=path))
-        with _reading(path):
-            self.file = rasterio.open(path)
-        crs = known_crs(self.file.crs and self.file.crs.to_wkt(), self.name, crs_if_none)
+        with self.opened() as file:
+            crs = known_crs(file.crs and file.crs.to_wkt(), self.name, crs_if_none)
+            self.size, self.unit = (file.width, file.height), file.units[0] or ""
+            self.geotransform = file.get_transform()
         self.placement = placement(crs, pipes, self.name)
-        self.size = self.file.width, self.file.height
-        self.geotransform = self.file.get_transform()
-        self.unit = self.file.units[0] or ""
+
+    def opened(self) -> Any:
+        import rasterio  # slow to import, and most runs have no DEM
+
+        with _reading(self.path):
+            self.file = rasterio.open(self.path)
+        return self.file
 
     def window(self, column: int, row: int, width: int, height: int) -> np.ndarray:
         with _reading(self.name):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
+from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -150,6 +151,10 @@ class Raster(ABC):
     @abstractmethod
     def window(self, column: int, row: int, width: int, height: int) -> np.ndarray:
         """Heights, with NaN for no data."""
+
+    @abstractmethod
+    def opened(self) -> AbstractContextManager[object]:
+        """Windows are read inside this. A file that stays open is locked on Windows, and crashes QGIS at its exit."""
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,10 @@ It is read through GDAL, because QGIS's own provider resamples a rotated file an
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
 import numpy as np
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsRasterLayer
@@ -16,21 +20,35 @@ from . import crs
 
 
 class QgisRaster(Raster):
+    file: Any = None
+    band: Any = None
+
     def __init__(
         self, layer: QgsRasterLayer, pipes_crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
     ) -> None:
         self.name = layer.name()
         self.placement = crs.placement(layer.crs(), pipes_crs, context, self.name)
         self.no_data = [(limits.min(), limits.max()) for limits in layer.dataProvider().userNoDataValues(1)]
-        try:
-            self.file = gdal.OpenEx(layer.source(), gdal.OF_RASTER) if layer.providerType() == "gdal" else None
-        except RuntimeError:
-            self.file = None
-        if self.file is None or not self.file.RasterCount:
+        self.source = layer.source()
+        if layer.providerType() != "gdal":
             raise self._unreadable()
-        self.band = self.file.GetRasterBand(1)
-        self.size, self.unit = (self.file.RasterXSize, self.file.RasterYSize), self.band.GetUnitType()
-        self.geotransform = self.file.GetGeoTransform()
+        with self.opened():
+            self.size, self.unit = (self.file.RasterXSize, self.file.RasterYSize), self.band.GetUnitType()
+            self.geotransform = self.file.GetGeoTransform()
+
+    @contextmanager
+    def opened(self) -> Iterator[None]:
+        try:
+            try:
+                self.file = gdal.OpenEx(self.source, gdal.OF_RASTER)
+            except RuntimeError as error:
+                raise self._unreadable() from error
+            if self.file is None or not self.file.RasterCount:
+                raise self._unreadable()
+            self.band = self.file.GetRasterBand(1)
+            yield
+        finally:
+            self.band = self.file = None  # GDAL closes a file when its last reference goes
 
     def _unreadable(self) -> CrossingsError:
         return CrossingsError(tr("The DEM {layer} cannot be read as a file of heights.").format(layer=self.name))

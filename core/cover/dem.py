@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from functools import lru_cache
+from functools import lru_cache, partial
 
 import numpy as np
 
@@ -18,12 +18,7 @@ class Dem:
         self.raster = raster
         west, dx, x_skew, north, y_skew, dy = raster.geotransform
         self._to_cells = np.linalg.inv(np.array([[dx, x_skew, west], [y_skew, dy, north], [0, 0, 1]]))[:2].ravel()
-        self._tile = lru_cache(maxsize=_TILES_KEPT)(self._read_tile)
-
-    def _read_tile(self, across: int, down: int) -> np.ndarray:
-        """A tile with one more cell to the right and below, so that no point needs two tiles."""
-        (columns, rows), column, row = self.raster.size, across * _TILE, down * _TILE
-        return self.raster.window(column, row, min(_TILE + 1, columns - column), min(_TILE + 1, rows - row))
+        self._tile = lru_cache(maxsize=_TILES_KEPT)(partial(_read_tile, raster))
 
     def _cells(self, x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         if self.raster.placement.from_pipes:
@@ -40,9 +35,10 @@ class Dem:
         column, row = np.clip(column[on] - 0.5, 0, columns - 1), np.clip(row[on] - 0.5, 0, rows - 1)
         across, down = (column // _TILE).astype(int), (row // _TILE).astype(int)
         order = np.lexsort((across, down))
-        for points in np.split(order, np.flatnonzero(group_starts(across[order], down[order])))[1:]:
-            i, j = int(across[points[0]]), int(down[points[0]])
-            found[on[points]] = _bilinear(self._tile(i, j), column[points] - i * _TILE, row[points] - j * _TILE)
+        with self.raster.opened():
+            for points in np.split(order, np.flatnonzero(group_starts(across[order], down[order])))[1:]:
+                i, j = int(across[points[0]]), int(down[points[0]])
+                found[on[points]] = _bilinear(self._tile(i, j), column[points] - i * _TILE, row[points] - j * _TILE)
         return found.reshape(x.shape)
 
     def cell_size(self, x: np.ndarray, y: np.ndarray, axes: np.ndarray) -> np.ndarray:
@@ -54,6 +50,12 @@ class Dem:
         with np.errstate(invalid="ignore", divide="ignore"):
             sides = np.abs([axes[0] * d - axes[1] * c, axes[1] * a - axes[0] * b])
             return np.asarray(sides.max(axis=0) / np.abs(a * d - b * c))
+
+
+def _read_tile(raster: Raster, across: int, down: int) -> np.ndarray:
+    """A tile with one more cell to the right and below, so that no point needs two tiles."""
+    (columns, rows), column, row = raster.size, across * _TILE, down * _TILE
+    return raster.window(column, row, min(_TILE + 1, columns - column), min(_TILE + 1, rows - row))
 
 
 def _bilinear(tile: np.ndarray, column: np.ndarray, row: np.ndarray) -> np.ndarray:

@@ -1,6 +1,9 @@
 """The Processing algorithms, run as users run them."""
 
+import gc
+import shutil
 import subprocess
+from pathlib import Path
 
 import geopandas
 import numpy as np
@@ -141,6 +144,17 @@ def test_cover_from_a_dem(run, tmp_path, crs):
     roads = saved(layer("LINESTRING (-55 0, 55 0)", width=10), tmp_path / "r.gpkg")
     known, hole = run("findcrossings", PIPELINES=pipes, ROADS=roads, DEM=dem, UNITS=1, Z_IS="top").getFeatures()
     assert [known["cover_m"], known["cover_max_m"]] == pytest.approx([1.5, 2.5], abs=0.01) and not hole["cover_m"]
+
+
+def test_a_run_lets_go_of_the_dem(run, tmp_path):
+    """An open file is locked on Windows, and crashes QGIS if it is closed only after GDAL has shut down."""
+    dem = Path(shutil.copy(SAMPLE_RUN["DEM"], tmp_path))
+    gc.disable()
+    try:
+        run("checkcrossings", **SAMPLE_RUN | {"DEM": str(dem)})
+        assert dem not in [link.resolve() for link in Path("/proc/self/fd").iterdir()]
+    finally:
+        gc.enable()
 
 
 def test_a_model_can_find_and_then_check(run, log):
