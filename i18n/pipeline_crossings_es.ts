@@ -890,6 +890,11 @@
       <translation>La capa de sondeos {layer} no tiene un campo de profundidades. Asigne uno como cover.</translation>
     </message>
     <message>
+      <location filename="../core/cover/survey.py" />
+      <source>a survey point has a depth of 0, so the pipe may be exposed; enter the cover</source>
+      <translation>un punto del levantamiento tiene profundidad 0, por lo que la tubería puede estar expuesta; ingrese el recubrimiento</translation>
+    </message>
+    <message>
       <location filename="../core/entered.py" />
       <source>Crossings that kept their entered values: {count}.</source>
       <translation>Cruces que conservaron sus valores introducidos: {count}.</translation>

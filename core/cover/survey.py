@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 import shapely
 
-from ..arrays import is_set
+from ..arrays import each_distinct, is_set
 from ..basis import Basis
 from ..errors import CrossingsError
 from ..geometry import wkb
@@ -14,11 +16,23 @@ from ..geometry.frame import on_ground
 from ..geometry.places import Meetings
 from ..geometry.strands import Strands
 from ..i18n import tr
+from ..inputs.catalogue import INPUTS
 from ..inputs.fields import SURVEY, feeds_of
+from ..inputs.parse import Unreadable, read_cell
 from ..inputs.reading import describe, read_rows
 from ..inputs.rows import UNREADABLE
 from ..progress import Progress
 from ..sources import Layer
+from ..units import LENGTH
+
+_DEPTH = replace(INPUTS["cover"], zero_is_missing=False)
+
+
+def _is_zero(cell: object) -> bool:
+    try:
+        return read_cell(_DEPTH, cell, LENGTH.si).values.get("cover") == 0
+    except Unreadable:
+        return False
 
 
 class Survey:
@@ -34,7 +48,12 @@ class Survey:
         ids, points = layer.read(progress, layer.box_around(pipes.lines.x, pipes.lines.y, pipes.frame), wkb.POINT)
         placed = np.isfinite(points.x) & np.isfinite(points.y)
         self.x, self.y, ids = points.x[placed], points.y[placed], ids[points.feature[placed]]
-        rows = read_rows(layer.columns(ids, [feed.field for feed in feeds]), feeds, len(ids), basis.system)
+        columns = layer.columns(ids, [feed.field for feed in feeds])
+        rows = read_rows(columns, feeds, len(ids), basis.system)
+        # Elsewhere a cover of 0 is a placeholder. Dropped here, it would leave the deeper points to give a pass.
+        text = tr("a survey point has a depth of 0, so the pipe may be exposed; enter the cover")
+        for cells in (columns[feed.field] for feed in feeds if feed.name == "cover"):
+            rows.reject("cover", each_distinct(_is_zero, np.where(rows.has("cover"), np.nan, cells)).astype(bool), text)
         self.depth, self.pipe_ids = rows.values.full("cover"), rows.text("pipe_id")
         self.fault = rows.findings.get((UNREADABLE, "cover"), np.full(len(ids), None, object))
 

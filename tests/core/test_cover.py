@@ -113,6 +113,14 @@ def test_a_survey_point_serves_only_the_pipe_nearest_to_it():
     assert result.cover_source.tolist() == ["none", "survey"]
 
 
+@pytest.mark.parametrize(
+    ("depth", "verdict"), [(0, "incomplete"), ("0.00 m", "incomplete"), (None, "pass"), (-9999, "pass")]
+)
+def test_a_surveyed_depth_of_0_may_be_an_exposed_pipe(measure, depth, verdict):
+    row = measure(LEVEL_PIPE, survey=layer("POINT (0 -2)", "POINT (0 2)", depth_m=[depth, 2]))
+    assert row.verdict == verdict and ("exposed" in row.reason) == (verdict == "incomplete")
+
+
 def test_cover_beside_the_road_feeds_the_ditch_and_right_of_way_rules(measure):
     row = measure(LEVEL_PIPE, lambda x, y: 100 - np.clip(2.4 - 0.6 * np.abs(y - 10), 0, 1.2), row_width=30)
     assert [row.cover_m, row.cover_row_m, row.cover_ditch_m] == pytest.approx([2, 0.8, 0.8], abs=0.01)
