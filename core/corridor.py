@@ -77,7 +77,7 @@ def run_corridor(
     sized = pipe_rows.take(np.arange(pipe_rows.count))
     complete(sized, basis)
     levels = PipeLevels(pipes, features, sized, basis, corridor.pipes.placement)
-    meter = CoverMeter(corridor, levels, [routes.meetings for routes in found], basis, progress)
+    meter = CoverMeter(corridor, levels, [routes.meetings for routes in found], basis, progress, whole=box is None)
 
     parts, places, first_place = [], [], 0
     for routes in found:

@@ -806,6 +806,11 @@
     </message>
     <message>
       <location filename="../core/cover/measure.py" />
+      <source>the pipe's ground levels disagree with the DEM here; check the whole corridor, or datum_offset</source>
+      <translation>las cotas de terreno de la tubería discrepan del MDE aquí; verifique todo el corredor, o datum_offset</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/measure.py" />
       <source>the pipes' ground levels disagree with the DEM throughout; check datum_offset and dem_unit</source>
       <translation>las cotas de terreno de las tuberías discrepan del MDE en general; verifique datum_offset y dem_unit</translation>
     </message>

@@ -57,17 +57,24 @@ class Site:
 
 class CoverMeter:
     def __init__(
-        self, corridor: Corridor, levels: PipeLevels, meetings: list[Meetings], basis: Basis, progress: Progress
+        self,
+        corridor: Corridor,
+        levels: PipeLevels,
+        meetings: list[Meetings],
+        basis: Basis,
+        progress: Progress,
+        whole: bool,
     ) -> None:
+        """`whole` is whether the meetings are the whole corridor's, and not just those at one spot."""
         self.levels, self.pipes, self.basis, self.progress = levels, levels.strands, basis, progress
         self.survey = Survey(corridor.survey, self.pipes, basis, progress) if corridor.survey else None
         self.dem, self.dem_unit, self.datum_doubt = None, HeightUnit(1.0), ""
         if corridor.dem:
             self.dem = Dem(corridor.dem)
             self.dem_unit = height_unit("dem_unit", basis, corridor.dem.placement, corridor.dem.unit)
-            self.datum_doubt = self._compare_datums(self.dem, meetings)
+            self.datum_doubt = self._compare_datums(self.dem, meetings, whole)
 
-    def _compare_datums(self, dem: Dem, meetings: list[Meetings]) -> str:
+    def _compare_datums(self, dem: Dem, meetings: list[Meetings], whole: bool) -> str:
         """Log how the pipes' own ground levels sit against the DEM. If they disagree throughout, cover is in doubt."""
         segment, t = (np.concatenate([getattr(m, name) for m in meetings]) for name in ("segment", "t"))
         known = ~np.isnan(self.levels.ground(segment, t))
@@ -85,6 +92,8 @@ class CoverMeter:
             self.progress.info(message)
             return ""
         self.progress.warn(message + " " + tr("If their datum differs, set datum_offset to {value}.").format(value=fix))
+        if not whole:  # one spot cannot show that the rest of the corridor agrees
+            return tr("the pipe's ground levels disagree with the DEM here; check the whole corridor, or datum_offset")
         if len(left) < _THROUGHOUT:  # at a few crossings it may only be the road's embankment
             return ""
         return tr("the pipes' ground levels disagree with the DEM throughout; check datum_offset and dem_unit")

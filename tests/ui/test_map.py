@@ -3,7 +3,7 @@
 import subprocess
 
 import pytest
-from qgis.core import QgsApplication, QgsFeature, QgsPointXY, QgsProject, QgsVectorLayer
+from qgis.core import QgsApplication, QgsFeature, QgsPointXY, QgsProject, QgsRasterLayer, QgsVectorLayer
 from qgis.gui import QgsGui, QgsMapMouseEvent
 from qgis.PyQt.QtCore import QEvent, Qt, QTimer
 from qgis.PyQt.QtGui import QColor
@@ -11,9 +11,11 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QMenu, QProgressBar, QPushButton
 
 import pipeline_crossings
-from helpers import SAMPLE_LAYERS
+from helpers import SAMPLE_LAYERS, layer, saved, write_dem
+from pipeline_crossings.core.basis import Basis
 from pipeline_crossings.plugin import workspace
 from pipeline_crossings.ui.crossing import Crossing
+from pipeline_crossings.ui.spot import check_in
 
 COUNTY_ROAD, TRACKS, MILL_ROAD = (512362, 4312446), (513726, 4312665), (514241, 4313539)
 NOWHERE = (513300, 4312200)
@@ -77,6 +79,21 @@ def test_a_bare_place_gives_what_a_run_gives(plugin, window, crossings):
             feature["crossing_id"],
             feature["as_checked"],
         ]
+
+
+@pytest.mark.parametrize(("offset", "verdict"), [({}, "review"), ({"datum_offset": 1.4}, "pass")])
+def test_a_bare_place_does_not_pass_on_a_datum_that_a_run_would_doubt(window, tmp_path, offset, verdict):
+    """The pipe's ground levels are 1.4 m under the DEM, so its cover measures 1.4 m too much."""
+    levels = {"invert_up_m": 96.8, "invert_down_m": 96.8, "ground_up_m": 98.6, "ground_down_m": 98.6}
+    layers = {
+        "pipes": QgsVectorLayer(saved(layer("LINESTRING (0 -40, 0 40)", **levels), tmp_path / "p.gpkg")),
+        "roads": QgsVectorLayer(saved(layer("LINESTRING (-55 0, 55 0)"), tmp_path / "r.gpkg")),
+        "dem": QgsRasterLayer(write_dem(tmp_path / "d.tif", lambda x, y: 100)),
+    }
+    steel = {"od": 400, "wall": 10, "grade": "X52", "seam": "erw", "pressure": 4, "product": "liquid"}
+    area = layers["pipes"].extent().buffered(5)
+    (found,) = check_in(area, layers["pipes"].crs(), layers, Basis(units="si", values=steel | offset))
+    assert found.saved.columns["verdict"][0] == verdict
 
 
 def test_a_bare_place_is_applied_to_a_new_layer(plugin, window, lines):
