@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from contextlib import nullcontext
 from dataclasses import replace
 
 import numpy as np
@@ -77,26 +78,27 @@ def run_corridor(
     sized = pipe_rows.take(np.arange(pipe_rows.count))
     complete(sized, basis)
     levels = PipeLevels(pipes, features, sized, basis, corridor.pipes.placement)
-    meter = CoverMeter(corridor, levels, [routes.meetings for routes in found], basis, progress, whole=box is None)
 
     parts, places, first_place = [], [], 0
-    for routes in found:
-        m, feature = routes.meetings, pipes.feature_of(routes.meetings.segment)
-        rows = add_route(pipe_rows.take(np.searchsorted(features, feature)), routes, m, pipes, basis)
-        rows.texts["crossing_id"] = crossing_ids(routes.route[0].upper(), m, rows, frame)
-        # A pipe that changes under the road, even off its centre line, is only as good as its worst piece there.
-        owner, piece = _other_pieces(rows, routes, pipes, basis)
-        if len(owner):
-            more = add_route(pipe_rows.take(np.searchsorted(features, piece)), routes, m.take(owner), pipes, basis)
-            more.texts["crossing_id"] = rows.texts["crossing_id"][owner]
-            more.note(ASSUMED, "pipe_id", True, tr("the pipe changes under the route, and this piece is the worse"))
-            rows, m = Rows.joined([rows, more]), m.take(np.append(np.arange(rows.count), owner))
-        name_the_unnamed(rows, pipe_ids[np.append(feature, piece)], routes.ids[m.route_feature])
-        _measure(rows, replace(routes, meetings=m), meter, basis, entered)
-        parts.append(rows)
-        places.append(np.array([m.place + first_place, m.x, m.y, np.arange(rows.count) >= len(feature)]))
-        first_place += len(m.place)
-        progress.step(55)
+    with corridor.dem.opened() if corridor.dem else nullcontext():
+        meter = CoverMeter(corridor, levels, [routes.meetings for routes in found], basis, progress, whole=box is None)
+        for routes in found:
+            m, feature = routes.meetings, pipes.feature_of(routes.meetings.segment)
+            rows = add_route(pipe_rows.take(np.searchsorted(features, feature)), routes, m, pipes, basis)
+            rows.texts["crossing_id"] = crossing_ids(routes.route[0].upper(), m, rows, frame)
+            # A pipe that changes under the road, even off its centre line, is only as good as its worst piece there.
+            owner, piece = _other_pieces(rows, routes, pipes, basis)
+            if len(owner):
+                more = add_route(pipe_rows.take(np.searchsorted(features, piece)), routes, m.take(owner), pipes, basis)
+                more.texts["crossing_id"] = rows.texts["crossing_id"][owner]
+                more.note(ASSUMED, "pipe_id", True, tr("the pipe changes under the route, and this piece is the worse"))
+                rows, m = Rows.joined([rows, more]), m.take(np.append(np.arange(rows.count), owner))
+            name_the_unnamed(rows, pipe_ids[np.append(feature, piece)], routes.ids[m.route_feature])
+            _measure(rows, replace(routes, meetings=m), meter, basis, entered)
+            parts.append(rows)
+            places.append(np.array([m.place + first_place, m.x, m.y, np.arange(rows.count) >= len(feature)]))
+            first_place += len(m.place)
+            progress.step(55)
     return _finished(Rows.joined(parts), np.concatenate(places, axis=1), basis, progress, checked, entered)
 
 

@@ -35,10 +35,9 @@ class Dem:
         column, row = np.clip(column[on] - 0.5, 0, columns - 1), np.clip(row[on] - 0.5, 0, rows - 1)
         across, down = (column // _TILE).astype(int), (row // _TILE).astype(int)
         order = np.lexsort((across, down))
-        with self.raster.opened():
-            for points in np.split(order, np.flatnonzero(group_starts(across[order], down[order])))[1:]:
-                i, j = int(across[points[0]]), int(down[points[0]])
-                found[on[points]] = _bilinear(self._tile(i, j), column[points] - i * _TILE, row[points] - j * _TILE)
+        for points in np.split(order, np.flatnonzero(group_starts(across[order], down[order])))[1:]:
+            i, j = int(across[points[0]]), int(down[points[0]])
+            found[on[points]] = _bilinear(self._tile(i, j), column[points] - i * _TILE, row[points] - j * _TILE)
         return found.reshape(x.shape)
 
     def cell_size(self, x: np.ndarray, y: np.ndarray, axes: np.ndarray) -> np.ndarray:
