@@ -14,7 +14,7 @@ from .checks.engine import Results, check
 from .cover import profile
 from .cover.heights import height_unit
 from .cover.levels import PipeLevels
-from .cover.measure import COVERS, CoverMeter, Site, default_width
+from .cover.measure import COVERS, CoverMeter, Site, widths
 from .entered import Entered
 from .errors import CrossingsError
 from .gather import Attributes, Routes, add_route, announced_feeds, name_the_unnamed
@@ -22,6 +22,7 @@ from .geometry.places import CROSSING, find_meetings, side_by_side
 from .geometry.strands import Strands
 from .i18n import tr
 from .identity import MOST_CROSSINGS, crossing_ids, ranks
+from .inputs.catalogue import DEFAULT_TOLERANCE, DEFAULT_TRACK_SPACING
 from .inputs.resolve import complete, drop_zero_pressures, tell_run_values
 from .inputs.rows import ASSUMED, ENTERED, MEASURED, UNREADABLE, Rows
 from .inputs.spec import PIPE
@@ -31,8 +32,6 @@ from .table.columns import Table
 from .table.schedule import doubt_moved_cover
 from .table.writing import as_table
 from .verdicts import SHOWN, counted
-
-DEFAULT_TOLERANCE = 0.05
 
 
 def run_corridor(
@@ -108,10 +107,7 @@ def _other_pieces(rows: Rows, routes: Routes, pipes: Strands, basis: Basis) -> t
     split = np.flatnonzero((np.bincount(pipes.strand)[m.pipe_strand] > 1) & (m.kind == CROSSING))
     m, known = m.take(split), rows.take(split)
     complete(known, basis)
-    width = known.values.replace(
-        width=known.values.get("width", default_width(routes.route == "railroad", basis.system))
-    )
-    span = profile.reach(pipes, m, width.full("width") / 2)
+    span = profile.reach(pipes, m, widths(known, routes.route == "railroad", basis.system) / 2)
     owner, feature = pipes.features_between(m.pipe_strand, *(m.pipe_arc + span))
     other = feature != pipes.feature_of(m.segment)[owner]
     return split[owner[other]], feature[other]
@@ -125,7 +121,7 @@ def _measure(rows: Rows, routes: Routes, meter: CoverMeter, basis: Basis, entere
     if railroad:
         v = rows.values
         in_use = np.broadcast_to((v["traffic"] != 0) & ~v.yes("bridge"), rows.count)
-        tracks, spread = side_by_side(routes.meetings, in_use, basis.get("track_spacing", 7.0))
+        tracks, spread = side_by_side(routes.meetings, in_use, basis.get("track_spacing", DEFAULT_TRACK_SPACING))
         # A line that says "1 track" may lie beside another that says the same.
         more = ~(v["tracks"] >= tracks) & ~rows.origin_is("tracks", ENTERED) & ~rows.found("tracks", UNREADABLE)
         rows.set("tracks", more, tracks, MEASURED)

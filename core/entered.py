@@ -9,7 +9,7 @@ import numpy as np
 from .arrays import is_set, objects
 from .errors import CrossingsError
 from .i18n import tr
-from .inputs.catalogue import ALTERNATIVES, INPUTS
+from .inputs.catalogue import INPUTS, alternatives
 from .inputs.rows import ENTERED, FIELD, UNREADABLE, Rows
 from .progress import Progress, Silent
 from .table.columns import Table
@@ -49,7 +49,7 @@ class Entered:
             value = np.append(self.columns[name], np.nan)[place]
             where = ~np.isnan(value)
             # What the earlier row did not have of this input's alternatives stays out of the new one too.
-            for rival in next((group for group in ALTERNATIVES if name in group), ()):
+            for rival in alternatives(name):
                 had = np.append(self.rows.has(rival), False)[place]
                 if rival != name and rival != "diameter":
                     rows.set(rival, where & ~had & rows.has(rival), np.nan, FIELD)

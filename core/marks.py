@@ -8,13 +8,13 @@ import numpy as np
 
 from .arrays import best_of, distinct, each_distinct, objects, ranges
 from .checks.record import Checked
-from .corridor import DEFAULT_TOLERANCE
+from .gather import Attributes
 from .geometry.contacts import near_points
 from .geometry.frame import Frame
 from .i18n import N_, tr
 from .identity import ranks
 from .inputs import fields
-from .inputs.reading import read_rows
+from .inputs.catalogue import DEFAULT_TOLERANCE
 from .inputs.spec import PIPE
 from .progress import Progress
 from .sources import Layer
@@ -45,8 +45,8 @@ def pipe_marks(
     """The pipes' feature ids and their marks. The crossings' points must be in the pipes' CRS."""
     ids, lines = pipes.read(progress)
     table, basis = checked.table, checked.basis
-    feeds = [feed for feed in fields.feeds_of(pipes.fields, PIPE, basis.fields) if feed.name == "pipe_id"]
-    names = read_rows(pipes.columns(ids, [feed.field for feed in feeds]), feeds, len(ids), basis.system).text("pipe_id")
+    attributes = Attributes(pipes, fields.feeds_of(pipes.fields, PIPE, basis.fields), basis.system)
+    names = attributes.read(ids, "pipe_id").text("pipe_id")
     names = np.where(names.astype(bool), names, each_distinct(str, ids))
     codes = ranks(np.concatenate([names, checked.rows.text("pipe_id")]))
     of_pipe, of_crossing = codes[: len(ids)], codes[len(ids) :]

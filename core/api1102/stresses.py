@@ -39,9 +39,8 @@ ARGUMENTS = {
 def chart_range(basis: Basis, names: tuple[str, ...], argument: str) -> tuple[float, float]:
     """The range of an argument that all of some charts cover, in engine units."""
     spans = [span for name in names for axis, span in _axes(basis.chart_set[name]) if axis == argument]
-    return max(low for low, _ in spans) * ARGUMENTS[argument][1], min(high for _, high in spans) * ARGUMENTS[argument][
-        1
-    ]
+    size = ARGUMENTS[argument][1]
+    return max(low for low, _ in spans) * size, min(high for _, high in spans) * size
 
 
 def _axes(chart: Chart) -> list[tuple[str, tuple[float, float]]]:

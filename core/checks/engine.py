@@ -17,7 +17,7 @@ from ..inputs.values import Values
 from ..is783.method import CONCRETE
 from ..progress import Progress
 from ..steel.method import STEEL
-from ..verdicts import DOUBTED, FAILS, NO_CHECK, OPEN
+from ..verdicts import DOUBTED, FAILS, NO_CHECK, OPEN, RANKED
 from . import reasons
 from .bounds import judge, with_depths
 from .model import Check, Judgement, Method, Remedies, fix
@@ -48,6 +48,11 @@ class Results:
     verdict: np.ndarray
     columns: dict[str, np.ndarray] = field(default_factory=dict)
     batches: list[Batch] = field(default_factory=list)
+
+    @property
+    def verdict_values(self) -> np.ndarray:
+        """The verdicts as the table holds them."""
+        return np.asarray(objects([verdict.value for verdict in RANKED])[self.verdict])
 
     def put(self, name: str, rows: np.ndarray, values: Any) -> None:
         if name not in self.columns:

@@ -10,7 +10,7 @@ import numpy as np
 
 from ...curves.chart import Chart
 from ..api1102.stresses import ARGUMENTS
-from ..arrays import each_distinct, objects
+from ..arrays import each_distinct
 from ..basis import Basis
 from ..cover.profile import from_text
 from ..entered import not_a_result
@@ -19,7 +19,7 @@ from ..inputs.catalogue import INPUTS, ROW_INPUTS
 from ..inputs.parse import as_text
 from ..inputs.rows import MEASURED, ORIGINS, Rows
 from ..inputs.spec import Input
-from ..progress import Progress
+from ..progress import Progress, Silent
 from ..table.columns import Table
 from ..table.schedule import Schedule, Settings, is_ours, read_schedule
 from ..verdicts import NO_CHECK, RANKED, STALE, Verdict
@@ -104,7 +104,7 @@ class Checked:
     def __init__(self, schedule: Schedule, progress: Progress) -> None:
         self.schedule, self.table, self.rows, self.basis = schedule, schedule.table, schedule.rows, schedule.basis
         self.results = schedule.check(progress)
-        fresh = objects([verdict.value for verdict in RANKED])[self.results.verdict]
+        fresh = self.results.verdict_values
         # A verdict that its row no longer gives was edited, or came from another release.
         stored = each_distinct(as_text, self.table.columns["verdict"]) if "verdict" in self.table.columns else fresh
         self.stale = schedule.stale | np.asarray(stored != fresh, bool)
@@ -151,16 +151,11 @@ class Checked:
         return record
 
 
-class _Quiet(Progress):
+class _Quiet(Silent):
     """Can be stopped, and says nothing: the table's log was told when it was checked."""
 
     def __init__(self, outer: Progress) -> None:
         self.cancelled = outer.cancelled  # type: ignore[method-assign]
-
-    def info(self, message: str) -> None:
-        """Say nothing."""
-
-    warn = info
 
 
 def _pick(values: Any, at: int, depth: int = 0) -> float:

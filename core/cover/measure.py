@@ -45,6 +45,10 @@ def default_width(railroad: bool, system: str) -> float:
     return feet * FOOT if system == US else metres
 
 
+def widths(rows: Rows, railroad: bool, system: str) -> np.ndarray:
+    return np.broadcast_to(rows.values.get("width", default_width(railroad, system)), rows.count)
+
+
 @dataclass(frozen=True)
 class Site:
     """Meetings with one layer of routes."""
@@ -126,12 +130,10 @@ class CoverMeter:
         text = tr("cover beside the route was not measured; that needs a DEM, the pipe's levels and a row_width")
         rows.note(DOUBT, "cover_row", asked & _wanted(rows, "cover_row"), text)
 
-    def _widths(self, rows: Rows, site: Site) -> np.ndarray:
-        return np.broadcast_to(rows.values.get("width", default_width(site.railroad, self.basis.system)), rows.count)
-
     def _from_survey(self, survey: Survey, rows: Rows, site: Site) -> None:
         """Within the stated distance; or else within 10 m, or as far as the route's edges if that is further."""
-        edges = np.abs(profile.reach(self.pipes, site.meetings, self._widths(rows, site) / 2)).max(axis=0)
+        width = widths(rows, site.railroad, self.basis.system)
+        edges = np.abs(profile.reach(self.pipes, site.meetings, width / 2)).max(axis=0)
         distance = np.where(
             "survey_distance" in self.basis.numbers, survey.distance, np.maximum(survey.distance, edges)
         )
@@ -183,7 +185,7 @@ class CoverMeter:
             column[at] = values
             return column
 
-        width = self._widths(rows, site)[at]
+        width = widths(rows, site.railroad, system)[at]
         lift = np.nan_to_num(v.full("rail_offset"))[at] * (site.railroad and source == _DEM)
         under = self._surfaces(site, m, source, lift)
         span = profile.reach(self.pipes, m, width / 2)

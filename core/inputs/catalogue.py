@@ -284,6 +284,8 @@ INPUTS: dict[str, Input] = {
 }
 # fmt: on
 
+DEFAULT_TOLERANCE, DEFAULT_TRACK_SPACING = 0.05, 7.0  # metres, as their help says
+
 ROW_INPUTS = {name: spec for name, spec in INPUTS.items() if spec.per_row}
 
 # A map gives these itself, whatever fields of those names say.
@@ -297,3 +299,8 @@ ALTERNATIVES = (
     ("pipe_class", "test_load"),
     ("vehicle", "wheel_load"),
 )
+
+
+def alternatives(name: str) -> tuple[str, ...]:
+    """The ways of giving what an input gives, itself among them; none if it is the only one."""
+    return next((group for group in ALTERNATIVES if name in group), ())

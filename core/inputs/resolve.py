@@ -15,7 +15,7 @@ from ..i18n import tr
 from ..progress import Progress
 from ..units import INCH, SIZE
 from . import spellings
-from .catalogue import ALTERNATIVES, INPUTS
+from .catalogue import INPUTS, alternatives
 from .parse import squash
 from .reading import OD_MAY_BE_NOMINAL
 from .rows import ASSUMED, FIELD, LOOKUP, MISSING, RUN, UNREADABLE, Rows
@@ -88,7 +88,7 @@ def fill_from_run(rows: Rows, basis: Basis, names: Collection[str]) -> None:
             where &= steel | unknown
         elif spec.group == "concrete":
             where &= concrete | unknown
-        for rival in next((group for group in ALTERNATIVES if name in group), ()):
+        for rival in alternatives(name):
             where &= ~(before.has(rival) | rows.found(rival, UNREADABLE))
         if name in _SIZED_FOR_STEEL and steel_run:
             withheld = where & concrete & ~((pressure_pipe | ("test_pressure" in given)) & (name == "pressure"))

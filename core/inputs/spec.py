@@ -49,11 +49,6 @@ class Input:
     def per_row(self) -> bool:
         return self.group not in ("run", "limits")
 
-    def column(self, system: str) -> str:
-        """Its field in the crossing table."""
-        suffix = self.dimension.unit(system).suffix
-        return f"{self.name}_{suffix}" if suffix else self.name
-
     def code(self, choice: str) -> float:
         """A choice as the engine holds it."""
         return float(list(self.choices).index(choice))

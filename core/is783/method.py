@@ -31,7 +31,7 @@ class Concrete(Method):
     results = {"required_test_load": "T"}
 
     def prepare(self, v: Values, basis: Basis) -> Prepared:
-        prepared = Prepared(v.replace(projection_given=v.has("projection_ratio"), reinforced_given=v.has("reinforced")))
+        prepared = Prepared(v.replace(projection_given=v.has("projection_ratio")))
         _settle_sizes(prepared)
         _settle_class(prepared)
         _settle_loads(prepared)
@@ -40,7 +40,7 @@ class Concrete(Method):
         v = prepared.values
         required = lightest_class(self, v, basis)
         stand_in = np.where(v.has("pipe_class") | v.has("test_load"), v["pipe_class"], required)
-        prepared.values = v.replace(required_class=required, wall_given=v.has("wall"))
+        prepared.values = v.replace(required_class=required)
         prepared.assume("wall", table_wall(stand_in, v, basis), source=tr("class table"))
         outside = prepared.values["inside_diameter"] + 2 * prepared.values["wall"]
         prepared.refuse(

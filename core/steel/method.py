@@ -12,7 +12,7 @@ from ..basis import Basis
 from ..cfr import design
 from ..checks.model import AT_LIMIT, WHEREABOUTS, Judgement, Method, Prepared, Remedies, Unknown, Work
 from ..i18n import tr
-from ..inputs.catalogue import INPUTS
+from ..inputs.catalogue import DEFAULT_TRACK_SPACING, INPUTS
 from ..inputs.resolve import outside_diameter
 from ..inputs.values import Values
 from ..units import FOOT, INCH, KSI, POUND, PSI, SIZE
@@ -70,6 +70,7 @@ class Steel(Method):
         cased, rail, road = v.yes("cased"), v.is_("route", "railroad"), v.is_("route", "highway")
         maybe_gas, maybe_liquid = ~v.is_("product", "liquid", "hvl"), ~v.is_("product", "gas")
         several = cased & rail & ~v.has("track_spread") & (v["tracks"] != 1)
+        widest_gap = basis.get("track_spacing", DEFAULT_TRACK_SPACING)
         warmed = ~cased & (v.has("temp_max") | v.has("temp_min"))
         public_matters = (maybe_gas & ~cased & ~v.is_("pavement", "flexible", "rigid")) | v.has("cover_ditch")
 
@@ -94,7 +95,7 @@ class Steel(Method):
             bound("track_class", "main secondary", cased & rail),
             bound("casing_coated", (0, 1), cased & rail),
             bound("casing_sealed", (0, 1), cased & rail),
-            Unknown("track_gap", (basis.get("track_spacing", 7.0), _CLOSEST_TRACKS), several, "track_spread"),
+            Unknown("track_gap", (widest_gap, _CLOSEST_TRACKS), several, "track_spread"),
         ]
 
     def evaluate(self, v: Values, basis: Basis) -> Work:

@@ -15,7 +15,7 @@ from ..errors import CrossingsError
 from ..i18n import tr
 from ..identity import MOST_CROSSINGS, digest, made_unique
 from ..inputs import fields
-from ..inputs.catalogue import ALTERNATIVES, INPUTS
+from ..inputs.catalogue import INPUTS, alternatives
 from ..inputs.parse import as_text, squash
 from ..inputs.reading import describe, read_rows
 from ..inputs.resolve import complete, drop_zero_pressures, tell_run_values
@@ -173,5 +173,5 @@ def doubt_moved_cover(rows: Rows, edited: Mapping[str, np.ndarray]) -> None:
 
 def forget(rows: Rows, name: str, where: np.ndarray) -> None:
     """An entered value ends the findings about it, and about the other ways of giving it."""
-    for rival in next((group for group in ALTERNATIVES if name in group), (name,)):
+    for rival in alternatives(name) or (name,):
         rows.forget(rival, where)

@@ -9,7 +9,6 @@ from ..basis import Basis
 from ..checks.engine import Results
 from ..inputs.catalogue import INPUTS
 from ..inputs.rows import DECIMALS, ENTERED, MEASURED, ORIGINS, Rows
-from ..verdicts import RANKED
 from . import bookkeeping
 from .columns import COLUMNS, INPUT, RESULT, Column, Table
 
@@ -30,7 +29,7 @@ def as_table(rows: Rows, results: Results | None, basis: Basis) -> Table:
         "basis": objects([bookkeeping.basis_as_text(basis)]).repeat(rows.count),
     }
     if results:
-        given["verdict"] = objects([verdict.value for verdict in RANKED])[results.verdict]
+        given["verdict"] = results.verdict_values
     no_numbers, no_texts = np.full(rows.count, np.nan), np.full(rows.count, None, object)
     columns = {}
     for column in (column for column in COLUMNS.values() if results or column.role != RESULT):
