@@ -20,7 +20,9 @@ from .content import Report
 _WIDTHS = {"reason": 60, "remedy": 50, "assumed": 40, "advice": 40, "crossing_id": 16, "route_id": 24, "pipe_id": 16}
 _ALWAYS = ("crossing_id", "pipe_id", "route_id", "verdict", "utilisation", "reason", "remedy")
 _LAYOUTS = {"utilisation": "0.000", "_psi": "0", "_mpa": "0.00", "_deg": "0.0", "_ft": "0.00", "_m": "0.00"}
+_WRAPPED = ("reason", "remedy")
 _LONGEST_CELL = 32_000
+_LINE_HEIGHT, _TALLEST_ROW = 15, 409  # points
 
 
 def write_xlsx(report: Report, path: Path, progress: Progress) -> None:
@@ -52,7 +54,7 @@ class _Sheet:
         self.cells, self.styles, self.letter = cell, styles, utils.get_column_letter
         self.page = book.create_sheet(title)
         self.page.page_setup.orientation = "landscape"
-        self.wrapped = styles.Alignment(wrap_text=True, vertical="top")
+        self.wrapped = styles.Alignment(wrap_text=True)
         self.set_widths(widths)
 
     def set_widths(self, widths: Sequence[float]) -> None:
@@ -113,12 +115,15 @@ def _schedule(sheet: _Sheet, report: Report, progress: Progress) -> None:
     sheet.page.auto_filter.ref = f"A1:{sheet.letter(len(keys))}{table.count + 1}"
     sheet.page.row_dimensions[1].height = 48
     sheet.heading(titles)
-    styles = [{"wrap": key in ("reason", "remedy"), "layout": layout} for key, layout in zip(keys, layouts)]
-    verdict_at = keys.index("verdict")
+    styles = [{"wrap": key in _WRAPPED, "layout": layout} for key, layout in zip(keys, layouts)]
+    verdict_at, wrapped = keys.index("verdict"), [(keys.index(key), _WIDTHS[key]) for key in _WRAPPED]
     for k, row in enumerate(zip(*columns)):
         if k % 200 == 0:
             progress.step(100 * k / table.count)
         cells_of_row = [sheet.cell(value, **style) for value, style in zip(row, styles)]  # type: ignore[arg-type]
         verdict = BY_VALUE[row[verdict_at]]
         cells_of_row[verdict_at] = sheet.cell(verdict.value, verdict.colour, verdict.ink)
+        # LibreOffice does not always grow a row to its wrapped text, and would hide the rest of a reason.
+        lines = max(1, *(math.ceil(len(row[at] or "") / width) for at, width in wrapped))
+        sheet.page.row_dimensions[k + 2].height = min(lines * _LINE_HEIGHT, _TALLEST_ROW)
         sheet.page.append(cells_of_row)
