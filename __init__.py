@@ -6,7 +6,7 @@ and `CrossingsError`.
 
 from typing import Any
 
-from .core.errors import CrossingsError as CrossingsError
+from .core.common.errors import CrossingsError as CrossingsError
 
 __version__ = "0.1.0"
 

@@ -11,15 +11,15 @@ import numpy as np
 import pandas
 import shapely
 
-from . import gis_files
-from .basis import Basis
-from .checks.record import Checked
-from .corridor import run_corridor
-from .entered import Entered
-from .files import check_destination
+from .common.files import check_destination
+from .common.progress import Progress
 from .geometry import wkb
-from .progress import Progress
-from .sources import Box, Corridor, Layer
+from .inputs.basis import Basis
+from .layers import gis_files
+from .layers.sources import Box, Corridor, Layer
+from .report.record import Checked
+from .runs.corridor import run_corridor
+from .runs.entered import Entered
 from .table import schedule
 from .table.columns import Table
 

@@ -12,22 +12,23 @@ from typing import Any, NoReturn
 import pyproj
 
 from .. import __version__
-from . import gis_files, i18n
-from .basis import Basis
-from .checks.record import Checked
-from .corridor import run_corridor, summary
-from .entered import Entered
-from .errors import CrossingsError
-from .files import check_destination
-from .gis_files import FileLayer, FileRaster
-from .i18n import tr
+from .common import i18n
+from .common.errors import CrossingsError
+from .common.files import check_destination
+from .common.i18n import tr
+from .common.progress import Progress
+from .common.units import SYSTEMS, US
+from .inputs.basis import Basis
 from .inputs.catalogue import INPUTS
 from .inputs.spec import GROUPS
-from .progress import Progress
-from .sources import Corridor
+from .layers import gis_files
+from .layers.gis_files import FileLayer, FileRaster
+from .layers.sources import Corridor
+from .report.record import Checked
+from .runs.corridor import run_corridor, summary
+from .runs.entered import Entered
 from .table.columns import Table
 from .table.schedule import Settings, check_table
-from .units import SYSTEMS, US
 
 
 class _Log(Progress):

@@ -15,7 +15,7 @@ from qgis.core import (
 )
 
 from ..core.geometry.frame import Frame, Transform
-from ..core.sources import Placement, height_metres, no_crs, unrelated_crs
+from ..core.layers.sources import Placement, height_metres, no_crs, unrelated_crs
 
 
 def require_crs(crs: QgsCoordinateReferenceSystem, layer: str) -> QgsCoordinateReferenceSystem:

@@ -9,7 +9,7 @@ from typing import Any
 from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsSettings
 from qgis.PyQt.QtWidgets import QAction, QMessageBox
 
-from ..core.i18n import set_language, tr
+from ..core.common.i18n import set_language, tr
 
 TITLE = "Pipeline Crossings"
 

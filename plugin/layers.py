@@ -20,12 +20,12 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ..core.arrays import objects
-from ..core.errors import CrossingsError
+from ..core.common.arrays import objects
+from ..core.common.errors import CrossingsError
+from ..core.common.i18n import tr
+from ..core.common.progress import Progress, Silent
 from ..core.geometry import wkb
-from ..core.i18n import tr
-from ..core.progress import Progress, Silent
-from ..core.sources import Box, Corridor, Layer, worth_filtering
+from ..core.layers.sources import Box, Corridor, Layer, worth_filtering
 from ..core.table import shapefile
 from ..core.table.columns import Table
 from . import crs

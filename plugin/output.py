@@ -22,9 +22,9 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ..core.errors import CrossingsError
-from ..core.files import staged
-from ..core.i18n import tr
+from ..core.common.errors import CrossingsError
+from ..core.common.files import staged
+from ..core.common.i18n import tr
 from ..core.table import grid, shapefile
 from ..core.table.columns import Table, kind_of, typed
 from ..core.table.geopackage import empty_columns_last

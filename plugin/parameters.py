@@ -16,15 +16,15 @@ from qgis.core import (
     QgsPropertyDefinition,
 )
 
-from ..core.basis import Basis
-from ..core.errors import CrossingsError
-from ..core.i18n import tr
+from ..core.common.errors import CrossingsError
+from ..core.common.i18n import tr
+from ..core.common.units import SI, SYSTEMS, US
 from ..core.inputs import fields
+from ..core.inputs.basis import Basis
 from ..core.inputs.catalogue import FROM_THE_MAP, INPUTS
 from ..core.inputs.parse import Unreadable, read_cell
 from ..core.inputs.spec import GROUPS, ROUTE, Input
 from ..core.table.schedule import Settings
-from ..core.units import SI, SYSTEMS, US
 from .run import Algorithm, Run
 
 EVERYONE_NEEDS = ("od", "wall", "grade", "pressure", "product", "cover")

@@ -10,8 +10,8 @@ from qgis.PyQt.QtCore import QByteArray, QLocale, QMarginsF, QRectF, QSizeF, Qt,
 from qgis.PyQt.QtGui import QColor, QFont, QImage, QPageSize, QPainter, QPdfWriter, QTextCursor, QTextDocument
 from qgis.PyQt.QtSvg import QSvgRenderer
 
-from ..core.i18n import tr
-from ..core.progress import Progress
+from ..core.common.i18n import tr
+from ..core.common.progress import Progress
 from ..core.report import pages
 from ..core.report.content import Report
 from ..core.report.drawing import Drawing

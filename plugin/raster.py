@@ -13,9 +13,9 @@ import numpy as np
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsRasterLayer
 
-from ..core.errors import CrossingsError
-from ..core.i18n import tr
-from ..core.sources import Raster
+from ..core.common.errors import CrossingsError
+from ..core.common.i18n import tr
+from ..core.layers.sources import Raster
 from . import crs
 
 

@@ -24,10 +24,10 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ..core.errors import Cancelled, CrossingsError
-from ..core.files import also_an_input, check_destination
-from ..core.i18n import tr
-from ..core.progress import Progress
+from ..core.common.errors import Cancelled, CrossingsError
+from ..core.common.files import also_an_input, check_destination
+from ..core.common.i18n import tr
+from ..core.common.progress import Progress
 from ..core.report.content import JUDGEMENT
 from .layers import file_of
 

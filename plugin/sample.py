@@ -14,8 +14,8 @@ from qgis.core import (
     QgsVectorLayerSimpleLabeling,
 )
 
-from ..core.basis import Basis
-from ..core.i18n import tr
+from ..core.common.i18n import tr
+from ..core.inputs.basis import Basis
 from ..core.report.corridor_map import LINE_COLOURS
 from . import workspace
 from .run import ROOT

@@ -16,12 +16,12 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ..core.i18n import tr
+from ..core.checks.verdicts import NOT_APPLICABLE, SHOWN, STALE, Verdict
+from ..core.common.i18n import tr
 from ..core.inputs.catalogue import INPUTS
-from ..core.marks import MARK_FIELDS
+from ..core.runs.marks import MARK_FIELDS
 from ..core.table import bookkeeping
 from ..core.table.columns import BOOKKEEPING, INPUT, by_name
-from ..core.verdicts import NOT_APPLICABLE, SHOWN, STALE, Verdict
 from .layers import field_names
 
 _column, _text = QgsExpression.quotedColumnRef, QgsExpression.quotedString

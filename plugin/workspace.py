@@ -7,7 +7,7 @@ from collections.abc import Mapping
 
 from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer, QgsWkbTypes
 
-from ..core.basis import Basis
+from ..core.inputs.basis import Basis
 
 _SCOPE = "pipeline_crossings"
 # Each role of a layer, and its Processing parameter.

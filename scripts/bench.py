@@ -19,7 +19,7 @@ def in_qgis(job: str, folder: Path) -> float:
 
     pipes, roads = str(folder / "pipes.gpkg"), str(folder / "roads.gpkg")
     if job == "click":
-        from pipeline_crossings.core.basis import Basis
+        from pipeline_crossings.core.inputs.basis import Basis
         from pipeline_crossings.ui.spot import check_in
 
         layers = {"pipes": QgsVectorLayer(pipes), "roads": QgsVectorLayer(roads)}

@@ -5,9 +5,9 @@ from __future__ import annotations
 
 from pathlib import Path
 
+from pipeline_crossings.core.common.units import SYSTEMS
 from pipeline_crossings.core.inputs.catalogue import INPUTS
 from pipeline_crossings.core.inputs.spec import GROUPS
-from pipeline_crossings.core.units import SYSTEMS
 
 PAGE = Path(__file__).resolve().parent.parent / "docs" / "input-table.md"
 

@@ -5,8 +5,8 @@ from hypothesis import settings
 from qgis.core import Qgis, QgsApplication, QgsLayerTreeModel, QgsProcessingFeedback, QgsProject
 from qgis.gui import QgsLayerTreeView
 
-from pipeline_crossings.core import i18n
 from pipeline_crossings.core.cli import main
+from pipeline_crossings.core.common import i18n
 from pipeline_crossings.plugin.provider import Provider
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)

@@ -4,8 +4,8 @@ import runpy
 import pytest
 
 from helpers import ROOT
-from pipeline_crossings.core.basis import Basis
 from pipeline_crossings.core.checks.engine import CHECKS
+from pipeline_crossings.core.inputs.basis import Basis
 from pipeline_crossings.core.table.columns import COLUMNS, INPUT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

@@ -8,7 +8,7 @@ from qgis.PyQt.QtCore import QTranslator
 
 import pipeline_crossings
 from helpers import ROOT, SAMPLE_RUN, flags
-from pipeline_crossings.core import i18n
+from pipeline_crossings.core.common import i18n
 
 SCRIPT = runpy.run_path(str(ROOT / "scripts" / "translations.py"))
 SPANISH = SCRIPT["translations"](ROOT / "i18n" / "pipeline_crossings_es.ts")

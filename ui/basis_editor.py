@@ -20,15 +20,15 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ..core.basis import PROJECT_DETAILS, Basis
-from ..core.errors import CrossingsError
-from ..core.gather import layer_feeds
-from ..core.i18n import tr
+from ..core.checks.verdicts import FAILED
+from ..core.common.errors import CrossingsError
+from ..core.common.i18n import tr
+from ..core.common.units import SYSTEMS
+from ..core.inputs.basis import PROJECT_DETAILS, Basis
 from ..core.inputs.parse import as_text
 from ..core.inputs.spec import GROUPS
-from ..core.sources import Corridor
-from ..core.units import SYSTEMS
-from ..core.verdicts import FAILED
+from ..core.layers.sources import Corridor
+from ..core.runs.gather import layer_feeds
 from ..plugin import workspace
 from ..plugin.layers import corridor_of
 from .feeds_table import FeedsTable, sample

@@ -8,10 +8,10 @@ from functools import partial
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QGridLayout, QProgressBar, QVBoxLayout, QWidget
 
-from ..core.checks.record import CheckLine, Record
-from ..core.i18n import tr
+from ..core.common.i18n import tr
 from ..core.report.content import ratio_text
 from ..core.report.plots import chart_plot
+from ..core.report.record import CheckLine, Record
 from .widgets import DrawingView, clear, label
 
 

@@ -10,17 +10,17 @@ from qgis.core import QgsFeatureRequest
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QHeaderView, QLineEdit, QTableWidget, QTableWidgetItem
 
-from ..core.arrays import objects
-from ..core.basis import Basis
-from ..core.gather import layer_feeds
-from ..core.i18n import tr
+from ..core.common.arrays import objects
+from ..core.common.i18n import tr
+from ..core.inputs.basis import Basis
 from ..core.inputs.catalogue import FROM_THE_MAP, INPUTS
 from ..core.inputs.fields import Feed
 from ..core.inputs.parse import as_text
 from ..core.inputs.reading import read_rows
 from ..core.inputs.rows import UNREADABLE
 from ..core.inputs.spec import GROUPS, Input
-from ..core.sources import Corridor, Layer
+from ..core.layers.sources import Corridor, Layer
+from ..core.runs.gather import layer_feeds
 from .widgets import Choice
 
 _SAMPLED, _SHOWN = 200, 4

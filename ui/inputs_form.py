@@ -8,13 +8,13 @@ from dataclasses import dataclass
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLabel, QLineEdit, QWidget
 
-from ..core.checks.record import ORIGIN_LABELS, InputLine, Record
-from ..core.i18n import tr
+from ..core.checks.verdicts import INCOMPLETE
+from ..core.common.i18n import tr
 from ..core.inputs.catalogue import ROW_INPUTS
 from ..core.inputs.parse import as_text
 from ..core.inputs.rows import DECIMALS
 from ..core.inputs.spec import Input
-from ..core.verdicts import INCOMPLETE
+from ..core.report.record import ORIGIN_LABELS, InputLine, Record
 from .widgets import Choice, label
 
 

@@ -9,7 +9,7 @@ from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QVBoxLayout, QWidget
 
-from ..core.i18n import tr
+from ..core.common.i18n import tr
 from ..plugin import workspace
 from ..plugin.dependencies import TITLE
 from .widgets import label

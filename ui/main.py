@@ -11,8 +11,8 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction, QMessageBox
 
-from ..core.basis import Basis
-from ..core.i18n import tr
+from ..core.common.i18n import tr
+from ..core.inputs.basis import Basis
 from ..core.report.content import provenance
 from ..plugin import workspace
 from ..plugin.dependencies import TITLE

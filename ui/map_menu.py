@@ -11,8 +11,8 @@ from qgis.PyQt.QtCore import QEvent, QObject
 from qgis.PyQt.QtGui import QCursor, QIcon
 from qgis.PyQt.QtWidgets import QMenu
 
-from ..core.errors import CrossingsError
-from ..core.i18n import tr
+from ..core.common.errors import CrossingsError
+from ..core.common.i18n import tr
 from ..plugin import workspace
 from ..plugin.run import ICON
 from . import spot

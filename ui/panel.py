@@ -14,17 +14,17 @@ from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QFileDialog, QHBoxLayout, QPushButton, QSizePolicy, QTabWidget, QVBoxLayout, QWidget
 
-from ..core.checks.record import Record
-from ..core.errors import CrossingsError
-from ..core.files import staged
-from ..core.i18n import tr
+from ..core.checks.verdicts import FAILED, STALE
+from ..core.common.errors import CrossingsError
+from ..core.common.files import staged
+from ..core.common.i18n import tr
+from ..core.common.progress import Silent
 from ..core.inputs.catalogue import INPUTS
-from ..core.progress import Silent
 from ..core.report import pages
 from ..core.report.content import provenance, ratio_text
 from ..core.report.package import file_name
+from ..core.report.record import Record
 from ..core.report.section import section
-from ..core.verdicts import FAILED, STALE
 from ..plugin.pdf import local_page_size, write_pdf
 from .checks_view import ChartsView, ChecksView
 from .crossing import Crossing, is_crossing_layer

@@ -16,9 +16,9 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ..core.basis import Basis
-from ..core.errors import CrossingsError
-from ..core.i18n import tr
+from ..core.common.errors import CrossingsError
+from ..core.common.i18n import tr
+from ..core.inputs.basis import Basis
 from ..core.inputs.catalogue import INPUTS
 from ..core.inputs.parse import as_text
 from ..curves.api1102 import CHARTS

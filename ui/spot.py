@@ -17,13 +17,13 @@ from qgis.core import (
     QgsRectangle,
 )
 
-from ..core.basis import Basis
-from ..core.corridor import run_corridor
-from ..core.errors import CrossingsError
-from ..core.gather import layer_feeds
-from ..core.i18n import tr
-from ..core.progress import Silent
-from ..core.sources import Box
+from ..core.common.errors import CrossingsError
+from ..core.common.i18n import tr
+from ..core.common.progress import Silent
+from ..core.inputs.basis import Basis
+from ..core.layers.sources import Box
+from ..core.runs.corridor import run_corridor
+from ..core.runs.gather import layer_feeds
 from ..plugin.compat import plain
 from ..plugin.layers import QgisLayer, corridor_of
 from .crossing import Crossing, is_crossing_layer

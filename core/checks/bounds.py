@@ -8,12 +8,12 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import chunks, distinct
-from ..basis import Basis
+from ..common.arrays import chunks, distinct
+from ..common.progress import Progress
+from ..inputs.basis import Basis
 from ..inputs.values import Values
-from ..progress import Progress
-from ..verdicts import DOUBTED, HOLDS, OPEN
 from .model import AT_LIMIT, Judgement, Method, Unknown, Work
+from .verdicts import DOUBTED, HOLDS, OPEN
 
 Columns = dict[str, np.ndarray]
 

@@ -7,21 +7,21 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import chunks, each_distinct, is_set, objects
-from ..basis import Basis
-from ..i18n import tr
+from ..common.arrays import chunks, each_distinct, is_set, objects
+from ..common.i18n import tr
+from ..common.progress import Progress
+from ..inputs.basis import Basis
 from ..inputs.catalogue import INPUTS
 from ..inputs.resolve import materials
 from ..inputs.rows import ASSUMED, FIELD, UNREADABLE, UNSURE, Rows
 from ..inputs.values import Values
-from ..is783.method import CONCRETE
-from ..progress import Progress
-from ..steel.method import STEEL
-from ..verdicts import DOUBTED, FAILS, NO_CHECK, OPEN, RANKED
+from ..methods.is783.method import CONCRETE
+from ..methods.steel.method import STEEL
 from . import reasons
 from .bounds import judge, with_depths
 from .model import Check, Judgement, Method, Remedies, fix
 from .notes import Notes, join
+from .verdicts import DOUBTED, FAILS, NO_CHECK, OPEN, RANKED
 
 METHODS = (STEEL, CONCRETE)
 CHECKS: dict[str, Check] = {check.id: check for method in METHODS for check in method.checks}

@@ -10,13 +10,13 @@ from typing import Any
 
 import numpy as np
 
-from ..basis import Basis
-from ..i18n import tr
+from ..common.i18n import tr
+from ..common.units import RATIO, Dimension
+from ..inputs.basis import Basis
 from ..inputs.catalogue import INPUTS
 from ..inputs.values import Values
-from ..units import RATIO, Dimension
-from ..verdicts import DOUBTED, FAILS, HOLDS, OPEN
 from .notes import Note, Notes, Quantity
+from .verdicts import DOUBTED, FAILS, HOLDS, OPEN
 
 AT_LIMIT = 1 + 1e-6  # a value at its limit holds, whatever a unit conversion did to its last digit
 

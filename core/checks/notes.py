@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import distinct, objects
+from ..common.arrays import distinct, objects
+from ..common.units import Dimension
 from ..inputs.spec import Input
-from ..units import Dimension
 
 Quantity = tuple[Any, "Dimension | Input"]
 

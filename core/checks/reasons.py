@@ -7,14 +7,14 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import each_distinct
-from ..i18n import tr
+from ..common.arrays import each_distinct
+from ..common.i18n import tr
 from ..inputs.catalogue import INPUTS
 from ..inputs.rows import DOUBT, MISSING, UNREADABLE, UNSURE, Rows
 from ..inputs.values import Values
-from ..verdicts import DOUBTED, FAILS, HOLDS, NO_CHECK, RANKED
 from .model import AT_LIMIT, Judgement, cite, sentence
 from .notes import Notes, join
+from .verdicts import DOUBTED, FAILS, HOLDS, NO_CHECK, RANKED
 
 
 def outcome(state: int) -> str | None:

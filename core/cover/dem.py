@@ -6,8 +6,8 @@ from functools import lru_cache, partial
 
 import numpy as np
 
-from ..arrays import group_starts
-from ..sources import Raster
+from ..common.arrays import group_starts
+from ..layers.sources import Raster
 
 _TILE = 128
 _TILES_KEPT = 2000

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..basis import Basis
-from ..i18n import tr
+from ..common.i18n import tr
+from ..common.units import LENGTH, METRES_PER
+from ..inputs.basis import Basis
 from ..inputs.parse import PLACEHOLDERS
-from ..sources import Placement
-from ..units import LENGTH, METRES_PER
+from ..layers.sources import Placement
 
 
 @dataclass(frozen=True)

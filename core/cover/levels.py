@@ -4,16 +4,16 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import is_set
-from ..basis import Basis
+from ..common.arrays import is_set
+from ..common.i18n import tr
+from ..common.units import LENGTH
 from ..geometry.lines import between
 from ..geometry.strands import Strands
-from ..i18n import tr
+from ..inputs.basis import Basis
 from ..inputs.resolve import materials
 from ..inputs.rows import MISSING, UNREADABLE, Rows
-from ..is783.remedies import table_wall
-from ..sources import Placement
-from ..units import LENGTH
+from ..layers.sources import Placement
+from ..methods.is783.remedies import table_wall
 from .heights import height_unit, real_heights
 
 

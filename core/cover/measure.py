@@ -11,18 +11,18 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import each_distinct, is_set, objects
-from ..basis import Basis
+from ..common.arrays import each_distinct, is_set, objects
+from ..common.i18n import tr
+from ..common.progress import Progress
+from ..common.units import FOOT, LENGTH, US
 from ..geometry.frame import on_ground
 from ..geometry.lines import between
 from ..geometry.places import CROSSING, Meetings
 from ..geometry.strands import Strands
-from ..i18n import tr
+from ..inputs.basis import Basis
 from ..inputs.resolve import fill_from_run, materials
 from ..inputs.rows import ASSUMED, DOUBT, MEASURED, MISSING, UNREADABLE, UNSURE, Rows
-from ..progress import Progress
-from ..sources import Corridor
-from ..units import FOOT, LENGTH, US
+from ..layers.sources import Corridor
 from . import profile
 from .dem import Dem
 from .heights import HeightUnit, height_unit, real_heights

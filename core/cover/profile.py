@@ -7,11 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import chunks
+from ..common.arrays import chunks
+from ..common.progress import Progress
 from ..geometry.frame import on_ground
 from ..geometry.places import Meetings
 from ..geometry.strands import Strands
-from ..progress import Progress
 
 # The ground and the pipe's top for some meetings, at rows of distances along the pipe from each.
 Surfaces = Callable[[np.ndarray, np.ndarray], tuple[np.ndarray, np.ndarray]]

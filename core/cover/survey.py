@@ -7,23 +7,23 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
-from ..arrays import each_distinct, is_set
-from ..basis import Basis
-from ..errors import CrossingsError
+from ..common.arrays import each_distinct, is_set
+from ..common.errors import CrossingsError
+from ..common.i18n import tr
+from ..common.progress import Progress
+from ..common.units import LENGTH
 from ..geometry import wkb
 from ..geometry.contacts import near_points
 from ..geometry.frame import on_ground
 from ..geometry.places import Meetings
 from ..geometry.strands import Strands
-from ..i18n import tr
+from ..inputs.basis import Basis
 from ..inputs.catalogue import INPUTS
 from ..inputs.fields import SURVEY, feeds_of
 from ..inputs.parse import Unreadable, read_cell
 from ..inputs.reading import describe, read_rows
 from ..inputs.rows import UNREADABLE
-from ..progress import Progress
-from ..sources import Layer
-from ..units import LENGTH
+from ..layers.sources import Layer
 
 _DEPTH = replace(INPUTS["cover"], zero_is_missing=False)
 

@@ -7,10 +7,10 @@ from dataclasses import dataclass, fields
 import numpy as np
 import shapely
 
-from ..arrays import chunks, ranges
-from ..errors import CrossingsError
-from ..i18n import tr
-from ..progress import Progress
+from ..common.arrays import chunks, ranges
+from ..common.errors import CrossingsError
+from ..common.i18n import tr
+from ..common.progress import Progress
 from .frame import Frame, on_ground
 from .lines import Lines
 

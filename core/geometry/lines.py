@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import ranges
+from ..common.arrays import ranges
 
 
 @dataclass(frozen=True)

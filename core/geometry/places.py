@@ -6,8 +6,8 @@ from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
-from ..arrays import best_of, distinct, group_starts
-from ..progress import Progress
+from ..common.arrays import best_of, distinct, group_starts
+from ..common.progress import Progress
 from .contacts import Contacts, find_contacts
 from .frame import on_ground
 from .lines import Lines

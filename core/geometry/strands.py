@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 import shapely
 
-from ..arrays import group_starts, ranges, sorted_search
+from ..common.arrays import group_starts, ranges, sorted_search
 from .frame import Frame, on_ground
 from .lines import Lines, between
 

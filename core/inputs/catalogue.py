@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from .. import units as u
-from ..i18n import N_
+from ..common import units as u
+from ..common.i18n import N_
 from . import spellings as s
 from .spec import EITHER, ROUTE, Input
 

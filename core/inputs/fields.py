@@ -6,9 +6,9 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from ..errors import CrossingsError
-from ..i18n import tr
-from ..units import SIZE, Unit
+from ..common.errors import CrossingsError
+from ..common.i18n import tr
+from ..common.units import SIZE, Unit
 from .catalogue import FROM_THE_MAP, INPUTS, ROW_INPUTS
 from .parse import squash
 from .spec import EITHER, PIPE, Input

@@ -11,8 +11,8 @@ from typing import Any
 import numpy as np
 
 from ...curves import is783, steel_sizes
-from ..i18n import tr
-from ..units import INCH, PSI, SI, US, Unit, number
+from ..common.i18n import tr
+from ..common.units import INCH, PSI, SI, US, Unit, number
 from . import spellings
 from .catalogue import INPUTS
 from .spec import Input

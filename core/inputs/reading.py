@@ -8,10 +8,10 @@ from collections.abc import Collection, Mapping, Sequence
 
 import numpy as np
 
-from ..arrays import each_distinct, factorise, is_set, objects
-from ..i18n import tr
-from ..progress import Progress
-from ..units import SYSTEMS, Unit
+from ..common.arrays import each_distinct, factorise, is_set, objects
+from ..common.i18n import tr
+from ..common.progress import Progress
+from ..common.units import SYSTEMS, Unit
 from .catalogue import INPUTS
 from .fields import Feed, input_named
 from .parse import PLACEHOLDERS, Reading, Unreadable, as_text, is_null, plausible, read_cell

@@ -9,12 +9,12 @@ from typing import NamedTuple
 import numpy as np
 
 from ...curves import concrete_classes, steel_sizes
-from ..arrays import each_distinct, objects
-from ..basis import Basis
-from ..i18n import tr
-from ..progress import Progress
-from ..units import INCH, SIZE
+from ..common.arrays import each_distinct, objects
+from ..common.i18n import tr
+from ..common.progress import Progress
+from ..common.units import INCH, SIZE
 from . import spellings
+from .basis import Basis
 from .catalogue import INPUTS, alternatives
 from .parse import squash
 from .reading import OD_MAY_BE_NOMINAL

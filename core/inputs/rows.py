@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import is_set
+from ..common.arrays import is_set
 from .catalogue import INPUTS
 from .values import Values
 

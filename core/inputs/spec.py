@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from ..i18n import N_, tr
-from ..units import RATIO, Dimension
+from ..common.i18n import N_, tr
+from ..common.units import RATIO, Dimension
 
 GROUPS = {
     "any": N_("Any crossing"),

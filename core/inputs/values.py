@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import distinct
+from ..common.arrays import distinct
 from .catalogue import INPUTS
 
 _MISSING = np.full(1, np.nan)

@@ -12,17 +12,17 @@ from typing import Any
 import numpy as np
 
 from ... import __version__
-from ..checks.record import Checked
+from ..checks.verdicts import BY_VALUE, FAILED, INCOMPLETE, NOT_APPLICABLE, PASSED, REVIEW, SHOWN, STALE, Verdict
+from ..common.arrays import ranks
+from ..common.i18n import N_, language, tr
+from ..common.units import LENGTH, US, number
 from ..geometry.frame import Frame
 from ..geometry.lines import Lines
-from ..i18n import N_, language, tr
-from ..identity import ranks
 from ..inputs.catalogue import INPUTS
-from ..units import LENGTH, US, number
-from ..verdicts import BY_VALUE, FAILED, INCOMPLETE, NOT_APPLICABLE, PASSED, REVIEW, SHOWN, STALE, Verdict
 from .corridor_map import Picture, draw_map
 from .drawing import Drawing
 from .plots import strip
+from .record import Checked
 
 SHEETS = ("all", "unpassed", "none")
 # Pages stay readable and a browser can open them. The XLSX report has every row.

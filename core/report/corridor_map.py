@@ -8,12 +8,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..checks.verdicts import SHOWN
+from ..common.progress import Progress
+from ..common.units import LENGTH
 from ..geometry.frame import Frame
 from ..geometry.lines import Lines
-from ..progress import Progress
-from ..sources import Layer
-from ..units import LENGTH
-from ..verdicts import SHOWN
+from ..layers.sources import Layer
 
 LINE_COLOURS = {"roads": "#b5b5b5", "railways": "#333333", "pipes": "#009E73"}
 _MARKERS = {"triangle": "^", "star": "*", "square": "s", "diamond": "D", "circle": "o", "cross_fill": "P"}

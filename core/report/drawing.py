@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..verdicts import Verdict
+from ..checks.verdicts import Verdict
 from .templating import render
 
 _MARKERS = {

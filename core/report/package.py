@@ -11,19 +11,19 @@ from pathlib import Path
 
 import numpy as np
 
-from ..arrays import each_distinct
-from ..checks.record import Checked
-from ..errors import CrossingsError
-from ..files import refuse_inputs, staged
+from ..checks.verdicts import SHOWN
+from ..common.arrays import each_distinct
+from ..common.errors import CrossingsError
+from ..common.files import refuse_inputs, staged
+from ..common.i18n import tr
+from ..common.progress import Progress
 from ..geometry.frame import Frame
-from ..i18n import tr
 from ..inputs.parse import as_text
-from ..progress import Progress
-from ..sources import Layer
-from ..verdicts import SHOWN
+from ..layers.sources import Layer
 from .content import SHEETS, Report
 from .corridor_map import read_lines
 from .pages import write_document, write_html
+from .record import Checked
 from .templating import render
 from .workbook import write_xlsx
 

@@ -8,13 +8,13 @@ from itertools import groupby
 from pathlib import Path
 from typing import Any, Union
 
-from ..checks.record import ORIGIN_LABELS, Record, StepLine
-from ..progress import Progress
-from ..units import LENGTH
+from ..common.progress import Progress
+from ..common.units import LENGTH
 from . import content
 from .content import Report
 from .corridor_map import LINE_COLOURS, Picture
 from .drawing import Drawing
+from .record import ORIGIN_LABELS, Record, StepLine
 from .section import section
 from .templating import render
 

@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 
 from ...curves import is783
-from ..checks.record import ChartPoint
-from ..i18n import tr
-from ..units import LENGTH, number
-from ..verdicts import Verdict
+from ..checks.verdicts import Verdict
+from ..common.i18n import tr
+from ..common.units import LENGTH, number
 from .drawing import LIGHT, Drawing, Palette
+from .record import ChartPoint
 
 _PRINTED_UNITS = {"D": " in", "H": " ft", "Er": " ksi", "E'": " ksi"}
 _CURVE_NAMES: dict[str, dict[float, str]] = {"soil": {0: "A", 1: "B"}, "": {}}

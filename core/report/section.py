@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from ..checks.record import Record
+from ..common.i18n import tr
+from ..common.units import LENGTH
 from ..cover.measure import default_width
-from ..i18n import tr
-from ..units import LENGTH
 from .drawing import LIGHT, Drawing, Palette
+from .record import Record
 
 _TOP, _SIDE, _FOOT, _TALLEST = 26, 8, 40, 150
 _GAUGE = 1.435

@@ -8,8 +8,8 @@ from typing import Any
 
 import jinja2
 
-from ..i18n import language, tr
-from ..verdicts import counted
+from ..checks.verdicts import counted
+from ..common.i18n import language, tr
 
 
 @cache

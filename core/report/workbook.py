@@ -9,12 +9,12 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import objects
-from ..errors import CrossingsError
-from ..i18n import tr
-from ..progress import Progress
+from ..checks.verdicts import BY_VALUE
+from ..common.arrays import objects
+from ..common.errors import CrossingsError
+from ..common.i18n import tr
+from ..common.progress import Progress
 from ..table.columns import BOOKKEEPING, RESULT, by_name, is_empty
-from ..verdicts import BY_VALUE
 from .content import Report
 
 _WIDTHS = {"reason": 60, "remedy": 50, "assumed": 40, "advice": 40, "crossing_id": 16, "route_id": 24, "pipe_id": 16}

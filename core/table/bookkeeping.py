@@ -12,9 +12,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import distinct, factorise, objects
-from ..basis import Basis
-from ..i18n import tr
+from ..common.arrays import distinct, factorise, objects
+from ..common.i18n import tr
+from ..inputs.basis import Basis
 from ..inputs.catalogue import ROW_INPUTS
 from ..inputs.rows import DECIMALS, FIELD, ORIGINS, UNREADABLE, Rows
 

@@ -7,10 +7,10 @@ from functools import cache
 
 import numpy as np
 
-from .. import units as u
-from ..arrays import each_distinct, is_set
 from ..checks.engine import CHECKS
-from ..i18n import N_, tr
+from ..common import units as u
+from ..common.arrays import each_distinct, is_set
+from ..common.i18n import N_, tr
 from ..inputs.catalogue import ROW_INPUTS
 from ..inputs.parse import as_text
 

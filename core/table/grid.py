@@ -13,14 +13,14 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import each_distinct, objects
-from ..errors import CrossingsError
-from ..i18n import tr
+from ..common.arrays import each_distinct, objects
+from ..common.errors import CrossingsError
+from ..common.i18n import tr
+from ..common.progress import Progress
+from ..common.text import decode
 from ..inputs import fields
 from ..inputs.catalogue import INPUTS
 from ..inputs.parse import as_text
-from ..progress import Progress
-from ..text import decode
 from .columns import TEXT, Table, kind_of
 from .schedule import is_ours
 

@@ -8,21 +8,21 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import each_distinct, is_set, objects
-from ..basis import Basis
 from ..checks.engine import Results, check
-from ..errors import CrossingsError
-from ..i18n import tr
-from ..identity import MOST_CROSSINGS, digest, made_unique
+from ..common.arrays import each_distinct, is_set, objects
+from ..common.errors import CrossingsError
+from ..common.i18n import tr
+from ..common.progress import Progress
 from ..inputs import fields
+from ..inputs.basis import Basis
 from ..inputs.catalogue import INPUTS, alternatives
 from ..inputs.parse import as_text, squash
 from ..inputs.reading import describe, read_rows
 from ..inputs.resolve import complete, drop_zero_pressures, tell_run_values
 from ..inputs.rows import ENTERED, MEASURED, UNREADABLE, UNSURE, Rows
-from ..progress import Progress
 from . import bookkeeping
 from .columns import Table, by_name
+from .identity import MOST_CROSSINGS, digest, made_unique
 from .writing import as_table
 
 _ID_FIELDS = ("crossingid", "crossing", "crossingno", "crossingnumber")

@@ -9,12 +9,12 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from ..arrays import each_distinct
-from ..errors import CrossingsError
-from ..files import staged
-from ..i18n import tr
-from ..identity import digest
+from ..common.arrays import each_distinct
+from ..common.errors import CrossingsError
+from ..common.files import staged
+from ..common.i18n import tr
 from .columns import Table
+from .identity import digest
 
 _NAME, _TEXT = 10, 254
 _MARK = re.compile(r"…#([0-9A-F]+)$")

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import is_set, objects
-from ..basis import Basis
 from ..checks.engine import Results
+from ..common.arrays import is_set, objects
+from ..inputs.basis import Basis
 from ..inputs.catalogue import INPUTS
 from ..inputs.rows import DECIMALS, ENTERED, MEASURED, ORIGINS, Rows
 from . import bookkeeping

@@ -15,11 +15,11 @@ from qgis.core import (
     QgsRasterLayer,
 )
 
-from ...core.checks.record import Checked
-from ...core.corridor import run_corridor, summary
-from ...core.entered import Entered
-from ...core.i18n import N_, tr
+from ...core.common.i18n import N_, tr
 from ...core.report.package import Options, write_reports, writer_for
+from ...core.report.record import Checked
+from ...core.runs.corridor import run_corridor, summary
+from ...core.runs.entered import Entered
 from .. import workspace
 from ..layers import corridor_of, table_of
 from ..output import write_crossings

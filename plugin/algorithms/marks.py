@@ -17,10 +17,10 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...core.checks.record import Checked
-from ...core.errors import CrossingsError
-from ...core.i18n import N_, tr
-from ...core.marks import MARK_FIELDS, pipe_marks
+from ...core.common.errors import CrossingsError
+from ...core.common.i18n import N_, tr
+from ...core.report.record import Checked
+from ...core.runs.marks import MARK_FIELDS, pipe_marks
 from ...core.table.columns import REAL, TEXT, WHOLE
 from .. import crs
 from ..compat import make_field

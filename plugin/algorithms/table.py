@@ -13,9 +13,9 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core.corridor import summary
-from ...core.i18n import N_, tr
-from ...core.progress import Progress
+from ...core.common.i18n import N_, tr
+from ...core.common.progress import Progress
+from ...core.runs.corridor import summary
 from ...core.table import grid
 from ...core.table.columns import Table
 from ...core.table.schedule import read_schedule

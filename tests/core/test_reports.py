@@ -9,8 +9,8 @@ import pytest
 from helpers import CULVERT, HIGHWAY, RAILROAD, SAMPLE_LAYERS, SAMPLE_RUN, flags
 from pipeline_crossings import CrossingsError, check_table, write_report
 from pipeline_crossings.core.api import _table
-from pipeline_crossings.core.checks.record import Checked
-from pipeline_crossings.core.progress import Silent
+from pipeline_crossings.core.common.progress import Silent
+from pipeline_crossings.core.report.record import Checked
 
 ODD_NAMES = ["<b>A&B</b>", "=1+1", "../x", "पाइप लाइन", "CON", "index", "__/X"]
 

@@ -5,7 +5,7 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QTableWidgetItem
 
 from helpers import ROOT
-from pipeline_crossings.core.basis import Basis
+from pipeline_crossings.core.inputs.basis import Basis
 from pipeline_crossings.plugin import workspace
 from pipeline_crossings.ui.basis_editor import BasisEditor
 

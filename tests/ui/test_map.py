@@ -12,7 +12,7 @@ from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QMenu, QProgressBar, 
 
 import pipeline_crossings
 from helpers import SAMPLE_LAYERS, layer, saved, write_dem
-from pipeline_crossings.core.basis import Basis
+from pipeline_crossings.core.inputs.basis import Basis
 from pipeline_crossings.plugin import workspace
 from pipeline_crossings.ui.crossing import Crossing
 from pipeline_crossings.ui.spot import check_in

@@ -1,0 +1,1 @@
+"""What every stage uses: units, errors, translation, progress, arrays and safe files."""

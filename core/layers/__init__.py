@@ -1,0 +1,1 @@
+"""Files and layers as plain sources, without their libraries."""

@@ -1,0 +1,233 @@
+"""Layers, tables and rasters from files, for the command line and the Python API. QGIS never imports this."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import nanoarrow
+import numpy as np
+import pyogrio
+import pyproj
+from pyogrio.errors import DataLayerError, DataSourceError
+
+from ..common.arrays import objects
+from ..common.errors import CrossingsError
+from ..common.files import staged
+from ..common.i18n import tr
+from ..common.progress import Progress
+from ..geometry import wkb
+from ..geometry.frame import Frame
+from ..table import grid, shapefile
+from ..table.columns import Table, typed
+from ..table.geopackage import empty_columns_last
+from .sources import Box, Layer, Placement, Raster, height_metres, no_crs, unrelated_crs, worth_filtering
+
+DRIVERS = {
+    ".gpkg": "GPKG",
+    ".shp": "ESRI Shapefile",
+    ".geojson": "GeoJSON",
+    ".json": "GeoJSON",
+    ".fgb": "FlatGeobuf",
+    ".gdb": "OpenFileGDB",
+    ".kml": "KML",
+    ".xlsx": "XLSX",
+    ".csv": "CSV",
+}
+
+
+def known_crs(crs: Any, layer: str, if_none: Any = None) -> pyproj.CRS:
+    for candidate in filter(None, (crs, if_none)):
+        try:
+            found = pyproj.CRS.from_user_input(candidate)
+        except pyproj.exceptions.CRSError as error:
+            raise CrossingsError(tr('"{crs}" is not a coordinate reference system.').format(crs=candidate)) from error
+        if not found.name.startswith("Undefined"):  # how a GeoPackage says none
+            return found
+    raise no_crs(layer)
+
+
+def _metres(crs: pyproj.CRS) -> float | None:
+    return None if crs.is_geographic else float(crs.axis_info[0].unit_conversion_factor)
+
+
+def _transform(source: pyproj.CRS, target: pyproj.CRS) -> Any:
+    transformer = pyproj.Transformer.from_crs(source.to_2d(), target.to_2d(), always_xy=True)
+    # pyproj takes an array of one for a scalar, so there is always a spare element.
+    return lambda x, y: tuple(c[: len(x)] for c in transformer.transform(np.append(x, x[:1]), np.append(y, y[:1])))
+
+
+def frame_of(crs: pyproj.CRS) -> Frame:
+    return Frame(_metres(crs), _transform(crs, pyproj.CRS.from_epsg(4326)) if crs.geodetic_crs else None)
+
+
+def placement(crs: pyproj.CRS, pipes: pyproj.CRS, layer: str) -> Placement:
+    heights = height_metres(crs.to_wkt())
+    if crs.to_2d().equals(pipes.to_2d(), ignore_axis_order=True):
+        return Placement(_metres(crs), height_metres=heights)
+    try:
+        return Placement(_metres(crs), _transform(crs, pipes), _transform(pipes, crs), heights)
+    except pyproj.exceptions.ProjError as error:
+        raise unrelated_crs(layer) from error
+
+
+@contextmanager
+def _reading(path: str) -> Iterator[None]:
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            yield
+    except (DataSourceError, DataLayerError, OSError, UnicodeError) as error:
+        cause = str(error.__cause__ or error).splitlines()[0].split("; It might")[0].rstrip(".")
+        raise CrossingsError(tr("Cannot read {path}: {cause}.").format(path=path, cause=cause)) from error
+
+
+def split_source(source: str) -> tuple[str, str]:
+    """The path and the layer name of `path|layername=x`."""
+    path, _, layer = source.partition("|layername=")
+    return path, layer
+
+
+class FileLayer(Layer):
+    def __init__(self, source: str, lines_only: bool = True) -> None:
+        self.path, layer = split_source(source)
+        if not Path(self.path).exists():
+            raise CrossingsError(tr("The file {path} does not exist.").format(path=self.path))
+        with _reading(self.path):
+            found = {name: kind for name, kind in pyogrio.list_layers(self.path) if name != "layer_styles"}
+            if layer and layer not in found:
+                raise CrossingsError(tr('{path} has no layer named "{layer}".').format(path=self.path, layer=layer))
+            lines = [
+                name for name, kind in found.items() if lines_only and ("Line" in str(kind) or "Curve" in str(kind))
+            ]
+            if not layer and len(lines or found) != 1:
+                raise grid.several_layers(self.path, list(found))
+            self.layer = layer or (lines or list(found))[0]
+            self.info = pyogrio.read_info(self.path, self.layer)
+        self.name = self.layer if layer else Path(self.path).name
+        self.own_fields = list(self.info["fields"])
+        self.placement = Placement(None)
+
+    def shapes(self, box: Box | None) -> tuple[np.ndarray, Sequence[bytes | None]]:
+        if self.info["geometry_type"] is None:
+            raise CrossingsError(tr("The layer {layer} has no geometry.").format(layer=self.name))
+        ids: list[int] = []
+        blobs: list[bytes | None] = []
+        # Only the Arrow route keeps M and curves.
+        options = {"columns": [], "return_fids": True, "use_pyarrow": False, "bbox": self._worthwhile(box)}
+        with _reading(self.path), pyogrio.raw.open_arrow(self.path, self.layer, **options) as (_, stream):
+            for batch in nanoarrow.ArrayStream(stream):
+                ids += batch.child(0).to_pylist()
+                blobs += batch.child(batch.n_children - 1).to_pylist()
+        return np.array(ids, np.int64), blobs
+
+    def _worthwhile(self, box: Box | None) -> Box | None:
+        return box if box and worth_filtering(box, self.info["total_bounds"], self.info["features"]) else None
+
+    def own_columns(self, ids: np.ndarray, fields: Sequence[str]) -> dict[str, np.ndarray]:
+        by_id = self.info["capabilities"]["random_read"] and len(ids) < self.info["features"] / 20
+        with _reading(self.path):
+            options = {"read_geometry": False, "return_fids": True, "datetime_as_string": True}
+            meta, found, _, data = pyogrio.raw.read(
+                self.path, self.layer, columns=fields, fids=ids if by_id else None, **options
+            )
+        order = np.argsort(found)
+        rows = order[np.searchsorted(found[order], ids)]
+        return {name: plain_cells(cells[rows]) for name, cells in zip(meta["fields"], data)}
+
+
+def plain_cells(cells: np.ndarray) -> np.ndarray:
+    """Numbers as they are, and anything else as text or None."""
+    if cells.dtype == np.float32:
+        return cells.astype(str).astype(float)
+    if cells.dtype.kind in "fiub":
+        return cells
+    cells = cells.astype(object)
+    if set(map(type, cells)) <= {str, type(None)}:
+        return cells
+    return objects([cell if cell is None or isinstance(cell, (str, int, float)) else str(cell) for cell in cells])
+
+
+class FileRaster(Raster):
+    def __init__(self, path: str, pipes: pyproj.CRS, crs_if_none: Any = None) -> None:
+        self.path, self.name = path, Path(path).name
+        if not Path(path).exists():
+            raise CrossingsError(tr("The file {path} does not exist.").format(path=path))
+        with self.opened() as file:
+            crs = known_crs(file.crs and file.crs.to_wkt(), self.name, crs_if_none)
+            self.size, self.unit = (file.width, file.height), file.units[0] or ""
+            self.geotransform = file.get_transform()
+        self.placement = placement(crs, pipes, self.name)
+
+    def opened(self) -> Any:
+        import rasterio  # slow to import, and most runs have no DEM
+
+        with _reading(self.path):
+            self.file = rasterio.open(self.path)
+        return self.file
+
+    def window(self, column: int, row: int, width: int, height: int) -> np.ndarray:
+        with _reading(self.name):
+            cells = self.file.read(1, window=((row, row + height), (column, column + width)), masked=True)
+        return np.asarray(cells.astype(float).filled(np.nan) * self.file.scales[0] + self.file.offsets[0])
+
+
+def read_table(source: str, mapping: Mapping[str, str], progress: Progress) -> tuple[Table, Any]:
+    """A table, with the points and the CRS that it may have."""
+    text, sheet = split_source(source)
+    path = Path(text)
+    if path.suffix.lower() in grid.TEXT_SUFFIXES:
+        return grid.read_csv(path, mapping, progress), None
+    if path.suffix.lower() in (".xlsx", ".xlsm"):
+        return grid.read_xlsx(path, sheet, mapping), None
+    layer = FileLayer(source, lines_only=False)
+    with _reading(text):
+        meta, ids, blobs, data = pyogrio.raw.read(text, layer.layer, return_fids=True, datetime_as_string=True)
+    table = Table(len(ids), {name: plain_cells(cells) for name, cells in zip(meta["fields"], data)}, layer.name)
+    if blobs is not None:
+        table.x, table.y = wkb.points(blobs)
+    return shapefile.restored(table, path), meta["crs"]
+
+
+def check_format(path: Path) -> None:
+    if path.suffix.lower() not in DRIVERS:
+        message = tr("Cannot tell the format of {path}. Use one of: {known}.")
+        raise CrossingsError(message.format(path=path, known=", ".join(DRIVERS)))
+
+
+def write_table(table: Table, crs: Any, path: Path) -> None:
+    driver = DRIVERS[path.suffix.lower()]
+    with staged(path) as draft:
+        if driver == "CSV":
+            grid.write_csv(table, draft)
+            return
+        table = shapefile.shortened(table, draft) if driver == "ESRI Shapefile" else table
+        with empty_columns_last(table, draft) as filled:
+            _write_layer(filled, crs, draft, driver)
+
+
+def _write_layer(table: Table, crs: Any, path: Path, driver: str) -> None:
+    points = None if table.x is None or table.y is None or driver == "XLSX" else wkb.of_points(table.x, table.y)
+    if points is None and driver not in ("GPKG", "XLSX", "GeoJSON", "OpenFileGDB"):
+        raise OSError(tr("this format needs geometry"))
+    data, nulls = zip(*(typed(name, cells) for name, cells in table.columns.items()))
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            pyogrio.raw.write(
+                str(path),
+                None if points is None else objects(points),
+                list(data),
+                list(table.columns),
+                field_mask=[null if null.any() else None for null in nulls],
+                layer=path.stem,
+                driver=driver,
+                geometry_type=None if points is None else "Point",
+                crs=pyproj.CRS.from_user_input(crs).to_wkt() if crs and points is not None else None,
+                dataset_options={"VERSION": "1.2"} if driver == "GPKG" else None,  # which older QGIS reads quietly
+            )
+    except (DataSourceError, DataLayerError, ValueError) as error:
+        raise OSError(str(error).splitlines()[0]) from error

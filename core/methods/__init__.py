@@ -1,0 +1,1 @@
+"""One folder for each method, and the one list of them."""

@@ -1,0 +1,93 @@
+"""Each pipe's worst verdict, highest utilisation and counts, from its crossings."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ..checks.verdicts import SHOWN
+from ..common.arrays import best_of, distinct, each_distinct, objects, ranges, ranks
+from ..common.i18n import N_, tr
+from ..common.progress import Progress
+from ..geometry.contacts import near_points
+from ..geometry.frame import Frame
+from ..inputs import fields
+from ..inputs.catalogue import DEFAULT_TOLERANCE
+from ..inputs.spec import PIPE
+from ..layers.sources import Layer
+from ..report.record import Checked
+from .gather import Attributes
+
+_UNDER_THE_ROUTE = 30.0  # metres
+
+# Ten characters at most, so that a shapefile keeps them.
+_COUNTS = dict(zip(("pc_fail", "pc_stale", "pc_incompl", "pc_review", "pc_pass", "pc_na"), SHOWN))
+MARK_FIELDS = {
+    "pc_verdict": N_("Worst verdict"),
+    "pc_util": N_("Highest utilisation"),
+    "pc_count": N_("Crossings"),
+    **{name: verdict.label for name, verdict in _COUNTS.items()},
+}
+
+
+def _coordinate(cell: Any) -> float:
+    try:
+        return float(cell)
+    except (TypeError, ValueError):
+        return np.nan
+
+
+def pipe_marks(
+    pipes: Layer, frame: Frame, checked: Checked, progress: Progress
+) -> tuple[np.ndarray, dict[str, np.ndarray]]:
+    """The pipes' feature ids and their marks. The crossings' points must be in the pipes' CRS."""
+    ids, lines = pipes.read(progress)
+    table, basis = checked.table, checked.basis
+    attributes = Attributes(pipes, fields.feeds_of(pipes.fields, PIPE, basis.fields), basis.system)
+    names = attributes.read(ids, "pipe_id").text("pipe_id")
+    names = np.where(names.astype(bool), names, each_distinct(str, ids))
+    codes = ranks(np.concatenate([names, checked.rows.text("pipe_id")]))
+    of_pipe, of_crossing = codes[: len(ids)], codes[len(ids) :]
+
+    x, y = table.x, table.y
+    if x is None and {"x", "y"} <= set(table.columns):  # a CSV keeps its points in the pipes' CRS
+        x, y = (each_distinct(_coordinate, table.columns[name]).astype(float) for name in "xy")
+    if x is None or y is None:
+        order = np.argsort(of_pipe)
+        first, last = (np.searchsorted(of_pipe[order], of_crossing, side) for side in ("left", "right"))
+        crossing, place = ranges(first, last - first)
+        feature = order[place]
+    else:
+        placed = np.flatnonzero(np.isfinite(x) & np.isfinite(y))
+        point, segment, gap = near_points(lines, x[placed], y[placed], frame, _UNDER_THE_ROUTE, progress)
+        crossing, feature = placed[point], lines.feature[lines.part_of[segment]]
+        nearest = best_of(crossing * len(ids) + feature, gap)
+        crossing, feature, gap = crossing[nearest], feature[nearest], gap[nearest]
+        here = gap <= max(basis.get("tolerance", DEFAULT_TOLERANCE), 0.01) * 1.1
+        # The piece that governs a crossing may lie under the road, but off its centre line.
+        named = of_pipe[feature] == of_crossing[crossing]
+        own = named & (here | ~np.isin(crossing, crossing[named & here]))
+        # Both sides of a split take its crossing. Another pipe at the place has its own, and takes only that.
+        spot = distinct([np.round(column * frame.rough_metres) for column in (x, y)], table.count)[1]
+        key = spot[crossing] * len(ids) + feature
+        kept = own | (here & ~np.isin(key, key[own]))
+        crossing, feature = crossing[kept], feature[kept]
+
+    lost = table.count - len(set(crossing.tolist()))
+    if lost:
+        progress.warn(tr("Crossings that lie on none of these pipes: {count}.").format(count=lost))
+    counts = {
+        name: np.bincount(feature[checked.verdicts[crossing] == verdict.value], minlength=len(ids))
+        for name, verdict in _COUNTS.items()
+    }
+    utilisation = np.full(len(ids), np.nan)
+    np.fmax.at(utilisation, feature, np.round(checked.utilisation[crossing], 4))
+    worst = np.array([*(count > 0 for count in counts.values()), np.ones(len(ids), bool)]).argmax(axis=0)
+    verdicts = objects([*(verdict.value for verdict in SHOWN), None])[worst]
+    return ids, {
+        "pc_verdict": verdicts,
+        "pc_util": utilisation,
+        "pc_count": np.sum(list(counts.values()), axis=0),
+        **counts,
+    }

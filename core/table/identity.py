@@ -1,0 +1,53 @@
+"""Crossing ids, which are the same on a re-run whatever the features' order."""
+
+from __future__ import annotations
+
+import hashlib
+from collections import Counter
+
+import numpy as np
+
+from ..common.arrays import best_of, objects, ranks
+from ..geometry.frame import Frame
+from ..geometry.places import Meetings
+from ..inputs.catalogue import FROM_THE_MAP
+from ..inputs.rows import Rows
+
+MOST_CROSSINGS = 1_000_000
+_CELL = 0.1  # metres
+_OFF_ROUND = 0.382  # keeps the cells' edges away from round coordinates, where rounding noise would flip them
+
+
+def digest(text: str) -> str:
+    return hashlib.blake2b(text.encode(errors="replace"), digest_size=5).hexdigest().upper()
+
+
+def made_unique(ids: np.ndarray) -> np.ndarray:
+    """The second of two equal ids gets "-2"."""
+    if len(set(ids)) == len(ids):
+        return ids
+    seen: Counter[str] = Counter()
+    unique = []
+    for name in ids:
+        seen[name] += 1
+        unique.append(name if seen[name] == 1 else f"{name}-{seen[name]}")
+    return objects(unique)
+
+
+def crossing_ids(prefix: str, meetings: Meetings, rows: Rows, frame: Frame) -> np.ndarray:
+    """From the place in the pipes' CRS and the pipe's name. Rival rows of one place share an id."""
+    east, north = (
+        np.floor(c * frame.rough_metres / _CELL + _OFF_ROUND).astype(np.int64) for c in (meetings.x, meetings.y)
+    )
+    names = rows.text("pipe_id")
+    corner, named = best_of(meetings.place, east, north), best_of(meetings.place, ranks(names))
+    keys = zip(east[corner].tolist(), north[corner].tolist(), names[named].tolist())
+    ids = objects([f"{prefix}-{digest(f'{x} {y} {name}')}" for x, y, name in keys])
+    if len(set(ids)) < len(ids):  # pipes of one name, or of none, at one place
+        # By the map first, so that an edit of their attributes does not swap their ids. The last key leads.
+        names_of_traits = [*sorted(set(rows.numbers) - set(FROM_THE_MAP)), *FROM_THE_MAP]
+        traits = [np.nan_to_num(rows.numbers[name]) for name in names_of_traits]
+        leaders = best_of(meetings.place, *reversed(traits))
+        order = np.lexsort([trait[leaders] for trait in traits])
+        ids[order] = made_unique(ids[order])
+    return ids[meetings.place]
