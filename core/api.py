@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import Any
 
 import geopandas
 import numpy as np
 import pandas
+import pyproj
 import shapely
 
+from .common.arrays import Cells, Ints
 from .common.files import check_destination
 from .common.progress import Progress
 from .geometry import wkb
@@ -36,7 +37,7 @@ def check_crossings(
     previous: pandas.DataFrame | None = None,
     units: str | None = None,
     basis: str | Path | None = None,
-    values: Mapping[str, Any] | None = None,
+    values: Mapping[str, object] | None = None,
     fields: Mapping[str, str] | None = None,
 ) -> geopandas.GeoDataFrame:
     """Find and check every crossing. `values` and `fields` are the command line's --set and --field."""
@@ -54,7 +55,7 @@ def find_crossings(
     survey: geopandas.GeoDataFrame | None = None,
     units: str | None = None,
     basis: str | Path | None = None,
-    values: Mapping[str, Any] | None = None,
+    values: Mapping[str, object] | None = None,
     fields: Mapping[str, str] | None = None,
 ) -> geopandas.GeoDataFrame:
     """Places, angles, cover and inputs, with no verdicts."""
@@ -67,7 +68,7 @@ def check_table(
     *,
     units: str | None = None,
     basis: str | Path | None = None,
-    values: Mapping[str, Any] | None = None,
+    values: Mapping[str, object] | None = None,
     fields: Mapping[str, str] | None = None,
 ) -> pandas.DataFrame:
     """Check a crossing schedule or an earlier result. Its index and its geometry, if any, are kept."""
@@ -103,21 +104,27 @@ def write_report(
 class _FrameLayer(Layer):
     """A feature's id is its position in the frame."""
 
-    def __init__(self, frame: geopandas.GeoDataFrame, name: str, pipes_crs: Any) -> None:
+    def __init__(self, frame: geopandas.GeoDataFrame, name: str, pipes_crs: pyproj.CRS) -> None:
         self.frame, self.name = frame, name
         self.placement = gis_files.placement(gis_files.known_crs(frame.crs, name), pipes_crs, name)
         self.own_fields = [
             column for column in frame.columns if isinstance(column, str) and column != frame.geometry.name
         ]
 
-    def shapes(self, box: Box | None) -> tuple[np.ndarray, Sequence[bytes | None]]:
+    def shapes(self, box: Box | None) -> tuple[Ints, Sequence[bytes | None]]:
         return np.arange(len(self.frame)), shapely.to_wkb(np.asarray(self.frame.geometry.values)).tolist()
 
-    def own_columns(self, ids: np.ndarray, fields: Sequence[str]) -> dict[str, np.ndarray]:
+    def own_columns(self, ids: Ints, fields: Sequence[str]) -> dict[str, Cells]:
         return {field: _cells(self.frame[field].iloc[ids]) for field in fields}
 
 
-def _corridor(pipelines: Any, roads: Any, railways: Any, dem: str | Path | None, survey: Any) -> Corridor:
+def _corridor(
+    pipelines: geopandas.GeoDataFrame,
+    roads: geopandas.GeoDataFrame | None,
+    railways: geopandas.GeoDataFrame | None,
+    dem: str | Path | None,
+    survey: geopandas.GeoDataFrame | None,
+) -> Corridor:
     crs = gis_files.known_crs(pipelines.crs, "pipelines")
     given = {"roads": roads, "railways": railways, "survey": survey}
     layers = {name: _FrameLayer(frame, name, crs) for name, frame in given.items() if frame is not None}
@@ -125,11 +132,13 @@ def _corridor(pipelines: Any, roads: Any, railways: Any, dem: str | Path | None,
     return Corridor(gis_files.frame_of(crs), _FrameLayer(pipelines, "pipelines", crs), dem=raster, **layers)
 
 
-def _settings(units: str | None, basis: str | Path | None, values: Any, fields: Any) -> schedule.Settings:
+def _settings(
+    units: str | None, basis: str | Path | None, values: Mapping[str, object] | None, fields: Mapping[str, str] | None
+) -> schedule.Settings:
     return schedule.Settings(Basis.load(Path(basis)) if basis else None, units, values or {}, fields or {})
 
 
-def _cells(series: pandas.Series) -> np.ndarray:
+def _cells(series: pandas.Series) -> Cells:
     if isinstance(series.dtype, np.dtype) and series.dtype.kind in "fiub":
         return gis_files.plain_cells(series.to_numpy())
     return gis_files.plain_cells(series.astype(object).where(series.notna(), None).to_numpy(object))
@@ -153,5 +162,5 @@ def _plain_frame(table: Table) -> pandas.DataFrame:
     return pandas.DataFrame(table.columns, copy=True)
 
 
-def _frame(table: Table, crs: Any) -> geopandas.GeoDataFrame:
+def _frame(table: Table, crs: pyproj.CRS) -> geopandas.GeoDataFrame:
     return geopandas.GeoDataFrame(_plain_frame(table), geometry=geopandas.points_from_xy(table.x, table.y), crs=crs)

@@ -7,7 +7,7 @@ import io
 import sys
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any, NoReturn
+from typing import NoReturn
 
 import pyproj
 
@@ -109,7 +109,7 @@ def _pairs(entries: Sequence[str], flag: str) -> dict[str, str]:
     return {name.strip(): value for name, _, value in (entry.partition("=") for entry in entries)}
 
 
-def _placed(source: str | None, pipes: Any, crs_if_none: Any = None) -> FileLayer | None:
+def _placed(source: str | None, pipes: pyproj.CRS, crs_if_none: str | None = None) -> FileLayer | None:
     if not source:
         return None
     layer = FileLayer(source)
@@ -119,7 +119,7 @@ def _placed(source: str | None, pipes: Any, crs_if_none: Any = None) -> FileLaye
     return layer
 
 
-def _corridor(args: argparse.Namespace, settings: Settings, log: Progress) -> tuple[Table, Any]:
+def _corridor(args: argparse.Namespace, settings: Settings, log: Progress) -> tuple[Table, pyproj.CRS]:
     basis, pipes = settings.applied_to(), FileLayer(args.pipelines)
     crs = gis_files.known_crs(pipes.info["crs"], pipes.name, args.crs)
     pipes.placement = gis_files.placement(crs, crs, pipes.name)
@@ -162,7 +162,7 @@ def _report(args: argparse.Namespace, log: Progress) -> str:
     return tr("Wrote {path}").format(path=write_reports(Checked.of(table, log), options, args.output, log))
 
 
-def _files(sources: Sequence[Any]) -> list[str]:
+def _files(sources: Sequence[str | Path | None]) -> list[str]:
     return [gis_files.split_source(str(source))[0] for source in sources if source]
 
 

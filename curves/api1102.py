@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 
+from .arrays import Floats, Ints, Mask, Real
 from .chart import Chart, load
 
 _TABLES = load("api1102_tables")
@@ -19,19 +18,19 @@ LARGEST_CASING_IN = float(_TABLE_C1[-1, 0])
 
 
 # Figures 3 to 5 are equations fitted to the tables of GitHub kataher/Promigas.
-def _khe(ratio: Any, e_prime: Any) -> Any:
+def _khe(ratio: Real, e_prime: Real) -> Real:
     s = e_prime / 30000 / ratio**3
     return 1.362395 / ratio**2 * (1 + 0.0118343 * s) / (1 + 0.0915 * s)
 
 
-def _be(depth_ratio: Any, soil: Any) -> Any:
-    def cd(k: Any, x: Any) -> Any:
+def _be(depth_ratio: Real, soil: Real) -> Real:
+    def cd(k: Real, x: Real) -> Floats:
         return (1 - np.exp(-k * x)) / k
 
     return cd(np.where(soil == 0, 0.330, 0.384), depth_ratio) / cd(0.330, 4)
 
 
-def _ee(bore_ratio: Any, _: Any) -> Any:
+def _ee(bore_ratio: Real, _: Real) -> Real:
     return bore_ratio**2 / 1.21
 
 
@@ -46,7 +45,7 @@ CHARTS: dict[str, Chart] = {
 }
 
 
-def pavement_and_axle_factors(axle: str, pavement: Any, shallow: Any) -> tuple[np.ndarray, np.ndarray]:
+def pavement_and_axle_factors(axle: str, pavement: Ints, shallow: Mask) -> tuple[Floats, Floats]:
     """Table 2: R and L for a "single" or "tandem" axle. `pavement` indexes PAVEMENTS."""
     rows = _TABLES["table_2"]["rows"]
     table = np.array([[rows[depth][name][axle] for name in PAVEMENTS] for depth in ("other", "shallow")])
@@ -54,14 +53,14 @@ def pavement_and_axle_factors(axle: str, pavement: Any, shallow: Any) -> tuple[n
     return found[..., 0], found[..., 1]
 
 
-def seam_fatigue_limit(smys: Any, seamless_or_erw: Any, saw: Any) -> np.ndarray:
+def seam_fatigue_limit(smys: Floats, seamless_or_erw: Mask, saw: Mask) -> Floats:
     """Table 3: SFL at the closest listed SMYS below. Other seams and weaker steel take the table's least."""
     row = np.searchsorted(_TABLE_3[:, 0], smys * (1 + 1e-6), side="right") - 1
     listed = np.where(seamless_or_erw, _TABLE_3[row, 1], np.where(saw, _TABLE_3[row, 2], SFG_PSI))
     return np.where(row < 0, SFG_PSI, listed)
 
 
-def casing_wall(diameter: Any, railroad: Any, coated: Any) -> np.ndarray:
+def casing_wall(diameter: Floats, railroad: Mask, coated: Mask) -> Floats:
     """Table C-1: the least wall, from the next row up for a size between rows."""
     row = np.minimum(np.searchsorted(_TABLE_C1[:, 0], diameter * 0.997), len(_TABLE_C1) - 1)
     wall = _TABLE_C1[row, np.where(railroad, np.where(coated, 1, 2), 3)]

@@ -10,6 +10,8 @@ from typing import Any
 
 import numpy as np
 
+from .arrays import Floats, Mask, Real
+
 EDGE_TOLERANCE = 0.02
 
 
@@ -19,14 +21,14 @@ def load(name: str) -> dict[str, Any]:
     return dict(json.loads(text))
 
 
-def beyond(value: Any, limits: tuple[Any, Any]) -> np.ndarray:
+def beyond(value: Floats, limits: tuple[Real, Real]) -> Mask:
     """Whether a value is more than 2 % outside a chart's range."""
     low, high = limits
     slack = EDGE_TOLERANCE + 1e-9
     return np.asarray((value < low * (1 - slack)) | (value > high * (1 + slack)))
 
 
-def between_curves(levels: Sequence[float], readings: Sequence[Any], level: Any) -> np.ndarray:
+def between_curves(levels: Sequence[float], readings: Sequence[Real], level: Real) -> Floats:
     """Interpolate linearly between curves, holding the first and the last beyond them."""
     total = readings[0]
     for k in range(1, len(levels)):
@@ -45,14 +47,14 @@ class Chart:
     family_name: str
     x_range: tuple[float, float]
     levels: tuple[float, ...]
-    curves: tuple[tuple[np.ndarray, np.ndarray], ...] = ()
-    equation: Callable[[Any, Any], Any] | None = None
+    curves: tuple[tuple[Floats, Floats], ...] = ()
+    equation: Callable[[Real, Real], Real] | None = None
 
     @property
     def family_range(self) -> tuple[float, float]:
         return self.levels[0], self.levels[-1]
 
-    def read(self, x: Any, level: Any = 0.0) -> np.ndarray:
+    def read(self, x: Real, level: Real = 0.0) -> Floats:
         """The factor at `x` on the curve for `level`; outside the chart, at its edge."""
         if self.equation:
             return np.asarray(self.equation(np.clip(x, *self.x_range), np.clip(level, *self.family_range)))

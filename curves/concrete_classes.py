@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
+from .arrays import Floats, Mask, Real
 from .chart import load
 
 _DATA = load("concrete_classes")
@@ -21,12 +22,12 @@ CLASSES = (*IS458, *C76, *TEST_PRESSURE_MPA)
 class Rating(NamedTuple):
     """NaN where the class is not made in the size, or has no published load."""
 
-    test_load: np.ndarray
-    wall: np.ndarray
-    confirmed: np.ndarray
+    test_load: Floats
+    wall: Floats
+    confirmed: Mask
 
 
-def rating(pipe_class: Any, inside: Any) -> Rating:
+def rating(pipe_class: Real, inside: Floats) -> Rating:
     """What the tables give for a class (an index of CLASSES, or NaN) and an inside diameter."""
     pipe_class, inside = np.broadcast_arrays(pipe_class, inside)
     test_load, wall = np.full(inside.shape, np.nan), np.full(inside.shape, np.nan)

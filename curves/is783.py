@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any
 
 import numpy as np
 
+from .arrays import Floats, Ints, Mask, Real
 from .chart import between_curves, load
 
 _TABLES = load("is783_tables")
@@ -18,7 +18,7 @@ LEAST_RAIL_COVER_M: float = _TABLES["impact"]["rail"]["cover"][0]
 _DEEPEST_PLANE = 200.0  # keeps exp() finite; the plane of equal settlement is always far lower
 
 
-def _root(rising: Callable[[Any], Any], upper: Any) -> np.ndarray:
+def _root(rising: Callable[[Floats], Floats], upper: Floats) -> Floats:
     """Where a function that starts below zero crosses it; `upper` if it never does."""
     low, step = 0.0 * upper, np.minimum(upper, _DEEPEST_PLANE)
     for _ in range(24):
@@ -27,21 +27,21 @@ def _root(rising: Callable[[Any], Any], upper: Any) -> np.ndarray:
     return np.asarray(low + step / 2)
 
 
-def ct(depth_ratio: Any, k_mu: Any) -> np.ndarray:
+def ct(depth_ratio: Floats, k_mu: Real) -> Floats:
     """Figure 4: trench load coefficient at H/B."""
     return np.asarray((1 - np.exp(-2 * k_mu * depth_ratio)) / (2 * k_mu))
 
 
-def cu(depth_ratio: Any, k_mu: Any) -> np.ndarray:
+def cu(depth_ratio: Floats, k_mu: Real) -> Floats:
     """Figure 5: surcharge coefficient at H/B."""
     return np.asarray(np.exp(-2 * k_mu * depth_ratio))
 
 
-def ce(x: Any, r: Any) -> np.ndarray:
+def ce(x: Floats, r: Real) -> Floats:
     """Figure 1: positive projection coefficient at x = H/D and r = rs p. It is drawn for K-mu 0.1924."""
     a = 2 * 0.1924
 
-    def unequal_settlement(e: Any) -> Any:
+    def unequal_settlement(e: Floats) -> Floats:
         growth = np.exp(a * e)
         inner = (1 / a + (x - e) + r / 3) * (growth - 1) / a + e**2 / 2 + r / 3 * (x - e) * growth
         return inner - e / a - x * e - r * x
@@ -50,11 +50,11 @@ def ce(x: Any, r: Any) -> np.ndarray:
     return np.asarray((np.exp(a * e) - 1) / a + (x - e) * np.exp(a * e))
 
 
-def cn(x: Any, p_negative: Any, rs: Any) -> np.ndarray:
+def cn(x: Floats, p_negative: Real, rs: Real) -> Floats:
     """Figure 2: negative projection coefficient at x = H/B. It is drawn for K-mu 0.13."""
     a, y, q = 2 * 0.13, np.maximum(x - p_negative, 0), np.abs(rs) * p_negative
 
-    def unequal_settlement(e: Any) -> Any:
+    def unequal_settlement(e: Floats) -> Floats:
         decay = np.exp(-a * e)
         c = (1 - decay) / a
         return -(c * (y - e - 1 / a) - e * (y - e / 2 - 1 / a) + 2 / 3 * q * (c + (y - e) * decay))
@@ -63,13 +63,13 @@ def cn(x: Any, p_negative: Any, rs: Any) -> np.ndarray:
     return np.asarray((1 - np.exp(-a * z)) / a + (x - z) * np.exp(-a * z))
 
 
-def cp(m: Any, n: Any) -> np.ndarray:
+def cp(m: Floats, n: Real) -> Floats:
     """Figure 3: concentrated load coefficient at m = l/2H and n = D/2H."""
     share = m * n / np.sqrt(1 + m**2 + n**2)
     return np.asarray(2 / np.pi * (np.arctan(share) + share * (1 / (1 + m**2) + 1 / (1 + n**2))))
 
 
-def trench_load_factor(bedding: Any, rock: Any, compacted: Any, cradle_ratio: Any, np2: Any) -> np.ndarray:
+def trench_load_factor(bedding: Ints, rock: Mask, compacted: Mask, cradle_ratio: Floats, np2: Mask) -> Floats:
     """B-1 to B-8: Ft. `bedding` indexes BEDDINGS. A cradle ratio past the table takes its end."""
     table = _TABLES["trench"]
     cradle = {name: np.interp(cradle_ratio, row["x"], row["factor"]) for name, row in table["A"].items()}
@@ -78,12 +78,12 @@ def trench_load_factor(bedding: Any, rock: Any, compacted: Any, cradle_ratio: An
     return np.asarray(np.choose(bedding, [type_a, *others]))
 
 
-def least_cradle_ratio(rock: Any) -> np.ndarray:
+def least_cradle_ratio(rock: Mask) -> Floats:
     """B-1.3 and B-2.3: the shallowest cradle that has a load factor."""
     return np.where(rock, _TABLES["trench"]["A"]["rock"]["x"][0], _TABLES["trench"]["A"]["earth"]["x"][0])
 
 
-def projection_load_factor(bedding: Any, depth_ratio: Any, p: Any, imperfect: Any) -> np.ndarray:
+def projection_load_factor(bedding: Ints, depth_ratio: Floats, p: Floats, imperfect: Mask) -> Floats:
     """B-9 to B-16: Fe, interpolated in H/D and p and held at the tables' ends, as in example 5."""
     table = _TABLES["projection"]
     factors = []
@@ -96,7 +96,7 @@ def projection_load_factor(bedding: Any, depth_ratio: Any, p: Any, imperfect: An
     return np.asarray(np.choose(bedding, factors))
 
 
-def settlement_ratios(bedding: Any, rock: Any) -> tuple[np.ndarray, np.ndarray]:
+def settlement_ratios(bedding: Ints, rock: Mask) -> tuple[Floats, Floats]:
     """Appendix B: the positive rs, at the safe end of its range, and the negative rs."""
     table = _TABLES["settlement"]
     greatest = {on: np.array([row[b][1] for b in BEDDINGS])[bedding] for on, row in table["positive"].items()}
@@ -104,7 +104,7 @@ def settlement_ratios(bedding: Any, rock: Any) -> tuple[np.ndarray, np.ndarray]:
     return np.where(rock, greatest["rock"], greatest["earth"]), negative
 
 
-def impact_factor(traffic: str, cover_m: Any) -> np.ndarray:
+def impact_factor(traffic: str, cover_m: Floats) -> Floats:
     """Table 1 ("road", smooth) or Table 2 ("rail")."""
     return np.interp(cover_m, _TABLES["impact"][traffic]["cover"], _TABLES["impact"][traffic]["factor"])
 

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from .arrays import Floats, Ints, Real
 from .chart import load
 
 _DATA = load("steel_sizes")
@@ -26,12 +27,12 @@ _WIDEST = max(len(_walls(size)) for size in _SIZES)
 _WALLS = np.array([(_walls(size) + [np.nan] * _WIDEST)[:_WIDEST] for size in _SIZES])
 
 
-def size_index(od: Any) -> np.ndarray:
+def size_index(od: Real) -> Ints:
     """The place in OUTSIDE_DIAMETERS of a size, or of the next one up; past the end for a larger pipe."""
     return np.asarray(np.searchsorted(OUTSIDE_DIAMETERS, od * (1 - _ROUNDING)))
 
 
-def nominal_to_outside(diameter: np.ndarray) -> np.ndarray:
+def nominal_to_outside(diameter: Floats) -> Floats:
     """The outside diameter where `diameter` is an NPS or a DN; NaN where it is neither."""
     outside = np.full(diameter.shape, np.nan)
     for size in _SIZES:
@@ -41,13 +42,13 @@ def nominal_to_outside(diameter: np.ndarray) -> np.ndarray:
     return outside
 
 
-def scheduled_wall(od: np.ndarray, schedule: np.ndarray) -> np.ndarray:
+def scheduled_wall(od: Floats, schedule: Ints) -> Floats:
     """The wall of a schedule (an index of SCHEDULES); NaN where that size is not made in it."""
     table = np.array([[size["schedules"].get(name, np.nan) for name in SCHEDULES] for size in _SIZES])
     row = np.minimum(size_index(od), len(_SIZES) - 1)
     return np.where(np.abs(OUTSIDE_DIAMETERS[row] / od - 1) <= _ROUNDING, table[row, schedule], np.nan)
 
 
-def commercial_walls(od: np.ndarray) -> np.ndarray:
+def commercial_walls(od: Floats) -> Floats:
     """For each diameter a row of its walls, lightest first, padded with NaN."""
     return _WALLS[np.minimum(size_index(od), len(_SIZES) - 1)]

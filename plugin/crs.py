@@ -14,6 +14,7 @@ from qgis.core import (
     QgsUnitTypes,
 )
 
+from ..core.common.arrays import Floats
 from ..core.geometry.frame import Frame, Transform
 from ..core.layers.sources import Placement, height_metres, no_crs, unrelated_crs
 
@@ -39,7 +40,7 @@ def _transform(
 ) -> Transform:
     operation = QgsCoordinateTransform(source, target, context)
 
-    def moved(points: np.ndarray) -> np.ndarray:
+    def moved(points: Floats) -> Floats:
         """All the points as one line, in one call. A point that cannot be transformed becomes NaN."""
         line = QgsGeometry()
         line.fromWkb(struct.pack("<BII", 1, 2, len(points)) + points.astype("<f8").tobytes())
@@ -51,7 +52,7 @@ def _transform(
             return np.concatenate([moved(half) for half in np.array_split(points, 2)])
         return np.frombuffer(line.asWkb().data(), "<f8", offset=9).reshape(-1, 2)
 
-    def transform(x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    def transform(x: Floats, y: Floats) -> tuple[Floats, Floats]:
         points = np.column_stack([x, y])
         known = np.isfinite(points).all(axis=1)
         if known.any():

@@ -7,12 +7,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Any
 
 import numpy as np
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsRasterLayer
 
+from ..core.common.arrays import Floats
 from ..core.common.errors import CrossingsError
 from ..core.common.i18n import tr
 from ..core.layers.sources import Raster
@@ -20,8 +20,8 @@ from . import crs
 
 
 class QgisRaster(Raster):
-    file: Any = None
-    band: Any = None
+    file: gdal.Dataset = None
+    band: gdal.Band = None
 
     def __init__(
         self, layer: QgsRasterLayer, pipes_crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
@@ -53,7 +53,7 @@ class QgisRaster(Raster):
     def _unreadable(self) -> CrossingsError:
         return CrossingsError(tr("The DEM {layer} cannot be read as a file of heights.").format(layer=self.name))
 
-    def window(self, column: int, row: int, width: int, height: int) -> np.ndarray:
+    def window(self, column: int, row: int, width: int, height: int) -> Floats:
         try:
             data = self.band.ReadRaster(column, row, width, height, buf_type=gdal.GDT_Float64)
             mask = self.band.GetMaskBand().ReadRaster(column, row, width, height, buf_type=gdal.GDT_Byte)

@@ -7,37 +7,34 @@ from typing import TYPE_CHECKING, Any, Union
 
 import numpy as np
 
+from ...curves.arrays import Floats, Ints, Mask, Real  # noqa: F401 (core takes them all from here)
+
 if TYPE_CHECKING:
     from numpy.typing import NDArray
 
-    Floats = NDArray[np.floating[Any]]
-    Ints = NDArray[np.signedinteger[Any]]
     Complexes = NDArray[np.complexfloating[Any, Any]]
-    Mask = NDArray[np.bool_]
     Texts = NDArray[np.object_]  # of str or None
     Cells = NDArray[Any]  # a column as a file holds it, of any type
 else:  # the numpy of some QGIS installers has no NDArray
-    Floats = Ints = Complexes = Mask = Texts = Cells = np.ndarray
+    Complexes = Texts = Cells = np.ndarray
 
-# One value for all the rows, or one for each.
-Real = Union[float, Floats]
-Where = Union[bool, Mask]
+Where = Union[bool, Mask]  # one answer for all the rows, or one for each
 
 
-def ranges(starts: np.ndarray, counts: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def ranges(starts: Ints, counts: Ints) -> tuple[Ints, Ints]:
     """Consecutive runs of integers laid end to end: the run that each belongs to, and the integers."""
     owner = np.repeat(np.arange(len(counts)), counts)
     return owner, np.arange(len(owner)) + np.repeat(starts - (np.cumsum(counts) - counts), counts)
 
 
-def group_starts(*sorted_keys: np.ndarray) -> np.ndarray:
+def group_starts(*sorted_keys: Cells) -> Mask:
     """True at each row whose keys differ from the row before."""
     first = np.ones(len(sorted_keys[0]), bool)
     first[1:] = np.logical_or.reduce([key[1:] != key[:-1] for key in sorted_keys])
     return first
 
 
-def sorted_search(ruler: np.ndarray, values: np.ndarray) -> np.ndarray:
+def sorted_search(ruler: Floats, values: Floats) -> Ints:
     """`searchsorted` to the right. On a long ruler it is several times faster with the values in order."""
     if values.ndim != 1:
         return np.searchsorted(ruler, values, side="right")
@@ -46,15 +43,15 @@ def sorted_search(ruler: np.ndarray, values: np.ndarray) -> np.ndarray:
     return found
 
 
-def best_of(group: np.ndarray, *keys: np.ndarray) -> np.ndarray:
+def best_of(group: Ints, *keys: Cells) -> Ints:
     """For each group in ascending order, its row with the least keys."""
     order = np.lexsort((*reversed(keys), group))
     return order[group_starts(group[order])]
 
 
-def distinct(columns: Iterable[np.ndarray], count: int) -> tuple[np.ndarray, np.ndarray]:
+def distinct(columns: Iterable[Cells], count: int) -> tuple[Ints, Ints]:
     """The first row of each distinct combination of numbers, and each row's place among those."""
-    code: np.ndarray = np.zeros(count, np.int64)
+    code: Ints = np.zeros(count, np.int64)
     size = 1
     for column in columns:
         column = np.nan_to_num(column, nan=-1e300) if column.dtype.kind == "f" else column
@@ -68,30 +65,30 @@ def distinct(columns: Iterable[np.ndarray], count: int) -> tuple[np.ndarray, np.
     return first, inverse
 
 
-def factorise(cells: np.ndarray) -> tuple[list[Any], np.ndarray]:
+def factorise(cells: Cells) -> tuple[list[object], Ints]:
     """The distinct cells of a column of any type, and each cell's place among them."""
     if cells.dtype != object:
         first, codes = distinct([cells], len(cells))
-        return cells[first].tolist(), codes
-    seen: dict[Any, int] = {}
+        return list(cells[first].tolist()), codes
+    seen: dict[object, int] = {}
     codes = np.array([seen.setdefault(cell, len(seen)) for cell in cells.tolist()], np.int64)
     return list(seen), codes
 
 
-def objects(items: Sequence[Any]) -> np.ndarray:
+def objects(items: Sequence[object]) -> Texts:
     """A one-dimensional array of Python objects, whatever they are."""
     array = np.empty(len(items), object)
     array[:] = items
     return array
 
 
-def each_distinct(function: Callable[[Any], Any], cells: np.ndarray) -> np.ndarray:
+def each_distinct(function: Callable[[Any], object], cells: Cells) -> Texts:
     """`function` of every cell, called once for each distinct one."""
     found, codes = factorise(cells)
     return objects([function(cell) for cell in found])[codes]
 
 
-def is_set(texts: np.ndarray) -> np.ndarray:
+def is_set(texts: Cells) -> Mask:
     """Where a column of texts holds one that is not empty."""
     return texts.astype(bool)
 
@@ -102,6 +99,6 @@ def ranks(texts: Texts) -> Ints:
     return np.array([order.get(text, -1) for text in texts.tolist()], np.int64)
 
 
-def chunks(rows: np.ndarray, size: int) -> Iterator[np.ndarray]:
+def chunks(rows: Ints, size: int) -> Iterator[Ints]:
     for start in range(0, len(rows), size):
         yield rows[start : start + size]

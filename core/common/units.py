@@ -5,9 +5,13 @@ from __future__ import annotations
 import math
 import re
 from dataclasses import dataclass
-from typing import Any
+from typing import TypeVar
 
 import numpy as np
+
+from .arrays import Floats, Real
+
+_Value = TypeVar("_Value", float, Floats, Real)
 
 US, SI = "us", "si"
 SYSTEMS = (US, SI)
@@ -32,10 +36,10 @@ class Unit:
     spellings: str = ""
     offset: float = 0.0
 
-    def to_engine(self, value: Any) -> Any:
+    def to_engine(self, value: _Value) -> _Value:
         return (value + self.offset) * self.factor
 
-    def from_engine(self, value: Any) -> Any:
+    def from_engine(self, value: _Value) -> _Value:
         return value / self.factor - self.offset
 
     @property
@@ -61,7 +65,7 @@ class Dimension:
     def find(self, spelling: str) -> Unit | None:
         return next((unit for unit in self.units if _squash(spelling) in unit.names), None)
 
-    def rounded(self, value: Any, system: str, direction: Any, figures: int = 4) -> Any:
+    def rounded(self, value: _Value, system: str, direction: np.ufunc, figures: int = 4) -> _Value:
         """To the figures that are shown, by `np.floor` or `np.ceil`, so that a remedy holds as it is printed."""
         unit = self.unit(system)
         shown = unit.from_engine(value)

@@ -6,7 +6,7 @@ from functools import lru_cache, partial
 
 import numpy as np
 
-from ..common.arrays import group_starts
+from ..common.arrays import Complexes, Floats, group_starts
 from ..layers.sources import Raster
 
 _TILE = 128
@@ -20,14 +20,14 @@ class Dem:
         self._to_cells = np.linalg.inv(np.array([[dx, x_skew, west], [y_skew, dy, north], [0, 0, 1]]))[:2].ravel()
         self._tile = lru_cache(maxsize=_TILES_KEPT)(partial(_read_tile, raster))
 
-    def _cells(self, x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    def _cells(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
         if self.raster.placement.from_pipes:
             x, y = self.raster.placement.from_pipes(x, y)
         a, b, c, d, e, f = self._to_cells
         with np.errstate(invalid="ignore"):
             return a * x + b * y + c, d * x + e * y + f
 
-    def heights(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
+    def heights(self, x: Floats, y: Floats) -> Floats:
         """In the DEM's unit. NaN off the DEM, and wherever one of the four cells has no data."""
         (column, row), (columns, rows) = self._cells(x.ravel(), y.ravel()), self.raster.size
         found = np.full(x.size, np.nan)
@@ -40,7 +40,7 @@ class Dem:
             found[on[points]] = _bilinear(self._tile(i, j), column[points] - i * _TILE, row[points] - j * _TILE)
         return found.reshape(x.shape)
 
-    def cell_size(self, x: np.ndarray, y: np.ndarray, axes: np.ndarray) -> np.ndarray:
+    def cell_size(self, x: Floats, y: Floats, axes: Complexes) -> Floats:
         """The longer side of a cell at each point, in metres on the ground."""
         step = 1 / np.abs(axes)
         here = np.array(self._cells(x, y))
@@ -51,13 +51,13 @@ class Dem:
             return np.asarray(sides.max(axis=0) / np.abs(a * d - b * c))
 
 
-def _read_tile(raster: Raster, across: int, down: int) -> np.ndarray:
+def _read_tile(raster: Raster, across: int, down: int) -> Floats:
     """A tile with one more cell to the right and below, so that no point needs two tiles."""
     (columns, rows), column, row = raster.size, across * _TILE, down * _TILE
     return raster.window(column, row, min(_TILE + 1, columns - column), min(_TILE + 1, rows - row))
 
 
-def _bilinear(tile: np.ndarray, column: np.ndarray, row: np.ndarray) -> np.ndarray:
+def _bilinear(tile: Floats, column: Floats, row: Floats) -> Floats:
     left, top = column.astype(int), row.astype(int)
     right, bottom = np.minimum(left + 1, tile.shape[1] - 1), np.minimum(top + 1, tile.shape[0] - 1)
     u, v = column - left, row - top

@@ -7,14 +7,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..common.arrays import chunks
+from ..common.arrays import Floats, Ints, Mask, Texts, chunks
 from ..common.progress import Progress
 from ..geometry.frame import on_ground
 from ..geometry.places import Meetings
 from ..geometry.strands import Strands
 
 # The ground and the pipe's top for some meetings, at rows of distances along the pipe from each.
-Surfaces = Callable[[np.ndarray, np.ndarray], tuple[np.ndarray, np.ndarray]]
+Surfaces = Callable[[Ints, Floats], tuple[Floats, Floats]]
 
 _STEP = 0.25
 _MOST_SAMPLES = 512
@@ -24,13 +24,13 @@ _SAMPLES_AT_ONCE = 400_000
 
 @dataclass(frozen=True)
 class Extremes:
-    least: np.ndarray
-    greatest: np.ndarray
-    no_ground: np.ndarray
-    no_pipe: np.ndarray
+    least: Floats
+    greatest: Floats
+    no_ground: Mask
+    no_pipe: Mask
 
 
-def reach(pipes: Strands, m: Meetings, half_width: np.ndarray) -> np.ndarray:
+def reach(pipes: Strands, m: Meetings, half_width: Floats) -> Floats:
     """The distances along the pipe, before and after each meeting, at which it is `half_width` clear of the route."""
     found = np.zeros((2, len(half_width)))
     shares = np.linspace(0, _FURTHEST, 48)
@@ -49,14 +49,14 @@ def reach(pipes: Strands, m: Meetings, half_width: np.ndarray) -> np.ndarray:
     return np.where(open_ended, np.clip(found, *ends), found)
 
 
-def at_an_end(pipes: Strands, m: Meetings, span: np.ndarray) -> np.ndarray:
+def at_an_end(pipes: Strands, m: Meetings, span: Floats) -> Mask:
     """Where a reach was cut short by the end of the pipe."""
     start, end = m.pipe_arc + span
     stopped = (start <= pipes.begin[m.pipe_strand] + 1e-6) | (end >= pipes.end[m.pipe_strand] - 1e-6)
     return np.asarray(stopped & ~pipes.closed[m.pipe_strand])
 
 
-def extremes(surfaces: Surfaces, start: np.ndarray, end: np.ndarray, progress: Progress) -> Extremes:
+def extremes(surfaces: Surfaces, start: Floats, end: Floats, progress: Progress) -> Extremes:
     """The least and greatest cover between two distances along the pipe. NaN if any of it is not known."""
     count = len(start)
     found = Extremes(np.full(count, np.nan), np.full(count, np.nan), np.zeros(count, bool), np.zeros(count, bool))
@@ -78,7 +78,7 @@ def extremes(surfaces: Surfaces, start: np.ndarray, end: np.ndarray, progress: P
     return found
 
 
-def as_text(surfaces: Surfaces, start: np.ndarray, end: np.ndarray) -> np.ndarray:
+def as_text(surfaces: Surfaces, start: Floats, end: Floats) -> Texts:
     """For drawing: "distance,ground,top" in metres at points along the pipe, separated by spaces."""
     along = start[:, None] + (end - start)[:, None] * np.linspace(0, 1, 25)
     texts = np.empty(len(start), object)
@@ -89,7 +89,7 @@ def as_text(surfaces: Surfaces, start: np.ndarray, end: np.ndarray) -> np.ndarra
     return texts
 
 
-def from_text(text: str | None) -> np.ndarray:
+def from_text(text: str | None) -> Floats:
     """The known points of a stored profile, as rows of distance, ground and top."""
     try:
         points = np.array([point.split(",") for point in (text or "").split()], float).reshape(-1, 3)

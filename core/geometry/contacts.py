@@ -7,7 +7,7 @@ from dataclasses import dataclass, fields
 import numpy as np
 import shapely
 
-from ..common.arrays import chunks, ranges
+from ..common.arrays import Cells, Complexes, Floats, Ints, Mask, chunks, ranges
 from ..common.errors import CrossingsError
 from ..common.i18n import tr
 from ..common.progress import Progress
@@ -23,16 +23,16 @@ _BATCH = 20_000
 class Contacts:
     """Fractions are along each segment: `t` on the pipe's, and `u` on the route's."""
 
-    pipe: np.ndarray
-    route: np.ndarray
-    distance: np.ndarray
-    t: np.ndarray  # the closest points
-    u: np.ndarray
-    t_span: np.ndarray  # the stretch of each that is within the tolerance of the other
-    u_span: np.ndarray
-    axes: np.ndarray
+    pipe: Ints
+    route: Ints
+    distance: Floats
+    t: Floats  # the closest points
+    u: Floats
+    t_span: Floats  # the stretch of each that is within the tolerance of the other
+    u_span: Floats
+    axes: Complexes
 
-    def take(self, rows: np.ndarray) -> Contacts:
+    def take(self, rows: Ints) -> Contacts:
         return Contacts(*(getattr(self, column.name)[..., rows] for column in fields(self)))
 
 
@@ -50,11 +50,11 @@ class _Runs:
         high = [np.maximum(np.maximum.reduceat(c, self.first), c[last]) + pad for c in (lines.x, lines.y)]
         self.boxes = np.array([*low, *high])
 
-    def diagonals(self, runs: np.ndarray) -> np.ndarray:
+    def diagonals(self, runs: Ints) -> Cells:
         """The cheapest geometries that have the boxes as their envelopes."""
         return np.asarray(shapely.linestrings(self.boxes[:, runs].T.reshape(-1, 2, 2)))
 
-    def segments_in(self, runs: np.ndarray, boxes: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    def segments_in(self, runs: Ints, boxes: Floats) -> tuple[Ints, Ints, Floats]:
         """Of each run, the segments whose box meets its given box: the pair's index, the segment and its box."""
         pair, segment = ranges(self.first[runs], self.count[runs])
         for axis, column in enumerate((self.lines.x, self.lines.y)):
@@ -94,8 +94,8 @@ def find_contacts(
 
 
 def near_points(
-    pipes: Lines, x: np.ndarray, y: np.ndarray, frame: Frame, reach: float, progress: Progress
-) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    pipes: Lines, x: Floats, y: Floats, frame: Frame, reach: float, progress: Progress
+) -> tuple[Ints, Ints, Floats]:
     """Each point and pipe segment within `reach` metres of each other, and the distance between them."""
     speck = np.array([0, 1e-4 / frame.rough_metres])
     each = np.arange(len(x) + 1)
@@ -104,17 +104,17 @@ def near_points(
     return contacts.route // 2, contacts.pipe, contacts.distance
 
 
-def _ends(lines: Lines, segment: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def _ends(lines: Lines, segment: Ints) -> tuple[Complexes, Complexes]:
     """A segment's start and its step, as complex numbers."""
     start = lines.x[segment] + 1j * lines.y[segment]
     return start, lines.x[segment + 1] + 1j * lines.y[segment + 1] - start
 
 
-def _cross(a: np.ndarray, b: np.ndarray) -> np.ndarray:
+def _cross(a: Complexes, b: Complexes) -> Floats:
     return np.asarray(a.real * b.imag - a.imag * b.real)
 
 
-def _straddles(pipes: Lines, routes: Lines, pipe: np.ndarray, route: np.ndarray, pad: float) -> np.ndarray:
+def _straddles(pipes: Lines, routes: Lines, pipe: Ints, route: Ints, pad: float) -> Mask:
     """A cheap test in map units: both have a length, and the route is not wholly to one side of the pipe."""
     (p, d), (r, e) = _ends(pipes, pipe), _ends(routes, route)
     first, second, margin = _cross(d, r - p), _cross(d, r + e - p), pad * np.abs(d)
@@ -122,9 +122,7 @@ def _straddles(pipes: Lines, routes: Lines, pipe: np.ndarray, route: np.ndarray,
     return np.asarray((d != 0) & (e != 0) & ~aside)
 
 
-def _measure(
-    pipes: Lines, routes: Lines, pipe: np.ndarray, route: np.ndarray, frame: Frame, tolerance: float
-) -> Contacts:
+def _measure(pipes: Lines, routes: Lines, pipe: Ints, route: Ints, frame: Frame, tolerance: float) -> Contacts:
     (p, d), (r, e) = _ends(pipes, pipe), _ends(routes, route)
     near = p + d * _closest(r - p, d, e)[0]
     axes = frame.axes(near.real, near.imag)
@@ -134,7 +132,7 @@ def _measure(
     return Contacts(pipe, route, distance, t, u, *spans, axes)
 
 
-def _closest(gap: np.ndarray, d: np.ndarray, e: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+def _closest(gap: Complexes, d: Complexes, e: Complexes) -> tuple[Floats, Floats, Floats]:
     """The closest points of the segments from 0 along d and from `gap` along e, and the distance between them."""
     with np.errstate(divide="ignore", invalid="ignore"):
         t = np.clip(np.nan_to_num(_cross(gap, e) / _cross(d, e)), 0, 1)
@@ -143,9 +141,7 @@ def _closest(gap: np.ndarray, d: np.ndarray, e: np.ndarray) -> tuple[np.ndarray,
     return t, u, np.abs(t * d - gap - u * e)
 
 
-def _within(
-    start: np.ndarray, step: np.ndarray, other: np.ndarray, tolerance: float, closest: np.ndarray
-) -> np.ndarray:
+def _within(start: Complexes, step: Complexes, other: Complexes, tolerance: float, closest: Floats) -> Floats:
     """The fractions of a segment inside the box that reaches `tolerance` around the segment from 0 along `other`."""
     length = np.abs(other)
     low, high = np.zeros(len(start)), np.ones(len(start))

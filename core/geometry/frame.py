@@ -8,7 +8,9 @@ from dataclasses import dataclass
 import numpy as np
 from pyproj import Geod  # safe in a QGIS task, which pyproj's CRS and Transformer are not
 
-Transform = Callable[[np.ndarray, np.ndarray], tuple[np.ndarray, np.ndarray]]
+from ..common.arrays import Complexes, Floats
+
+Transform = Callable[[Floats, Floats], tuple[Floats, Floats]]
 
 _EARTH = Geod(ellps="WGS84")
 _METRES_PER_DEGREE = 111_000.0
@@ -25,7 +27,7 @@ class Frame:
     def rough_metres(self) -> float:
         return self.metres or _METRES_PER_DEGREE
 
-    def fitted(self, x: np.ndarray, y: np.ndarray) -> Frame:
+    def fitted(self, x: Floats, y: Floats) -> Frame:
         """A survey grid that is true to 0.2 % here is used as it is, as surveyors do."""
         if not self.metres or not self.to_lonlat:
             return self
@@ -33,12 +35,12 @@ class Frame:
         true = (np.abs(scales - 1) < 0.002).all() and (np.ptp(scales, axis=1) < 0.0002).all()
         return Frame(self.metres) if true or not len(scales) else self
 
-    def units_per_metre(self, x: np.ndarray, y: np.ndarray) -> float:
+    def units_per_metre(self, x: Floats, y: Floats) -> float:
         """Enough map units to span a metre in any direction, anywhere among the points."""
         scales = self._scales(x, y)
         return 1.5 / (float(scales.min()) if len(scales) else self.rough_metres)
 
-    def _scales(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
+    def _scales(self, x: Floats, y: Floats) -> Floats:
         """The greatest and least metres per map unit at a sample of the points, the outermost among them."""
         sample = np.concatenate(
             [[x.argmin(), x.argmax(), y.argmin(), y.argmax()], np.arange(0, len(x), len(x) // 50 + 1)]
@@ -47,7 +49,7 @@ class Frame:
         matrices = np.stack([axes.real, axes.imag]).transpose(2, 0, 1)
         return np.asarray(np.linalg.svd(matrices[np.isfinite(matrices).all(axis=(1, 2))], compute_uv=False))
 
-    def axes(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
+    def axes(self, x: Floats, y: Floats) -> Complexes:
         """At each point, a map unit along x and along y, as metres east + i metres north."""
         if not self.to_lonlat:
             return np.repeat(np.array([[1], [1j]]) * self.rough_metres, len(x), axis=1)
@@ -60,12 +62,12 @@ class Frame:
             north = (lat[1:] - lat[0]) * (1 - _EARTH.es) / flattening**1.5
             return np.asarray(_EARTH.a * (east + 1j * north) / step)
 
-    def distance(self, x0: np.ndarray, y0: np.ndarray, x1: np.ndarray, y1: np.ndarray) -> np.ndarray:
+    def distance(self, x0: Floats, y0: Floats, x1: Floats, y1: Floats) -> Floats:
         if not self.to_lonlat:
             return np.asarray(np.hypot(x1 - x0, y1 - y0) * self.rough_metres)
         return _geodesic(*self.to_lonlat(x0, y0), *self.to_lonlat(x1, y1))
 
-    def steps(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
+    def steps(self, x: Floats, y: Floats) -> Floats:
         """The distance from each point to the next."""
         if not self.to_lonlat:
             return self.distance(x[:-1], y[:-1], x[1:], y[1:])
@@ -73,12 +75,12 @@ class Frame:
         return _geodesic(lon[:-1], lat[:-1], lon[1:], lat[1:])
 
 
-def _geodesic(*ends: np.ndarray) -> np.ndarray:
+def _geodesic(*ends: Floats) -> Floats:
     # pyproj takes an array of one for a scalar, so there is always a spare element.
     lon0, lat0, lon1, lat1 = (np.append(end, [0, 0]) for end in ends)
     return np.nan_to_num(np.asarray(_EARTH.inv(lon0, lat0, lon1, lat1)[2])[:-2])
 
 
-def on_ground(axes: np.ndarray, dx: np.ndarray, dy: np.ndarray) -> np.ndarray:
+def on_ground(axes: Complexes, dx: Floats, dy: Floats) -> Complexes:
     """A small step in map units as metres east + i metres north."""
     return np.asarray(axes[0] * dx + axes[1] * dy)

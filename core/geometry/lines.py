@@ -7,36 +7,36 @@ from functools import cached_property
 
 import numpy as np
 
-from ..common.arrays import ranges
+from ..common.arrays import Floats, Ints, ranges
 
 
 @dataclass(frozen=True)
 class Lines:
     """Part k has the vertices `start[k]` up to `start[k + 1]`. Segment i runs from vertex i to vertex i + 1."""
 
-    x: np.ndarray
-    y: np.ndarray
-    z: np.ndarray | None
-    m: np.ndarray | None
-    start: np.ndarray
-    feature: np.ndarray  # of each part, in ascending order
+    x: Floats
+    y: Floats
+    z: Floats | None
+    m: Floats | None
+    start: Ints
+    feature: Ints  # of each part, in ascending order
 
     @property
     def parts(self) -> int:
         return len(self.feature)
 
     @cached_property
-    def part_of(self) -> np.ndarray:
+    def part_of(self) -> Ints:
         """The part of each vertex, and so of each segment."""
         return np.repeat(np.arange(self.parts, dtype=np.int32), np.diff(self.start))
 
-    def take(self, parts: np.ndarray) -> Lines:
+    def take(self, parts: Ints) -> Lines:
         counts = np.diff(self.start)[parts]
         _, kept = ranges(self.start[parts], counts)
         z, m = (None if column is None else column[kept] for column in (self.z, self.m))
         return Lines(self.x[kept], self.y[kept], z, m, np.append(0, np.cumsum(counts)), self.feature[parts])
 
-    def moved(self, x: np.ndarray, y: np.ndarray) -> Lines:
+    def moved(self, x: Floats, y: Floats) -> Lines:
         return replace(self, x=x, y=y)
 
     def usable(self) -> Lines:
@@ -51,11 +51,11 @@ class Lines:
         good = np.isfinite(extent) & (extent > 0)
         return self if good.all() else self.take(np.flatnonzero(good))
 
-    def point(self, segment: np.ndarray, t: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    def point(self, segment: Ints, t: Floats) -> tuple[Floats, Floats]:
         return between(self.x, segment, t), between(self.y, segment, t)
 
 
-def between(column: np.ndarray | None, segment: np.ndarray, t: np.ndarray) -> np.ndarray:
+def between(column: Floats | None, segment: Ints, t: Floats) -> Floats:
     """A value of the vertices at the fraction t of a segment; NaN where the lines have none."""
     if column is None:
         return np.full(np.shape(t), np.nan)

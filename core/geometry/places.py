@@ -6,7 +6,7 @@ from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
-from ..common.arrays import best_of, distinct, group_starts
+from ..common.arrays import Complexes, Floats, Ints, Mask, best_of, distinct, group_starts
 from ..common.progress import Progress
 from .contacts import Contacts, find_contacts
 from .frame import on_ground
@@ -24,22 +24,22 @@ _CLEAR = 10.0  # metres from the line; a sewer that follows a street stays neare
 class Meetings:
     """One row for each pipe feature and route feature at each place. Rows of one place are rivals to govern it."""
 
-    place: np.ndarray
-    kind: np.ndarray
-    angle: np.ndarray
-    pipe_strand: np.ndarray
-    pipe_arc: np.ndarray
-    segment: np.ndarray
-    t: np.ndarray
-    route_strand: np.ndarray
-    route_arc: np.ndarray
-    route_feature: np.ndarray
-    heading: np.ndarray  # of the route, as a complex number of length 1
-    axes: np.ndarray
-    x: np.ndarray
-    y: np.ndarray
+    place: Ints
+    kind: Ints
+    angle: Floats
+    pipe_strand: Ints
+    pipe_arc: Floats
+    segment: Ints
+    t: Floats
+    route_strand: Ints
+    route_arc: Floats
+    route_feature: Ints
+    heading: Complexes  # of the route, as a complex number of length 1
+    axes: Complexes
+    x: Floats
+    y: Floats
 
-    def take(self, rows: np.ndarray) -> Meetings:
+    def take(self, rows: Ints) -> Meetings:
         return Meetings(*(getattr(self, column.name)[..., rows] for column in fields(self)))
 
 
@@ -48,34 +48,34 @@ class _Side:
     """The pipe's or the route's part in some contacts."""
 
     strands: Strands
-    strand: np.ndarray
-    arc: np.ndarray
-    low: np.ndarray
-    high: np.ndarray
+    strand: Ints
+    arc: Floats
+    low: Floats
+    high: Floats
 
     @classmethod
-    def of(cls, strands: Strands, segment: np.ndarray, t: np.ndarray, span: np.ndarray) -> _Side:
+    def of(cls, strands: Strands, segment: Ints, t: Floats, span: Floats) -> _Side:
         strand, arc, ends = strands.strand_of(segment), strands.arc(segment, t), strands.arc(segment, span)
         # What lies just before a ring's seam belongs with what lies just after it.
         at_seam = strands.closed[strand] & (ends.min(axis=0) > strands.end[strand] - 1)
         shift = at_seam * (strands.end - strands.begin)[strand]
         return cls(strands, strand, arc - shift, ends.min(axis=0) - shift, ends.max(axis=0) - shift)
 
-    def over(self, zone: np.ndarray, best: np.ndarray) -> _Side:
+    def over(self, zone: Ints, best: Ints) -> _Side:
         """The same for whole zones, each centred on its best contact."""
         low, high = self.low[best_of(zone, self.low)], self.high[best_of(zone, -self.high)]
         return _Side(self.strands, self.strand[best], self.arc[best], low, high)
 
-    def ends_here(self) -> np.ndarray:
+    def ends_here(self) -> Mask:
         begin, end = self.strands.begin[self.strand], self.strands.end[self.strand]
         at_end = (self.low <= begin + _SLACK) | (self.high >= end - _SLACK)
         return np.asarray(at_end & ~self.strands.closed[self.strand])
 
-    def chord(self, axes: np.ndarray, start: np.ndarray, end: np.ndarray) -> np.ndarray:
+    def chord(self, axes: Complexes, start: Floats, end: Floats) -> Complexes:
         (x0, y0), (x1, y1) = self.strands.point(self.strand, start), self.strands.point(self.strand, end)
         return on_ground(axes, x1 - x0, y1 - y0)
 
-    def legs(self, axes: np.ndarray, step: float) -> list[np.ndarray]:
+    def legs(self, axes: Complexes, step: float) -> list[Complexes]:
         """The directions in which the line arrives and leaves, just clear of any gap at the place itself."""
         before = self.chord(axes, self.arc - 2 * step, self.arc - step)
         after = self.chord(axes, self.arc + step, self.arc + 2 * step)
@@ -139,7 +139,7 @@ def _near_routes(contacts: Contacts, routes: Lines, pipes: Strands, tolerance: f
     return replace(contacts, route=segment), strands
 
 
-def _overlapping(key: np.ndarray, low: np.ndarray, high: np.ndarray) -> np.ndarray:
+def _overlapping(key: Ints | Mask, low: Floats, high: Floats) -> Ints:
     """Number the groups of intervals that have one key and overlap."""
     count, order = len(key), np.lexsort((low, key))
     # As ranks, the intervals of each key can be lifted clear of the last key's without losing precision.
@@ -152,8 +152,8 @@ def _overlapping(key: np.ndarray, low: np.ndarray, high: np.ndarray) -> np.ndarr
 
 
 def _classify(
-    pipe: _Side, route: _Side, axes: np.ndarray, tolerance: float, along_angle: float
-) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    pipe: _Side, route: _Side, axes: Complexes, tolerance: float, along_angle: float
+) -> tuple[Ints, Floats, Complexes]:
     """Each zone's kind, its angle (the least, where a line bends there) and the route's heading."""
     step = max(tolerance, _SHORTEST_LEG)
     pipe_legs, route_legs = pipe.legs(axes, step), route.legs(axes, step)
@@ -175,13 +175,13 @@ def _classify(
     return kind, angle, np.exp(1j * np.angle(route_legs[0] + route_legs[1]))
 
 
-def _towards(strands: Strands, segment: np.ndarray, arc: np.ndarray, span: np.ndarray) -> np.ndarray:
+def _towards(strands: Strands, segment: Ints, arc: Floats, span: Floats) -> Floats:
     """The fraction of a segment, within its span, that is nearest to an arc."""
     start, end = strands.arc(segment, np.zeros(len(arc))), strands.arc(segment, np.ones(len(arc)))
     return np.asarray(np.clip((arc - start) / np.where(end == start, 1, end - start), *span))
 
 
-def _onto_route(meetings: Meetings, routes: Strands, segment: np.ndarray) -> Meetings:
+def _onto_route(meetings: Meetings, routes: Strands, segment: Ints) -> Meetings:
     """Set each meeting's route arc to the point of its route segment that is nearest to it."""
     x, y = routes.lines.x, routes.lines.y
     step = on_ground(meetings.axes, x[segment + 1] - x[segment], y[segment + 1] - y[segment])
@@ -189,7 +189,7 @@ def _onto_route(meetings: Meetings, routes: Strands, segment: np.ndarray) -> Mee
     return replace(meetings, route_arc=routes.arc(segment, np.clip(u, 0, 1)))
 
 
-def side_by_side(meetings: Meetings, in_use: np.ndarray, spacing: float) -> tuple[np.ndarray, np.ndarray]:
+def side_by_side(meetings: Meetings, in_use: Mask, spacing: float) -> tuple[Floats, Floats]:
     """For each meeting with a railway, the tracks in its group and the distance between the outside ones."""
     tracks, spread = np.ones(len(in_use)), np.zeros(len(in_use))
     rows = np.flatnonzero(in_use & (meetings.kind != ALONG))

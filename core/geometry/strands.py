@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 import shapely
 
-from ..common.arrays import group_starts, ranges, sorted_search
+from ..common.arrays import Floats, Ints, Mask, group_starts, ranges, sorted_search
 from .frame import Frame, on_ground
 from .lines import Lines, between
 
@@ -18,9 +18,7 @@ _SHARPEST_TURN = 170  # degrees; lines that double back on each other are two li
 class Strands:
     """Each strand is a chain of parts. A position on one is an `arc`: metres on a ruler that all strands share."""
 
-    def __init__(
-        self, lines: Lines, frame: Frame, tolerance: float, names: np.ndarray, ends: np.ndarray | None = None
-    ) -> None:
+    def __init__(self, lines: Lines, frame: Frame, tolerance: float, names: Ints, ends: Ints | None = None) -> None:
         """`names` numbers each part's pipe or road, or is -1. Only `ends` (2 part, or 2 part + 1) may be joined."""
         self.lines, self.frame, self.names = lines, frame, names
         steps = frame.steps(lines.x, lines.y)
@@ -41,7 +39,7 @@ class Strands:
         self.closed = np.isin(self.order[self._first], rings)
         self._ordered_offset = self.offset[self.order]
 
-    def _links(self, ends: np.ndarray, tolerance: float) -> dict[int, int]:
+    def _links(self, ends: Ints, tolerance: float) -> dict[int, int]:
         """Pair the ends that meet: first those of one name, then the straightest."""
         if not len(ends):
             return {}
@@ -68,18 +66,18 @@ class Strands:
                 links[one], links[other] = other, one
         return links
 
-    def strand_of(self, segment: np.ndarray) -> np.ndarray:
+    def strand_of(self, segment: Ints) -> Ints:
         return np.asarray(self.strand[self.lines.part_of[segment]])
 
-    def feature_of(self, segment: np.ndarray) -> np.ndarray:
+    def feature_of(self, segment: Ints) -> Ints:
         return np.asarray(self.lines.feature[self.lines.part_of[segment]])
 
-    def arc(self, segment: np.ndarray, t: np.ndarray) -> np.ndarray:
+    def arc(self, segment: Ints, t: Floats) -> Floats:
         part = self.lines.part_of[segment]
         along = between(self.travelled, segment, t) - self.part_start[part]
         return np.asarray(self.offset[part] + np.where(self.flipped[part], self.length[part] - along, along))
 
-    def locate(self, strand: np.ndarray, arc: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    def locate(self, strand: Ints, arc: Floats) -> tuple[Ints, Floats]:
         """The segment and fraction at an arc, which stops at a strand's ends and goes round a ring."""
         begin, end = self.begin[strand], self.end[strand]
         if self.closed.any():
@@ -89,10 +87,10 @@ class Strands:
         along = arc - self.offset[part]
         return self._in_part(part, np.where(self.flipped[part], self.length[part] - along, along))
 
-    def point(self, strand: np.ndarray, arc: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    def point(self, strand: Ints, arc: Floats) -> tuple[Floats, Floats]:
         return self.lines.point(*self.locate(strand, arc))
 
-    def features_between(self, strand: np.ndarray, start: np.ndarray, end: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    def features_between(self, strand: Ints, start: Floats, end: Floats) -> tuple[Ints, Ints]:
         """Each stretch of a strand, and each feature that it runs through."""
         first, last = (
             np.clip(np.searchsorted(self._ordered_offset, arc) - 1, self._first[strand], self._last[strand])
@@ -101,7 +99,7 @@ class Strands:
         stretch, place = ranges(first, np.maximum(last - first + 1, 0))
         return stretch, self.lines.feature[self.order[place]]
 
-    def _in_part(self, part: np.ndarray, along: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    def _in_part(self, part: Ints, along: Floats) -> tuple[Ints, Floats]:
         target = self.part_start[part] + along
         segment = sorted_search(self.travelled, target) - 1
         segment = np.clip(segment, self.lines.start[part], self.lines.start[part + 1] - 2)
@@ -109,13 +107,13 @@ class Strands:
         return segment, np.clip((target - self.travelled[segment]) / length, 0, 1)
 
     @cached_property
-    def feature_span(self) -> tuple[np.ndarray, np.ndarray]:
+    def feature_span(self) -> tuple[Floats, Floats]:
         """For each part, `travelled` at the start of its feature, and that feature's length."""
         first = group_starts(self.lines.feature)
         owner = np.cumsum(first) - 1
         return self.part_start[first][owner], np.bincount(owner, self.length)[owner]
 
-    def station(self, segment: np.ndarray, t: np.ndarray) -> np.ndarray:
+    def station(self, segment: Ints, t: Floats) -> Floats:
         """Metres along the pipe: over joined features that share its name, or else along its own feature."""
         lines, order = self.lines, self.order
         part = lines.part_of[segment]
@@ -132,7 +130,7 @@ class Strands:
         return np.where(joined[run[part]], np.where(backwards[run[part]], length[run[part]] - along, along), own)
 
 
-def _chains(links: dict[int, int], parts: int) -> tuple[np.ndarray, np.ndarray, np.ndarray, list[int]]:
+def _chains(links: dict[int, int], parts: int) -> tuple[Ints, Mask, Ints, list[int]]:
     """Follow the links: the parts in strand order, which are reversed, their strands, and each ring's first part."""
     head, place, flipped = np.arange(parts), np.zeros(parts, int), np.zeros(parts, bool)
     seen: set[int] = set()

@@ -12,6 +12,7 @@ from typing import Any
 
 import numpy as np
 
+from ..common.arrays import Cells, Floats, Ints
 from .lines import Lines
 
 POINT, LINE, POLYGON = "point", "line", "polygon"
@@ -59,13 +60,13 @@ def _parse(blob: bytes, at: int, wanted: str) -> tuple[list[Part], int]:
         return parts, at
     if kind not in (_POINT, _LINESTRING, _ARCS):
         raise ValueError(kind)
-    points = np.frombuffer(blob, order + "f8", count * width, at).reshape(count, width)
+    points: Floats = np.frombuffer(blob, order + "f8", count * width, at).reshape(count, width)
     points = _along_arcs(points) if kind == _ARCS and count else points
     found = [(layout, points.astype("<f8").tobytes())] if count and _FAMILIES[kind] == wanted else []
     return found, at + 8 * count * width
 
 
-def _along_arcs(points: np.ndarray) -> np.ndarray:
+def _along_arcs(points: Floats) -> Floats:
     pieces = [points[:1]]
     for first, middle, last in zip(points[:-2:2], points[1::2], points[2::2]):
         a, b, c = (complex(point[0], point[1]) for point in (first, middle, last))
@@ -134,7 +135,7 @@ def _all_alike(blobs: Sequence[Any]) -> Lines | None:
     return Lines(columns[0], columns[1], z, m, start, np.arange(len(blobs)))
 
 
-def _assembled(layouts: list[Layout], bodies: list[bytes], features: np.ndarray) -> Lines:
+def _assembled(layouts: list[Layout], bodies: list[bytes], features: Ints) -> Lines:
     kinds = set(layouts)
     has_z, has_m = any(z for z, _ in kinds), any(m for _, m in kinds)
     if len(kinds) > 1:
@@ -147,7 +148,7 @@ def _assembled(layouts: list[Layout], bodies: list[bytes], features: np.ndarray)
 
 
 def _widened(body: bytes, layout: Layout, wanted: Layout) -> bytes:
-    points: np.ndarray = np.frombuffer(body, "<f8").reshape(-1, 2 + sum(layout))
+    points: Floats = np.frombuffer(body, "<f8").reshape(-1, 2 + sum(layout))
     if wanted[0] and not layout[0]:
         points = np.insert(points, 2, np.nan, axis=1)
     if wanted[1] and not layout[1]:
@@ -155,11 +156,11 @@ def _widened(body: bytes, layout: Layout, wanted: Layout) -> bytes:
     return points.tobytes()
 
 
-def points(blobs: Sequence[bytes | None]) -> tuple[np.ndarray, np.ndarray]:
+def points(blobs: Sequence[bytes | None]) -> tuple[Floats, Floats]:
     """A point for each geometry: its own, or a line's middle vertex. NaN where there is none."""
     x, y = np.full(len(blobs), np.nan), np.full(len(blobs), np.nan)
     if all(blob and len(blob) == _POINT_RECORD.itemsize and blob[0] == 1 for blob in blobs):
-        records = np.frombuffer(b"".join(filter(None, blobs)), _POINT_RECORD)
+        records: Cells = np.frombuffer(b"".join(filter(None, blobs)), _POINT_RECORD)
         return records["x"].copy(), records["y"].copy()
     for wanted in (LINE, POINT):
         found = decode(blobs, wanted)
@@ -168,7 +169,7 @@ def points(blobs: Sequence[bytes | None]) -> tuple[np.ndarray, np.ndarray]:
     return x, y
 
 
-def of_points(x: np.ndarray, y: np.ndarray) -> list[bytes | None]:
+def of_points(x: Floats, y: Floats) -> list[bytes | None]:
     records = np.zeros(len(x), _POINT_RECORD)
     records["order"], records["kind"], records["x"], records["y"] = 1, _POINT, x, y
     data, size = records.tobytes(), _POINT_RECORD.itemsize

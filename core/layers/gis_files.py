@@ -6,7 +6,7 @@ import warnings
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Union
 
 import nanoarrow
 import numpy as np
@@ -14,17 +14,22 @@ import pyogrio
 import pyproj
 from pyogrio.errors import DataLayerError, DataSourceError
 
-from ..common.arrays import objects
+from ..common.arrays import Cells, Floats, Ints, objects
 from ..common.errors import CrossingsError
 from ..common.files import staged
 from ..common.i18n import tr
 from ..common.progress import Progress
 from ..geometry import wkb
-from ..geometry.frame import Frame
+from ..geometry.frame import Frame, Transform
 from ..table import grid, shapefile
 from ..table.columns import Table, typed
 from ..table.geopackage import empty_columns_last
 from .sources import Box, Layer, Placement, Raster, height_metres, no_crs, unrelated_crs, worth_filtering
+
+if TYPE_CHECKING:
+    from rasterio.io import DatasetReader
+
+CrsLike = Union[pyproj.CRS, str]  # the text is WKT, or a code such as EPSG:26913
 
 DRIVERS = {
     ".gpkg": "GPKG",
@@ -39,7 +44,7 @@ DRIVERS = {
 }
 
 
-def known_crs(crs: Any, layer: str, if_none: Any = None) -> pyproj.CRS:
+def known_crs(crs: CrsLike | None, layer: str, if_none: CrsLike | None = None) -> pyproj.CRS:
     for candidate in filter(None, (crs, if_none)):
         try:
             found = pyproj.CRS.from_user_input(candidate)
@@ -54,7 +59,7 @@ def _metres(crs: pyproj.CRS) -> float | None:
     return None if crs.is_geographic else float(crs.axis_info[0].unit_conversion_factor)
 
 
-def _transform(source: pyproj.CRS, target: pyproj.CRS) -> Any:
+def _transform(source: pyproj.CRS, target: pyproj.CRS) -> Transform:
     transformer = pyproj.Transformer.from_crs(source.to_2d(), target.to_2d(), always_xy=True)
     # pyproj takes an array of one for a scalar, so there is always a spare element.
     return lambda x, y: tuple(c[: len(x)] for c in transformer.transform(np.append(x, x[:1]), np.append(y, y[:1])))
@@ -111,7 +116,7 @@ class FileLayer(Layer):
         self.own_fields = list(self.info["fields"])
         self.placement = Placement(None)
 
-    def shapes(self, box: Box | None) -> tuple[np.ndarray, Sequence[bytes | None]]:
+    def shapes(self, box: Box | None) -> tuple[Ints, Sequence[bytes | None]]:
         if self.info["geometry_type"] is None:
             raise CrossingsError(tr("The layer {layer} has no geometry.").format(layer=self.name))
         ids: list[int] = []
@@ -127,7 +132,7 @@ class FileLayer(Layer):
     def _worthwhile(self, box: Box | None) -> Box | None:
         return box if box and worth_filtering(box, self.info["total_bounds"], self.info["features"]) else None
 
-    def own_columns(self, ids: np.ndarray, fields: Sequence[str]) -> dict[str, np.ndarray]:
+    def own_columns(self, ids: Ints, fields: Sequence[str]) -> dict[str, Cells]:
         by_id = self.info["capabilities"]["random_read"] and len(ids) < self.info["features"] / 20
         with _reading(self.path):
             options = {"read_geometry": False, "return_fids": True, "datetime_as_string": True}
@@ -139,7 +144,7 @@ class FileLayer(Layer):
         return {name: plain_cells(cells[rows]) for name, cells in zip(meta["fields"], data)}
 
 
-def plain_cells(cells: np.ndarray) -> np.ndarray:
+def plain_cells(cells: Cells) -> Cells:
     """Numbers as they are, and anything else as text or None."""
     if cells.dtype == np.float32:
         return cells.astype(str).astype(float)
@@ -152,7 +157,7 @@ def plain_cells(cells: np.ndarray) -> np.ndarray:
 
 
 class FileRaster(Raster):
-    def __init__(self, path: str, pipes: pyproj.CRS, crs_if_none: Any = None) -> None:
+    def __init__(self, path: str, pipes: pyproj.CRS, crs_if_none: CrsLike | None = None) -> None:
         self.path, self.name = path, Path(path).name
         if not Path(path).exists():
             raise CrossingsError(tr("The file {path} does not exist.").format(path=path))
@@ -162,20 +167,20 @@ class FileRaster(Raster):
             self.geotransform = file.get_transform()
         self.placement = placement(crs, pipes, self.name)
 
-    def opened(self) -> Any:
+    def opened(self) -> DatasetReader:
         import rasterio  # slow to import, and most runs have no DEM
 
         with _reading(self.path):
             self.file = rasterio.open(self.path)
         return self.file
 
-    def window(self, column: int, row: int, width: int, height: int) -> np.ndarray:
+    def window(self, column: int, row: int, width: int, height: int) -> Floats:
         with _reading(self.name):
             cells = self.file.read(1, window=((row, row + height), (column, column + width)), masked=True)
         return np.asarray(cells.astype(float).filled(np.nan) * self.file.scales[0] + self.file.offsets[0])
 
 
-def read_table(source: str, mapping: Mapping[str, str], progress: Progress) -> tuple[Table, Any]:
+def read_table(source: str, mapping: Mapping[str, str], progress: Progress) -> tuple[Table, CrsLike | None]:
     """A table, with the points and the CRS that it may have."""
     text, sheet = split_source(source)
     path = Path(text)
@@ -198,7 +203,7 @@ def check_format(path: Path) -> None:
         raise CrossingsError(message.format(path=path, known=", ".join(DRIVERS)))
 
 
-def write_table(table: Table, crs: Any, path: Path) -> None:
+def write_table(table: Table, crs: CrsLike | None, path: Path) -> None:
     driver = DRIVERS[path.suffix.lower()]
     with staged(path) as draft:
         if driver == "CSV":
@@ -209,7 +214,7 @@ def write_table(table: Table, crs: Any, path: Path) -> None:
             _write_layer(filled, crs, draft, driver)
 
 
-def _write_layer(table: Table, crs: Any, path: Path, driver: str) -> None:
+def _write_layer(table: Table, crs: CrsLike | None, path: Path, driver: str) -> None:
     points = None if table.x is None or table.y is None or driver == "XLSX" else wkb.of_points(table.x, table.y)
     if points is None and driver not in ("GPKG", "XLSX", "GeoJSON", "OpenFileGDB"):
         raise OSError(tr("this format needs geometry"))

@@ -11,7 +11,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..common.arrays import each_distinct
+from ..common.arrays import Cells, Floats, Ints, Texts, each_distinct
 from ..common.errors import CrossingsError
 from ..common.i18n import N_, tr
 from ..common.progress import Progress
@@ -56,18 +56,18 @@ class Layer(ABC):
     own_fields: list[str]
 
     @abstractmethod
-    def shapes(self, box: Box | None) -> tuple[np.ndarray, Sequence[bytes | None]]:
+    def shapes(self, box: Box | None) -> tuple[Ints, Sequence[bytes | None]]:
         """The ids and WKB of the features, or at least of those in a box in the layer's own CRS."""
 
     @abstractmethod
-    def own_columns(self, ids: np.ndarray, fields: Sequence[str]) -> dict[str, np.ndarray]:
+    def own_columns(self, ids: Ints, fields: Sequence[str]) -> dict[str, Cells]:
         """Fields of some features, in the order of `ids`. NULL is None or NaN."""
 
     @cached_property
     def fields(self) -> list[str]:
         return self.own_fields + [key for key in _TAG_KEYS if _TAGS in self.own_fields and key not in self.own_fields]
 
-    def columns(self, ids: np.ndarray, fields: Sequence[str]) -> dict[str, np.ndarray]:
+    def columns(self, ids: Ints, fields: Sequence[str]) -> dict[str, Cells]:
         own = [field for field in dict.fromkeys(fields) if field in self.own_fields]
         tags = [field for field in fields if field not in own]
         if not len(ids) or not fields:
@@ -75,7 +75,7 @@ class Layer(ABC):
         columns = self.own_columns(ids, [*own, _TAGS] if tags and _TAGS not in own else own)
         return columns | {key: _tag(columns[_TAGS], key) for key in tags}
 
-    def read(self, progress: Progress, box: Box | None = None, wanted: str = wkb.LINE) -> tuple[np.ndarray, Lines]:
+    def read(self, progress: Progress, box: Box | None = None, wanted: str = wkb.LINE) -> tuple[Ints, Lines]:
         """The features' ids, and their geometry in the pipes' CRS."""
         ids, blobs = self.shapes(box)
         progress.step()
@@ -97,7 +97,7 @@ class Layer(ABC):
             progress.warn(message.format(layer=self.name, count=skipped))
         return ids, lines
 
-    def box_around(self, x: np.ndarray, y: np.ndarray, frame: Frame) -> Box | None:
+    def box_around(self, x: Floats, y: Floats, frame: Frame) -> Box | None:
         """A box in this layer's CRS that holds some points of the pipes' CRS, with a margin."""
         margin = _MARGIN * frame.units_per_metre(x, y)
         x, y = np.meshgrid(*(np.linspace(c.min() - margin, c.max() + margin, 41) for c in (x, y)))
@@ -118,7 +118,7 @@ def worth_filtering(box: Box, extent: Box | None, features: int) -> bool:
     return features > 1000 and across * up < 0.3 * (extent[2] - extent[0]) * (extent[3] - extent[1])
 
 
-def _tag(cells: np.ndarray, key: str) -> np.ndarray:
+def _tag(cells: Cells, key: str) -> Texts:
     pattern = re.compile(rf"""["']{key}["']\s*(?:=>|:)\s*"((?:[^"\\]|\\.)*)\"""")
     return each_distinct(
         lambda cell: match[1].replace('\\"', '"') if (match := pattern.search(cell or "")) else None, cells
@@ -149,7 +149,7 @@ class Raster(ABC):
     unit: str = ""  # of its heights, if the file says
 
     @abstractmethod
-    def window(self, column: int, row: int, width: int, height: int) -> np.ndarray:
+    def window(self, column: int, row: int, width: int, height: int) -> Floats:
         """Heights, with NaN for no data."""
 
     @abstractmethod

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..checks.verdicts import SHOWN
+from ..common.arrays import Floats, Texts
 from ..common.progress import Progress
 from ..common.units import LENGTH
 from ..geometry.frame import Frame
@@ -28,9 +29,7 @@ class Picture:
     height: int
 
 
-def read_lines(
-    layers: Mapping[str, Layer], x: np.ndarray, y: np.ndarray, frame: Frame, progress: Progress
-) -> dict[str, Lines]:
+def read_lines(layers: Mapping[str, Layer], x: Floats, y: Floats, frame: Frame, progress: Progress) -> dict[str, Lines]:
     """The lines around some crossings."""
     margin = 0.6 * max(np.ptp(x), np.ptp(y))
     x, y = (np.array([c.min() - margin, c.max() + margin]) for c in (x, y))
@@ -39,7 +38,7 @@ def read_lines(
 
 
 def draw_map(
-    x: np.ndarray, y: np.ndarray, verdicts: np.ndarray, lines: Mapping[str, Lines], frame: Frame | None, system: str
+    x: Floats, y: Floats, verdicts: Texts, lines: Mapping[str, Lines], frame: Frame | None, system: str
 ) -> Picture | None:
     """Crossings are numbered by their place in the arrays. None if this Python has no matplotlib."""
     try:
@@ -69,7 +68,7 @@ def draw_map(
         mine = verdicts == verdict.value
         style = {"markersize": size, "color": verdict.colour, "markeredgecolor": "black", "markeredgewidth": size / 18}
         axes.plot(x[mine], y[mine], _MARKERS[verdict.shape], **style)
-    taken: list[np.ndarray] = []
+    taken: list[Floats] = []
     for k in np.flatnonzero(np.isfinite(x)) if len(x) <= _MOST_LABELS else ():
         spot = axes.transData.transform((x[k], y[k]))
         crowd = sum(np.hypot(*(spot - other)) < 30 for other in taken)

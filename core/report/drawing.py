@@ -7,7 +7,6 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import Any
 
 from ..checks.verdicts import Verdict
 from .templating import render
@@ -40,7 +39,7 @@ class Drawing:
     height: int
     title: str
     palette: Palette = LIGHT
-    shapes: list[dict[str, Any]] = field(default_factory=list)
+    shapes: list[dict[str, object]] = field(default_factory=list)
 
     def line(
         self, xs: Iterable[float], ys: Iterable[float], stroke: str, width: float = 1, fill: str = "", dash: str = ""

@@ -12,7 +12,7 @@ from pathlib import Path
 import numpy as np
 
 from ..checks.verdicts import SHOWN
-from ..common.arrays import each_distinct
+from ..common.arrays import Ints, each_distinct
 from ..common.errors import CrossingsError
 from ..common.files import refuse_inputs, staged
 from ..common.i18n import tr
@@ -80,7 +80,7 @@ def write_reports(checked: Checked, options: Options, path: Path, progress: Prog
     return path
 
 
-def _groups(checked: Checked, by: str) -> dict[str, np.ndarray]:
+def _groups(checked: Checked, by: str) -> dict[str, Ints]:
     name = next((name for name in checked.table.columns if name.lower() == by.lower()), None)
     if name is None:
         raise CrossingsError(tr('{table} has no field "{field}".').format(table=checked.table.name, field=by))
@@ -102,7 +102,7 @@ class _Share(Progress):
 
 
 def _write_batch(
-    whole: Report, groups: dict[str, np.ndarray], options: Options, path: Path, writer: Writer, progress: Progress
+    whole: Report, groups: dict[str, Ints], options: Options, path: Path, writer: Writer, progress: Progress
 ) -> Path:
     folder, listed, taken = path.with_suffix(""), [], {"index"}
     is_new = not folder.exists()

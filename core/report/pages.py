@@ -6,7 +6,7 @@ import base64
 from collections.abc import Callable, Iterable, Iterator
 from itertools import groupby
 from pathlib import Path
-from typing import Any, Union
+from typing import Union
 
 from ..common.progress import Progress
 from ..common.units import LENGTH
@@ -34,7 +34,7 @@ def _in_runs(lines: list[StepLine]) -> list[list[StepLine]]:
     return [run for together, group in stated for run in ([list(group)] if together else [[line] for line in group])]
 
 
-def sheet(record: Record, embed: Embed, entry: dict[str, Any] | None = None, footer: Iterable[str] = ()) -> str:
+def sheet(record: Record, embed: Embed, entry: dict[str, object] | None = None, footer: Iterable[str] = ()) -> str:
     """One crossing's calculation sheet. `entry` is its line in a report's schedule."""
     inputs = [line for line in record.inputs if line.origin]
     half = (len(inputs) + 1) // 2

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -16,6 +16,9 @@ from ..common.i18n import tr
 from ..common.progress import Progress
 from ..table.columns import BOOKKEEPING, RESULT, by_name, is_empty
 from .content import Report
+
+if TYPE_CHECKING:
+    from openpyxl import Workbook
 
 _WIDTHS = {"reason": 60, "remedy": 50, "assumed": 40, "advice": 40, "crossing_id": 16, "route_id": 24, "pipe_id": 16}
 _ALWAYS = ("crossing_id", "pipe_id", "route_id", "verdict", "utilisation", "reason", "remedy")
@@ -48,7 +51,7 @@ def write_xlsx(report: Report, path: Path, progress: Progress) -> None:
 
 
 class _Sheet:
-    def __init__(self, book: Any, title: str, widths: Sequence[float] = ()) -> None:
+    def __init__(self, book: Workbook, title: str, widths: Sequence[float] = ()) -> None:
         from openpyxl import cell, styles, utils
 
         self.cells, self.styles, self.letter = cell, styles, utils.get_column_letter
@@ -61,7 +64,7 @@ class _Sheet:
         for k, width in enumerate(widths, start=1):
             self.page.column_dimensions[self.letter(k)].width = width
 
-    def cell(self, value: Any, fill: str = "", ink: str = "", wrap: bool = False, layout: str = "") -> Any:
+    def cell(self, value: object, fill: str = "", ink: str = "", wrap: bool = False, layout: str = "") -> object:
         if isinstance(value, str):
             value = self.cells.cell.ILLEGAL_CHARACTERS_RE.sub(" ", value)[:_LONGEST_CELL] or None
         elif isinstance(value, float) and not math.isfinite(value):
@@ -83,7 +86,7 @@ class _Sheet:
     def heading(self, titles: Iterable[str]) -> None:
         self.page.append([self.cell(title, "#ECEFF1", "#000000", wrap=True) for title in titles])
 
-    def block(self, titles: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
+    def block(self, titles: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
         self.heading(titles)
         for row in rows:
             self.page.append([self.cell(value, wrap=True) for value in row])

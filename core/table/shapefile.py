@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import json
 import re
+from collections.abc import Container
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import TypedDict
 
 from ..common.arrays import each_distinct
 from ..common.errors import CrossingsError
@@ -20,11 +21,16 @@ _NAME, _TEXT = 10, 254
 _MARK = re.compile(r"…#([0-9A-F]+)$")
 
 
+class _Stored(TypedDict):
+    fields: dict[str, str]  # full names, by their short ones
+    texts: dict[str, str]  # long texts, by their marks
+
+
 def sidecar(path: Path) -> Path:
     return path.with_suffix(".crossings.json")
 
 
-def _cut(texts: dict[str, str], cell: Any) -> Any:
+def _cut(texts: dict[str, str], cell: object) -> object:
     """A long text's beginning and a mark, under which the whole of it is put in `texts`."""
     if not isinstance(cell, str) or len(cell.encode()) <= _TEXT:
         return cell
@@ -33,7 +39,7 @@ def _cut(texts: dict[str, str], cell: Any) -> Any:
     return f"{cell.encode()[: _TEXT - 20].decode(errors='ignore')}…#{key}"
 
 
-def fitted(row: dict[str, Any], path: Path) -> dict[str, Any]:
+def fitted(row: dict[str, object], path: Path) -> dict[str, object]:
     """New values for a shapefile that `shortened` made. Their long texts are added to its sidecar."""
     stored = _stored(path)
     row = {name: _cut(stored["texts"], cell) for name, cell in row.items()}
@@ -64,7 +70,7 @@ def shortened(table: Table, path: Path) -> Table:
     return replace(table, columns=columns)
 
 
-def _stored(path: Path) -> dict[str, Any]:
+def _stored(path: Path) -> _Stored:
     try:
         stored = json.loads(sidecar(path).read_text(encoding="utf-8"))
         return {"fields": dict(stored["fields"]), "texts": dict(stored["texts"])}
@@ -73,7 +79,7 @@ def _stored(path: Path) -> dict[str, Any]:
         raise CrossingsError(message.format(path=path.name, sidecar=sidecar(path).name)) from error
 
 
-def was_shortened(names: Any) -> bool:
+def was_shortened(names: Container[str]) -> bool:
     return "as_checked" in names and "crossing_i" in names
 
 
@@ -87,7 +93,7 @@ def restored(table: Table, path: Path) -> Table:
         return table
     stored = _stored(path)
 
-    def whole(cell: Any) -> Any:
+    def whole(cell: object) -> object:
         match = _MARK.search(cell) if isinstance(cell, str) else None
         return stored["texts"].get(match[1], cell) if match else cell
 
