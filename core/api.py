@@ -18,9 +18,10 @@ from .geometry import wkb
 from .inputs.basis import Basis
 from .layers import gis_files
 from .layers.sources import Box, Corridor, Layer
-from .report.record import Checked
+from .runs.checked import Checked
 from .runs.corridor import run_corridor
 from .runs.entered import Entered
+from .runs.table import check_schedule
 from .table import schedule
 from .table.columns import Table
 
@@ -72,7 +73,7 @@ def check_table(
     fields: Mapping[str, str] | None = None,
 ) -> pandas.DataFrame:
     """Check a crossing schedule or an earlier result. Its index and its geometry, if any, are kept."""
-    checked = schedule.check_table(_table(table), _settings(units, basis, values, fields), Progress())
+    checked = check_schedule(_table(table), _settings(units, basis, values, fields), Progress())
     frame = _plain_frame(checked).set_axis(table.index)
     geometry = _geometry_name(table)
     return geopandas.GeoDataFrame(frame, geometry=table[geometry].values) if geometry else frame

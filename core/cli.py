@@ -19,16 +19,16 @@ from .common.i18n import tr
 from .common.progress import Progress
 from .common.units import SYSTEMS, US
 from .inputs.basis import Basis
-from .inputs.catalogue import INPUTS
-from .inputs.spec import GROUPS
 from .layers import gis_files
 from .layers.gis_files import FileLayer, FileRaster
 from .layers.sources import Corridor
-from .report.record import Checked
+from .methods import INPUTS
+from .runs.checked import Checked
 from .runs.corridor import run_corridor, summary
 from .runs.entered import Entered
+from .runs.table import check_schedule
 from .table.columns import Table
-from .table.schedule import Settings, check_table
+from .table.schedule import Settings
 
 
 class _Log(Progress):
@@ -51,9 +51,9 @@ class _Parser(argparse.ArgumentParser):
 
 def _inputs_help() -> str:
     lines = []
-    for group, title in GROUPS.items():
-        lines += ["", f"{tr(title)}:"]
-        lines += [f"  {s.name}: {tr(s.help)} [{s.allowed(US)}]" for s in INPUTS.values() if s.group == group]
+    for group in INPUTS.groups:
+        lines += ["", f"{tr(group.title)}:"]
+        lines += [f"  {s.name}: {tr(s.help)} [{s.allowed(US)}]" for s in INPUTS.of_group(group)]
     return tr("Inputs, for --set and --field.") + "\n" + "\n".join(lines)
 
 
@@ -140,7 +140,7 @@ def _check(args: argparse.Namespace, log: Progress) -> str:
     settings = Settings(basis, args.units, _pairs(args.set, "--set"), _pairs(args.field, "--field"))
     if args.table:
         table, crs = gis_files.read_table(args.table, settings.applied_to().fields, log)
-        table = check_table(table, settings, log)
+        table = check_schedule(table, settings, log)
     else:
         table, crs = _corridor(args, settings, log)
     gis_files.write_table(table, crs, args.output)

@@ -75,7 +75,7 @@ def contents_of(table: Table, crs: QgsCoordinateReferenceSystem) -> Contents:
         fields.append(make_field(name, kind_of(name, cells)))
 
     def features() -> Iterator[QgsFeature]:
-        points = None if table.x is None or table.y is None else zip(table.x.tolist(), table.y.tolist())
+        points = None if table.x is None or table.y is None else zip(map(float, table.x), map(float, table.y))
         for row in zip(*(cells_for(name, cells) for name, cells in columns.items())):
             feature = QgsFeature()
             feature.setAttributes(list(row))

@@ -21,19 +21,22 @@ from ..core.common.i18n import tr
 from ..core.common.units import SI, SYSTEMS, US
 from ..core.inputs import fields
 from ..core.inputs.basis import Basis
-from ..core.inputs.catalogue import FROM_THE_MAP, INPUTS
+from ..core.inputs.catalogue import declared_by
 from ..core.inputs.parse import Unreadable, read_cell
-from ..core.inputs.spec import GROUPS, ROUTE, Input
+from ..core.inputs.shared import FROM_THE_MAP, Setting
+from ..core.inputs.spec import ANY, LEVELS, ROUTE, Input
+from ..core.methods import INPUTS
 from ..core.table.schedule import Settings
 from .run import Algorithm, Run
 
 EVERYONE_NEEDS = ("od", "wall", "grade", "pressure", "product", "cover")
+_ONLY_ON_A_MAP = [*INPUTS.of_group(LEVELS), *declared_by(Setting)]
 
 
 def _description(spec: Input, advanced: bool) -> str:
     units = dict.fromkeys(spec.dimension.unit(system).label for system in SYSTEMS)
     label = f"{tr(spec.label)} ({' | '.join(units)})" if any(units) else tr(spec.label)
-    return f"{tr(GROUPS[spec.group])}: {label}" if advanced and spec.group != "any" else label
+    return f"{tr(spec.group.title)}: {label}" if advanced and spec.group is not ANY else label
 
 
 def add_settings(algorithm: Algorithm, layer: str, on_map: bool, leading: Collection[str] = EVERYONE_NEEDS) -> None:
@@ -41,11 +44,7 @@ def add_settings(algorithm: Algorithm, layer: str, on_map: bool, leading: Collec
     units = QgsProcessingParameterEnum("UNITS", tr("Units"), [tr("US customary"), "SI"], optional=True)
     algorithm.add(units, tr("Of bare numbers and of the results. If not chosen, the design basis's, or else US."))
     for spec in sorted(INPUTS.values(), key=lambda spec: [*leading, spec.name].index(spec.name)):
-        if (
-            spec.name in FROM_THE_MAP
-            if on_map
-            else spec.group == "levels" or (spec.group == "run" and spec.name != "class_family")
-        ):
+        if spec.name in FROM_THE_MAP if on_map else spec in _ONLY_ON_A_MAP:
             continue
         advanced = spec.name not in leading
         parameter = QgsProcessingParameterString(spec.name.upper(), _description(spec, advanced), optional=True)
@@ -97,7 +96,7 @@ def read_settings(run: Run, known_fields: list[str]) -> Settings:
             continue
         text = run.text(name.upper()).strip()
         field = re.sub(r'^field:|^"(.*)"$', r"\1", text)
-        if field != text or spec.is_label or (not _is_value(spec, text) and fields.mapped(name, text, known_fields)):
+        if field != text or spec.is_label or (not _is_value(spec, text) and fields.mapped(spec, text, known_fields)):
             mapping[name] = field
         elif text:
             values[name] = text

@@ -18,7 +18,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ..core.checks.verdicts import NOT_APPLICABLE, SHOWN, STALE, Verdict
 from ..core.common.i18n import tr
-from ..core.inputs.catalogue import INPUTS
+from ..core.methods import INPUTS
 from ..core.runs.marks import MARK_FIELDS
 from ..core.table import bookkeeping
 from ..core.table.columns import BOOKKEEPING, INPUT, by_name

@@ -20,6 +20,7 @@ def in_qgis(job: str, folder: Path) -> float:
     pipes, roads = str(folder / "pipes.gpkg"), str(folder / "roads.gpkg")
     if job == "click":
         from pipeline_crossings.core.inputs.basis import Basis
+        from pipeline_crossings.core.report.record import record_of
         from pipeline_crossings.ui.spot import check_in
 
         layers = {"pipes": QgsVectorLayer(pipes), "roads": QgsVectorLayer(roads)}
@@ -27,7 +28,7 @@ def in_qgis(job: str, folder: Path) -> float:
         for fid in range(1, crossings.featureCount(), crossings.featureCount() // 30):
             point, start = crossings.getFeature(fid).geometry().asPoint(), time.perf_counter()
             area = QgsRectangle(point, point).buffered(20)
-            check_in(area, crossings.crs(), layers, Basis())[0].checked().record(0)
+            record_of(check_in(area, crossings.crs(), layers, Basis())[0].checked(), 0)
             times.append(time.perf_counter() - start)
         return max(times)
 

@@ -6,8 +6,7 @@ from __future__ import annotations
 from pathlib import Path
 
 from pipeline_crossings.core.common.units import SYSTEMS
-from pipeline_crossings.core.inputs.catalogue import INPUTS
-from pipeline_crossings.core.inputs.spec import GROUPS
+from pipeline_crossings.core.methods import INPUTS
 
 PAGE = Path(__file__).resolve().parent.parent / "docs" / "input-table.md"
 
@@ -19,9 +18,9 @@ def page() -> str:
         "[Inputs](inputs.md) says how they are given. A range shows the unit of a bare number, in US units and in SI.",
         "A value outside it is taken for a mistake. `scripts/input_table.py` writes this page.",
     ]
-    for group, title in GROUPS.items():
-        lines += ["", f"## {title}", "", "| Name | Meaning | Values | Other field names |", "|---|---|---|---|"]
-        for spec in (spec for spec in INPUTS.values() if spec.group == group):
+    for group in INPUTS.groups:
+        lines += ["", f"## {group.title}", "", "| Name | Meaning | Values | Other field names |", "|---|---|---|---|"]
+        for spec in INPUTS.of_group(group):
             allowed = "<br>".join(dict.fromkeys(spec.allowed(system) for system in SYSTEMS))
             lines.append(
                 f"| `{spec.name}` | {spec.label}. {spec.help} | {allowed} | {', '.join(spec.aliases.split())} |"

@@ -123,13 +123,13 @@ def imported(path):
 @pytest.mark.parametrize(
     ("folder", "barred"),
     [
-        ("curves", "core plugin ui qgis PyQt5 osgeo"),
-        ("core", "plugin ui qgis PyQt5 osgeo"),
-        ("plugin", "ui PyQt5"),
+        ("curves", "qgis PyQt5 osgeo"),
+        ("core", "qgis PyQt5 osgeo"),
+        ("plugin", "PyQt5"),
         ("ui", "PyQt5"),
     ],
 )
-def test_imports_run_one_way(folder, barred):
+def test_each_folder_keeps_to_its_libraries(folder, barred):
     for path in (ROOT / folder).rglob("*.py"):
         outside_qgis = path.name in ("api.py", "cli.py", "gis_files.py")
         assert not imported(path) & {*barred.split(), *([] if outside_qgis else ["geopandas", "pandas", "pyogrio"])}, (

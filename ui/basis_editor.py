@@ -26,9 +26,10 @@ from ..core.common.i18n import tr
 from ..core.common.units import SYSTEMS
 from ..core.inputs.basis import PROJECT_DETAILS, Basis
 from ..core.inputs.parse import as_text
-from ..core.inputs.spec import GROUPS
+from ..core.inputs.spec import LIMITS, SETTINGS
+from ..core.layers.feeds import layer_feeds
 from ..core.layers.sources import Corridor
-from ..core.runs.gather import layer_feeds
+from ..core.methods import INPUTS
 from ..plugin import workspace
 from ..plugin.layers import corridor_of
 from .feeds_table import FeedsTable, sample
@@ -49,9 +50,9 @@ class BasisEditor(QDialog):
         self.units.addItems([tr("US customary"), "SI"])
         self.details = {name: QLineEdit() for name in PROJECT_DETAILS}
         self.feeds, self.lookups, self.own = FeedsTable(), LookupsTab(), ChartsTab()
-        self.limits, self.settings = SettingsForm("limits"), SettingsForm("run")
+        self.limits, self.settings = SettingsForm(LIMITS), SettingsForm(SETTINGS)
         self.message = label()
-        self._unlisted: dict[str, str] = {}
+        self._unlisted: dict[str, object] = {}
         self._unlisted_fields: dict[str, str] = {}
         self._lay_out()
 
@@ -73,8 +74,8 @@ class BasisEditor(QDialog):
         self.tabs = QTabWidget()
         self.tabs.addTab(self.feeds, tr("Inputs"))
         self.tabs.addTab(self.lookups, tr("Road classes"))
-        self.tabs.addTab(scrolling(self.limits), tr(GROUPS["limits"]))
-        self.tabs.addTab(scrolling(self.settings), tr(GROUPS["run"]))
+        self.tabs.addTab(scrolling(self.limits), tr(LIMITS.title))
+        self.tabs.addTab(scrolling(self.settings), tr(SETTINGS.title))
         self.tabs.addTab(self.own, tr("Walls and charts"))
 
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
@@ -115,10 +116,10 @@ class BasisEditor(QDialog):
             limits=self.limits.values(),
             walls=self.own.walls(),
             charts=self.own.charts(),
-        ).for_run(mapping=self._unlisted_fields)
+        ).for_run(INPUTS, mapping=self._unlisted_fields)
 
     def show_basis(self, basis: Basis) -> None:
-        basis = basis.for_run()
+        basis = basis.for_run(INPUTS)
         # What only a table needs, such as a route for every row, has no place here but is kept.
         self._unlisted = {n: v for n, v in basis.values.items() if n not in {*self.feeds.rows, *self.settings.editors}}
         self._unlisted_fields = {name: field for name, field in basis.fields.items() if name not in self.feeds.rows}

@@ -18,9 +18,9 @@ from ..core.common.arrays import objects
 from ..core.common.errors import CrossingsError
 from ..core.common.i18n import tr
 from ..core.common.progress import Silent
-from ..core.inputs.catalogue import INPUTS
 from ..core.inputs.rows import DECIMALS
-from ..core.report.record import Checked
+from ..core.methods import INPUTS
+from ..core.runs.checked import Checked
 from ..core.table import shapefile
 from ..core.table.columns import Table, by_name
 from ..plugin.compat import plain

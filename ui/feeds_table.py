@@ -13,14 +13,15 @@ from qgis.PyQt.QtWidgets import QHeaderView, QLineEdit, QTableWidget, QTableWidg
 from ..core.common.arrays import objects
 from ..core.common.i18n import tr
 from ..core.inputs.basis import Basis
-from ..core.inputs.catalogue import FROM_THE_MAP, INPUTS
 from ..core.inputs.fields import Feed
 from ..core.inputs.parse import as_text
 from ..core.inputs.reading import read_rows
 from ..core.inputs.rows import UNREADABLE
-from ..core.inputs.spec import GROUPS, Input
+from ..core.inputs.shared import FROM_THE_MAP
+from ..core.inputs.spec import Input
+from ..core.layers.feeds import layer_feeds
 from ..core.layers.sources import Corridor, Layer
-from ..core.runs.gather import layer_feeds
+from ..core.methods import INPUTS
 from .widgets import Choice
 
 _SAMPLED, _SHOWN = 200, 4
@@ -43,12 +44,12 @@ def sample(layer: Layer, field: str) -> np.ndarray:
     return objects([cell for cell in dict.fromkeys(layer.columns(ids, [field])[field].tolist()) if as_text(cell)])
 
 
-def _as_read(feed: Feed, cells: np.ndarray, system: str) -> str:
+def _as_read(feed: Feed, cells: np.ndarray, basis: Basis) -> str:
     """Such as `12 3/4" → 12.75 in`, with any that cannot be read first."""
-    rows, shown = read_rows({feed.field: cells}, [feed], len(cells), system), []
+    rows, shown = read_rows({feed.field: cells}, [feed], len(cells), basis), []
     faults = rows.findings.get((UNREADABLE, feed.name), [None] * len(cells))
     for k, cell in enumerate(cells):
-        read = [INPUTS[n].show(c[k], system) for n, c in rows.numbers.items() if n in INPUTS and c[k] == c[k]][:1]
+        read = [INPUTS[n].show(c[k], basis.system) for n, c in rows.numbers.items() if n in INPUTS and c[k] == c[k]][:1]
         text = (
             as_text(cell) if INPUTS[feed.name].is_label else f"{as_text(cell)} → {read[0] if read else tr('missing')}"
         )
@@ -71,14 +72,14 @@ class FeedsTable(QTableWidget):
         for column, width in enumerate((190, 170, 70, 120)):
             self.setColumnWidth(column, width)
         self.rows: dict[str, _Row] = {}
-        for group, title in GROUPS.items():
+        for group in INPUTS.groups:
             specs = [
                 spec
                 for spec in INPUTS.values()
-                if spec.group == group and spec.per_row and spec.name not in FROM_THE_MAP
+                if spec.group is group and spec.per_row and spec.name not in FROM_THE_MAP
             ]
             if specs:
-                self._heading(tr(title))
+                self._heading(tr(group.title))
                 self.rows.update({spec.name: self._row(spec) for spec in specs})
 
     def _text(self, row: int, column: int, text: str, tip: str = "") -> QTableWidgetItem:
@@ -153,7 +154,5 @@ class FeedsTable(QTableWidget):
                     _AUTOMATIC, tr("{fields} (found)").format(fields=", ".join(automatic)) if automatic else ""
                 )
                 row.field.setItemData(_AUTOMATIC, automatic[0] if automatic else "")
-            text = " | ".join(
-                filter(None, (_as_read(feed, sample(layer, feed.field), basis.system) for layer, feed in feeds))
-            )
+            text = " | ".join(filter(None, (_as_read(feed, sample(layer, feed.field), basis) for layer, feed in feeds)))
             self._text(row.number, _SAMPLES, text, text)

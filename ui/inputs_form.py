@@ -10,10 +10,10 @@ from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLabel, QLine
 
 from ..core.checks.verdicts import INCOMPLETE
 from ..core.common.i18n import tr
-from ..core.inputs.catalogue import ROW_INPUTS
 from ..core.inputs.parse import as_text
 from ..core.inputs.rows import DECIMALS
-from ..core.inputs.spec import Input
+from ..core.inputs.spec import LEVELS, Input
+from ..core.methods import INPUTS
 from ..core.report.record import ORIGIN_LABELS, InputLine, Record
 from .widgets import Choice, label
 
@@ -40,7 +40,7 @@ class InputsForm(QWidget):
         self.everything = QCheckBox(tr("Also show the inputs that were not used"))
         self.everything.toggled.connect(lambda: self.record and self.show_record(self.record))
         grid.addWidget(self.everything, 0, 0, 1, 3)
-        self.rows = {name: self._row(spec) for name, spec in ROW_INPUTS.items() if not spec.is_label}
+        self.rows = {spec.name: self._row(spec) for spec in INPUTS.per_row if not spec.is_label}
         for k, row in enumerate(self.rows.values(), start=1):
             for column, widget in enumerate((row.title, row.editor, row.origin)):
                 grid.addWidget(widget, k, column)
@@ -58,7 +58,7 @@ class InputsForm(QWidget):
         editor.setToolTip(f"{spec.name}: {tr(spec.help)}")
         editor.setAccessibleName(tr(spec.label))
         editor.setMinimumWidth(80)
-        editor.setEnabled(spec.group != "levels")  # cover was measured with these, and is edited itself
+        editor.setEnabled(spec.group is not LEVELS)  # cover was measured with these, and is edited itself
         return _Row(label(), editor, label(wrap=False))
 
     def show_record(self, record: Record, typing: str = "") -> None:

@@ -19,11 +19,11 @@ from ..core.common.errors import CrossingsError
 from ..core.common.files import staged
 from ..core.common.i18n import tr
 from ..core.common.progress import Silent
-from ..core.inputs.catalogue import INPUTS
+from ..core.methods import INPUTS
 from ..core.report import pages
 from ..core.report.content import provenance, ratio_text
 from ..core.report.package import file_name
-from ..core.report.record import Record
+from ..core.report.record import Record, record_of
 from ..core.report.section import section
 from ..plugin.pdf import local_page_size, write_pdf
 from .checks_view import ChartsView, ChecksView
@@ -165,7 +165,7 @@ class CrossingPanel(QgsDockWidget):
             return
         with self._telling():
             checked = crossing.checked()
-            self.record = record = checked.record(0)
+            self.record = record = record_of(checked, 0)
             stale = bool(checked.stale[0]) and not crossing.edits
             self.title.setText(crossing.name)
             self._show_verdict(record, stale, bool(crossing.edits))

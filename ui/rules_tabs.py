@@ -19,8 +19,9 @@ from qgis.PyQt.QtWidgets import (
 from ..core.common.errors import CrossingsError
 from ..core.common.i18n import tr
 from ..core.inputs.basis import Basis
-from ..core.inputs.catalogue import INPUTS
 from ..core.inputs.parse import as_text
+from ..core.inputs.spec import Group
+from ..core.methods import INPUTS
 from ..curves.api1102 import CHARTS
 from .widgets import label
 
@@ -84,10 +85,10 @@ class LookupsTab(_Grid):
 class SettingsForm(QWidget):
     """The inputs of one group that hold for a whole run."""
 
-    def __init__(self, group: str) -> None:
+    def __init__(self, group: Group) -> None:
         super().__init__()
         form = QFormLayout(self)
-        self.editors = {name: QLineEdit() for name, spec in INPUTS.items() if spec.group == group}
+        self.editors = {spec.name: QLineEdit() for spec in INPUTS.of_group(group)}
         for name, editor in self.editors.items():
             editor.setPlaceholderText(", ".join(INPUTS[name].choices) or tr(INPUTS[name].help))
             editor.setToolTip(f"{name}: {tr(INPUTS[name].help)}")

@@ -21,9 +21,10 @@ from ..core.common.errors import CrossingsError
 from ..core.common.i18n import tr
 from ..core.common.progress import Silent
 from ..core.inputs.basis import Basis
+from ..core.layers.feeds import layer_feeds
 from ..core.layers.sources import Box
+from ..core.methods import INPUTS
 from ..core.runs.corridor import run_corridor
-from ..core.runs.gather import layer_feeds
 from ..plugin.compat import plain
 from ..plugin.layers import QgisLayer, corridor_of
 from .crossing import Crossing, is_crossing_layer
@@ -75,7 +76,7 @@ def check_in(
 ) -> list[Crossing]:
     """Run the main job on what the providers have at that spot."""
     context, pipes = QgsProject.instance().transformContext(), layers["pipes"]
-    corridor, basis = corridor_of(layers, context), basis.for_run()
+    corridor, basis = corridor_of(layers, context), basis.for_run(INPUTS)
     near = _PipesAtSpot(pipes, pipes.crs(), context)
     names = (feed.field for feed in layer_feeds(corridor, basis)["pipe"] if feed.name == "pipe_id")
     near.name_field = next(names, "")

@@ -3,129 +3,156 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator
-from typing import Any
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Generic
 
 import numpy as np
 
-from ..common.arrays import chunks, distinct
+from ..common.arrays import Cells, Floats, Ints, Mask, chunks, distinct
 from ..common.progress import Progress
 from ..inputs.basis import Basis
-from ..inputs.values import Values
-from .model import AT_LIMIT, Judgement, Method, Unknown, Work
+from ..inputs.shared import Crossing
+from ..inputs.values import Variable
+from .method import Inputs, Judgement, Method, Terms
+from .prepared import Unknown
 from .verdicts import DOUBTED, HOLDS, OPEN
-
-Columns = dict[str, np.ndarray]
+from .work import AT_LIMIT, Work
 
 _CELLS = 400_000  # cases times crossings in one evaluation
 
 
-def with_depths(v: Values) -> Values:
+def with_depths(v: Inputs) -> Inputs:
     """Add `depth`: the least cover, and below it the greatest if any crossing has one."""
-    least = v.full("cover")
-    deeper = v["cover_max"] > least
-    return v.replace(depth=np.array([least, np.where(deeper, v["cover_max"], least)] if deeper.any() else [least]))
+    least = v.full(Crossing.cover)
+    deeper = v.cover_max > least
+    depths = [least, np.where(deeper, v.cover_max, least)] if deeper.any() else [least]
+    return v.having({Crossing.depth: np.array(depths)})
 
 
-def _cases(method: Method, v: Values, basis: Basis) -> Iterator[tuple[np.ndarray, list[Unknown], Values]]:
-    """Groups of crossings that lack the same inputs, with those inputs' options on the leading axes."""
-    unknowns = [unknown for unknown in method.unknowns(v, basis) if np.any(unknown.where)]
-    masks = [np.broadcast_to(unknown.where, v.count) for unknown in unknowns]
-    first, group = distinct([*masks, *(v.full(name) for name in method.splits)], v.count)
-    for number, row in enumerate(first):
-        open_ = [unknown for unknown, mask in zip(unknowns, masks) if mask[row]]
-        axes = {
-            unknown.column: np.reshape(unknown.options, (-1,) + (1,) * (len(open_) - k + 1))
-            for k, unknown in enumerate(open_)
-        }
-        size = math.prod(len(unknown.options) for unknown in open_)
-        for rows in chunks(np.flatnonzero(group == number), max(1, _CELLS // size)):
-            yield rows, open_, v.take(rows).replace(**axes)
+@dataclass(frozen=True)
+class _Cases(Generic[Inputs, Terms]):
+    """Crossings that lack the same inputs, worked with those inputs' options on the leading axes."""
+
+    rows: Ints
+    unknowns: list[Unknown]
+    values: Inputs
+    work: Work
+    terms: Terms
 
 
-def greatest(method: Method, v: Values, basis: Basis, measure: Callable[[Work], Any]) -> np.ndarray:
-    """The most that some measures of the work reach, over every case and depth: one row for each measure."""
-    found = None
-    for rows, _, cases in _cases(method, v, basis):
-        measures = measure(method.evaluate(cases, basis))
-        found = np.full((len(measures), v.count), np.nan) if found is None else found
-        for k, value in enumerate(measures):
-            found[k, rows] = np.reshape(value, (-1, np.shape(value)[-1])).max(axis=0)
-    return np.full((3, 0), np.nan) if found is None else found
+@dataclass(frozen=True)
+class Bounding(Generic[Inputs, Terms]):
+    """A method under a basis, worked in every case of what is missing."""
+
+    method: Method[Inputs, Terms]
+    basis: Basis
+
+    def _unknowns(self, v: Inputs) -> list[Unknown]:
+        return [unknown for unknown in self.method.unknowns(v, self.basis) if np.any(unknown.where)]
+
+    def _cases(self, v: Inputs) -> Iterator[_Cases[Inputs, Terms]]:
+        unknowns = self._unknowns(v)
+        masks = [np.broadcast_to(unknown.where, v.count) for unknown in unknowns]
+        first, group = distinct([*masks, *(v.full(spec) for spec in self.method.splits)], v.count)
+        for number, row in enumerate(first):
+            open_ = [unknown for unknown, mask in zip(unknowns, masks) if mask[row]]
+            axes = {
+                unknown.variable: np.reshape(unknown.options, (-1,) + (1,) * (len(open_) - k + 1))
+                for k, unknown in enumerate(open_)
+            }
+            size = math.prod(len(unknown.options) for unknown in open_)
+            for rows in chunks(np.flatnonzero(group == number), max(1, _CELLS // size)):
+                values, work = v.take(rows).having(axes), Work()
+                yield _Cases(rows, open_, values, work, self.method.evaluate(values, self.basis, work))
+
+    def greatest(self, v: Inputs, measure: Callable[[Work, Terms], Sequence[Floats]]) -> Floats:
+        """The most that some measures reach, over every case and depth: one row for each measure."""
+        found = None
+        for cases in self._cases(v):
+            measures = measure(cases.work, cases.terms)
+            found = np.full((len(measures), v.count), np.nan) if found is None else found
+            for k, value in enumerate(measures):
+                found[k, cases.rows] = np.reshape(value, (-1, np.shape(value)[-1])).max(axis=0)
+        return np.full((3, 0), np.nan) if found is None else found
+
+    def holds(self, v: Inputs) -> Mask:
+        """Where every strength check holds, in every case."""
+        return np.asarray(self.greatest(v, lambda work, _: [work.utilisation()])[0] <= AT_LIMIT)
+
+    def first_that_holds(self, v: Inputs, options: Floats, apply: Callable[[Inputs, Floats], Inputs]) -> Floats:
+        """For each crossing the first of its row of options, NaN aside, with which it holds."""
+        chosen = np.full(v.count, np.nan)
+        untried = ~np.isnan(options)
+        while len(rows := np.flatnonzero(untried.any(axis=1))):
+            column = untried[rows].argmax(axis=1)
+            good = self.holds(apply(v.take(rows), options[rows, column]))
+            chosen[rows[good]] = options[rows, column][good]
+            untried[rows, column] = False
+            untried[rows[good]] = False
+        return chosen
+
+    def judge(self, v: Inputs, progress: Progress) -> Judgement[Inputs, Terms]:
+        """A state stands only if every case gives it. Otherwise it is open, and the inputs that sway it are named."""
+        few, inverse = self.method.alike(v, self.basis)
+        tally = _Tally(few, [check.id for check in self.method.checks])
+        for cases in self._cases(few):
+            progress.step()
+            tally.add(cases.rows, cases.unknowns, cases.values, cases.work)
+        worst, work = v.having({variable: column[inverse] for variable, column in tally.worst.items()}), Work()
+        return Judgement(
+            state=tally.state[inverse],
+            check_states={name: states[inverse] for name, states in tally.check_states.items()},
+            deciding={name: where[inverse] for name, where in tally.deciding.items()},
+            bounded=self._unknowns(v),
+            worst=worst,
+            work=work,
+            terms=self.method.evaluate(worst, self.basis, work),
+        )
 
 
-def holds(method: Method, v: Values, basis: Basis) -> np.ndarray:
-    """Where every strength check holds, in every case."""
-    return np.asarray(greatest(method, v, basis, lambda work: [work.utilisation()])[0] <= AT_LIMIT)
-
-
-def first_that_holds(
-    method: Method, v: Values, basis: Basis, options: np.ndarray, apply: Callable[[Values, np.ndarray], Values]
-) -> np.ndarray:
-    """For each crossing the first of its row of options, NaN aside, with which it holds."""
-    chosen = np.full(v.count, np.nan)
-    untried = ~np.isnan(options)
-    while len(rows := np.flatnonzero(untried.any(axis=1))):
-        column = untried[rows].argmax(axis=1)
-        good = holds(method, apply(v.take(rows), options[rows, column]), basis)
-        chosen[rows[good]] = options[rows, column][good]
-        untried[rows, column] = False
-        untried[rows[good]] = False
-    return chosen
-
-
-def judge(method: Method, v: Values, basis: Basis, progress: Progress) -> Judgement:
-    """A state stands only if every case gives it. Otherwise it is open, and the inputs that sway it are named."""
-    few, inverse = method.alike(v, basis)
-    state, *found = _every_case(method, few, basis, progress)
-    check_states, deciding, worst = ({name: column[inverse] for name, column in each.items()} for each in found)
-    shown = v.replace(**worst)
-    bounded = [unknown for unknown in method.unknowns(v, basis) if np.any(unknown.where)]
-    return Judgement(state[inverse], check_states, deciding, bounded, shown, method.evaluate(shown, basis))
-
-
-def _every_case(
-    method: Method, v: Values, basis: Basis, progress: Progress
-) -> tuple[np.ndarray, Columns, Columns, Columns]:
+class _Tally:
     """The state, each check's state, where each missing input decides, and each one's value in the worst case."""
-    state = np.zeros(v.count, np.int8)
-    check_states = {check.id: np.zeros(v.count, np.int8) for check in method.checks}
-    deciding: dict[str, np.ndarray] = {}
-    worst: dict[str, np.ndarray] = {}
-    for rows, unknowns, cases in _cases(method, v, basis):
-        progress.step()
-        work = method.evaluate(cases, basis)
+
+    def __init__(self, given: Crossing, checks: list[str]) -> None:
+        self.given = given
+        self.state: Ints = np.zeros(given.count, np.int8)
+        self.check_states: dict[str, Ints] = {check: np.zeros(given.count, np.int8) for check in checks}
+        self.deciding: dict[str, Mask] = {}
+        self.worst: dict[Variable, Floats] = {}
+
+    def add(self, rows: Ints, unknowns: list[Unknown], cases: Crossing, work: Work) -> None:
         overall = np.where(work.doubts.anywhere(), np.int8(DOUBTED), np.int8(HOLDS))
         for made in work.comparisons:
             states = _over_depths(made.state(cases))
-            check_states[made.check.id][rows] = _agreed(states)
+            self.check_states[made.check.id][rows] = _agreed(states)
             overall = np.maximum(overall, states)
         shape = (*(len(unknown.options) for unknown in unknowns), 1, len(rows))
         overall = np.broadcast_to(_over_depths(overall), shape)
-        state[rows] = _agreed(overall)
+        self.state[rows] = _agreed(overall)
         for axis, (unknown, option) in enumerate(zip(unknowns, _worst_case(work, overall, unknowns))):
             sways = (overall.min(axis=axis) != overall.max(axis=axis)).reshape(-1, len(rows)).any(axis=0)
-            deciding.setdefault(unknown.name or unknown.column, np.zeros(v.count, bool))[rows] = sways
-            if unknown.column not in worst:
-                worst[unknown.column] = v.full(unknown.column).copy()
-            worst[unknown.column][rows] = np.array(unknown.options)[option]
-    return state, check_states, deciding, worst
+            self.deciding.setdefault(unknown.name, np.zeros(self.given.count, bool))[rows] = sways
+            if unknown.variable not in self.worst:
+                self.worst[unknown.variable] = self.given.full(unknown.variable).copy()
+            self.worst[unknown.variable][rows] = np.array(unknown.options)[option]
 
 
-def _over_depths(values: np.ndarray) -> np.ndarray:
+def _over_depths(values: Cells) -> Cells:
     return np.asarray(np.atleast_2d(values).max(axis=-2, keepdims=True))
 
 
-def _agreed(states: np.ndarray) -> np.ndarray:
+def _agreed(states: Ints) -> Ints:
     cases = states.reshape(-1, states.shape[-1])
     return np.where(cases.min(axis=0) == cases.max(axis=0), cases[0], OPEN)
 
 
-def _worst_case(work: Work, overall: np.ndarray, unknowns: list[Unknown]) -> tuple[np.ndarray, ...]:
+def _worst_case(work: Work, overall: Ints, unknowns: list[Unknown]) -> tuple[Ints, ...]:
     """Each unknown's option in the case with the highest utilisation. The other checks break ties."""
     if not unknowns:
         return ()
-    largest, total = np.zeros(1), np.zeros(1)
+    largest: Floats = np.zeros(1)
+    total: Floats = np.zeros(1)
     for made in work.comparisons:
         ratio = np.fmin(np.fmax(made.ratio, 0), 100) * made.applies
         largest, total = np.maximum(largest, ratio) if made.check.strength else largest, total + ratio

@@ -2,27 +2,29 @@
 
 from __future__ import annotations
 
+from collections.abc import Container
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Union
 
 import numpy as np
 
-from ..common.arrays import distinct, objects
+from ..common.arrays import Ints, Real, Texts, Where, distinct, objects
+from ..common.i18n import tr
 from ..common.units import Dimension
 from ..inputs.spec import Input
 
-Quantity = tuple[Any, "Dimension | Input"]
+Quantity = tuple[Real, Union[Dimension, Input]]
 
 
 @dataclass(frozen=True)
 class Note:
     """A translated template for the crossings where a mask holds. Masks and numbers may have a depth axis."""
 
-    where: Any
+    where: Where
     template: str
     arguments: dict[str, Quantity | str] = field(default_factory=dict)
 
-    def texts(self, count: int, system: str) -> tuple[list[str], np.ndarray]:
+    def texts(self, count: int, system: str) -> tuple[list[str], Ints]:
         """The distinct texts, the first of them empty, and each crossing's place among them."""
         numbers = {name: value for name, value in self.arguments.items() if not isinstance(value, str)}
         shape = np.broadcast_shapes((1, count), np.shape(self.where), *(np.shape(v) for v, _ in numbers.values()))
@@ -46,31 +48,45 @@ class Note:
 class Notes:
     notes: list[Note] = field(default_factory=list)
 
-    def add(self, where: Any, template: str, /, **arguments: Quantity | str) -> None:
+    def add(self, where: Where, template: str, /, **arguments: Quantity | str) -> None:
         if np.any(where):
             self.notes.append(Note(where, template, arguments))
 
-    def anywhere(self) -> Any:
-        mask: Any = False
+    def anywhere(self) -> Where:
+        mask: Where = False
         for note in self.notes:
             mask = mask | note.where
         return mask
 
-    def render(self, count: int, system: str, separator: str = " ") -> np.ndarray:
+    def render(self, count: int, system: str, separator: str = " ") -> Texts:
         """Each crossing's notes as one text."""
         return _joined([note.texts(count, system) for note in self.notes], count, separator)
 
 
-def _joined(parts: list[tuple[list[str], np.ndarray]], count: int, separator: str) -> np.ndarray:
+def _joined(parts: list[tuple[list[str], Ints]], count: int, separator: str) -> Texts:
     first, inverse = distinct((codes for _, codes in parts), count)
     columns = [objects(texts)[codes[first]].tolist() for texts, codes in parts]
     lines = [separator.join(filter(None, cells)) for cells in zip(*columns)] if parts else [""] * len(first)
     return objects(lines)[inverse]
 
 
-def join(columns: list[np.ndarray], separator: str = " ") -> np.ndarray:
+def join(columns: list[Texts], separator: str = " ") -> Texts:
     """Columns of texts as one, leaving out the empty ones."""
     filled = [column for column in columns if column.any()] or columns[:1]
     if len(filled) == 1:
         return np.where(filled[0].astype(bool), filled[0], "")
     return objects([separator.join(filter(None, cells)) for cells in zip(*(c.tolist() for c in filled))])
+
+
+def cite(clause: str) -> str:
+    """A clause with its few words in the user's language."""
+    for word, translated in (("Table", tr("Table")), ("Appendix", tr("Appendix")), ("Eq.", tr("Eq."))):
+        clause = clause.replace(word, translated)
+    return clause
+
+
+def sentence(clause: str | None, inputs: Container[str]) -> str:
+    """With a full stop, and a capital unless it starts with an input's name."""
+    if not clause:
+        return ""
+    return f"{clause}." if clause.split()[0].rstrip(":") in inputs else f"{clause[0].upper()}{clause[1:]}."

@@ -2,86 +2,79 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Mapping, Sequence
+from functools import partial
 
 import numpy as np
 
-from ..common.arrays import each_distinct
+from ..common.arrays import Ints, Mask, Texts, each_distinct
 from ..common.i18n import tr
-from ..inputs.catalogue import INPUTS
-from ..inputs.rows import DOUBT, MISSING, UNREADABLE, UNSURE, Rows
-from ..inputs.values import Values
-from .model import AT_LIMIT, Judgement, cite, sentence
-from .notes import Notes, join
-from .verdicts import DOUBTED, FAILS, HOLDS, NO_CHECK, RANKED
+from ..inputs.basis import Basis
+from ..inputs.rows import ASSUMED, DOUBT, MISSING, UNREADABLE, UNSURE, Rows
+from ..inputs.shared import Crossing
+from ..inputs.spec import Input
+from ..inputs.values import known
+from .gaps import Gaps
+from .method import Judgement
+from .notes import Notes, Quantity, cite, join, sentence
+from .verdicts import DOUBTED, FAILS, HOLDS
 
 
-def outcome(state: int) -> str | None:
-    return None if state == NO_CHECK else RANKED[state].value
+def _sentences(clauses: Texts, basis: Basis) -> Texts:
+    return each_distinct(partial(sentence, inputs=basis.inputs), clauses)
 
 
-def exclusions(rows: Rows, system: str) -> np.ndarray:
-    """Why a crossing is not checked at all; empty where it is."""
+def exclusions(rows: Rows, materials: Sequence[str], system: str) -> Texts:
+    """Why a crossing is not checked at all; empty where it is. `materials` are those that have a method."""
     v, notes = rows.values, Notes()
-    notes.add(v.yes("bridge"), tr("The road or track is on a bridge."))
-    notes.add(v.yes("overhead"), tr("The pipe is above ground."))
-    other = v.has("material") & ~v.is_("material", "steel", "concrete")
-    notes.add(other, tr("There is no method here for {material} pipe."), material=(v["material"], INPUTS["material"]))
+    notes.add(v.bridge.yes, tr("The road or track is on a bridge."))
+    notes.add(v.overhead.yes, tr("The pipe is above ground."))
+    other = known(v.material) & ~v.material.is_(*materials)
+    notes.add(other, tr("There is no method here for {material} pipe."), material=(v.material.code, Crossing.material))
 
     def unused(route_class: str | None) -> str:
         return tr("The line carries no traffic ({kind}).").format(kind=route_class or "traffic = no")
 
-    no_traffic = np.where(v["traffic"] == 0, each_distinct(unused, rows.text("route_class")), "")
+    no_traffic = np.where(v.traffic.no, each_distinct(unused, rows.text(Crossing.route_class)), "")
     return join([notes.render(rows.count, system), no_traffic])
 
 
-def site_doubts(rows: Rows, v: Values, system: str) -> np.ndarray:
+def site_doubts(rows: Rows, basis: Basis) -> Texts:
     """What keeps a crossing of any material from a pass."""
-    notes = Notes()
-    notes.add(v.is_("kind", "touch"), tr("The pipe ends on or touches the line, and does not cross it."))
-    notes.add(v.is_("kind", "along"), tr("The pipe runs along the line; the methods are for a pipe that crosses."))
-    notes.add(v.yes("tunnel"), tr("The road or track is in a tunnel."))
+    v, notes = rows.values, Notes()
+    notes.add(v.kind.is_("touch"), tr("The pipe ends on or touches the line, and does not cross it."))
+    notes.add(v.kind.is_("along"), tr("The pipe runs along the line; the methods are for a pipe that crosses."))
+    notes.add(v.tunnel.yes, tr("The road or track is in a tunnel."))
     unsure = [text for (kind, name), text in rows.findings.items() if kind in (UNSURE, DOUBT)]
     once = [
         np.where(np.any([text == earlier for earlier in unsure[:k]], axis=0), "", text) for k, text in enumerate(unsure)
     ]
-    return join([notes.render(rows.count, system), *(each_distinct(sentence, text) for text in once)])
+    return join([notes.render(rows.count, basis.system), *(_sentences(text, basis) for text in once)])
 
 
-def missing(
-    rows: Rows,
-    wanted: Mapping[str, Any],
-    deciding: Mapping[str, np.ndarray],
-    system: str,
-    refused: Mapping[Any, Any] | None = None,
-) -> tuple[np.ndarray, np.ndarray]:
+def missing(rows: Rows, gaps: Gaps, deciding: Mapping[str, Mask], basis: Basis) -> tuple[Texts, Texts]:
     """The sentences on what is missing, unreadable or deciding, and the bare list of those inputs."""
     absent, swaying, needs, explanations = Notes(), Notes(), Notes(), []
-    for name in (name for name in INPUTS if name in wanted or name in deciding):
-        lacking = np.broadcast_to(wanted.get(name, False), rows.count)
+    for name in (name for name in basis.inputs if name in gaps.wanted or name in deciding):
+        lacking = np.broadcast_to(gaps.wanted.get(name, False), rows.count)
         decides = deciding.get(name, False) & ~lacking
         needs.add(lacking | decides, name)
-        absent.add(lacking & ~rows.found(name, UNREADABLE) & ~np.asarray((refused or {}).get(name, False)), name)
+        absent.add(lacking & ~rows.found(name, UNREADABLE) & np.logical_not(gaps.refused.get(name, False)), name)
         swaying.add(decides, name)
         for kind in (UNREADABLE, MISSING):
             if (kind, name) in rows.findings:
-                text = np.where(lacking, rows.findings[kind, name], "")
-                explanations.append(each_distinct(sentence, text))
+                explanations.append(_sentences(np.where(lacking, rows.findings[kind, name], ""), basis))
 
-    def listed(notes: Notes, template: str) -> np.ndarray:
-        return each_distinct(
-            lambda names: names and template.format(names=names), notes.render(rows.count, system, ", ")
-        )
+    def listed(notes: Notes, template: str) -> Texts:
+        names = notes.render(rows.count, basis.system, ", ")
+        return each_distinct(lambda text: text and template.format(names=text), names)
 
-    first, last = (
-        listed(absent, tr("Missing: {names}.")),
-        listed(swaying, tr("It depends on what is not given: {names}.")),
-    )
-    return join([first, *explanations, last]), needs.render(rows.count, system, ", ")
+    first = listed(absent, tr("Missing: {names}."))
+    last = listed(swaying, tr("It depends on what is not given: {names}."))
+    return join([first, *explanations, last]), needs.render(rows.count, basis.system, ", ")
 
 
-def shortfalls(judgement: Judgement, verdict: np.ndarray, system: str) -> tuple[np.ndarray, np.ndarray]:
+def shortfalls(judgement: Judgement, verdict: Ints, system: str) -> tuple[Texts, Texts]:
     """The sentences on checks that fail, and those on doubts. A pass says so."""
     failures, doubts = Notes(), Notes(list(judgement.work.doubts.notes))
     states = judgement.check_states
@@ -89,10 +82,10 @@ def shortfalls(judgement: Judgement, verdict: np.ndarray, system: str) -> tuple[
     for made in judgement.work.comparisons:
         check = made.check
         ratio = np.atleast_2d(made.ratio)
-        short = (ratio > AT_LIMIT) & made.applies & (ratio == ratio.max(axis=0))
+        short = made.short & (ratio == ratio.max(axis=0))
         # With no one check failing in every case, the shown case's failures stand for them all.
         fails = (states[check.id] == FAILS) | (~certain & (made.state(judgement.worst) == FAILS))
-        words: dict[str, Any] = {"title": tr(check.title), "clause": cite(check.clause)}
+        words: dict[str, Quantity | str] = {"title": tr(check.title), "clause": cite(check.clause)}
         words |= {"demand": (made.demand, check.dimension), "limit": (made.limit, check.dimension)}
         if check.least:
             template = tr("{title} is {demand}, under the minimum of {limit} ({clause}).")
@@ -102,3 +95,17 @@ def shortfalls(judgement: Judgement, verdict: np.ndarray, system: str) -> tuple[
         doubts.add(short & (states[check.id] == DOUBTED), tr("Indicative: ") + template, **words)
     failures.add(verdict == HOLDS, tr("Every check that applies holds."))
     return failures.render(len(verdict), system), doubts.render(len(verdict), system)
+
+
+def assumed(rows: Rows, material: str, recommended: Notes, judgement: Judgement, system: str) -> Texts:
+    """All that was understood, recommended or bounded."""
+    notes = Notes(list(recommended.notes))
+    notes.add(~rows.has(Crossing.material), "material = {material}", material=material)
+    for unknown in judgement.bounded:
+        value, plain = judgement.worst[unknown.variable], np.zeros(1, bool)
+        if isinstance(unknown.variable, Input):
+            plain, shown = np.isfinite(value), (value, unknown.variable)
+            notes.add(unknown.where & plain, tr("{name} bounded, shown at {value}"), name=unknown.name, value=shown)
+        notes.add(unknown.where & ~plain, tr("{name} bounded, shown at its worst"), name=unknown.name)
+    findings = [text for (kind, _), text in rows.findings.items() if kind == ASSUMED]
+    return join([*findings, notes.render(rows.count, system, "; ")], "; ")

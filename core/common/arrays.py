@@ -99,6 +99,13 @@ def ranks(texts: Texts) -> Ints:
     return np.array([order.get(text, -1) for text in texts.tolist()], np.int64)
 
 
+def any_of(masks: Iterable[Where], count: int) -> Mask:
+    found = np.zeros(count, bool)
+    for mask in masks:
+        found |= mask
+    return found
+
+
 def chunks(rows: Ints, size: int) -> Iterator[Ints]:
     for start in range(0, len(rows), size):
         yield rows[start : start + size]

@@ -6,10 +6,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..common.arrays import Floats
 from ..common.i18n import tr
 from ..common.units import LENGTH, METRES_PER
 from ..inputs.basis import Basis
 from ..inputs.parse import PLACEHOLDERS
+from ..inputs.spec import Input
 from ..layers.sources import Placement
 
 
@@ -20,21 +22,23 @@ class HeightUnit:
     doubt: str = ""
 
 
-def height_unit(name: str, basis: Basis, placement: Placement, declared: str = "") -> HeightUnit:
+def height_unit(setting: Input, basis: Basis, placement: Placement, declared: str = "") -> HeightUnit:
     """The stated unit, or the file's, or else the map unit, which is in doubt unless the run's units agree with it."""
-    if basis.choice(name):
-        return HeightUnit(METRES_PER[basis.choice(name)])
+    if basis.choice(setting):
+        return HeightUnit(METRES_PER[basis.choice(setting)])
     from_file = LENGTH.find(declared) if declared else None
     stated = from_file.factor if from_file else placement.height_metres
     metres = stated or placement.metres or 1.0
     label = "m" if abs(metres - 1) < 0.01 else "ft" if abs(metres - METRES_PER["ft"]) < 0.01 else f"{metres:g} m"
     if stated or label == LENGTH.unit(basis.system).suffix:
-        return HeightUnit(metres, f"{name} = {label}")
-    doubt = tr("the heights were taken in {unit}, unlike the run's lengths; set {name}").format(unit=label, name=name)
-    return HeightUnit(metres, f"{name} = {label}", doubt)
+        return HeightUnit(metres, f"{setting} = {label}")
+    doubt = tr("the heights were taken in {unit}, unlike the run's lengths; set {name}").format(
+        unit=label, name=setting
+    )
+    return HeightUnit(metres, f"{setting} = {label}", doubt)
 
 
-def real_heights(z: np.ndarray | None) -> np.ndarray | None:
+def real_heights(z: Floats | None) -> Floats | None:
     """Z with NaN for 0, for a hair either side of it, and for the other placeholders."""
     if z is None:
         return None

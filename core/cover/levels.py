@@ -4,93 +4,89 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..common.arrays import is_set
+from ..common.arrays import Floats, Ints, Texts, is_set
 from ..common.i18n import tr
 from ..common.units import LENGTH
 from ..geometry.lines import between
 from ..geometry.strands import Strands
 from ..inputs.basis import Basis
-from ..inputs.resolve import materials
 from ..inputs.rows import MISSING, UNREADABLE, Rows
+from ..inputs.shared import Crossing, Setting
+from ..inputs.spec import Input
 from ..layers.sources import Placement
-from ..methods.is783.remedies import table_wall
+from ..methods import METHODS
 from .heights import height_unit, real_heights
 
 
 class PipeLevels:
     """`rows` holds the inputs of the pipe features numbered in `features`. Arrays here have one element for each."""
 
-    def __init__(self, strands: Strands, features: np.ndarray, rows: Rows, basis: Basis, placement: Placement):
+    def __init__(self, strands: Strands, features: Ints, rows: Rows, basis: Basis, placement: Placement):
         self.strands, self.features, self.rows = strands, features, rows
         lines, v = strands.lines, rows.values
         self.first_part = np.searchsorted(lines.feature, features)
         self.length = strands.feature_span[1][self.first_part]
-        self.unit = height_unit("z_unit", basis, placement)
-        self.offset = np.nan_to_num(v.full("datum_offset"))
+        self.unit = height_unit(Setting.z_unit, basis, placement)
+        self.offset = np.nan_to_num(v.full(Crossing.datum_offset))
 
         self.z = real_heights(lines.z)
         with_z = np.zeros(0, int) if self.z is None else lines.feature[lines.part_of[~np.isnan(self.z)]]
         self.from_z = np.isin(features, with_z)
-        self.inverts, self.grounds = (self._ends(name, basis) for name in ("invert", "ground"))
+        self.inverts = self._ends(Crossing.invert_up, Crossing.invert_down)
+        self.grounds = self._ends(Crossing.ground_up, Crossing.ground_down)
         self.from_inverts = ~self.from_z & ~np.isnan(self.inverts[0])
         self.has_level = self.from_z | self.from_inverts
 
-        concrete = materials(v).concrete
-        inside = np.where(concrete, v.get("inside_diameter", v["od"] - 2 * v["wall"]), np.nan)
-        self.tabled_wall = concrete & ~v.has("wall") & ~v.has("od")
-        wall = v.get(
-            "wall", np.where(concrete, table_wall(v["pipe_class"], v.replace(inside_diameter=inside), basis), 0)
-        )
-        outside = v.get("od", np.where(concrete, inside + 2 * wall, v.get("diameter", v["inside_diameter"])))
-        inside = np.where(concrete, inside, outside - 2 * wall)
-        z_rise = np.where(v.is_("z_is", "centre"), outside / 2, 0.0)
-        self.rise = np.where(self.from_inverts | v.is_("z_is", "invert"), (inside + outside) / 2, z_rise)
+        section = METHODS.section(v, basis)
+        self.tabled_wall = np.broadcast_to(section.tabled_wall, rows.count)
+        z_rise = np.where(v.z_is.is_("centre"), section.outside / 2, 0.0)
+        self.rise = np.where(self.from_inverts | v.z_is.is_("invert"), (section.inside + section.outside) / 2, z_rise)
 
-    def _ends(self, name: str, basis: Basis) -> np.ndarray:
+    def _ends(self, up: Input, down: Input) -> Floats:
         """Levels at both ends, or NaN for both where one is missing or cannot be believed."""
-        ends = np.array([self.rows.values.full(f"{name}_{end}") for end in ("up", "down")])
+        ends = np.array([self.rows.number(up), self.rows.number(down)])
         fall = np.abs(ends[0] - ends[1])
         # Some owners write 1 for "not known". A real level of 1 has another near it.
         ones = np.any([np.abs(ends - unit.factor) < 1e-9 for unit in (LENGTH.us, LENGTH.si)], axis=0)
         placeholder = ones.all(axis=0) | (ones.any(axis=0) & (fall > 3))
         return np.where((fall <= np.maximum(self.length, 3)) & ~placeholder, ends, np.nan)
 
-    def row_of(self, segment: np.ndarray) -> np.ndarray:
+    def row_of(self, segment: Ints) -> Ints:
         return np.searchsorted(self.features, self.strands.feature_of(segment))
 
-    def _along(self, ends: np.ndarray, segment: np.ndarray, t: np.ndarray, row: np.ndarray) -> np.ndarray:
+    def _along(self, ends: Floats, segment: Ints, t: Floats, row: Ints) -> Floats:
         travelled = between(self.strands.travelled, segment, t) - self.strands.part_start[self.first_part[row]]
         return np.asarray(ends[0][row] + (ends[1] - ends[0])[row] * travelled / self.length[row])
 
-    def top(self, segment: np.ndarray, t: np.ndarray) -> np.ndarray:
+    def top(self, segment: Ints, t: Floats) -> Floats:
         row = self.row_of(segment)
         z = between(self.z, segment, t) * self.unit.metres
         level = np.where(self.from_z[row], z, self._along(self.inverts, segment, t, row))
         return np.asarray(level + self.rise[row] + self.offset[row])
 
-    def ground(self, segment: np.ndarray, t: np.ndarray) -> np.ndarray:
+    def ground(self, segment: Ints, t: Floats) -> Floats:
         """A straight line between the ground levels at the pipe's ends, which share its datum."""
         row = self.row_of(segment)
         return np.asarray(self._along(self.grounds, segment, t, row) + self.offset[row])
 
-    def gradient(self, segment: np.ndarray) -> np.ndarray:
+    def gradient(self, segment: Ints) -> Floats:
         row, run = self.row_of(segment), np.diff(self.strands.travelled)[segment]
         fall = between(self.z, segment, np.ones(len(row))) - between(self.z, segment, np.zeros(len(row)))
         of_inverts = (self.inverts[1] - self.inverts[0])[row] / self.length[row]
         return np.abs(np.where(self.from_z[row], fall * self.unit.metres / np.maximum(run, 1e-9), of_inverts))
 
-    def false_levels(self) -> np.ndarray:
+    def false_levels(self) -> Texts:
         """For each feature whose Z or inverts were given but cannot be used, what to tell the user."""
         rows, lines = self.rows, self.strands.lines
-        why: np.ndarray = np.full(rows.count, None, object)
+        why: Texts = np.full(rows.count, None, object)
         if lines.z is not None:
             given = np.isin(self.features, lines.feature[lines.part_of[~np.isnan(lines.z)]])
             why[given] = tr("the pipe's Z is all 0 or a placeholder, and it has no cover or invert levels")
-        for name in ("invert_up", "invert_down"):
+        for name in (Crossing.invert_up, Crossing.invert_down):
             why[rows.has(name) | rows.found(name, MISSING)] = tr(
                 "the pipe's inverts are placeholders, absurd or partial"
             )
-        for name in ("invert_up", "invert_down"):
-            text = rows.findings.get((UNREADABLE, name), why)
+        for name in (Crossing.invert_up, Crossing.invert_down):
+            text = rows.finding(UNREADABLE, name)
             why = np.where(is_set(text), text, why)
         return np.where(self.has_level, np.array(None), why)

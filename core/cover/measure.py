@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..common.arrays import each_distinct, is_set, objects
+from ..common.arrays import Cells, Floats, Ints, Mask, Texts, each_distinct, is_set, objects
 from ..common.i18n import tr
 from ..common.progress import Progress
 from ..common.units import FOOT, LENGTH, US
@@ -20,16 +20,19 @@ from ..geometry.lines import between
 from ..geometry.places import CROSSING, Meetings
 from ..geometry.strands import Strands
 from ..inputs.basis import Basis
-from ..inputs.resolve import fill_from_run, materials
 from ..inputs.rows import ASSUMED, DOUBT, MEASURED, MISSING, UNREADABLE, UNSURE, Rows
+from ..inputs.shared import Crossing, Setting
+from ..inputs.spec import Input
+from ..inputs.values import given_or, known
 from ..layers.sources import Corridor
+from ..methods import METHODS
 from . import profile
 from .dem import Dem
 from .heights import HeightUnit, height_unit, real_heights
 from .levels import PipeLevels
 from .survey import Survey
 
-COVERS = ("cover", "cover_max", "cover_ditch", "cover_row")
+COVERS = (Crossing.cover, Crossing.cover_max, Crossing.cover_ditch, Crossing.cover_row)
 DEEPEST = 30.0  # metres; a measured cover beyond it is taken for a mistake
 COARSEST_CELL = 10.0
 _DATUM_SLACK = 0.3
@@ -45,8 +48,8 @@ def default_width(railroad: bool, system: str) -> float:
     return feet * FOOT if system == US else metres
 
 
-def widths(rows: Rows, railroad: bool, system: str) -> np.ndarray:
-    return np.broadcast_to(rows.values.get("width", default_width(railroad, system)), rows.count)
+def widths(rows: Rows, railroad: bool, system: str) -> Floats:
+    return np.broadcast_to(given_or(rows.values.width, default_width(railroad, system)), rows.count)
 
 
 @dataclass(frozen=True)
@@ -75,14 +78,14 @@ class CoverMeter:
         self.dem, self.dem_unit, self.datum_doubt = None, HeightUnit(1.0), ""
         if corridor.dem:
             self.dem = Dem(corridor.dem)
-            self.dem_unit = height_unit("dem_unit", basis, corridor.dem.placement, corridor.dem.unit)
+            self.dem_unit = height_unit(Setting.dem_unit, basis, corridor.dem.placement, corridor.dem.unit)
             self.datum_doubt = self._compare_datums(self.dem, meetings, whole)
 
     def _compare_datums(self, dem: Dem, meetings: list[Meetings], whole: bool) -> str:
         """Log how the pipes' own ground levels sit against the DEM. If they disagree throughout, cover is in doubt."""
         segment, t = (np.concatenate([getattr(m, name) for m in meetings]) for name in ("segment", "t"))
-        known = ~np.isnan(self.levels.ground(segment, t))
-        segment, t = segment[known], t[known]
+        levelled = known(self.levels.ground(segment, t))
+        segment, t = segment[levelled], t[levelled]
         left = self.levels.ground(segment, t) - dem.heights(*self.pipes.lines.point(segment, t)) * self.dem_unit.metres
         above, left = left - self.levels.offset[self.levels.row_of(segment)], left[~np.isnan(left)]
         if not len(left):
@@ -105,48 +108,57 @@ class CoverMeter:
     def measure(self, rows: Rows, site: Site) -> None:
         m, levels = site.meetings, self.levels
         feature = levels.row_of(m.segment)
-        rows.fill("gradient", levels.has_level[feature], np.minimum(levels.gradient(m.segment), 10), MEASURED)
+        rows.fill(Crossing.gradient, levels.has_level[feature], np.minimum(levels.gradient(m.segment), 10), MEASURED)
         if self.survey:
             self._from_survey(self.survey, rows, site)
 
         ground = self._choose_ground(rows, site, feature)
         measurable = levels.has_level[feature] & (ground != _NONE)
-        wanted = _wanted(rows) | (rows.has("row_width") & (ground == _DEM))
+        wanted = _wanted(rows) | (rows.has(Crossing.row_width) & (ground == _DEM))
         for source in (_DEM, _ROUTE_Z, _END_LEVELS):
             if (where := wanted & measurable & (ground == source)).any():
                 self._from_levels(rows, site, where, source)
 
         why = levels.false_levels()[feature]
         if self.dem:  # cover was to be measured, so the run's value must not hide levels that are wrong
-            rows.reject("cover", false := _wanted(rows) & is_set(why), why[false])
-        fill_from_run(rows, self.basis, COVERS)
-        no_level = _wanted(rows) & ~levels.has_level[feature]
-        rows.note(MISSING, "cover", no_level & bool(self.survey), tr("no depth survey is near enough"))
-        rows.note(MISSING, "cover", false := no_level & is_set(why), why[false])
-        rows.note(MISSING, "cover", no_level, tr("the pipe has no cover, Z or invert levels"))
-        rows.note(MISSING, "cover", _wanted(rows), tr("no DEM, route Z or end levels give the ground over the pipe"))
+            rows.reject(Crossing.cover, false := _wanted(rows) & is_set(why), why[false])
 
-        asked = (rows.has("row_width") | rows.found("row_width", UNREADABLE)) & ~materials(rows.values).concrete
+    def explain_gaps(self, rows: Rows, site: Site) -> None:
+        """Say why a cover is still missing once the run's values are in."""
+        levels = self.levels
+        feature = levels.row_of(site.meetings.segment)
+        why = levels.false_levels()[feature]
+        no_level = _wanted(rows) & ~levels.has_level[feature]
+        rows.note(MISSING, Crossing.cover, no_level & bool(self.survey), tr("no depth survey is near enough"))
+        rows.note(MISSING, Crossing.cover, false := no_level & is_set(why), why[false])
+        rows.note(MISSING, Crossing.cover, no_level, tr("the pipe has no cover, Z or invert levels"))
+        rows.note(
+            MISSING, Crossing.cover, _wanted(rows), tr("no DEM, route Z or end levels give the ground over the pipe")
+        )
+
+        asked = (rows.has(Crossing.row_width) | rows.found(Crossing.row_width, UNREADABLE)) & ~METHODS.claims(
+            rows.values
+        ).ignoring(Crossing.cover_row)
         text = tr("cover beside the route was not measured; that needs a DEM, the pipe's levels and a row_width")
-        rows.note(DOUBT, "cover_row", asked & _wanted(rows, "cover_row"), text)
+        rows.note(DOUBT, Crossing.cover_row, asked & _wanted(rows, Crossing.cover_row), text)
 
     def _from_survey(self, survey: Survey, rows: Rows, site: Site) -> None:
         """Within the stated distance; or else within 10 m, or as far as the route's edges if that is further."""
         width = widths(rows, site.railroad, self.basis.system)
         edges = np.abs(profile.reach(self.pipes, site.meetings, width / 2)).max(axis=0)
         distance = np.where(
-            "survey_distance" in self.basis.numbers, survey.distance, np.maximum(survey.distance, edges)
+            self.basis.gives(Setting.survey_distance), survey.distance, np.maximum(survey.distance, edges)
         )
-        least, greatest, fault = survey.covers(site.meetings, distance, rows.text("pipe_id"))
-        rows.reject("cover", bad := _wanted(rows) & is_set(fault), fault[bad])
+        least, greatest, fault = survey.covers(site.meetings, distance, rows.text(Crossing.pipe_id))
+        rows.reject(Crossing.cover, bad := _wanted(rows) & is_set(fault), fault[bad])
         found, text = _wanted(rows) & ~np.isnan(least), tr("cover is from the surveys within {distance}")
         _give(rows, found, least, greatest, "survey")
         within = each_distinct(
             lambda x: text.format(distance=LENGTH.show(x, self.basis.system)), np.ceil(distance[found])
         )
-        rows.note(ASSUMED, "cover", found, within)
+        rows.note(ASSUMED, Crossing.cover, found, within)
 
-    def _choose_ground(self, rows: Rows, site: Site, feature: np.ndarray) -> np.ndarray:
+    def _choose_ground(self, rows: Rows, site: Site, feature: Ints) -> Ints:
         if self.dem:
             return np.full(rows.count, _DEM)
         m, end_levels = site.meetings, ~np.isnan(self.levels.grounds[0][feature])
@@ -154,16 +166,17 @@ class CoverMeter:
             between(real_heights(site.routes.lines.z), *site.routes.locate(m.route_strand, m.route_arc))
         )
         route_z &= ~(end_levels & bool(site.route_unit.doubt))
-        if "cover" in self.basis.numbers:  # two lines that merely happen to have Z do not outrank the run's cover
-            route_z &= ~self.levels.from_z[feature] | rows.has("z_is")
+        if self.basis.gives(Crossing.cover):  # two lines that merely happen to have Z do not outrank the run's cover
+            route_z &= ~self.levels.from_z[feature] | rows.has(Crossing.z_is)
         return np.where(route_z, _ROUTE_Z, np.where(end_levels, _END_LEVELS, _NONE))
 
-    def _surfaces(self, site: Site, m: Meetings, source: int, lift: np.ndarray) -> profile.Surfaces:
+    def _surfaces(self, site: Site, m: Meetings, source: int, lift: Floats) -> profile.Surfaces:
         route_z = real_heights(site.routes.lines.z) if source == _ROUTE_Z else None
 
-        def surfaces(rows: np.ndarray, along: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        def surfaces(rows: Ints, along: Floats) -> tuple[Floats, Floats]:
             place = self.pipes.locate(m.pipe_strand[rows, None], m.pipe_arc[rows, None] + along)
             x, y = self.pipes.lines.point(*place)
+            ground: Floats
             if self.dem:
                 ground = self.dem.heights(x, y) * self.dem_unit.metres
             elif source == _END_LEVELS:
@@ -176,45 +189,48 @@ class CoverMeter:
 
         return surfaces
 
-    def _from_levels(self, rows: Rows, site: Site, where: np.ndarray, source: int) -> None:
+    def _from_levels(self, rows: Rows, site: Site, where: Mask, source: int) -> None:
         at, v, system = np.flatnonzero(where), rows.values, self.basis.system
         m, wanted = site.meetings.take(at), where & _wanted(rows)
 
-        def spread(values: np.ndarray, empty: object = np.nan) -> np.ndarray:
+        def spread(values: Cells, empty: object = np.nan) -> Cells:
             column = np.full(rows.count, empty, values.dtype)
             column[at] = values
             return column
 
         width = widths(rows, site.railroad, system)[at]
-        lift = np.nan_to_num(v.full("rail_offset"))[at] * (site.railroad and source == _DEM)
+        lift = np.nan_to_num(v.full(Crossing.rail_offset))[at] * (site.railroad and source == _DEM)
         under = self._surfaces(site, m, source, lift)
         span = profile.reach(self.pipes, m, width / 2)
         found = profile.extremes(under, span[0], span[1], self.progress)
         # With a casing, cover is to its top. The pipe is taken as centred in it.
-        cased = v.yes("cased") | (~v.has("cased") & v.has("casing_od"))
-        casing = np.where(cased, (v["casing_od"] - v["od"]) / 2, 0.0)
+        cased = v.cased.yes | (~known(v.cased) & known(v.casing_od))
+        casing = np.where(cased, (v.casing_od - v.od) / 2, 0.0)
         least, greatest = spread(found.least) - casing, spread(found.greatest) - casing
 
         self._reject_doubtful(rows, wanted, spread(found.no_ground, False), spread(found.no_pipe, False), source)
-        rows.reject("cover", wanted & np.isnan(casing), tr("cover to the casing needs casing_od and od"))
-        _reject_absurd(rows, "cover", wanted, np.where(least < 0, least, greatest), system)
+        rows.reject(Crossing.cover, wanted & np.isnan(casing), tr("cover to the casing needs casing_od and od"))
+        _reject_absurd(rows, Crossing.cover, wanted, np.where(least < 0, least, greatest), system)
         feature = self.levels.row_of(site.meetings.segment)
         names = objects([f"{level}/{_GROUNDS[source]}" for level in ("inverts", "z")])
         good = wanted & _wanted(rows)
         _give(rows, good, least, greatest, names[self.levels.from_z[feature].astype(int)])
-        self._qualify(rows, site, "cover", good, source)
+        self._qualify(rows, site, Crossing.cover, good, source)
         text = "width = " + LENGTH.show(default_width(site.railroad, system), system)
-        rows.note(ASSUMED, "width", good & ~v.has("width"), text)
+        rows.note(ASSUMED, Crossing.width, good & ~known(v.width), text)
         on_dem_track = good & (site.railroad and source == _DEM)
-        rows.note(ASSUMED, "rail_offset", on_dem_track & ~v.has("rail_offset"), "rail_offset = 0")
+        rows.note(ASSUMED, Crossing.rail_offset, on_dem_track & ~known(v.rail_offset), "rail_offset = 0")
         stops_short = spread(profile.at_an_end(self.pipes, m, span) & (m.kind == CROSSING), False)
         rows.note(
-            DOUBT, "cover", good & stops_short, tr("the pipe ends under the route, so part of its cover is not known")
+            DOUBT,
+            Crossing.cover,
+            good & stops_short,
+            tr("the pipe ends under the route, so part of its cover is not known"),
         )
 
-        beside = where & v.has("row_width") & (source == _DEM)
+        beside = where & known(v.row_width) & (source == _DEM)
         if beside.any():
-            outer = profile.reach(self.pipes, m, np.fmax(v.full("row_width")[at], width) / 2)
+            outer = profile.reach(self.pipes, m, np.fmax(v.full(Crossing.row_width)[at], width) / 2)
             open_ground = self._surfaces(site, m, source, np.zeros(len(at)))
             sides = (
                 profile.extremes(open_ground, *ends, self.progress)
@@ -224,19 +240,21 @@ class CoverMeter:
             span = outer
         rows.set_text("profile", good, spread(profile.as_text(under, span[0], span[1]), None))
 
-    def _reject_doubtful(
-        self, rows: Rows, wanted: np.ndarray, no_ground: np.ndarray, no_pipe: np.ndarray, source: int
-    ) -> None:
-        for name in ("width", "datum_offset", "rail_offset", "z_is", "row_width"):
+    def _reject_doubtful(self, rows: Rows, wanted: Mask, no_ground: Mask, no_pipe: Mask, source: int) -> None:
+        for name in (Crossing.width, Crossing.datum_offset, Crossing.rail_offset, Crossing.z_is, Crossing.row_width):
             if (bad := wanted & rows.found(name, UNREADABLE)).any():
-                rows.reject("cover", bad, rows.findings[UNREADABLE, name][bad])
+                rows.reject(Crossing.cover, bad, rows.finding(UNREADABLE, name)[bad])
         off_dem = tr("the crossing is off the DEM, or on cells with no data")
-        rows.reject("cover", wanted & no_ground, off_dem if source == _DEM else tr("part of the ground has no level"))
-        rows.reject("cover", wanted & no_pipe, tr("part of the pipe under the route has no level or no diameter"))
+        rows.reject(
+            Crossing.cover, wanted & no_ground, off_dem if source == _DEM else tr("part of the ground has no level")
+        )
+        rows.reject(
+            Crossing.cover, wanted & no_pipe, tr("part of the pipe under the route has no level or no diameter")
+        )
 
-    def _give_beside(self, rows: Rows, site: Site, where: np.ndarray, least: np.ndarray) -> None:
+    def _give_beside(self, rows: Rows, site: Site, where: Mask, least: Floats) -> None:
         """A DEM does not say which dip is a ditch, so the least cover beside the route answers both rules."""
-        for name in ("cover_row", "cover_ditch"):
+        for name in (Crossing.cover_row, Crossing.cover_ditch):
             wanted = where & _wanted(rows, name)
             rows.reject(
                 name, wanted & np.isnan(least), tr("{name}: part of the right-of-way has no level").format(name=name)
@@ -245,7 +263,7 @@ class CoverMeter:
             self._qualify(rows, site, name, wanted & _wanted(rows, name), _DEM)
             rows.fill(name, wanted, _rounded(least), MEASURED)
 
-    def _qualify(self, rows: Rows, site: Site, name: str, where: np.ndarray, source: int) -> None:
+    def _qualify(self, rows: Rows, site: Site, name: Input, where: Mask, source: int) -> None:
         """Record what a measured cover assumed, and any reason to doubt it."""
         m, feature = site.meetings, self.levels.row_of(site.meetings.segment)
         from_z = where & self.levels.from_z[feature]
@@ -255,34 +273,39 @@ class CoverMeter:
             text = tr("the DEM's cells of {size} are too coarse to measure cover")
             sizes = each_distinct(lambda size: text.format(size=LENGTH.show(size, self.basis.system)), cell[coarse])
             rows.note(UNSURE, name, coarse, sizes)
-        ground = {_DEM: ("dem_unit", self.dem_unit), _ROUTE_Z: ("route_z_unit", site.route_unit)}.get(source)
-        for mask, (setting, unit) in [(from_z, ("z_unit", self.levels.unit)), *([(where, ground)] if ground else [])]:
+        ground = {_DEM: (Setting.dem_unit, self.dem_unit), _ROUTE_Z: (Setting.route_z_unit, site.route_unit)}.get(
+            source
+        )
+        for mask, (setting, unit) in [
+            (from_z, (Setting.z_unit, self.levels.unit)),
+            *([(where, ground)] if ground else []),
+        ]:
             rows.note(ASSUMED, setting, mask & bool(unit.assumed), unit.assumed)
             rows.note(UNSURE, name, mask & bool(unit.doubt), unit.doubt)
         rows.note(UNSURE, name, where & bool(self.datum_doubt), self.datum_doubt)
-        unstated = from_z & ~rows.has("z_is")
-        rows.note(ASSUMED, "z_is", unstated, "z_is = top")
+        unstated = from_z & ~rows.has(Crossing.z_is)
+        rows.note(ASSUMED, Crossing.z_is, unstated, "z_is = top")
         rows.note(UNSURE, name, unstated, tr("the pipe's Z was taken as its top; set z_is"))
-        tabled = where & np.broadcast_to(self.levels.tabled_wall, len(self.levels.features))[feature]
-        rows.note(ASSUMED, "cover", tabled, tr("the pipe's top is set by a wall from the class table"))
+        tabled = where & self.levels.tabled_wall[feature]
+        rows.note(ASSUMED, Crossing.cover, tabled, tr("the pipe's top is set by a wall from the class table"))
 
 
-def _wanted(rows: Rows, name: str = "cover") -> np.ndarray:
-    return ~rows.has(name) & ~rows.found(name, UNREADABLE)
+def _wanted(rows: Rows, name: Input = Crossing.cover) -> Mask:
+    return rows.lacks(name)
 
 
-def _rounded(cover: np.ndarray) -> np.ndarray:
+def _rounded(cover: Floats) -> Floats:
     """To a hundredth of a millimetre, and never 0, which in a table means not known."""
     return np.maximum(np.round(cover, 5), 0.001)
 
 
-def _give(rows: Rows, where: np.ndarray, least: np.ndarray, greatest: np.ndarray, source: object) -> None:
-    rows.set("cover", where, _rounded(least), MEASURED)
-    rows.fill("cover_max", where, _rounded(greatest), MEASURED)
+def _give(rows: Rows, where: Mask, least: Floats, greatest: Floats, source: str | Texts) -> None:
+    rows.set(Crossing.cover, where, _rounded(least), MEASURED)
+    rows.fill(Crossing.cover_max, where, _rounded(greatest), MEASURED)
     rows.set_text("cover_source", where, source)
 
 
-def _reject_absurd(rows: Rows, name: str, where: np.ndarray, cover: np.ndarray, system: str) -> None:
+def _reject_absurd(rows: Rows, name: Input, where: Mask, cover: Floats, system: str) -> None:
     absurd = where & ((cover < 0) | (cover > DEEPEST))
     text = tr("{name} measures {value}; wrong vertical units or a different datum are the likely causes")
     rows.reject(

@@ -6,28 +6,33 @@ import difflib
 import json
 import math
 import re
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, fields, replace
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 
-from ...curves.api1102 import CHARTS
 from ...curves.chart import Chart
+from ..common.arrays import Floats, Real
 from ..common.errors import CrossingsError
 from ..common.files import staged
 from ..common.i18n import N_, tr
 from ..common.text import decode
 from ..common.units import SYSTEMS, US
-from .catalogue import ALTERNATIVES, INPUTS
+from .catalogue import Catalogue
 from .fields import input_named
 from .parse import Reading, Unreadable, as_text, read_cell, squash
+from .spec import LIMITS, Input
 
 VERSION = 1
 LARGEST_FILE = 1_000_000
+PARTS = ("units", "project", "fields", "values", "lookups", "limits", "walls", "charts")
 PROJECT_DETAILS = {"name": N_("Project"), "revision": N_("Revision")}
+
+Curves = Mapping[str, Mapping[str, Sequence[float]]]
+_Default = TypeVar("_Default", bound=Real)
 
 
 @dataclass(frozen=True)
@@ -35,13 +40,14 @@ class Basis:
     """Texts as the user gave them. `for_run` checks them and writes out their units."""
 
     units: str = ""
-    project: Mapping[str, Any] = field(default_factory=dict)
+    project: Mapping[str, object] = field(default_factory=dict)
     fields: Mapping[str, str] = field(default_factory=dict)
-    values: Mapping[str, Any] = field(default_factory=dict)
-    lookups: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
-    limits: Mapping[str, Any] = field(default_factory=dict)
-    walls: Iterable[Any] = ()
-    charts: Mapping[str, Any] = field(default_factory=dict)
+    values: Mapping[str, object] = field(default_factory=dict)
+    lookups: Mapping[str, Mapping[str, object]] = field(default_factory=dict)
+    limits: Mapping[str, object] = field(default_factory=dict)
+    walls: Sequence[object] = ()
+    charts: Mapping[str, Curves] = field(default_factory=dict)
+    inputs: Catalogue = field(default_factory=Catalogue, compare=False, repr=False)  # given by `for_run`
 
     @property
     def system(self) -> str:
@@ -49,32 +55,39 @@ class Basis:
 
     def for_run(
         self,
+        inputs: Catalogue,
         units: str | None = None,
-        values: Mapping[str, Any] | None = None,
+        values: Mapping[str, object] | None = None,
         mapping: Mapping[str, str] | None = None,
     ) -> Basis:
         """This basis under a run's own settings. Its bare numbers keep the units that it was written in."""
         system = _system(units or self.system)
         own = _system(self.units or system)
-        stored, given = _spelled_out({**self.values, **self.limits}, own), _spelled_out(values or {}, system)
-        displaced = {name for group in ALTERNATIVES if given.keys() & set(group) for name in group}
+        stored, given = (
+            _spelled_out({**self.values, **self.limits}, own, inputs),
+            _spelled_out(values or {}, system, inputs),
+        )
+        displaced = {other.name for name in given for other in inputs.alternatives(inputs[name])}
         merged = {name: text for name, text in stored.items() if name not in displaced} | given
-        targets = dict(_mapping(name, target) for name, target in {**self.fields, **(mapping or {})}.items())
+        targets = dict(_mapping(name, target, inputs) for name, target in {**self.fields, **(mapping or {})}.items())
         basis = replace(
             self,
+            inputs=inputs,
             units=system,
             fields=targets,
-            values={name: text for name, text in merged.items() if text and INPUTS[name].group != "limits"},
-            limits={name: text for name, text in merged.items() if text and INPUTS[name].group == "limits"},
-            lookups={key: _spelled_out(_object(entry, key), own) for key, entry in self.lookups.items()},
-            walls=[_spelled_out({"wall": wall}, own)["wall"] for wall in self.walls],
+            values={name: text for name, text in merged.items() if text and inputs[name].group is not LIMITS},
+            limits={name: text for name, text in merged.items() if text and inputs[name].group is LIMITS},
+            lookups={key: _spelled_out(_object(entry, key), own, inputs) for key, entry in self.lookups.items()},
+            walls=[_spelled_out({"wall": wall}, own, inputs)["wall"] for wall in self.walls],
         )
         _ = basis.chart_set, basis.wall_list  # a fault in these is told now, not half-way through a run
         return basis
 
     @cached_property
     def _readings(self) -> dict[str, Reading]:
-        return {name: _read(name, text, self.system) for name, text in {**self.values, **self.limits}.items()}
+        return {
+            name: _read(self.inputs[name], text, self.system) for name, text in {**self.values, **self.limits}.items()
+        }
 
     @cached_property
     def numbers(self) -> dict[str, float]:
@@ -89,30 +102,36 @@ class Basis:
     def class_numbers(self) -> dict[str, dict[str, float]]:
         return {
             squash(key): {
-                k: v for name, text in entry.items() for k, v in _read(name, text, self.system).values.items()
+                k: v
+                for name, text in entry.items()
+                for k, v in _read(self.inputs[name], text, self.system).values.items()
             }
             for key, entry in self.lookups.items()
         }
 
     @cached_property
-    def wall_list(self) -> np.ndarray:
-        walls = [_read("wall", wall, self.system).values.get("wall") for wall in self.walls]
+    def wall_list(self) -> Floats:
+        walls = [_read(self.inputs["wall"], wall, self.system).values.get("wall") for wall in self.walls]
         if None in walls:
             raise CrossingsError(tr("The design basis's walls must each be a thickness."))
         return np.unique(np.array(walls, float))
 
     @cached_property
     def chart_set(self) -> dict[str, Chart]:
-        return CHARTS | {name: _own_chart(name, curves) for name, curves in self.charts.items()}
+        charts = self.inputs.charts
+        return charts | {name: _own_chart(name, curves, charts) for name, curves in self.charts.items()}
 
-    def get(self, name: str, default: float) -> float:
-        return self.numbers.get(name, default)
+    def get(self, spec: Input, default: _Default) -> float | _Default:
+        return self.numbers.get(spec.name, default)
 
-    def choice(self, name: str) -> str:
-        return INPUTS[name].show(self.numbers[name], self.system) if name in self.numbers else ""
+    def gives(self, spec: Input) -> bool:
+        return spec.name in self.numbers
+
+    def choice(self, spec: Input) -> str:
+        return spec.show(self.numbers[spec.name], self.system) if self.gives(spec) else ""
 
     def to_json(self, indent: int | None = None) -> str:
-        parts = {part.name: getattr(self, part.name) for part in fields(self) if getattr(self, part.name)}
+        parts = {part: getattr(self, part) for part in PARTS if getattr(self, part)}
         separators = None if indent else (",", ":")
         return json.dumps({"version": VERSION, **parts}, indent=indent, separators=separators, ensure_ascii=False)
 
@@ -143,10 +162,9 @@ class Basis:
         if version != str(VERSION):
             message = tr("The design basis is of version {version}, and this release reads version {known}.")
             raise CrossingsError(message.format(version=version, known=VERSION))
-        known = [part.name for part in fields(cls)]
         for key, value in parts.items():
-            if key not in known:
-                raise _unknown(tr('The design basis has an unknown part, "{name}".'), key, known)
+            if key not in PARTS:
+                raise _unknown(tr('The design basis has an unknown part, "{name}".'), key, PARTS)
             if key == "walls" and not isinstance(value, list):
                 raise CrossingsError(tr("The design basis's walls must be a list."))
             if key not in ("units", "walls"):
@@ -154,21 +172,21 @@ class Basis:
         return cls(**{**parts, "units": _system(parts["units"]) if parts.get("units") else ""})
 
 
-def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    found: dict[str, Any] = {}
+def _without_repeats(pairs: list[tuple[str, object]]) -> dict[str, object]:
+    found: dict[str, object] = {}
     for key, value in pairs:
         if found.setdefault(key, value) != value:
             raise CrossingsError(tr('The design basis gives "{name}" twice.').format(name=key))
     return found
 
 
-def _object(value: Any, name: str) -> Mapping[str, Any]:
+def _object(value: object, name: str) -> Mapping[str, Any]:
     if not isinstance(value, Mapping):
         raise CrossingsError(tr('In the design basis, "{name}" must hold names and values.').format(name=name))
     return value
 
 
-def _system(units: Any) -> str:
+def _system(units: object) -> str:
     if as_text(units).lower() not in SYSTEMS:
         raise CrossingsError(tr('The units must be "us" or "si", not "{units}".').format(units=units))
     return as_text(units).lower()
@@ -180,50 +198,49 @@ def _unknown(message: str, name: str, known: Iterable[str]) -> CrossingsError:
     return CrossingsError(message.format(name=name) + hint)
 
 
-def _named(name: str) -> tuple[str, str]:
+def _named(name: str, inputs: Catalogue) -> tuple[Input, str]:
     """An input, and the unit that its name carries."""
-    feed = input_named(name)
+    feed = input_named(name, inputs)
     if not feed:
-        raise _unknown(tr('There is no input named "{name}".'), name, INPUTS)
-    return feed.name, feed.unit.suffix if feed.unit else ""
+        raise _unknown(tr('There is no input named "{name}".'), name, inputs)
+    return feed.spec, feed.unit.suffix if feed.unit else ""
 
 
-def _mapping(key: str, target: Any) -> tuple[str, str]:
-    name, unit = _named(key)
-    if not INPUTS[name].per_row:
-        raise CrossingsError(tr("{name} is set for the whole run, and cannot come from a field.").format(name=name))
+def _mapping(key: str, target: object, inputs: Catalogue) -> tuple[str, str]:
+    spec, unit = _named(key, inputs)
+    if not spec.per_row:
+        raise CrossingsError(tr("{name} is set for the whole run, and cannot come from a field.").format(name=spec))
     text = as_text(target)
-    return name, f"{text}:{unit}" if unit and text and ":" not in text else text
+    return spec.name, f"{text}:{unit}" if unit and text and ":" not in text else text
 
 
-def _spelled_out(values: Mapping[str, Any], system: str) -> dict[str, str]:
+def _spelled_out(values: Mapping[str, object], system: str, inputs: Catalogue) -> dict[str, str]:
     """Values under their inputs' own names, each read once as a check, a bare number with its unit added."""
     spelled = {}
     for key, value in values.items():
-        name, suffix = _named(key)
-        spec = INPUTS[name]
+        spec, suffix = _named(key, inputs)
         text = ("no", "yes")[value] if isinstance(value, bool) else as_text(value)
         if spec.is_label:
-            raise CrossingsError(tr("{name} comes from a field, and cannot be set for the run.").format(name=name))
+            raise CrossingsError(tr("{name} comes from a field, and cannot be set for the run.").format(name=spec))
         if spec.dimension.us.suffix and re.fullmatch(r"[\d\s.,/+-]*\d\.?(e[+-]?\d+)?", text):
             text += f" {(spec.dimension.find(suffix) or spec.dimension.unit(system)).suffix}"
-        _read(name, text, system)
-        spelled[name] = text
+        _read(spec, text, system)
+        spelled[spec.name] = text
     return spelled
 
 
-def _read(name: str, text: Any, system: str) -> Reading:
+def _read(spec: Input, text: object, system: str) -> Reading:
     try:
-        return read_cell(INPUTS[name], text, INPUTS[name].dimension.unit(system))
+        return read_cell(spec, text, spec.dimension.unit(system))
     except Unreadable as error:
-        raise CrossingsError(f'{name} "{as_text(text)[:40]}" {error}.') from error
+        raise CrossingsError(f'{spec.name} "{as_text(text)[:40]}" {error}.') from error
 
 
-def _own_chart(name: str, curves: Any) -> Chart:
-    if name not in CHARTS:
-        raise _unknown(tr('There is no chart named "{name}".'), name, CHARTS)
+def _own_chart(name: str, curves: Curves, charts: Mapping[str, Chart]) -> Chart:
+    if name not in charts:
+        raise _unknown(tr('There is no chart named "{name}".'), name, charts)
     try:
-        chart = CHARTS[name].with_curves(curves)
+        chart = charts[name].with_curves(curves)
         usable = len(set(chart.levels)) == len(chart.levels) and all(map(math.isfinite, chart.levels))
         for x, y in chart.curves:
             usable &= x.shape == y.shape and x.ndim == 1 and len(x) > 1

@@ -9,9 +9,10 @@ from dataclasses import dataclass
 from ..common.errors import CrossingsError
 from ..common.i18n import tr
 from ..common.units import SIZE, Unit
-from .catalogue import FROM_THE_MAP, INPUTS, ROW_INPUTS
+from .catalogue import Catalogue
 from .parse import squash
-from .spec import EITHER, PIPE, Input
+from .shared import FROM_THE_MAP, Crossing
+from .spec import EITHER, LEVELS, PIPE, Input
 
 # Kinds of layer beside PIPE and ROUTE: a schedule, a table that we wrote, and depth surveys.
 TABLE, CHECKED, SURVEY = "table", "checked", "survey"
@@ -24,11 +25,15 @@ _OSM_UNITS = {"diameter": "mm", "pressure": "bar", "width": "m"}
 
 @dataclass(frozen=True)
 class Feed:
-    name: str
+    spec: Input
     field: str
     unit: Unit | None = None  # None for the run's
     mapped: bool = False
     unknown_unit: str = ""
+
+    @property
+    def name(self) -> str:
+        return self.spec.name
 
 
 def _cuts(field: str) -> list[tuple[str, str]]:
@@ -46,34 +51,34 @@ def _match(spec: Input, names: Sequence[str], field: str) -> Feed | None:
             continue
         unit = spec.dimension.find(rest) if rest and spec.dimension.us.suffix else None
         if unit or not rest:
-            return Feed(spec.name, field, unit or _UNIT_BY_NAME.get(name))
+            return Feed(spec, field, unit or _UNIT_BY_NAME.get(name))
         if rest.startswith("(") and spec.dimension.us.suffix:
-            return Feed(spec.name, field, unknown_unit=rest[1:-1])
+            return Feed(spec, field, unknown_unit=rest[1:-1])
         if rest.startswith("(") and spec.choices:  # "Cased (Y/N)"
-            return Feed(spec.name, field)
+            return Feed(spec, field)
     return None
 
 
-def input_named(text: str) -> Feed | None:
+def input_named(text: str, inputs: Catalogue) -> Feed | None:
     """The input that a name such as `od_mm` or `MAOP` stands for."""
-    by_name = [_match(spec, [spec.name], text) for spec in INPUTS.values()]
-    by_alias = [_match(spec, spec.aliases.split(), text) for spec in INPUTS.values() if not spec.loose]
+    by_name = [_match(spec, [spec.name], text) for spec in inputs.values()]
+    by_alias = [_match(spec, spec.aliases.split(), text) for spec in inputs.values() if not spec.loose]
     return next((feed for feed in by_name + by_alias if feed and not feed.unknown_unit), None)
 
 
 def _cut_short(field: str, specs: Sequence[Input]) -> Feed | None:
     """The one input whose name a shapefile would have cut to this."""
-    found: dict[str, set[Unit | None]] = {}
+    found: dict[Input, set[Unit | None]] = {}
     for spec in specs:
-        distinctive = spec.group != "levels" and not (spec.loose or spec.is_label or field.endswith("_"))
+        distinctive = spec.group is not LEVELS and not (spec.loose or spec.is_label or field.endswith("_"))
         for name in [spec.name, *(spec.aliases.split() if distinctive else [])]:
             for unit in (None, *spec.dimension.units):
                 if f"{name}_{unit.suffix if unit else ''}".startswith(field.lower()):
-                    found.setdefault(spec.name, set()).add(unit)
+                    found.setdefault(spec, set()).add(unit)
     if len(found) != 1:
         return None
-    ((name, units),) = found.items()
-    return Feed(name, field, units.pop() if len(units) == 1 else None)
+    ((spec, units),) = found.items()
+    return Feed(spec, field, units.pop() if len(units) == 1 else None)
 
 
 def _names(spec: Input, role: str) -> list[str]:
@@ -97,30 +102,29 @@ def _names(spec: Input, role: str) -> list[str]:
     return {"width": ["road_width"], "bridge": [], "tunnel": [], "route_id": []}.get(spec.name, [spec.name])
 
 
-def recognised(fields: Sequence[str], role: str) -> list[Feed]:
+def recognised(fields: Sequence[str], role: str, inputs: Catalogue) -> list[Feed]:
     """The feeds that the fields' names speak for; for one input, the best name first."""
     by_name: dict[str, list[str]] = {}
     for field in fields:
         for name, _ in _cuts(field):
             by_name.setdefault(name, []).append(field)
     feeds: list[Feed] = []
-    for spec in ROW_INPUTS.values():
+    for spec in inputs.per_row:
         for name in _names(spec, role):
             matches = (_match(spec, [name], field) for field in dict.fromkeys(by_name.get(squash(name), ())))
             feeds += [feed for feed in matches if feed and feed not in feeds]
     if role == PIPE:
-        feeds += [Feed("overhead", field) for field in fields if squash(field) == "bridge"]
+        feeds += [Feed(Crossing.overhead, field) for field in fields if squash(field) == "bridge"]
     used = {feed.field for feed in feeds}
     if role != CHECKED:
-        open_to = [spec for spec in ROW_INPUTS.values() if spec.name in _names(spec, role)]
+        open_to = [spec for spec in inputs.per_row if spec.name in _names(spec, role)]
         cut = (_cut_short(field, open_to) for field in fields if len(field) == _SHAPEFILE_NAME and field not in used)
         feeds += [feed for feed in cut if feed]
     return feeds
 
 
-def mapped(name: str, target: str, fields: Sequence[str]) -> Feed | None:
+def mapped(spec: Input, target: str, fields: Sequence[str]) -> Feed | None:
     """The feed that `FIELD` or `FIELD:UNIT` asks for, if the layer has that field."""
-    spec = INPUTS[name]
     for wanted, spelling in ((target, ""), target.rpartition(":")[::2]):
         exact = [field for field in fields if field == wanted]
         found = exact or [field for field in fields if field.strip().lower() == wanted.strip().lower()]
@@ -130,8 +134,8 @@ def mapped(name: str, target: str, fields: Sequence[str]) -> Feed | None:
         if spelling and not unit:
             known = ", ".join(unit.suffix for unit in spec.dimension.units if unit.suffix) or "-"
             message = tr('"{unit}" is not a unit of {name}. Its units: {known}.')
-            raise CrossingsError(message.format(unit=spelling, name=name, known=known))
-        return Feed(name, found[0], unit, mapped=True)
+            raise CrossingsError(message.format(unit=spelling, name=spec.name, known=known))
+        return Feed(spec, found[0], unit, mapped=True)
     return None
 
 
@@ -140,15 +144,15 @@ def _unit_in_name(spec: Input, field: str) -> Unit | None:
     return next((unit for unit in units if unit), _UNIT_BY_NAME.get(squash(field)))
 
 
-def feeds_of(fields: Sequence[str], role: str, mapping: Mapping[str, str]) -> list[Feed]:
+def feeds_of(fields: Sequence[str], role: str, mapping: Mapping[str, str], inputs: Catalogue) -> list[Feed]:
     """Every feed of a layer. A mapping replaces what would be recognised, and an empty one switches it off."""
-    chosen = [feed for name, target in mapping.items() if target and (feed := mapped(name, target, fields))]
+    chosen = [feed for name, target in mapping.items() if target and (feed := mapped(inputs[name], target, fields))]
     replaced = {feed.name for feed in chosen} | {name for name, target in mapping.items() if not target}
-    taken = {feed.field for feed in chosen if not INPUTS[feed.name].is_label}
+    taken = {feed.field for feed in chosen if not feed.spec.is_label}
     feeds = chosen + [
         feed
-        for feed in recognised(fields, role)
-        if feed.name not in replaced and (feed.field not in taken or INPUTS[feed.name].loose)
+        for feed in recognised(fields, role, inputs)
+        if feed.name not in replaced and (feed.field not in taken or feed.spec.loose)
     ]
     if role != CHECKED and _OSM_FIELDS & {squash(field) for field in fields}:
         return [_in_osm_units(feed) for feed in feeds]
@@ -158,7 +162,7 @@ def feeds_of(fields: Sequence[str], role: str, mapping: Mapping[str, str]) -> li
 def _in_osm_units(feed: Feed) -> Feed:
     if feed.unit or feed.field not in _OSM_UNITS:
         return feed
-    return Feed(feed.name, feed.field, INPUTS[feed.name].dimension.find(_OSM_UNITS[feed.field]), feed.mapped)
+    return Feed(feed.spec, feed.field, feed.spec.dimension.find(_OSM_UNITS[feed.field]), feed.mapped)
 
 
 def require_mapped(mapping: Mapping[str, str], feeds: Sequence[Feed], layers: Sequence[str]) -> None:

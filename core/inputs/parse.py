@@ -6,15 +6,15 @@ import math
 import re
 import unicodedata
 from dataclasses import dataclass, field
-from typing import Any
 
 import numpy as np
 
-from ...curves import is783, steel_sizes
+from ...curves import steel_sizes
+from ..common.arrays import Mask, Real
 from ..common.i18n import tr
-from ..common.units import INCH, PSI, SI, US, Unit, number
+from ..common.units import INCH, SI, US, Unit, number
 from . import spellings
-from .catalogue import INPUTS
+from .shared import Crossing
 from .spec import Input
 
 PLACEHOLDERS = (-99.0, -999.0, -9999.0, 9999.0, 99999.0)
@@ -44,7 +44,7 @@ def squash(text: str) -> str:
     return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", text).lower()))
 
 
-def as_text(cell: Any) -> str:
+def as_text(cell: object) -> str:
     """A cell's text, with a whole number free of the ".0" that a real field gives it."""
     if cell is None or (isinstance(cell, float) and math.isnan(cell)):
         return ""
@@ -56,7 +56,7 @@ def is_null(text: str) -> bool:
     return _FILLER.sub("", text).lower() in spellings.NULLS
 
 
-def read_cell(spec: Input, cell: Any, unit: Unit, decimal_comma: bool = False) -> Reading:
+def read_cell(spec: Input, cell: object, unit: Unit, decimal_comma: bool = False) -> Reading:
     """Read a number or a choice. `unit` is that of a bare number; `decimal_comma` is the file's habit."""
     text = as_text(cell)
     if len(text) > _LONGEST:
@@ -77,7 +77,7 @@ def _choice(spec: Input, text: str) -> Reading:
         if plain and (plain == squash(value) or re.fullmatch(pattern, plain)):
             values = {spec.name: spec.code(value)}
             if value == "concrete" and re.fullmatch(f"{spellings.REINFORCED}|{spellings.UNREINFORCED}", plain):
-                values["reinforced"] = float(bool(re.fullmatch(spellings.REINFORCED, plain)))
+                values[Crossing.reinforced.name] = float(bool(re.fullmatch(spellings.REINFORCED, plain)))
             return Reading(values)
     if is_null(text) or plain == "nan" or text in map(as_text, (0.0, *PLACEHOLDERS)):
         return Reading()
@@ -85,17 +85,13 @@ def _choice(spec: Input, text: str) -> Reading:
 
 
 def _named(spec: Input, text: str) -> Reading | None:
-    """A number that goes by a name: a schedule, a nominal size, a Cooper rating, a fill or a class."""
+    """A number that goes by a name: a schedule, a station, a nominal size, or one that the input declares."""
     plain = squash(text)
-    if spec.name == "wall" and re.match("sch|std|standard|xs|xh|extra", plain):
-        return _choice(INPUTS["schedule"], text)
-    if spec.name == "rail_load" and (match := re.fullmatch(r"(?:cooper)?e([1-9]\d\d?)", plain)):
-        return _bounded(spec, [int(match[1]) / 80 * 13.9 * PSI], spec.dimension.us)
-    if spec.name == "k_mu" and (fills := [k for name, k in is783.K_MU.items() if squash(name) == plain]):
-        return Reading({spec.name: fills[0]})
-    if spec.name == "location_class" and (match := re.fullmatch(r"(?:class)?(i|ii|iii|iv)|class([1-4])", plain)):
-        return Reading({spec.name: float(match[2] or ["i", "ii", "iii", "iv"].index(match[1]) + 1)})
-    if spec.name == "station" and (match := re.fullmatch(r"(\d+)\+(\d\d(\d)?(?:\.\d+)?)", text)):
+    if spec is Crossing.wall and re.match("sch|std|standard|xs|xh|extra", plain):
+        return _choice(Crossing.schedule, text)
+    if spec.by_name and (value := spec.by_name(plain)) is not None:
+        return _bounded(spec, [value], spec.dimension.us)
+    if spec is Crossing.station and (match := re.fullmatch(r"(\d+)\+(\d\d(\d)?(?:\.\d+)?)", text)):
         # 12+34 counts hundreds of feet, and 1+234 kilometres.
         unit = spec.dimension.si if match[3] else spec.dimension.us
         return _bounded(spec, [unit.to_engine(float(match[1] + match[2]))], unit)
@@ -127,7 +123,7 @@ def _quantity(spec: Input, text: str, unit: Unit, decimal_comma: bool) -> Readin
         amounts = [int(match["whole"] or 0) + int(match["top"]) / int(match["bottom"])]
     else:
         amounts = [float(digits + (match["power"] or "")) for digits in _meanings(match["digits"], decimal_comma)]
-    if (amounts[0] in PLACEHOLDERS and spec.name != "station") or (amounts[0] == 0 and spec.zero_is_missing):
+    if (amounts[0] in PLACEHOLDERS and spec is not Crossing.station) or (amounts[0] == 0 and spec.zero_is_missing):
         return Reading()
     candidates = [unit.to_engine(amount) for amount in amounts]
     possible = [value for value in candidates if plausible(spec, value)]
@@ -161,10 +157,10 @@ def _meanings(digits: str, decimal_comma: bool) -> list[str]:
     return [digits.replace(",", ".")]
 
 
-def plausible(spec: Input, value: Any) -> Any:
+def plausible(spec: Input, value: Real) -> Mask:
     """Whether engine values are in an input's range, allowing for the rounding of a conversion."""
     low, high = spec.bounds or (-math.inf, math.inf)
-    return (value >= low - 1e-5 * abs(low)) & (value <= high + 1e-5 * abs(high))
+    return np.asarray((value >= low - 1e-5 * abs(low)) & (value <= high + 1e-5 * abs(high)))
 
 
 def _bounded(spec: Input, candidates: list[float], unit: Unit) -> Reading:

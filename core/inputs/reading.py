@@ -8,18 +8,17 @@ from collections.abc import Collection, Mapping, Sequence
 
 import numpy as np
 
-from ..common.arrays import each_distinct, factorise, is_set, objects
+from ..common.arrays import Cells, Ints, each_distinct, factorise, is_set, objects
 from ..common.i18n import tr
 from ..common.progress import Progress
 from ..common.units import SYSTEMS, Unit
-from .catalogue import INPUTS
+from .basis import Basis
+from .catalogue import Catalogue
 from .fields import Feed, input_named
 from .parse import PLACEHOLDERS, Reading, Unreadable, as_text, is_null, plausible, read_cell
 from .rows import ASSUMED, FIELD, MISSING, UNREADABLE, Rows
+from .shared import Crossing
 from .spec import Input
-
-# Set where `od` came from a field whose name does not say "outside", so that 12 may be a nominal size.
-OD_MAY_BE_NOMINAL = "od_may_be_nominal"
 
 _DECIMAL_COMMA = re.compile(r"\s*-?(\d+,\d\d?|0,\d+|\d+,\d{4,})(\s*[^\d\s,].*)?\s*")
 
@@ -28,35 +27,36 @@ def describe(layer: str, feeds: Sequence[Feed], system: str, progress: Progress)
     """Log which field feeds which input, in which unit."""
     for feed in feeds:
         line = tr('{layer}: {name} from the field "{field}"').format(layer=layer, name=feed.name, field=feed.field)
-        spec = INPUTS[feed.name]
+        spec = feed.spec
         if feed.unit:
             line += f" ({feed.unit.label})"
         elif spec.dimension.us.suffix and not feed.unknown_unit:
             line += tr(" (bare numbers: {unit})").format(unit=spec.dimension.unit(system).label)
         progress.info(line)
-    for name in dict.fromkeys(feed.name for feed in feeds):
-        rivals = [feed.field for feed in feeds if feed.name == name]
-        if len(rivals) > 1 and not (INPUTS[name].is_label or INPUTS[name].loose):
+    for spec in dict.fromkeys(feed.spec for feed in feeds):
+        rivals = [feed.field for feed in feeds if feed.spec is spec]
+        if len(rivals) > 1 and not (spec.is_label or spec.loose):
             message = tr("{layer}: {fields} could each be {name}. Map one; rows where they differ are incomplete.")
-            progress.warn(message.format(layer=layer, fields=", ".join(rivals), name=name))
+            progress.warn(message.format(layer=layer, fields=", ".join(rivals), name=spec.name))
 
 
 def read_rows(
-    columns: Mapping[str, np.ndarray], feeds: Sequence[Feed], count: int, system: str, decimal_comma: bool = False
+    columns: Mapping[str, Cells], feeds: Sequence[Feed], count: int, basis: Basis, decimal_comma: bool = False
 ) -> Rows:
     """The inputs that the feeds give."""
-    numeric = [columns[feed.field] for feed in feeds if INPUTS[feed.name].bounds]
+    numeric = [columns[feed.field] for feed in feeds if feed.spec.bounds]
     decimal_comma = decimal_comma or any(_has_decimal_comma(cells) for cells in numeric)
     rows = Rows(count)
     for feed in feeds:
         earlier = [other.field for other in feeds[: feeds.index(feed)] if other.name == feed.name]
-        absorb(rows, _read_column(feed, columns[feed.field], system, decimal_comma), [*earlier, feed.field])
-        if feed.name == "od" and getattr(input_named(feed.field), "name", "") != "od":
-            rows.set(OD_MAY_BE_NOMINAL, True, 1.0, FIELD)
+        read = _read_column(feed, columns[feed.field], basis.system, decimal_comma)
+        absorb(rows, read, [*earlier, feed.field], basis.inputs)
+        if feed.name == "od" and getattr(input_named(feed.field, basis.inputs), "name", "") != "od":
+            rows.set(Crossing.od_may_be_nominal, True, 1.0, FIELD)
     return rows
 
 
-def absorb(rows: Rows, other: Rows, sources: Sequence[str], preferred: Collection[str] = ()) -> None:
+def absorb(rows: Rows, other: Rows, sources: Sequence[str], inputs: Catalogue, preferred: Collection[str] = ()) -> None:
     """Add another reading of the same rows. Two different values for one input are not guessed between."""
     for name, text in other.texts.items():
         rows.set_text(name, ~is_set(rows.text(name)), text)
@@ -64,7 +64,7 @@ def absorb(rows: Rows, other: Rows, sources: Sequence[str], preferred: Collectio
         where = is_set(text) & ~(rows.has(name) & (name in preferred))
         rows.note(kind, name, where, text[where])
     for name, column in other.numbers.items():
-        settled = name in preferred or name not in INPUTS or INPUTS[name].loose
+        settled = name in preferred or name not in inputs or inputs[name].loose
         if name in rows.numbers and not settled:
             differs = np.abs(rows.numbers[name] - column) > 0.002 * np.abs(column)
             message = tr("{sources} give different values for {name}; map one of them")
@@ -74,7 +74,7 @@ def absorb(rows: Rows, other: Rows, sources: Sequence[str], preferred: Collectio
         rows.set(name, rows.found(name, UNREADABLE) & (kind == UNREADABLE), np.nan, FIELD)
 
 
-def _has_decimal_comma(cells: np.ndarray) -> bool:
+def _has_decimal_comma(cells: Cells) -> bool:
     return cells.dtype == object and any(isinstance(c, str) and _DECIMAL_COMMA.fullmatch(c) for c in set(cells))
 
 
@@ -83,8 +83,8 @@ def _label(cell: object) -> str | None:
     return text if text[-1:].isdigit() or not is_null(text) else None
 
 
-def _read_column(feed: Feed, cells: np.ndarray, system: str, decimal_comma: bool) -> Rows:
-    spec, rows = INPUTS[feed.name], Rows(len(cells))
+def _read_column(feed: Feed, cells: Cells, system: str, decimal_comma: bool) -> Rows:
+    spec, rows = feed.spec, Rows(len(cells))
     if spec.is_label:
         rows.set_text(spec.name, True, each_distinct(_label, cells))
         return rows
@@ -127,11 +127,11 @@ def _attempt(spec: Input, feed: Feed, cell: object, unit: Unit, decimal_comma: b
         return Reading(), f'{spec.name} "{as_text(cell)[:40]}" {error}'
 
 
-def _in_another_unit(spec: Input, found: list[object], codes: np.ndarray, rows: Rows, system: str) -> bool:
+def _in_another_unit(spec: Input, found: list[object], codes: Ints, rows: Rows, system: str) -> bool:
     """Whether most of a column only makes sense in the other system, so that the few that fit are chance."""
     rejected = rows.found(spec.name, UNREADABLE)
     other = spec.dimension.unit(next(name for name in SYSTEMS if name != system))
     if rejected.sum() < 3 or other == spec.dimension.unit(system):
         return False
-    fits = np.array([bool(_attempt(spec, Feed(spec.name, ""), cell, other, False)[0].values) for cell in found])
+    fits = np.array([bool(_attempt(spec, Feed(spec, ""), cell, other, False)[0].values) for cell in found])
     return bool((fits[codes] & rejected).sum() > max(2, rows.has(spec.name).sum()))

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TypeVar, Union
 
 import numpy as np
 
-from ..common.arrays import is_set
-from .catalogue import INPUTS
-from .values import Values
+from ..common.arrays import Cells, Floats, Ints, Mask, Real, Texts, Where, is_set
+from .basis import Basis
+from .shared import Crossing
+from .values import NOT_KNOWN, Variable
 
 # Where a value came from.
 ORIGINS = ("field", "lookup", "run", "measured", "entered")
@@ -25,73 +26,89 @@ UNSURE = "unsure"  # it is only indicative, so nothing that rests on it passes o
 
 DECIMALS = 6  # of an input in the crossing table
 
+Name = Union[Variable, str]  # a declared input, or a name that came from a file
+Words = Union[str, Texts]
+_Key = TypeVar("_Key")
+
 
 @dataclass
 class Rows:
     count: int
-    numbers: dict[str, np.ndarray] = field(default_factory=dict)
-    origins: dict[str, np.ndarray] = field(default_factory=dict)
-    texts: dict[str, np.ndarray] = field(default_factory=dict)
-    findings: dict[tuple[str, str], np.ndarray] = field(default_factory=dict)
+    numbers: dict[str, Floats] = field(default_factory=dict)
+    origins: dict[str, Ints] = field(default_factory=dict)
+    texts: dict[str, Texts] = field(default_factory=dict)
+    findings: dict[tuple[str, str], Texts] = field(default_factory=dict)
 
     @property
-    def values(self) -> Values:
-        return Values(self.count, dict(self.numbers))
+    def values(self) -> Crossing:
+        return Crossing(self.count, dict(self.numbers))
 
-    def has(self, name: str) -> np.ndarray:
-        return ~np.isnan(self.values.full(name))
+    def number(self, name: Name) -> Floats:
+        return np.broadcast_to(self.numbers.get(str(name), NOT_KNOWN), self.count)
 
-    def text(self, name: str) -> np.ndarray:
-        return self.texts[name] if name in self.texts else np.full(self.count, None, object)
+    def has(self, name: Name) -> Mask:
+        return np.asarray(~np.isnan(self.number(name)))
 
-    def origin_is(self, name: str, origin: int) -> np.ndarray:
-        return self.has(name) & (self.origins.get(name, -1) == origin)
+    def text(self, name: Name) -> Texts:
+        return self.texts[str(name)] if str(name) in self.texts else np.full(self.count, None, object)
 
-    def found(self, name: str, *kinds: str) -> np.ndarray:
+    def origin(self, name: Name) -> Ints:
+        return np.broadcast_to(self.origins.get(str(name), FIELD), self.count)
+
+    def origin_is(self, name: Name, origin: int) -> Mask:
+        return np.asarray(self.has(name) & (self.origin(name) == origin))
+
+    def finding(self, kind: str, name: Name) -> Texts:
+        return self.findings.get((kind, str(name)), np.full(self.count, None, object))
+
+    def found(self, name: Name, *kinds: str) -> Mask:
         """Where an input has a finding of one of the kinds."""
-        masks = [is_set(self.findings[kind, name]) for kind in kinds if (kind, name) in self.findings]
+        masks = [is_set(self.findings[kind, str(name)]) for kind in kinds if (kind, str(name)) in self.findings]
         return np.logical_or.reduce(masks) if masks else np.zeros(self.count, bool)
 
-    def set(self, name: str, where: Any, value: Any, origin: Any) -> None:
+    def lacks(self, name: Name) -> Mask:
+        """Where nothing was given, readable or not."""
+        return ~self.has(name) & ~self.found(name, UNREADABLE)
+
+    def set(self, name: Name, where: Where, value: Real | Ints, origin: int | Ints) -> None:
         """Give an input where a mask holds. `value` and `origin` are one for all, or one for each row."""
         if np.any(where):
-            where = np.broadcast_to(where, self.count)
-            self.numbers[name] = np.where(where, value, self.values[name]).astype(float)
-            self.origins[name] = np.where(where, origin, self.origins.get(name, FIELD)).astype(np.int8)
+            self.numbers[str(name)] = np.where(where, value, self.number(name)).astype(float)
+            self.origins[str(name)] = np.where(where, origin, self.origin(name)).astype(np.int8)
 
-    def fill(self, name: str, where: Any, value: Any, origin: Any) -> None:
-        """As `set`, but only where nothing was given, readable or not."""
-        self.set(name, where & ~self.has(name) & ~self.found(name, UNREADABLE) & ~np.isnan(value), value, origin)
+    def fill(self, name: Name, where: Where, value: Real, origin: int | Ints) -> None:
+        """As `set`, but only where nothing was given."""
+        self.set(name, where & self.lacks(name) & ~np.isnan(value), value, origin)
 
-    def set_text(self, name: str, where: Any, text: Any) -> None:
-        self.texts[name] = np.where(np.broadcast_to(where, self.count), text, self.text(name))
+    def set_text(self, name: Name, where: Where, text: Words) -> None:
+        self.texts[str(name)] = np.where(where, text, self.text(name))
 
-    def note(self, kind: str, name: str, where: Any, text: Any) -> None:
+    def note(self, kind: str, name: Name, where: Where, text: Words) -> None:
         """Record a finding where a mask holds: one text, or one for each such row. The first one stays."""
-        rows = self.values.where(where)
+        rows = np.flatnonzero(np.broadcast_to(where, self.count))
         if len(rows):
             new = np.full(self.count, None, object)
             new[rows] = text
-            old = self.findings.get((kind, name), new)
-            self.findings[kind, name] = np.where(is_set(old), old, new)
+            old = self.findings.get((kind, str(name)), new)
+            self.findings[kind, str(name)] = np.where(is_set(old), old, new)
 
-    def reject(self, name: str, where: Any, text: Any) -> None:
+    def reject(self, name: Name, where: Where, text: Words) -> None:
         self.note(UNREADABLE, name, where, text)
         self.set(name, where, np.nan, FIELD)
 
-    def forget(self, name: str, where: np.ndarray) -> None:
+    def forget(self, name: Name, where: Mask) -> None:
         """Let the findings about an input lapse."""
-        for key in [key for key in self.findings if key[1] == name]:
+        for key in [key for key in self.findings if key[1] == str(name)]:
             self.findings[key] = np.where(where, np.array(None), self.findings[key])
 
-    def round_to(self, system: str) -> None:
+    def round_to(self, basis: Basis) -> None:
         """Keep just what the table will hold, so that checking the table again gives the same result."""
         for name, column in self.numbers.items():
-            unit = INPUTS[name].dimension.unit(system)
+            unit = basis.inputs[name].dimension.unit(basis.system)
             self.numbers[name] = unit.to_engine(np.round(unit.from_engine(column), DECIMALS))
 
-    def take(self, rows: np.ndarray) -> Rows:
-        def taken(columns: dict[Any, np.ndarray]) -> dict[Any, np.ndarray]:
+    def take(self, rows: Ints) -> Rows:
+        def taken(columns: dict[_Key, Cells]) -> dict[_Key, Cells]:
             return {key: column[rows] for key, column in columns.items()}
 
         return Rows(len(rows), taken(self.numbers), taken(self.origins), taken(self.texts), taken(self.findings))
@@ -100,17 +117,17 @@ class Rows:
     def joined(parts: Sequence[Rows]) -> Rows:
         """The rows of several, one after another."""
 
-        def stacked(attribute: str, empty: Any, dtype: Any) -> dict[Any, np.ndarray]:
-            tables = [(getattr(part, attribute), part.count) for part in parts]
+        def stacked(tables: list[dict[_Key, Cells]], empty: float | None, dtype: type) -> dict[_Key, Cells]:
+            sized = [(table, part.count) for table, part in zip(tables, parts)]
             return {
-                key: np.concatenate([table[key] if key in table else np.full(n, empty, dtype) for table, n in tables])
-                for key in dict.fromkeys(key for table, _ in tables for key in table)
+                key: np.concatenate([table[key] if key in table else np.full(n, empty, dtype) for table, n in sized])
+                for key in dict.fromkeys(key for table in tables for key in table)
             }
 
         return Rows(
             sum(part.count for part in parts),
-            stacked("numbers", np.nan, float),
-            stacked("origins", FIELD, np.int8),
-            stacked("texts", None, object),
-            stacked("findings", None, object),
+            stacked([part.numbers for part in parts], np.nan, float),
+            stacked([part.origins for part in parts], FIELD, np.int8),
+            stacked([part.texts for part in parts], None, object),
+            stacked([part.findings for part in parts], None, object),
         )

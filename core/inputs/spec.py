@@ -2,32 +2,39 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
+from ..common.arrays import Floats
 from ..common.i18n import N_, tr
 from ..common.units import RATIO, Dimension
-
-GROUPS = {
-    "any": N_("Any crossing"),
-    "steel": N_("Steel"),
-    "site": N_("Steel site"),
-    "casing": N_("Casing"),
-    "concrete": N_("Concrete"),
-    "levels": N_("Levels"),
-    "run": N_("Finding and measuring"),
-    "limits": N_("Owner's rules"),
-}
-STEEL_GROUPS = ("steel", "site", "casing")
+from .values import Attribute, Chosen, Variable
 
 PIPE, ROUTE, EITHER = "pipe", "route", "either"
 
 
-@dataclass(frozen=True, eq=False)
-class Input:
-    """A number (with `bounds`), a choice (with `choices`) or, with neither, a label."""
+@dataclass(frozen=True)
+class Group:
+    """Inputs that are listed together. A method says which groups it reads, and may declare more."""
 
-    name: str
+    title: str
+    per_row: bool = True
+
+
+ANY = Group(N_("Any crossing"))
+STEEL = Group(N_("Steel"))
+SITE = Group(N_("Steel site"))
+CASING = Group(N_("Casing"))
+CONCRETE = Group(N_("Concrete"))
+LEVELS = Group(N_("Levels"))
+SETTINGS = Group(N_("Finding and measuring"), per_row=False)
+LIMITS = Group(N_("Owner's rules"), per_row=False)
+
+
+@dataclass(eq=False)
+class Input(Variable):
+    """A `Number`, a `Choice` or a `Label`, declared as an attribute of a class of values."""
+
     label: str
     help: str
     dimension: Dimension = RATIO
@@ -39,7 +46,15 @@ class Input:
     whole: bool = False
     zero_is_missing: bool = False
     loose: bool = False  # its aliases are everyday words, so their other values are not errors
-    group: str = "any"
+    gives: str = ""  # inputs that give one thing are alternatives: a field for one keeps the run's others out
+    by_name: Callable[[str], float | None] | None = None  # the value of a name such as E-80, in letters and digits
+    only_cover: bool = False  # no stress or load depends on it
+    group: Group = ANY  # if not given, the `group` of the class that declares it
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        super().__set_name__(owner, name)
+        if self.group is ANY:
+            self.group = getattr(owner, "group", ANY)
 
     @property
     def is_label(self) -> bool:
@@ -47,7 +62,7 @@ class Input:
 
     @property
     def per_row(self) -> bool:
-        return self.group not in ("run", "limits")
+        return self.group.per_row
 
     def code(self, choice: str) -> float:
         """A choice as the engine holds it."""
@@ -56,7 +71,7 @@ class Input:
     def show(self, value: float, system: str) -> str:
         if self.choices:
             return list(self.choices)[int(value)]
-        return self.dimension.show(value, system, 6 if self.group == "levels" else 4)
+        return self.dimension.show(value, system, 6 if self.group is LEVELS else 4)
 
     def allowed(self, system: str) -> str:
         """The values that it may take, in words."""
@@ -64,3 +79,17 @@ class Input:
             return ", ".join(self.choices) or tr("text")
         low, high = (self.show(limit, system) for limit in self.bounds)
         return tr("{low} to {high}").format(low=low, high=high)
+
+
+class Number(Input, Attribute[Floats]):
+    def read(self, column: Floats) -> Floats:
+        return column
+
+
+class Choice(Input, Attribute[Chosen]):
+    def read(self, column: Floats) -> Chosen:
+        return Chosen(list(self.choices), column)
+
+
+class Label(Input):
+    """A name or a class, which no equation reads."""

@@ -1,17 +1,96 @@
-"""The inputs of many crossings, as columns of numbers."""
+"""The inputs of many crossings, as columns of numbers that are read by name."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from typing import Any
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Generic, TypeVar, Union, overload
 
 import numpy as np
 
-from ..common.arrays import distinct
-from .catalogue import INPUTS
+from ..common.arrays import Floats, Ints, Mask, Real, Where, distinct
 
-_MISSING = np.full(1, np.nan)
-_MISSING.flags.writeable = False
+V = TypeVar("V", bound="Values")
+Read = TypeVar("Read")
+Same = TypeVar("Same")
+
+NOT_KNOWN: Floats = np.full(1, np.nan)
+NOT_KNOWN.flags.writeable = False
+
+
+class Variable:
+    """The name of a column. It takes the name of the attribute that holds it."""
+
+    name: str
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        if issubclass(owner, Values):  # other classes only refer to it
+            self.name = name
+
+    def __str__(self) -> str:
+        return self.name
+
+
+class Attribute(Variable, Generic[Read]):
+    """On a class of values it is the declaration, as in `Steel.wall`. On an instance it is the column: `v.wall`."""
+
+    def read(self, column: Floats) -> Read:
+        raise NotImplementedError
+
+    @overload
+    def __get__(self, instance: Values, owner: type) -> Read: ...
+
+    @overload
+    def __get__(self: Same, instance: object, owner: type) -> Same: ...
+
+    def __get__(self, instance: object, owner: type) -> object:
+        return self.read(instance[self]) if isinstance(instance, Values) else self
+
+
+class Derived(Attribute[Floats]):
+    """A number that is worked out from the inputs, and never given."""
+
+    def read(self, column: Floats) -> Floats:
+        return column
+
+
+class DerivedFlag(Attribute[Mask]):
+    def read(self, column: Floats) -> Mask:
+        return np.asarray(column == 1)
+
+
+class Chosen:
+    """The column of a choice."""
+
+    def __init__(self, choices: Sequence[str], code: Floats) -> None:
+        self.choices, self.code = choices, code
+
+    def is_(self, *choices: str) -> Mask:
+        return np.asarray(np.logical_or.reduce([self.code == self.choices.index(choice) for choice in choices]))
+
+    @property
+    def yes(self) -> Mask:
+        return self.is_("yes")
+
+    @property
+    def no(self) -> Mask:
+        """Stated to be no, which `~yes` is not."""
+        return self.is_("no")
+
+    @property
+    def index(self) -> Ints:
+        """For indexing a table. Where the choice is missing the result is not to be used."""
+        return np.nan_to_num(self.code).astype(int)
+
+
+def known(column: Floats | Chosen) -> Mask:
+    return np.asarray(~np.isnan(column.code if isinstance(column, Chosen) else column))
+
+
+def given_or(column: Floats | Chosen, default: Real | Where) -> Floats:
+    return np.where(known(column), column.code if isinstance(column, Chosen) else column, default)
+
+
+Changes = Mapping[Variable, Union[Real, Where]]
 
 
 class Values:
@@ -21,45 +100,35 @@ class Values:
     input that is being bounded; everything broadcasts.
     """
 
-    def __init__(self, count: int, columns: dict[str, np.ndarray] | None = None) -> None:
-        self.count = count
-        self.columns = columns or {}
+    def __init__(self, count: int, columns: dict[str, Floats]) -> None:
+        self.count, self.columns = count, columns
 
-    def __getitem__(self, name: str) -> np.ndarray:
-        return self.columns.get(name, _MISSING)
+    def __getitem__(self, variable: Variable) -> Floats:
+        return self.columns.get(variable.name, NOT_KNOWN)
 
-    def full(self, name: str) -> np.ndarray:
+    def full(self, variable: Variable) -> Floats:
         """A column with an element for every crossing."""
-        return np.broadcast_to(self[name], self.count)
+        return np.broadcast_to(self[variable], self.count)
 
-    def has(self, name: str) -> np.ndarray:
-        return ~np.isnan(self[name])
-
-    def get(self, name: str, default: Any) -> np.ndarray:
-        return np.where(self.has(name), self[name], default)
-
-    def is_(self, name: str, *choices: str) -> np.ndarray:
-        return np.asarray(np.logical_or.reduce([self[name] == INPUTS[name].code(choice) for choice in choices]))
-
-    def yes(self, name: str) -> np.ndarray:
-        return np.asarray(self[name] == 1)
-
-    def index(self, name: str) -> np.ndarray:
-        """A choice for indexing a table. Where it is missing the result is not to be used."""
-        return self.get(name, 0).astype(int)
-
-    def where(self, mask: Any) -> np.ndarray:
+    def where(self, mask: Where) -> Ints:
         """The crossings for which a mask holds."""
         return np.flatnonzero(np.broadcast_to(mask, self.count))
 
-    def take(self, rows: np.ndarray) -> Values:
-        return Values(len(rows), {k: c[..., rows] if c.shape[-1] == self.count else c for k, c in self.columns.items()})
+    def seen_as(self, kind: type[V]) -> V:
+        """The same columns under a method's names for them."""
+        return kind(self.count, self.columns)
 
-    def replace(self, **columns: Any) -> Values:
-        return Values(self.count, {**self.columns, **{k: np.atleast_1d(c).astype(float) for k, c in columns.items()}})
+    def take(self: V, rows: Ints) -> V:
+        taken = {name: c[..., rows] if c.shape[-1] == self.count else c for name, c in self.columns.items()}
+        return type(self)(len(rows), taken)
 
-    def distinct(self, ignoring: Iterable[str]) -> tuple[Values, np.ndarray]:
+    def having(self: V, changes: Changes) -> V:
+        changed = {variable.name: np.atleast_1d(column).astype(float) for variable, column in changes.items()}
+        return type(self)(self.count, {**self.columns, **changed})
+
+    def distinct(self: V, ignoring: Iterable[Variable]) -> tuple[V, Ints]:
         """One crossing for each set that differs only in the ignored inputs, and each crossing's place among them."""
-        skipped = set(ignoring)
-        first, inverse = distinct((self.full(name) for name in self.columns if name not in skipped), self.count)
+        skipped = {variable.name for variable in ignoring}
+        columns = (np.broadcast_to(c, self.count) for name, c in self.columns.items() if name not in skipped)
+        first, inverse = distinct(columns, self.count)
         return self.take(first), inverse

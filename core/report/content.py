@@ -4,25 +4,25 @@ from __future__ import annotations
 
 import datetime
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
 from ... import __version__
 from ..checks.verdicts import BY_VALUE, FAILED, INCOMPLETE, NOT_APPLICABLE, PASSED, REVIEW, SHOWN, STALE, Verdict
-from ..common.arrays import ranks
+from ..common.arrays import Ints, Texts, ranks
 from ..common.i18n import N_, language, tr
 from ..common.units import LENGTH, US, number
 from ..geometry.frame import Frame
 from ..geometry.lines import Lines
-from ..inputs.catalogue import INPUTS
+from ..inputs.shared import Crossing
+from ..methods import INPUTS, METHODS
+from ..runs.checked import Checked
 from .corridor_map import Picture, draw_map
 from .drawing import Drawing
 from .plots import strip
-from .record import Checked
 
 SHEETS = ("all", "unpassed", "none")
 # Pages stay readable and a browser can open them. The XLSX report has every row.
@@ -30,18 +30,6 @@ MOST_ACTIONS, MOST_SCHEDULED, MOST_STRIPS, MOST_SHEETS, MOST_ASSUMPTIONS = 300, 
 _NEED_ACTION = (FAILED, STALE, INCOMPLETE, REVIEW)
 
 JUDGEMENT = N_("This supports an engineer's judgement and does not replace it.")
-_EDITIONS = (
-    N_("API RP 1102, 7th edition (2007), with the errata of 2008 and 2010."),
-    N_("49 CFR 192.105 (2002 edition) and 195.106 (as amended in 2024), with the tables that they refer to."),
-    N_("IS 783:1985 with amendments 1 and 2; test loads from IS 458 and ASTM C76."),
-    N_(
-        "API RP 1102's charts were not read from print. Figures 8 to 18 are the mean of two published readings "
-        "(GitHub bbbroo/API-1102-Loading and kataher/Promigas), which at nine points in ten are within 4 % of "
-        "that mean; Figures 10, 13 and 18 rest on the first alone, and Figures 3 to 5 are equations fitted to "
-        "the second."
-    ),
-    N_("IS 783's charts are the Marston-Spangler and Boussinesq equations, within 4.2 % of its examples' readings."),
-)
 
 
 @dataclass
@@ -49,7 +37,7 @@ class Report:
     """Some rows of a checked table."""
 
     checked: Checked
-    chosen: np.ndarray
+    chosen: Ints
     project: str = ""
     revision: str = ""
     subject: str = ""  # in a batch, the value that the rows share
@@ -58,14 +46,14 @@ class Report:
     lines: Mapping[str, Lines] = field(default_factory=dict)
 
     @cached_property
-    def rows(self) -> np.ndarray:
+    def rows(self) -> Ints:
         """By pipeline and station. A crossing's number in the report is its place here."""
         rows = self.checked.rows
-        stations, pipes = rows.values.full("station")[self.chosen], ranks(rows.text("pipe_id")[self.chosen])
+        stations, pipes = rows.number(Crossing.station)[self.chosen], ranks(rows.text(Crossing.pipe_id)[self.chosen])
         return self.chosen[np.lexsort((np.nan_to_num(stations, nan=np.inf), pipes))]
 
     @cached_property
-    def verdicts(self) -> np.ndarray:
+    def verdicts(self) -> Texts:
         return np.asarray(self.checked.verdicts[self.rows])
 
     @property
@@ -91,12 +79,12 @@ class Report:
         return [(verdict, found[verdict.value]) for verdict in SHOWN if found[verdict.value] or verdict is not STALE]
 
     @cached_property
-    def actions(self) -> np.ndarray:
+    def actions(self) -> Ints:
         """Places in `rows`, the worst verdicts first."""
         return np.concatenate([np.flatnonzero(self.verdicts == verdict.value) for verdict in _NEED_ACTION])
 
     @cached_property
-    def sheet_places(self) -> np.ndarray:
+    def sheet_places(self) -> Ints:
         if self.sheets == "none":
             return self.actions[:0]
         wanted = np.arange(len(self.rows)) if self.sheets == "all" else self.actions
@@ -121,7 +109,7 @@ class Report:
         ranked = sorted(among, key=lambda name: (-alone[name], -among[name], name))
         return [(tr(INPUTS[name].label), name, alone[name], among[name]) for name in ranked[:8]]
 
-    def entry(self, place: int) -> dict[str, Any]:
+    def entry(self, place: int) -> dict[str, object]:
         """One crossing as the lists show it."""
         row, checked = self.rows[place], self.checked
 
@@ -141,7 +129,7 @@ class Report:
             "station": "" if np.isnan(value("station")) else f"{unit.from_engine(value('station')):.0f}",
             "cover": "" if np.isnan(value("cover")) else f"{unit.from_engine(value('cover')):.2f}",
             "angle": "" if np.isnan(value("angle")) else f"{value('angle'):.1f}",
-            "pipe": " ".join(filter(None, (size, shown("grade"), shown("pipe_class")))),
+            "pipe": " ".join(filter(None, (size, *(shown(method.rating.name) for method in METHODS.all)))),
             "utilisation": ratio_text(utilisation),
         }
 
@@ -153,16 +141,19 @@ class Report:
         return draw_map(table.x[self.rows], table.y[self.rows], self.verdicts, self.lines, self.frame, self.system)
 
     @cached_property
-    def pipelines(self) -> list[np.ndarray]:
+    def pipelines(self) -> list[Ints]:
         """The places of each pipeline's crossings that have a station and a check."""
-        stations = self.checked.rows.values.full("station")[self.rows]
+        stations = self.checked.rows.number(Crossing.station)[self.rows]
         places = np.flatnonzero(~np.isnan(stations) & (self.verdicts != NOT_APPLICABLE.value))
-        pipes = ranks(self.checked.rows.text("pipe_id")[self.rows[places]])
+        pipes = ranks(self.checked.rows.text(Crossing.pipe_id)[self.rows[places]])
         return np.split(places, np.flatnonzero(np.diff(pipes)) + 1) if len(places) else []
 
     def strips(self) -> Iterator[Drawing]:
         """When there are too many, those of the pipelines with the highest utilisation."""
-        utilisation, stations = self.checked.utilisation[self.rows], self.checked.rows.values.full("station")[self.rows]
+        utilisation, stations = (
+            self.checked.utilisation[self.rows],
+            self.checked.rows.number(Crossing.station)[self.rows],
+        )
         highest = [-np.nan_to_num(utilisation[places]).max() for places in self.pipelines]
         for k in sorted(np.argsort(highest, kind="stable")[:MOST_STRIPS]):
             places = self.pipelines[k]
@@ -184,7 +175,7 @@ class Report:
             (tr("Owner's rules"), basis.limits),
             (tr("Field mapping"), basis.fields),
             (tr("Look-up"), lookups),
-            (tr("Own list"), {"walls": ", ".join(basis.walls)} if basis.walls else {}),
+            (tr("Own list"), {"walls": ", ".join(map(str, basis.walls))} if basis.walls else {}),
             (tr("Own chart"), charts),
         )
         return [(part, name, str(value)) for part, entries in parts for name, value in entries.items()]
@@ -204,8 +195,9 @@ class Report:
 
 def provenance() -> list[str]:
     """The release, the standards' editions and the charts' origin."""
+    sources = [*(line for method in METHODS.all for line in method.editions), *(m.chart_origin for m in METHODS.all)]
     translated = [tr("This text is a machine translation from English.")] if language() != "en" else []
-    return [f"Pipeline Crossings {__version__}. {tr(JUDGEMENT)}", *map(tr, _EDITIONS), *translated]
+    return [f"Pipeline Crossings {__version__}. {tr(JUDGEMENT)}", *map(tr, sources), *translated]
 
 
 def ratio_text(ratio: float) -> str:
@@ -213,5 +205,5 @@ def ratio_text(ratio: float) -> str:
     return "" if np.isnan(ratio) else f"{min(ratio, 999):.{3 if abs(ratio - 1) < 0.005 else 2}f}"
 
 
-def _points(level: str, curve: Mapping[str, Any]) -> str:
+def _points(level: str, curve: Mapping[str, Sequence[float]]) -> str:
     return f"{level}: " + " ".join(f"({number(float(x))}, {number(float(y))})" for x, y in zip(curve["x"], curve["y"]))

@@ -20,10 +20,10 @@ from ..common.progress import Progress
 from ..geometry.frame import Frame
 from ..inputs.parse import as_text
 from ..layers.sources import Layer
+from ..runs.checked import Checked
 from .content import SHEETS, Report
 from .corridor_map import read_lines
 from .pages import write_document, write_html
-from .record import Checked
 from .templating import render
 from .workbook import write_xlsx
 

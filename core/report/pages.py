@@ -8,13 +8,14 @@ from itertools import groupby
 from pathlib import Path
 from typing import Union
 
+from ..checks.sheet import StepLine
 from ..common.progress import Progress
 from ..common.units import LENGTH
 from . import content
 from .content import Report
 from .corridor_map import LINE_COLOURS, Picture
 from .drawing import Drawing
-from .record import ORIGIN_LABELS, Record, StepLine
+from .record import ORIGIN_LABELS, Record, record_of
 from .section import section
 from .templating import render
 
@@ -61,7 +62,7 @@ def parts(report: Report, embed: Embed, progress: Progress) -> Iterator[str]:
         yield render("corridor.html", colours=LINE_COLOURS, **context)
     for k, place in enumerate(sorted(report.sheeted)):
         progress.step(10 + 90 * k / len(report.sheeted))
-        yield sheet(report.checked.record(report.rows[place]), embed, report.entry(place))
+        yield sheet(record_of(report.checked, report.rows[place]), embed, report.entry(place))
 
 
 def write_document(path: Path, title: str, pieces: Iterable[str]) -> None:

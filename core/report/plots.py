@@ -3,26 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 
-from ...curves import is783
+from ..checks.sheet import ChartPoint
 from ..checks.verdicts import Verdict
+from ..common.arrays import Floats
 from ..common.i18n import tr
 from ..common.units import LENGTH, number
 from .drawing import LIGHT, Drawing, Palette
-from .record import ChartPoint
 
-_PRINTED_UNITS = {"D": " in", "H": " ft", "Er": " ksi", "E'": " ksi"}
-_CURVE_NAMES: dict[str, dict[float, str]] = {"soil": {0: "A", 1: "B"}, "": {}}
-_IS783: dict[str, tuple[Any, str]] = {
-    "Ct": (is783.ct, "H/B"),
-    "Cu": (is783.cu, "H/B"),
-    "Ce": (is783.ce, "H/D"),
-    "Cn": (is783.cn, "H/B"),
-    "Cp": (is783.cp, "l/2H"),
-}
 _HIGHEST_SHOWN = 2.0
 
 
@@ -41,14 +31,14 @@ class _Axes:
         drawing.text((self.left + self.right) / 2, drawing.height - 3, x_title, "middle")
         drawing.text(self.left, 14, drawing.title)
 
-    def x(self, value: Any) -> Any:
-        return np.interp(value, self.x_ticks[[0, -1]], (self.left, self.right))
+    def x(self, value: float) -> float:
+        return float(np.interp(value, self.x_ticks[[0, -1]], (self.left, self.right)))
 
-    def y(self, value: Any) -> Any:
-        return np.interp(value, self.y_ticks[[0, -1]], (self.bottom, self.top))
+    def y(self, value: float) -> float:
+        return float(np.interp(value, self.y_ticks[[0, -1]], (self.bottom, self.top)))
 
 
-def _ticks(low: float, high: float, most: int) -> np.ndarray:
+def _ticks(low: float, high: float, most: int) -> Floats:
     high = high if high > low else low + 1
     power = 10 ** np.floor(np.log10((high - low) / most))
     step = next(k * power for k in (1, 2, 5, 10) if (high - low) / (k * power) <= most)
@@ -56,40 +46,22 @@ def _ticks(low: float, high: float, most: int) -> np.ndarray:
 
 
 def chart_plot(point: ChartPoint, width: int, palette: Palette = LIGHT) -> Drawing:
-    """API RP 1102's charts are drawn in their printed units."""
-    at, chart = point.arguments[0], point.chart
-    if chart:
-        xs = np.linspace(
-            chart.x_range[0], min(chart.x_range[1], max(32, at)) if chart.equation else chart.x_range[1], 60
-        )
-        at = float(np.clip(at, *chart.x_range))
-        x_title = chart.x_name + (
-            f" ({_PRINTED_UNITS[chart.x_name].strip()})" if chart.x_name in _PRINTED_UNITS else ""
-        )
-        labels = {level: f"{level:g}{_PRINTED_UNITS.get(chart.family_name, '')}" for level in chart.levels}
-        labels = _CURVE_NAMES.get(chart.family_name, labels)
-        curves = {labels.get(level, ""): chart.read(xs, level) for level in chart.levels}
-    else:
-        function, x_title = _IS783[point.name]
-        xs = np.linspace(0.001, max(2 * at, 2), 60)
-        curves = {"": function(xs, *point.arguments[1:])}
-
+    plot = point.plot()
+    xs, curves = plot.xs, plot.curves
     drawing = Drawing(width, 190, f"{point.title} = {number(point.value)}", palette)
-    axes = _Axes(drawing, [xs[0], xs[-1]], max(float(ys.max()) for ys in curves.values()), 46, x_title)
+    axes = _Axes(drawing, [xs[0], xs[-1]], max(float(ys.max()) for ys in curves.values()), 46, plot.x_title)
     clear = -np.inf
     for label, ys in sorted(curves.items(), key=lambda curve: -curve[1][-1]):
-        drawing.line(axes.x(xs), axes.y(ys), palette.pipe, 1.5)
+        drawing.line(map(axes.x, xs), map(axes.y, ys), palette.pipe, 1.5)
         clear = max(clear + 11, min(axes.y(ys[-1]) + 4, axes.bottom - 11 * (len(curves) - 1)))
         drawing.text(axes.right + 4, clear, label)
-    x, y = axes.x(at), axes.y(point.value)
+    x, y = axes.x(plot.at), axes.y(point.value)
     drawing.line([axes.left, x, x], [y, y, axes.bottom], palette.accent, dash="3,3")
     drawing.line(x + np.array([0, 5, 0, -5]), y + np.array([-5, 0, 5, 0]), palette.ink, 0.8, palette.accent)
     return drawing
 
 
-def strip(
-    name: str, stations: np.ndarray, utilisation: np.ndarray, verdicts: Sequence[Verdict], system: str
-) -> Drawing:
+def strip(name: str, stations: Floats, utilisation: Floats, verdicts: Sequence[Verdict], system: str) -> Drawing:
     """A crossing with no utilisation sits on the axis, and one far over the limit at the top."""
     unit = LENGTH.unit(system)
     along, heights = unit.from_engine(stations), np.minimum(np.nan_to_num(utilisation), _HIGHEST_SHOWN)
@@ -102,6 +74,6 @@ def strip(
         f"{tr('Station')} ({unit.label})",
     )
     drawing.line([axes.left, axes.right], [axes.y(1)] * 2, LIGHT.accent, 1.2, dash="6,4")
-    for x, y, verdict in zip(axes.x(along).tolist(), axes.y(heights).tolist(), verdicts):
+    for x, y, verdict in zip(map(axes.x, along), map(axes.y, heights), verdicts):
         drawing.marker(x, y, verdict)
     return drawing

@@ -4,29 +4,24 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass, field
-from typing import Any
 
 import numpy as np
 
-from ...curves.chart import Chart
-from ..checks.engine import Batch
-from ..checks.model import Step, cite, sentence
-from ..checks.notes import Note
-from ..checks.verdicts import NO_CHECK, RANKED, STALE, Verdict
-from ..common.arrays import each_distinct
+from ..checks.notes import Note, cite, sentence
+from ..checks.results import Batch
+from ..checks.sheet import ChartPoint, Sheet, StepLine, pick
+from ..checks.verdicts import NO_CHECK, RANKED, Verdict
+from ..common.arrays import Floats
 from ..common.i18n import N_, tr
-from ..common.progress import Progress, Silent
 from ..cover.profile import from_text
 from ..inputs.basis import Basis
-from ..inputs.catalogue import INPUTS, ROW_INPUTS
-from ..inputs.parse import as_text
 from ..inputs.rows import MEASURED, ORIGINS, Rows
-from ..inputs.spec import Input
-from ..methods.steel.api1102.stresses import ARGUMENTS
-from ..runs.entered import not_a_result
-from ..table.columns import Table
-from ..table.schedule import Schedule, Settings, is_ours, read_schedule
+from ..inputs.shared import Crossing
+from ..inputs.spec import ANY, CASING, Input
+from ..methods import INPUTS
+from ..runs.checked import Checked
 
+_TEXTS = "crossing_id pipe_id route_id route_class reason remedy assumed advice needs cover_source".split()
 ORIGIN_LABELS = {
     "field": N_("field"),
     "lookup": N_("look-up"),
@@ -58,25 +53,6 @@ class CheckLine:
     outcome: Verdict
 
 
-@dataclass(frozen=True)
-class StepLine:
-    title: str
-    clause: str
-    symbol: str
-    in_symbols: str
-    in_numbers: str
-    result: str
-
-
-@dataclass(frozen=True)
-class ChartPoint:
-    name: str
-    title: str
-    chart: Chart | None  # None for a figure of IS 783
-    arguments: tuple[float, ...]  # in the chart's own units
-    value: float
-
-
 @dataclass
 class Record:
     system: str
@@ -84,7 +60,7 @@ class Record:
     verdict: Verdict
     utilisation: float
     numbers: dict[str, float]  # inputs as worked with, in engine units
-    profile: np.ndarray
+    profile: Floats
     standards: str = ""
     least_cover: float = np.nan
     inputs: list[InputLine] = field(default_factory=list)
@@ -98,84 +74,36 @@ class Record:
         return "" if np.isnan(value) else INPUTS[name].show(value, self.system)
 
 
-class Checked:
-    """A checked table worked again from its own rows, which gives every crossing's record."""
-
-    def __init__(self, schedule: Schedule, progress: Progress) -> None:
-        self.schedule, self.table, self.rows, self.basis = schedule, schedule.table, schedule.rows, schedule.basis
-        self.results = schedule.check(progress)
-        fresh = self.results.verdict_values
-        # A verdict that its row no longer gives was edited, or came from another release.
-        stored = each_distinct(as_text, self.table.columns["verdict"]) if "verdict" in self.table.columns else fresh
-        self.stale = schedule.stale | np.asarray(stored != fresh, bool)
-        self.verdicts = np.where(self.stale, STALE.value, fresh)
-        self.utilisation = np.where(self.stale, np.nan, self.results.columns["utilisation"])
-        self._where = np.full((2, self.rows.count), -1)
-        for number, batch in enumerate(self.results.batches):
-            self._where[0, batch.rows], self._where[1, batch.rows] = number, np.arange(len(batch.rows))
-
-    @classmethod
-    def of(cls, table: Table, progress: Progress) -> Checked:
-        if not table.count:  # some formats keep no fields when there are no rows
-            nothing = np.zeros(0, bool)
-            return cls(Schedule(table, Rows(0), Settings().applied_to(), nothing, {}, {}), progress)
-        if not is_ours(table.columns) or "verdict" not in table.columns:
-            raise not_a_result(table.name)
-        return cls(read_schedule(table, Settings(), _Quiet(progress)), _Quiet(progress))
-
-    def text(self, name: str, row: int) -> str:
-        if self.stale[row] and name in ("reason", "remedy", "needs"):
-            return tr("Its inputs or its verdict changed after it was checked.") if name == "reason" else ""
-        return self._fresh_text(name, row)
-
-    def _fresh_text(self, name: str, row: int) -> str:
-        column = self.rows.texts.get(name, self.results.columns.get(name))
-        return "" if column is None else str(column[row] or "")
-
-    def record(self, row: int) -> Record:
-        """What the row's present inputs give, stale or not."""
-        names = "crossing_id pipe_id route_id route_class reason remedy assumed advice needs cover_source".split()
-        measured = self.rows.origins.get("cover", np.zeros(row + 1))[row] == MEASURED
-        record = Record(
-            self.basis.system,
-            {name: self._fresh_text(name, row) for name in names},
-            RANKED[self.results.verdict[row]],
-            float(self.results.columns["utilisation"][row]),
-            {name: float(column[row]) for name, column in self.rows.numbers.items()},
-            from_text(self._fresh_text("profile", row) if measured else ""),
-        )
-        batch, at = self._where[:, row]
-        if batch >= 0:
-            _Worked(self.results.batches[batch], at, self.basis).fill(record)
-        record.inputs = _input_lines(record, self.rows, row, self.results.batches[batch] if batch >= 0 else None, at)
-        return record
-
-
-class _Quiet(Silent):
-    """Can be stopped, and says nothing: the table's log was told when it was checked."""
-
-    def __init__(self, outer: Progress) -> None:
-        self.cancelled = outer.cancelled  # type: ignore[method-assign]
-
-
-def _pick(values: Any, at: int, depth: int = 0) -> float:
-    """One crossing's element of a column, which may be a constant or have a depth axis."""
-    if not np.ndim(values):
-        return float(values)
-    line = values[min(depth, len(values) - 1)] if values.ndim == 2 else values
-    return float(line[at if len(line) > 1 else 0])
+def record_of(checked: Checked, row: int) -> Record:
+    """What the row's present inputs give, stale or not."""
+    rows, results = checked.rows, checked.results
+    measured = Crossing.cover.name in rows.origins and rows.origin(Crossing.cover)[row] == MEASURED
+    record = Record(
+        system=checked.basis.system,
+        texts={name: checked.fresh_text(name, row) for name in _TEXTS},
+        verdict=RANKED[results.verdict[row]],
+        utilisation=float(results.utilisation[row]),
+        numbers={name: float(column[row]) for name, column in rows.numbers.items()},
+        profile=from_text(checked.fresh_text("profile", row) if measured else ""),
+    )
+    batch, at = checked.batch_of(row)
+    if batch:
+        _Worked(batch, at, checked.basis).fill(record)
+    record.inputs = _input_lines(record, rows, row, batch, at)
+    return record
 
 
 def _input_lines(record: Record, rows: Rows, row: int, batch: Batch | None, at: int) -> list[InputLine]:
     """The inputs that apply to the crossing, and any other that it was given."""
     needed, lines = record.texts["needs"].split(", "), []
-    bounded = {u.name or u.column for u in batch.judgement.bounded if _pick(u.where, at)} if batch else set()
-    groups = batch.method.groups if batch else ("any",)
+    bounded = {u.name for u in batch.judgement.bounded if pick(u.where, at)} if batch else set()
+    groups = batch.method.groups if batch else (ANY,)
     route, cased = record.show("route"), record.show("cased") == "yes"
-    for name, spec in ROW_INPUTS.items():
+    for spec in INPUTS.per_row:
+        name = spec.name
         given = float(rows.numbers[name][row]) if name in rows.numbers else np.nan
         applies = spec.group in groups and spec.route in ("", route or spec.route) and name != "diameter"
-        applies &= not (spec.group == "casing" and name != "cased" and not cased)
+        applies &= not (spec.group is CASING and name != "cased" and not cased)
         if spec.is_label or not (applies or name in needed or not np.isnan(given)):
             continue
         if not np.isnan(given):
@@ -198,27 +126,21 @@ class _Worked:
     def fill(self, record: Record) -> None:
         judgement, method = self.batch.judgement, self.batch.method
         record.standards = method.standards
-        worst = judgement.worst.columns
-        record.numbers.update({name: _pick(column, self.at) for name, column in worst.items() if name in INPUTS})
-        record.numbers["od"] = _pick(judgement.work.terms["D"], self.at)
-        record.least_cover = _pick(judgement.limit("cover"), self.at)
-        deeper = _pick(worst["depth"], self.at, 1) > _pick(worst["depth"], self.at) + 0.0005
-        depths = [0, 1] if deeper and record.show("cased") != "yes" else [0]
-        titles = [tr("At the least cover"), tr("At the greatest cover")] if len(depths) == 2 else [""]
-        record.workings = [(title, self._lines(depth, record)) for title, depth in zip(titles, depths)]
-        if len(depths) == 2:  # the second repeats only what the depth changes
-            first = set(record.workings[0][1])
-            record.workings[1] = titles[1], [line for line in record.workings[1][1] if line not in first]
+        worst, crossing = judgement.worst.columns, judgement.worst.take(np.array([self.at]))
+        record.numbers.update({name: pick(column, self.at) for name, column in worst.items() if name in INPUTS})
+        record.numbers[Crossing.od.name] = pick(method.section(crossing, self.basis).outside, 0)
+        record.least_cover = pick(method.least_cover(judgement), self.at)
+        self._write_sheets(record)
         record.checks = self._checks()
         remedies = self.batch.remedies
         for fix in remedies.needed + remedies.choices:
-            if fix.changes and _pick(fix.note.where, self.at):
-                changes = {name: _pick(value, self.at) for name, value in fix.changes.items()}
-                record.fixes.append((sentence(self._say(fix.note))[:-1], changes))
+            if fix.changes and pick(fix.note.where, self.at):
+                changes = {spec.name: pick(value, self.at) for spec, value in fix.changes.items()}
+                record.fixes.append((sentence(self._say(fix.note), INPUTS)[:-1], changes))
 
     def _say(self, note: Note) -> str:
         words = {
-            name: value if isinstance(value, str) else value[1].show(_pick(value[0], self.at), self.basis.system)
+            name: value if isinstance(value, str) else value[1].show(pick(value[0], self.at), self.basis.system)
             for name, value in note.arguments.items()
         }
         return note.template.format(**words)
@@ -229,8 +151,8 @@ class _Worked:
             state, check = self.batch.judgement.check_states[made.check.id][self.at], made.check
             if state == NO_CHECK:
                 continue
-            depth = int(_pick(made.ratio, self.at, 1) > _pick(made.ratio, self.at))
-            demand, limit, ratio = (_pick(value, self.at, depth) for value in (made.demand, made.limit, made.ratio))
+            depth = int(pick(made.ratio, self.at, 1) > pick(made.ratio, self.at))
+            demand, limit, ratio = (pick(value, self.at, depth) for value in (made.demand, made.limit, made.ratio))
             demand_text, limit_text = (
                 "" if np.isnan(x) else check.dimension.show(x, self.basis.system) for x in (demand, limit)
             )
@@ -247,46 +169,17 @@ class _Worked:
             )
         return lines
 
-    def _lines(self, depth: int, record: Record) -> list[StepLine]:
-        terms = self.batch.judgement.work.terms
-        symbols, numbers, lines = {"soil": tr("soil")}, {"soil": record.show("soil_type")}, []
-        for step in self.batch.method.steps:
-            hidden = step.when == "never"
-            if step.term not in terms or not (
-                hidden or not step.when or _pick(terms.get(step.when, 0), self.at, depth)
-            ):
-                symbols.setdefault(step.term, step.symbol)
-                numbers.setdefault(step.term, "0")
-                continue
-            value = _pick(terms[step.term], self.at, depth)
-            shown = step.dimension.show(value, self.basis.system)
-            symbols[step.term], numbers[step.term] = step.symbol, f"({shown})" if value < 0 else shown
-            if hidden or not np.isfinite(value):
-                continue
-            at = ", ".join(f"{symbols[term]} = {numbers[term]}" for term in step.reads)
-            clause = self._clause(step)
-            lines.append(
-                StepLine(
-                    tr(step.title),
-                    clause,
-                    step.symbol,
-                    step.formula.format(**symbols),
-                    at or step.formula.format(**numbers),
-                    shown,
-                )
-            )
-            if step.chart and not depth:
-                record.charts.append(self._point(step, clause, value))
-        return lines
+    def _write_sheets(self, record: Record) -> None:
+        depth = self.batch.judgement.worst.depth
+        least = self._sheet(0)
+        record.charts, record.workings = least.charts, [("", least.lines)]
+        if pick(depth, self.at, 1) > pick(depth, self.at) + 0.0005:
+            # The second repeats only what the depth changes.
+            changed = [line for line in self._sheet(1).lines if line not in least.lines]
+            if changed:
+                record.workings = [(tr("At the least cover"), least.lines), (tr("At the greatest cover"), changed)]
 
-    def _clause(self, step: Step) -> str:
-        chart = self.basis.chart_set.get(step.chart)
-        if not chart:
-            return cite(step.clause)
-        return f"Fig. {chart.figure}" + (tr(", own reading") if step.chart in self.basis.charts else "")
-
-    def _point(self, step: Step, clause: str, value: float) -> ChartPoint:
-        terms, chart = self.batch.judgement.work.terms, self.basis.chart_set.get(step.chart)
-        scale = {term: size for term, size, _, _ in ARGUMENTS.values()} if chart else {}
-        arguments = tuple(_pick(terms[term], self.at) / scale.get(term, 1.0) for term in step.reads)
-        return ChartPoint(step.chart, f"{clause}: {step.symbol}", chart, arguments, value)
+    def _sheet(self, depth: int) -> Sheet:
+        sheet = Sheet(self.basis, self.at, depth)
+        self.batch.method.write_sheet(sheet, self.batch.judgement.worst, self.batch.judgement.terms)
+        return sheet

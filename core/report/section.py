@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import math
-from typing import Any
 
 import numpy as np
 
+from ..common.arrays import Floats, Real
 from ..common.i18n import tr
 from ..common.units import LENGTH
 from ..cover.measure import default_width
@@ -39,27 +39,27 @@ def section(record: Record, width: int = 640, palette: Palette = LIGHT) -> Drawi
     floor = _TOP + (highest - lowest) * scale
     drawing = Drawing(width, int(floor + _FOOT), tr("Cross-section"), palette)
 
-    def x(distance: Any) -> Any:
+    def x(distance: Real) -> Floats:
         return np.asarray(width / 2 + (distance - (along[0] + along[-1]) / 2) * scale)
 
-    def y(level: Any) -> Any:
+    def y(level: Real) -> Floats:
         return np.asarray(_TOP + (highest - level) * scale)
 
-    def stretch(reach: float) -> np.ndarray:
+    def stretch(reach: float) -> Floats:
         return np.linspace(max(-reach, along[0]), min(reach, along[-1]), 13 if len(along) > 3 else 2)
 
-    def band(at: np.ndarray, upper: np.ndarray, depth: float, fill: str) -> None:
+    def band(at: Floats, upper: Floats, depth: float, fill: str) -> None:
         edge = y(np.interp(at, along, upper))
         drawing.line([*x(at), *x(at)[::-1]], [*edge, *(edge[::-1] + max(depth * scale, 2))], palette.ink, 0.8, fill)
 
-    drawing.line([*x(along), x(along[-1]), x(along[0])], [*y(ground), floor, floor], "none", fill=palette.soil)
+    drawing.line(x(np.append(along, along[[-1, 0]])), [*y(ground), floor, floor], "none", fill=palette.soil)
     drawing.line(x(along), y(ground), palette.road)
     under = stretch(half)
     surface = np.interp(under, along, ground)
     drawing.line(x(under), y(surface) - 1, palette.road, 4)
     for side in (-1, 1) if railroad else ():
         rail = side * _GAUGE / 2 * skew
-        drawing.line([x(rail)] * 2, y(np.interp(rail, along, ground)) - np.array([2, 9]), palette.ink, 3)
+        drawing.line(x(np.full(2, rail)), y(np.interp(rail, along, ground)) - np.array([2, 9]), palette.ink, 3)
     name = record.texts["route_id"] or (tr("Track") if railroad else tr("Road"))
     drawing.text(float(x(0.0)), _TOP - 14, name[:60], "middle")
 

@@ -110,7 +110,7 @@ def _schedule(sheet: _Sheet, report: Report, progress: Progress) -> None:
         if key in _ALWAYS or not (is_empty(cells) or (column and column.role == BOOKKEEPING)):
             keys.append(key)
             titles.append(column.label(report.system) if column else name)
-            columns.append(cells.tolist())
+            columns.append(list(cells.astype(object)))
             layouts.append(next((layout for end, layout in _LAYOUTS.items() if column and name.endswith(end)), ""))
 
     sheet.set_widths([_WIDTHS.get(key, 6 if key == "number" else 14) for key in keys])

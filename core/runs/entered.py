@@ -10,10 +10,13 @@ from ..common.arrays import is_set, objects
 from ..common.errors import CrossingsError
 from ..common.i18n import tr
 from ..common.progress import Progress, Silent
-from ..inputs.catalogue import INPUTS, alternatives
 from ..inputs.rows import ENTERED, FIELD, UNREADABLE, Rows
+from ..inputs.shared import Crossing
+from ..inputs.spec import Input
+from ..methods import INPUTS
+from ..table.bookkeeping import is_ours
 from ..table.columns import Table
-from ..table.schedule import Settings, forget, is_ours, read_schedule
+from ..table.schedule import Settings, forget, read_schedule
 
 # The pipe's own levels are read from its layer, feature by feature, so an entry for one crossing cannot move them.
 _NOT_CARRIED = ("invert_up", "invert_down", "ground_up", "ground_down", "z_is", "datum_offset")
@@ -21,9 +24,9 @@ _NOT_CARRIED = ("invert_up", "invert_down", "ground_up", "ground_down", "z_is", 
 
 def _keys(rows: Rows) -> list[str]:
     """Pipes with no names at one place have ids that differ only by a count, so their features must match too."""
-    ids = rows.text("crossing_id").tolist()
+    ids = list(rows.text("crossing_id"))
     twins = {name.rsplit("-", 1)[0] for name in ids if name.count("-") == 2}
-    pairs = zip(ids, rows.text("pipe_id").tolist())
+    pairs = zip(ids, rows.text(Crossing.pipe_id).tolist())
     return [f"{name} ({pipe})" if name in twins or name.count("-") == 2 else name for name, pipe in pairs]
 
 
@@ -43,17 +46,17 @@ class Entered:
         }
         self.place = {key: k for k, key in enumerate(objects(_keys(rows))[kept])}
 
-    def apply(self, rows: Rows, leave: Collection[str] = ()) -> None:
+    def apply(self, rows: Rows, leave: Collection[Input] = ()) -> None:
         place = np.array([self.place.get(key, -1) for key in _keys(rows)], int)
-        for name in (name for name in self.columns if name not in leave and name not in _NOT_CARRIED):
+        for name in (name for name in self.columns if INPUTS[name] not in leave and name not in _NOT_CARRIED):
             value = np.append(self.columns[name], np.nan)[place]
             where = ~np.isnan(value)
             # What the earlier row did not have of this input's alternatives stays out of the new one too.
-            for rival in alternatives(name):
+            for rival in INPUTS.alternatives(INPUTS[name]):
                 had = np.append(self.rows.has(rival), False)[place]
-                if rival != name and rival != "diameter":
+                if rival.name != name and rival is not Crossing.diameter:
                     rows.set(rival, where & ~had & rows.has(rival), np.nan, FIELD)
-            forget(rows, name, where)
+            forget(rows, INPUTS[name], where)
             rows.set(name, where, value, ENTERED)
         for name, faults in self.faults.items():  # a mistyped entry must not give way to the value that it replaced
             text = np.append(faults, "")[place]

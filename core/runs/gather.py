@@ -1,4 +1,4 @@
-"""What the layers and the map tell of each crossing, before anything is measured or assumed."""
+"""The second stage: what the layers, the map, earlier entries and the basis state of each crossing."""
 
 from __future__ import annotations
 
@@ -6,90 +6,90 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..common.arrays import each_distinct, is_set
+from ..checks.resolve import complete, drop_zero_pressures
+from ..common.arrays import Floats, Ints, Mask, each_distinct, is_set
 from ..common.i18n import tr
-from ..common.progress import Progress
 from ..common.units import LENGTH, METRES_PER
+from ..cover import profile
+from ..cover.heights import height_unit
+from ..cover.levels import PipeLevels
+from ..cover.measure import COVERS, Site, widths
 from ..geometry.lines import between
-from ..geometry.places import Meetings
+from ..geometry.places import CROSSING, Meetings
 from ..geometry.strands import Strands
-from ..inputs import fields
 from ..inputs.basis import Basis
-from ..inputs.catalogue import FROM_THE_MAP, INPUTS
-from ..inputs.reading import absorb, describe, read_rows
-from ..inputs.rows import FIELD, MEASURED, Rows
-from ..inputs.spec import PIPE, ROUTE
-from ..layers.sources import Corridor, Layer
+from ..inputs.reading import absorb
+from ..inputs.rows import ASSUMED, FIELD, MEASURED, Rows
+from ..inputs.shared import Crossing, Setting
+from ..methods import METHODS
+from ..table.identity import crossing_ids
+from .entered import Entered
+from .find import Found, Routes
 
 
-@dataclass
-class Attributes:
-    """A layer's feeds, ready to read for any of its features."""
+@dataclass(frozen=True)
+class Candidates:
+    """A row for each piece of pipe and each line of one layer at each place. Rows of a place compete to govern it."""
 
-    layer: Layer
-    feeds: list[fields.Feed]
-    system: str
-
-    def read(self, ids: np.ndarray, only: str = "") -> Rows:
-        feeds = [feed for feed in self.feeds if only in ("", feed.name)]
-        return read_rows(self.layer.columns(ids, [feed.field for feed in feeds]), feeds, len(ids), self.system)
+    rows: Rows
+    site: Site
+    off_centre: Mask  # the piece lies under the route, but not on its centre line
 
 
-@dataclass
-class Routes:
-    """One layer of roads or railways, and where the pipes meet it."""
-
-    route: str
-    attributes: Attributes
-    ids: np.ndarray
-    meetings: Meetings
-    strands: Strands
+@dataclass(frozen=True)
+class Gathered:
+    levels: PipeLevels
+    by_layer: list[Candidates]
 
 
-def layer_feeds(corridor: Corridor, basis: Basis) -> dict[str, list[fields.Feed]]:
-    """The feeds of each layer. A mapping looks first in the layer that its input is about."""
-    layers = {PIPE: corridor.pipes, "highway": corridor.roads, "railroad": corridor.railways}
-    present = {key: layer for key, layer in layers.items() if layer}
-    mappings: dict[str, dict[str, str]] = {key: {} for key in present}
-    for name, target in basis.fields.items():
-        having = [key for key, layer in present.items() if not target or fields.mapped(name, target, layer.fields)]
-        own = [key for key in having if (key == PIPE) != (INPUTS[name].layer == ROUTE)]
-        for key in (own or having) if target else having:
-            mappings[key][name] = target
-    return {
-        key: [
-            feed
-            for feed in fields.feeds_of(layer.fields, PIPE if key == PIPE else ROUTE, mappings[key])
-            if feed.name not in FROM_THE_MAP and (key == PIPE or INPUTS[feed.name].route in ("", key))
-        ]
-        for key, layer in present.items()
-    }
+@dataclass(frozen=True)
+class _PipeRows:
+    """The inputs of some pipe features, which are numbered in ascending order."""
+
+    features: Ints
+    rows: Rows
+
+    def of(self, features: Ints) -> Rows:
+        return self.rows.take(np.searchsorted(self.features, features))
 
 
-def announced_feeds(corridor: Corridor, basis: Basis, progress: Progress) -> dict[str, list[fields.Feed]]:
-    """As `layer_feeds`, logged, and with every mapping accounted for."""
-    feeds = layer_feeds(corridor, basis)
-    layers = [layer for layer in (corridor.pipes, corridor.roads, corridor.railways) if layer]
-    everything = [feed for group in feeds.values() for feed in group]
-    if corridor.survey:
-        everything += fields.feeds_of(corridor.survey.fields, fields.SURVEY, basis.fields)
-    # One basis serves runs with and without each layer of routes.
-    partial = not (corridor.roads and corridor.railways)
-    wanted = {name: target for name, target in basis.fields.items() if name not in FROM_THE_MAP}
-    for name in list(wanted):
-        elsewhere = INPUTS[name].is_label or INPUTS[name].route not in ("", *feeds)
-        if partial and INPUTS[name].layer == ROUTE and elsewhere and not any(f.name == name for f in everything):
-            progress.warn(tr('No layer has the field "{field}" for {name}.').format(field=wanted.pop(name), name=name))
-    fields.require_mapped(wanted, everything, [layer.name for layer in layers])
-    for layer, group in zip(layers, feeds.values()):
-        describe(layer.name, [feed for feed in group if feed.field in layer.own_fields], basis.system, progress)
-        if tags := [feed.field for feed in group if feed.field not in layer.own_fields]:
-            message = tr('{layer}: the tags {tags} are looked for in the field "other_tags"')
-            progress.info(message.format(layer=layer.name, tags=", ".join(tags)))
-    return feeds
+def gather(found: Found, basis: Basis, entered: Entered | None) -> Gathered:
+    pipes = found.pipes
+    # Cover follows a pipe across its splits, so every feature of a strand that crosses is read.
+    crossing = np.isin(pipes.strand, np.concatenate([routes.meetings.pipe_strand for routes in found.routes]))
+    features = np.unique(pipes.lines.feature[crossing])
+    pipe_rows = _PipeRows(features, found.attributes.read(found.ids[features]))
+    drop_zero_pressures(pipe_rows.rows, METHODS)
+    sized = pipe_rows.of(features)
+    complete(sized, METHODS, basis)
+    levels = PipeLevels(pipes, features, sized, basis, found.attributes.layer.placement)
+
+    by_layer = [_candidates(found, routes, pipe_rows, basis) for routes in found.routes]
+    for candidates in by_layer:
+        if entered:
+            entered.apply(candidates.rows, leave=COVERS)
+        complete(candidates.rows, METHODS, basis, leave=COVERS)
+    return Gathered(levels, by_layer)
 
 
-def add_route(rows: Rows, routes: Routes, m: Meetings, pipes: Strands, basis: Basis) -> Rows:
+def _candidates(found: Found, routes: Routes, pipe_rows: _PipeRows, basis: Basis) -> Candidates:
+    pipes, m = found.pipes, routes.meetings
+    feature = pipes.feature_of(m.segment)
+    rows = _with_route(pipe_rows.of(feature), routes, m, pipes, basis)
+    rows.texts["crossing_id"] = crossing_ids(routes.route[0].upper(), m, rows, pipes.frame)
+    # A pipe that changes under the road, even off its centre line, is only as good as its worst piece there.
+    owner, piece = _other_pieces(rows, routes, pipes, basis)
+    if len(owner):
+        more = _with_route(pipe_rows.of(piece), routes, m.take(owner), pipes, basis)
+        more.texts["crossing_id"] = rows.texts["crossing_id"][owner]
+        more.note(ASSUMED, Crossing.pipe_id, True, tr("the pipe changes under the route, and this piece is the worse"))
+        rows, m = Rows.joined([rows, more]), m.take(np.append(np.arange(rows.count), owner))
+    _name_the_unnamed(rows, found.ids[np.append(feature, piece)], routes.ids[m.route_feature])
+    unit = height_unit(Setting.route_z_unit, basis, routes.attributes.layer.placement)
+    return Candidates(rows, Site(m, routes.strands, unit, routes.railroad), np.arange(rows.count) >= len(feature))
+
+
+def _with_route(rows: Rows, routes: Routes, m: Meetings, pipes: Strands, basis: Basis) -> Rows:
     """Add the route's attributes, and what the map tells, to the pipe's."""
     features, inverse = np.unique(m.route_feature, return_inverse=True)
     route_rows = routes.attributes.read(routes.ids[features]).take(inverse)
@@ -97,27 +97,40 @@ def add_route(rows: Rows, routes: Routes, m: Meetings, pipes: Strands, basis: Ba
     for name in mapped_here & set(route_rows.numbers):
         rows.set(name, route_rows.has(name), np.nan, FIELD)
     sources = [tr("the pipe layer"), routes.attributes.layer.name]
-    absorb(rows, route_rows, sources, preferred=set(basis.fields) - mapped_here)
-    told = INPUTS["route"].code(routes.route), m.kind, m.angle, _stations(m, pipes, basis)
-    for name, value in zip(FROM_THE_MAP, told):
-        rows.set(name, True, value, MEASURED)
+    absorb(rows, route_rows, sources, basis.inputs, preferred=set(basis.fields) - mapped_here)
+    rows.set(Crossing.route, True, Crossing.route.code(routes.route), MEASURED)
+    rows.set(Crossing.kind, True, m.kind, MEASURED)
+    rows.set(Crossing.angle, True, m.angle, MEASURED)
+    rows.set(Crossing.station, True, _stations(m, pipes, basis), MEASURED)
     return rows
 
 
-def _stations(m: Meetings, pipes: Strands, basis: Basis) -> np.ndarray:
+def _other_pieces(rows: Rows, routes: Routes, pipes: Strands, basis: Basis) -> tuple[Ints, Ints]:
+    """Each meeting and pipe feature, other than its own, that lies under the route's width there."""
+    m = routes.meetings
+    split = np.flatnonzero((np.bincount(pipes.strand)[m.pipe_strand] > 1) & (m.kind == CROSSING))
+    m, known = m.take(split), rows.take(split)
+    complete(known, METHODS, basis)
+    span = profile.reach(pipes, m, widths(known, routes.railroad, basis.system) / 2)
+    owner, feature = pipes.features_between(m.pipe_strand, *(m.pipe_arc + span))
+    other = feature != pipes.feature_of(m.segment)[owner]
+    return split[owner[other]], feature[other]
+
+
+def _stations(m: Meetings, pipes: Strands, basis: Basis) -> Floats:
     """From M, unless that is all 0 or absent on the part; else from the length along the pipe."""
     lines, station = pipes.lines, pipes.station(m.segment, m.t)
     if lines.m is not None:
         largest = np.fmax.reduceat(np.abs(lines.m), lines.start[:-1])[lines.part_of[m.segment]]
-        metres = METRES_PER.get(basis.choice("m_unit"), LENGTH.unit(basis.system).factor)
+        metres = METRES_PER.get(basis.choice(Setting.m_unit), LENGTH.unit(basis.system).factor)
         measure = between(lines.m, m.segment, m.t) * metres
         station = np.where((largest > 0) & (np.abs(measure) < 1e9), measure, station)
     return np.round(station, 4)
 
 
-def name_the_unnamed(rows: Rows, pipe_ids: np.ndarray, route_ids: np.ndarray) -> None:
+def _name_the_unnamed(rows: Rows, pipe_ids: Ints, route_ids: Ints) -> None:
     """A feature with no name goes by its id in the layer."""
-    for name, ids in (("pipe_id", pipe_ids), ("route_id", route_ids)):
+    for name, ids in ((Crossing.pipe_id, pipe_ids), (Crossing.route_id, route_ids)):
         unnamed = ~is_set(rows.text(name))
         if unnamed.any():
             rows.set_text(name, unnamed, each_distinct(str, ids))

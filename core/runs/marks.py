@@ -2,22 +2,20 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 
 from ..checks.verdicts import SHOWN
-from ..common.arrays import best_of, distinct, each_distinct, objects, ranges, ranks
+from ..common.arrays import Cells, Ints, best_of, distinct, each_distinct, objects, ranges, ranks
 from ..common.i18n import N_, tr
 from ..common.progress import Progress
 from ..geometry.contacts import near_points
 from ..geometry.frame import Frame
 from ..inputs import fields
-from ..inputs.catalogue import DEFAULT_TOLERANCE
+from ..inputs.shared import DEFAULT_TOLERANCE, Crossing, Setting
 from ..inputs.spec import PIPE
+from ..layers.feeds import Attributes
 from ..layers.sources import Layer
-from ..report.record import Checked
-from .gather import Attributes
+from .checked import Checked
 
 _UNDER_THE_ROUTE = 30.0  # metres
 
@@ -31,23 +29,21 @@ MARK_FIELDS = {
 }
 
 
-def _coordinate(cell: Any) -> float:
+def _coordinate(cell: str | float) -> float:
     try:
         return float(cell)
     except (TypeError, ValueError):
         return np.nan
 
 
-def pipe_marks(
-    pipes: Layer, frame: Frame, checked: Checked, progress: Progress
-) -> tuple[np.ndarray, dict[str, np.ndarray]]:
+def pipe_marks(pipes: Layer, frame: Frame, checked: Checked, progress: Progress) -> tuple[Ints, dict[str, Cells]]:
     """The pipes' feature ids and their marks. The crossings' points must be in the pipes' CRS."""
     ids, lines = pipes.read(progress)
     table, basis = checked.table, checked.basis
-    attributes = Attributes(pipes, fields.feeds_of(pipes.fields, PIPE, basis.fields), basis.system)
-    names = attributes.read(ids, "pipe_id").text("pipe_id")
+    attributes = Attributes(pipes, fields.feeds_of(pipes.fields, PIPE, basis.fields, basis.inputs), basis)
+    names = attributes.read(ids, "pipe_id").text(Crossing.pipe_id)
     names = np.where(names.astype(bool), names, each_distinct(str, ids))
-    codes = ranks(np.concatenate([names, checked.rows.text("pipe_id")]))
+    codes = ranks(np.concatenate([names, checked.rows.text(Crossing.pipe_id)]))
     of_pipe, of_crossing = codes[: len(ids)], codes[len(ids) :]
 
     x, y = table.x, table.y
@@ -64,7 +60,7 @@ def pipe_marks(
         crossing, feature = placed[point], lines.feature[lines.part_of[segment]]
         nearest = best_of(crossing * len(ids) + feature, gap)
         crossing, feature, gap = crossing[nearest], feature[nearest], gap[nearest]
-        here = gap <= max(basis.get("tolerance", DEFAULT_TOLERANCE), 0.01) * 1.1
+        here = gap <= max(basis.get(Setting.tolerance, DEFAULT_TOLERANCE), 0.01) * 1.1
         # The piece that governs a crossing may lie under the road, but off its centre line.
         named = of_pipe[feature] == of_crossing[crossing]
         own = named & (here | ~np.isin(crossing, crossing[named & here]))
@@ -74,7 +70,7 @@ def pipe_marks(
         kept = own | (here & ~np.isin(key, key[own]))
         crossing, feature = crossing[kept], feature[kept]
 
-    lost = table.count - len(set(crossing.tolist()))
+    lost = table.count - len(np.unique(crossing))
     if lost:
         progress.warn(tr("Crossings that lie on none of these pipes: {count}.").format(count=lost))
     counts = {

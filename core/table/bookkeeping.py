@@ -8,20 +8,25 @@ from __future__ import annotations
 
 import hashlib
 import json
+from collections.abc import Container
 from dataclasses import replace
 
 import numpy as np
 
-from ..common.arrays import distinct, factorise, objects
+from ..common.arrays import Cells, Ints, Texts, distinct, factorise, objects
 from ..common.i18n import tr
 from ..inputs.basis import Basis
-from ..inputs.catalogue import ROW_INPUTS
 from ..inputs.rows import DECIMALS, FIELD, ORIGINS, UNREADABLE, Rows
+from ..methods import INPUTS
 
 CHECKSUM_LENGTH = 8
 SCALE = 10**DECIMALS
-RECORDED = [spec for spec in ROW_INPUTS.values() if not spec.is_label]
+RECORDED = [spec for spec in INPUTS.per_row if not spec.is_label]
 _LONGEST_BASIS = 4000
+
+
+def is_ours(names: Container[str]) -> bool:
+    return "as_checked" in names and "basis" in names
 
 
 def checksum(text: str) -> str:
@@ -29,14 +34,15 @@ def checksum(text: str) -> str:
     return hashlib.md5(text.encode(), usedforsecurity=False).hexdigest()[:CHECKSUM_LENGTH]
 
 
-def snapshots(rows: Rows, system: str) -> np.ndarray:
+def snapshots(rows: Rows, system: str) -> Texts:
     columns = []
     for spec in (spec for spec in RECORDED if spec.name in rows.numbers):
-        values, codes = factorise(rows.numbers[spec.name])
+        first, codes = distinct([rows.numbers[spec.name]], rows.count)
+        values = rows.numbers[spec.name][first]
         if spec.choices:
             texts = ["" if np.isnan(v) else f"{spec.name}={spec.show(v, system)};" for v in values]
         else:
-            scaled = np.rint(spec.dimension.unit(system).from_engine(np.array(values)) * SCALE).tolist()
+            scaled = np.rint(spec.dimension.unit(system).from_engine(values) * SCALE).tolist()
             texts = [f"{spec.name}={int(v)};" if v == v else "" for v in scaled]
         columns.append(objects(texts)[codes].tolist())
     bodies = map("".join, zip(*columns)) if columns else [""] * rows.count
@@ -51,9 +57,9 @@ def edited_inputs(then: str, now: str) -> set[str] | None:
     return {entry.partition("=")[0] for entry in set(body.split(";")) ^ set(now.partition("|")[2].split(";"))}
 
 
-def origins_as_text(rows: Rows) -> np.ndarray:
+def origins_as_text(rows: Rows) -> Texts:
     """Such as "run: od wall; measured: angle". An input that is not listed came from a field."""
-    codes = {name: np.where(rows.has(name), rows.origins[name], FIELD) for name in ROW_INPUTS if name in rows.origins}
+    codes = {name: np.where(rows.has(name), rows.origins[name], FIELD) for name in INPUTS if name in rows.origins}
     first, inverse = distinct(codes.values(), rows.count)
 
     def text(row: int) -> str:
@@ -63,9 +69,9 @@ def origins_as_text(rows: Rows) -> np.ndarray:
     return objects([text(row) for row in first])[inverse]
 
 
-def restore_origins(rows: Rows, cells: np.ndarray) -> None:
+def restore_origins(rows: Rows, cells: Cells) -> None:
     texts, codes = factorise(cells)
-    found: dict[str, np.ndarray] = {}
+    found: dict[str, Ints] = {}
     for k, text in enumerate(texts):
         for word, _, names in (group.partition(": ") for group in str(text or "").split("; ")):
             for name in set(names.split()) & set(rows.origins) if word in ORIGINS else ():
@@ -73,7 +79,7 @@ def restore_origins(rows: Rows, cells: np.ndarray) -> None:
     rows.origins.update({name: origin[codes] for name, origin in found.items()})
 
 
-def findings_as_text(rows: Rows) -> np.ndarray:
+def findings_as_text(rows: Rows) -> Texts:
     """A JSON list of [kind, input, text]."""
     keys = list(rows.findings)
 
@@ -86,16 +92,13 @@ def findings_as_text(rows: Rows) -> np.ndarray:
     return objects([texts[cells] for cells in by_row])
 
 
-def stored_findings(cells: np.ndarray) -> Rows:
+def stored_findings(cells: Cells) -> Rows:
     texts, codes = factorise(cells)
-    found: dict[tuple[str, str], np.ndarray] = {}
+    found: dict[tuple[str, str], Texts] = {}
     for k, text in enumerate(texts):
         try:
-            entries = (
-                [(str(kind), str(name), str(words)) for kind, name, words in json.loads(text)]
-                if text == text and text
-                else []
-            )
+            listed = json.loads(str(text)) if text == text and text else []
+            entries = [(str(kind), str(name), str(words)) for kind, name, words in listed]
         except (ValueError, TypeError):
             entries = [(UNREADABLE, "kind", tr("the row's findings were cut short; find the crossings again"))]
         for kind, name, words in entries:

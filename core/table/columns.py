@@ -7,12 +7,11 @@ from functools import cache
 
 import numpy as np
 
-from ..checks.engine import CHECKS
 from ..common import units as u
-from ..common.arrays import each_distinct, is_set
+from ..common.arrays import Cells, Floats, Ints, Mask, each_distinct, is_set
 from ..common.i18n import N_, tr
-from ..inputs.catalogue import ROW_INPUTS
 from ..inputs.parse import as_text
+from ..methods import INPUTS, METHODS
 
 TEXT, REAL, WHOLE = "text", "real", "whole"
 INPUT, RESULT, IDENTITY, BOOKKEEPING = "input", "result", "identity", "bookkeeping"
@@ -23,15 +22,15 @@ class Table:
     """Columns as a file holds them: numbers with NaN for NULL, or objects with None."""
 
     count: int
-    columns: dict[str, np.ndarray]
+    columns: dict[str, Cells]
     name: str = ""
-    x: np.ndarray | None = None
-    y: np.ndarray | None = None
+    x: Floats | None = None
+    y: Floats | None = None
     decimal_comma: bool = False
     faults: dict[int, str] = field(default_factory=dict)  # rows that the file's layout makes doubtful
     remarks: list[str] = field(default_factory=list)  # on how the file was read, for the log
 
-    def take(self, rows: np.ndarray) -> Table:
+    def take(self, rows: Ints) -> Table:
         x, y = (None if column is None else column[rows] for column in (self.x, self.y))
         return Table(len(rows), {name: column[rows] for name, column in self.columns.items()}, self.name, x, y)
 
@@ -60,7 +59,7 @@ class Column:
 
 
 def _inputs(*names: str) -> list[Column]:
-    specs = (ROW_INPUTS[name] for name in names)
+    specs = (INPUTS[name] for name in names)
     return [Column(s.name, s.label, INPUT, s.dimension if s.bounds else None, s.whole) for s in specs]
 
 
@@ -78,27 +77,10 @@ _LEADING = [
     *_inputs("angle", "cover", "cover_max"),
     Column("cover_source", N_("Source of cover"), IDENTITY),
     *_inputs("tracks"),
-    Column("s_barlow", N_("Barlow stress"), dimension=u.STRESS),
-    Column("s_earth", N_("Earth load stress"), dimension=u.STRESS),
-    Column("ds_hoop", N_("Cyclic circumferential stress"), dimension=u.STRESS),
-    Column("ds_long", N_("Cyclic longitudinal stress"), dimension=u.STRESS),
-    Column("s_eff", N_("Effective stress"), dimension=u.STRESS),
-    Column("design_pressure", N_("Design pressure"), dimension=u.PRESSURE),
-    Column("f_used", N_("F used"), dimension=u.RATIO),
-    Column("e_used", N_("E used"), dimension=u.RATIO),
-    Column("t_used", N_("T used"), dimension=u.RATIO),
-    Column("required_wall", N_("Required wall"), dimension=u.SIZE),
-    Column("max_pressure", N_("Highest passing pressure"), dimension=u.PRESSURE),
-    Column("required_grade", N_("Required grade")),
-    Column("pass_cover_min", N_("Least passing cover"), dimension=u.LENGTH),
-    Column("pass_cover_max", N_("Greatest passing cover"), dimension=u.LENGTH),
-    Column("required_test_load", N_("Required test load"), dimension=u.LINE_LOAD),
-    Column("required_class", N_("Required class")),
-    Column("max_fill", N_("Permissible fill"), dimension=u.LENGTH),
-    Column("imperfect_trench_depth", N_("Depth of imperfect trench"), dimension=u.LENGTH),
+    *(Column(each.key, each.title, dimension=each.dimension) for each in METHODS.fields),
     *(
         column
-        for check in CHECKS.values()
+        for check in METHODS.checks.values()
         for column in (
             Column(f"check_{check.id}", check.title, aspect=N_("outcome")),
             Column(f"util_{check.id}", check.title, dimension=u.RATIO, aspect=N_("utilisation")),
@@ -109,7 +91,7 @@ COLUMNS = {
     column.key: column
     for column in (
         *_LEADING,
-        *_inputs(*(name for name in ROW_INPUTS if name not in {column.key for column in _LEADING})),
+        *_inputs(*(s.name for s in INPUTS.per_row if s.name not in {column.key for column in _LEADING})),
         Column("profile", N_("Profile"), BOOKKEEPING),
         Column("origins", N_("Origins of inputs"), BOOKKEEPING),
         Column("findings", N_("Findings"), BOOKKEEPING),
@@ -125,14 +107,14 @@ def by_name() -> dict[str, tuple[Column, str]]:
     return {column.name(system): (column, system) for system in u.SYSTEMS for column in COLUMNS.values()}
 
 
-def kind_of(name: str, cells: np.ndarray) -> str:
+def kind_of(name: str, cells: Cells) -> str:
     """How to store one of our fields, or one of the user's that passes through."""
     if name in by_name():
         return by_name()[name][0].kind
     return {"f": REAL, "i": WHOLE, "u": WHOLE, "b": WHOLE}.get(cells.dtype.kind, TEXT)
 
 
-def typed(name: str, cells: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def typed(name: str, cells: Cells) -> tuple[Cells, Mask]:
     """A column in the type that it is stored as, and where a number is NULL."""
     kind = kind_of(name, cells)
     if kind == TEXT:
@@ -141,7 +123,7 @@ def typed(name: str, cells: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     return np.nan_to_num(cells).astype(np.int64) if kind == WHOLE else cells, np.isnan(cells.astype(float))
 
 
-def is_empty(cells: np.ndarray) -> bool:
+def is_empty(cells: Cells) -> bool:
     return (
         bool(np.isnan(cells).all())
         if cells.dtype.kind == "f"

@@ -9,31 +9,30 @@ import warnings
 import zipfile
 from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import Any
 
-import numpy as np
-
-from ..common.arrays import each_distinct, objects
+from ..common.arrays import Cells, each_distinct, objects
 from ..common.errors import CrossingsError
 from ..common.i18n import tr
 from ..common.progress import Progress
 from ..common.text import decode
 from ..inputs import fields
-from ..inputs.catalogue import INPUTS
 from ..inputs.parse import as_text
+from ..methods import INPUTS
+from .bookkeeping import is_ours
 from .columns import TEXT, Table, kind_of
-from .schedule import is_ours
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
 _HEADER_WITHIN = 40
 _TOTALS = ("total", "totals", "grand total", "sum")
 _FORMULA = re.compile(r"'*[=+\-@\t\r]")
 
-Grid = Sequence[Sequence[Any]]
+Grid = Sequence[Sequence[object]]
 
 
-def _feeds(row: Sequence[Any], mapping: Mapping[str, str]) -> list[fields.Feed]:
-    return fields.feeds_of([as_text(cell) for cell in row[:500] if isinstance(cell, str)], fields.TABLE, mapping)
+def _feeds(row: Sequence[object], mapping: Mapping[str, str]) -> list[fields.Feed]:
+    return fields.feeds_of(
+        [as_text(cell) for cell in row[:500] if isinstance(cell, str)], fields.TABLE, mapping, INPUTS
+    )
 
 
 def _header(grid: Grid, mapping: Mapping[str, str]) -> tuple[int, int]:
@@ -65,7 +64,7 @@ def from_grid(grid: Grid, name: str, mapping: Mapping[str, str]) -> Table:
             body[:-1],
         )
 
-    columns: dict[str, np.ndarray] = {}
+    columns: dict[str, Cells] = {}
     for k, title in enumerate(header):
         cells = objects([row[k] if k < len(row) and row[k] != "" else None for row in body])
         if title or cells.any():
@@ -80,17 +79,17 @@ def from_grid(grid: Grid, name: str, mapping: Mapping[str, str]) -> Table:
     return Table(len(body), columns, name, faults=faults, remarks=remarks)
 
 
-def _row_of_units(header: list[str], row: Sequence[Any], mapping: Mapping[str, str]) -> dict[str, str]:
+def _row_of_units(header: list[str], row: Sequence[object], mapping: Mapping[str, str]) -> dict[str, str]:
     """The units by title, if the row gives units where numbers belong."""
     cells = {title: as_text(cell).strip("()[]-") for title, cell in zip(header, row)}
-    feeds = [feed for feed in _feeds(header, mapping) if INPUTS[feed.name].bounds and cells.get(feed.field)]
+    feeds = [feed for feed in _feeds(header, mapping) if feed.spec.bounds and cells.get(feed.field)]
     if not feeds or any(re.match(r"[-+.]?\d", cells[feed.field]) for feed in feeds):
         return {}
     bracketed = all(re.fullmatch(r"[(\[].*[)\]]|-?", as_text(cell)) for cell in row)
-    if not bracketed and not any(INPUTS[feed.name].dimension.find(cells[feed.field]) for feed in feeds):
+    if not bracketed and not any(feed.spec.dimension.find(cells[feed.field]) for feed in feeds):
         return {}
     for feed in feeds:
-        if feed.unit and INPUTS[feed.name].dimension.find(cells[feed.field]) not in (None, feed.unit):
+        if feed.unit and feed.spec.dimension.find(cells[feed.field]) not in (None, feed.unit):
             message = tr('The field "{field}" has another unit, {unit}, in the row below its name.')
             raise CrossingsError(message.format(field=feed.field, unit=cells[feed.field]))
     if any(feed.mapped and not feed.unit for feed in feeds):
@@ -159,13 +158,13 @@ def several_layers(path: Path | str, names: Sequence[str]) -> CrossingsError:
     return CrossingsError(message.format(path=path, names=", ".join(names)))
 
 
-def _guarded(cell: Any) -> str:
+def _guarded(cell: object) -> str:
     """A spreadsheet would run a text that starts as a formula does. An apostrophe keeps it text."""
     text = as_text(cell) if not isinstance(cell, str) else cell
     return "'" + text if _FORMULA.match(text) and not re.fullmatch(r"[+-]?[\d.]+", text) else text
 
 
-def _unguarded(cell: Any) -> Any:
+def _unguarded(cell: object) -> object:
     return cell[1:] if isinstance(cell, str) and cell.startswith("'") and _FORMULA.match(cell) else cell
 
 
@@ -174,7 +173,7 @@ def write_csv(table: Table, path: Path) -> None:
     if table.x is not None and table.y is not None:
         columns.update(x=table.x, y=table.y)
     cells = [
-        each_distinct(_guarded if kind_of(name, column) == TEXT else as_text, column).tolist()
+        each_distinct(_guarded if kind_of(name, column) == TEXT else as_text, column)
         for name, column in columns.items()
     ]
     # Excel needs the byte-order mark to read anything but ASCII, and some programs choke on a needless one.

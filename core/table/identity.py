@@ -7,11 +7,11 @@ from collections import Counter
 
 import numpy as np
 
-from ..common.arrays import best_of, objects, ranks
+from ..common.arrays import Texts, best_of, objects, ranks
 from ..geometry.frame import Frame
 from ..geometry.places import Meetings
-from ..inputs.catalogue import FROM_THE_MAP
 from ..inputs.rows import Rows
+from ..inputs.shared import FROM_THE_MAP, Crossing
 
 MOST_CROSSINGS = 1_000_000
 _CELL = 0.1  # metres
@@ -22,7 +22,7 @@ def digest(text: str) -> str:
     return hashlib.blake2b(text.encode(errors="replace"), digest_size=5).hexdigest().upper()
 
 
-def made_unique(ids: np.ndarray) -> np.ndarray:
+def made_unique(ids: Texts) -> Texts:
     """The second of two equal ids gets "-2"."""
     if len(set(ids)) == len(ids):
         return ids
@@ -34,14 +34,14 @@ def made_unique(ids: np.ndarray) -> np.ndarray:
     return objects(unique)
 
 
-def crossing_ids(prefix: str, meetings: Meetings, rows: Rows, frame: Frame) -> np.ndarray:
+def crossing_ids(prefix: str, meetings: Meetings, rows: Rows, frame: Frame) -> Texts:
     """From the place in the pipes' CRS and the pipe's name. Rival rows of one place share an id."""
     east, north = (
         np.floor(c * frame.rough_metres / _CELL + _OFF_ROUND).astype(np.int64) for c in (meetings.x, meetings.y)
     )
-    names = rows.text("pipe_id")
+    names = rows.text(Crossing.pipe_id)
     corner, named = best_of(meetings.place, east, north), best_of(meetings.place, ranks(names))
-    keys = zip(east[corner].tolist(), north[corner].tolist(), names[named].tolist())
+    keys = zip(*(np.asarray(column, object) for column in (east[corner], north[corner], names[named])))
     ids = objects([f"{prefix}-{digest(f'{x} {y} {name}')}" for x, y, name in keys])
     if len(set(ids)) < len(ids):  # pipes of one name, or of none, at one place
         # By the map first, so that an edit of their attributes does not swap their ids. The last key leads.

@@ -4,30 +4,32 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any
 
 import numpy as np
 
-from ..checks.engine import Results, check
-from ..common.arrays import each_distinct, is_set, objects
+from ..checks.resolve import complete, drop_zero_pressures, tell_run_values
+from ..checks.results import Results
+from ..common.arrays import Cells, Mask, Texts, each_distinct, is_set, objects
 from ..common.errors import CrossingsError
 from ..common.i18n import tr
 from ..common.progress import Progress
 from ..inputs import fields
 from ..inputs.basis import Basis
-from ..inputs.catalogue import INPUTS, alternatives
 from ..inputs.parse import as_text, squash
 from ..inputs.reading import describe, read_rows
-from ..inputs.resolve import complete, drop_zero_pressures, tell_run_values
 from ..inputs.rows import ENTERED, MEASURED, UNREADABLE, UNSURE, Rows
+from ..inputs.shared import Crossing
+from ..inputs.spec import LEVELS, Input
+from ..methods import INPUTS, METHODS
 from . import bookkeeping
+from .bookkeeping import is_ours
 from .columns import Table, by_name
 from .identity import MOST_CROSSINGS, digest, made_unique
 from .writing import as_table
 
 _ID_FIELDS = ("crossingid", "crossing", "crossingno", "crossingnumber")
-_MEASURING_INPUTS = [name for name, spec in INPUTS.items() if spec.group == "levels"]
-_MEASURING_INPUTS += ["od", "diameter", "inside_diameter", "cased", "casing_od", "width"]
+_MEASURING_INPUTS = [*INPUTS.of_group(LEVELS), Crossing.od, Crossing.diameter, Crossing.inside_diameter]
+_MEASURING_INPUTS += [Crossing.cased, Crossing.casing_od, Crossing.width]
 
 
 @dataclass(frozen=True)
@@ -36,12 +38,14 @@ class Settings:
 
     basis: Basis | None = None
     units: str | None = None
-    values: Mapping[str, Any] = field(default_factory=dict)
+    values: Mapping[str, object] = field(default_factory=dict)
     fields: Mapping[str, str] = field(default_factory=dict)
 
     def applied_to(self, stored: Basis | None = None) -> Basis:
         base = self.basis or stored or Basis()
-        return base.for_run(self.units or base.units or (stored.units if stored else None), self.values, self.fields)
+        return base.for_run(
+            INPUTS, self.units or base.units or (stored.units if stored else None), self.values, self.fields
+        )
 
 
 @dataclass
@@ -51,25 +55,13 @@ class Schedule:
     table: Table
     rows: Rows
     basis: Basis
-    stale: np.ndarray
-    edited: dict[str, np.ndarray]  # by input
-    extra: dict[str, np.ndarray]
-
-    def check(self, progress: Progress) -> Results:
-        return check(self.rows, self.basis, progress, (20, 80))
+    stale: Mask
+    edited: dict[str, Mask]  # by input
+    extra: dict[str, Cells]
 
     def as_table(self, results: Results) -> Table:
         table = as_table(self.rows, results, self.basis)
         return Table(table.count, table.columns | self.extra, self.table.name, self.table.x, self.table.y)
-
-
-def check_table(table: Table, settings: Settings, progress: Progress) -> Table:
-    schedule = read_schedule(table, settings, progress)
-    return schedule.as_table(schedule.check(progress))
-
-
-def is_ours(names: Any) -> bool:
-    return "as_checked" in names and "basis" in names
 
 
 def stored_basis(table: Table) -> Basis | None:
@@ -77,7 +69,7 @@ def stored_basis(table: Table) -> Basis | None:
     if len(texts) > 1:
         message = tr("The rows of {table} were checked with different design bases. Give one, and check them again.")
         raise CrossingsError(message.format(table=table.name))
-    return Basis.from_json(texts.pop()).for_run() if texts else None
+    return Basis.from_json(texts.pop()).for_run(INPUTS) if texts else None
 
 
 def read_schedule(table: Table, settings: Settings, progress: Progress) -> Schedule:
@@ -92,32 +84,32 @@ def read_schedule(table: Table, settings: Settings, progress: Progress) -> Sched
 
     # A basis's mapping is about the layers that an earlier result came from, not about that result.
     mapping = replace(settings, basis=None).applied_to().fields if ours else basis.fields
-    feeds = fields.feeds_of(names, fields.CHECKED if ours else fields.TABLE, mapping)
+    feeds = fields.feeds_of(names, fields.CHECKED if ours else fields.TABLE, mapping, INPUTS)
     fields.require_mapped(mapping, feeds, [table.name])
-    if not any(not INPUTS[feed.name].is_label for feed in feeds) and not basis.values:
+    if not any(not feed.spec.is_label for feed in feeds) and not basis.values:
         message = tr("No field of {table} is a known input. Name them as od, wall or cover_ft are, or map them.")
         raise CrossingsError(message.format(table=table.name))
     for remark in table.remarks:
         progress.warn(remark)
     describe(table.name, [feed for feed in feeds if feed.mapped or not ours], basis.system, progress)
 
-    rows = read_rows(table.columns, feeds, table.count, basis.system, table.decimal_comma)
+    rows = read_rows(table.columns, feeds, table.count, basis, table.decimal_comma)
     for row, fault in table.faults.items():
-        rows.note(UNREADABLE, "kind", np.arange(rows.count) == row, fault)
+        rows.note(UNREADABLE, Crossing.kind, np.arange(rows.count) == row, fault)
     if ours:
         stale, edited = _restore(rows, table, own_system, progress)
     else:
         stale, edited = np.zeros(rows.count, bool), {}
-        drop_zero_pressures(rows)
-    if "angle" in rows.numbers:
-        rows.numbers["angle"] = np.minimum(rows.numbers["angle"], 180 - rows.numbers["angle"])
-    complete(rows, basis)
+        drop_zero_pressures(rows, METHODS)
+    angle = rows.number(Crossing.angle)
+    rows.set(Crossing.angle, angle > 90, 180 - angle, rows.origin(Crossing.angle))
+    complete(rows, METHODS, basis)
     tell_run_values(rows, basis, progress)
-    rows.round_to(basis.system)
+    rows.round_to(basis)
 
     id_field = next((name for wanted in _ID_FIELDS for name in names if squash(name) == wanted), "")
     rows.texts["crossing_id"] = _ids(rows, table.columns.get(id_field), basis.system)
-    used = {feed.field for feed in feeds if not INPUTS[feed.name].is_label or squash(feed.field) == squash(feed.name)}
+    used = {feed.field for feed in feeds if not feed.spec.is_label or squash(feed.field) == squash(feed.name)}
     extra = {
         "source_fid" if name.lower() == "fid" else name: cells
         for name, cells in table.columns.items()
@@ -126,17 +118,19 @@ def read_schedule(table: Table, settings: Settings, progress: Progress) -> Sched
     return Schedule(table, rows, basis, stale, edited, extra)
 
 
-def _ids(rows: Rows, given: np.ndarray | None, system: str) -> np.ndarray:
+def _ids(rows: Rows, given: Cells | None, system: str) -> Texts:
     ids = np.full(rows.count, "", object) if given is None else each_distinct(as_text, given)
     blank = np.flatnonzero(~is_set(ids))
     if len(blank):
         unnamed = rows.take(blank)
-        contents = zip(bookkeeping.snapshots(unnamed, system), unnamed.text("pipe_id"), unnamed.text("route_id"))
+        contents = zip(
+            bookkeeping.snapshots(unnamed, system), unnamed.text(Crossing.pipe_id), unnamed.text(Crossing.route_id)
+        )
         ids[blank] = made_unique(objects([f"T-{digest(repr(content))}" for content in contents]))
     return ids
 
 
-def _restore(rows: Rows, table: Table, system: str, progress: Progress) -> tuple[np.ndarray, dict[str, np.ndarray]]:
+def _restore(rows: Rows, table: Table, system: str, progress: Progress) -> tuple[Mask, dict[str, Mask]]:
     """Bring back what the table remembers, and tell which inputs were edited since."""
     columns = table.columns
     for name in {"cover_source", "profile"} & set(columns):
@@ -147,7 +141,7 @@ def _restore(rows: Rows, table: Table, system: str, progress: Progress) -> tuple
 
     then, now = each_distinct(as_text, columns["as_checked"]), bookkeeping.snapshots(rows, system)
     stale = np.asarray(then != now, bool)
-    edited: dict[str, np.ndarray] = {}
+    edited: dict[str, Mask] = {}
     for row in np.flatnonzero(stale):
         names = bookkeeping.edited_inputs(then[row], now[row])
         if names is None and then[row]:
@@ -155,23 +149,23 @@ def _restore(rows: Rows, table: Table, system: str, progress: Progress) -> tuple
         for name in (names or set()) & set(INPUTS):
             edited.setdefault(name, np.zeros(rows.count, bool))[row] = True
     for name, where in edited.items():
-        forget(old, name, where)
-        rows.set(name, where, rows.values[name], ENTERED)
+        forget(old, INPUTS[name], where)
+        rows.set(name, where, rows.number(name), ENTERED)
     for (kind, name), text in old.findings.items():
         rows.note(kind, name, is_set(text), text[is_set(text)])
     doubt_moved_cover(rows, edited)
     return stale, edited
 
 
-def doubt_moved_cover(rows: Rows, edited: Mapping[str, np.ndarray]) -> None:
+def doubt_moved_cover(rows: Rows, edited: Mapping[str, Mask]) -> None:
     """A cover that was measured from levels no longer holds once something that it was measured with is changed."""
     text = tr("{name} was changed after cover was measured; enter the cover too")
-    for name in (name for name in _MEASURING_INPUTS if name in edited):
-        moved = edited[name] & rows.origin_is("cover", MEASURED) & (rows.text("cover_source") != "survey")
-        rows.note(UNSURE, "cover", moved, text.format(name=name))
+    for name in (spec.name for spec in _MEASURING_INPUTS if spec.name in edited):
+        moved = edited[name] & rows.origin_is(Crossing.cover, MEASURED) & (rows.text("cover_source") != "survey")
+        rows.note(UNSURE, Crossing.cover, moved, text.format(name=name))
 
 
-def forget(rows: Rows, name: str, where: np.ndarray) -> None:
+def forget(rows: Rows, spec: Input, where: Mask) -> None:
     """An entered value ends the findings about it, and about the other ways of giving it."""
-    for rival in alternatives(name) or (name,):
+    for rival in INPUTS.alternatives(spec) or [spec]:
         rows.forget(rival, where)

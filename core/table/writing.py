@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..checks.engine import Results
-from ..common.arrays import is_set, objects
+from ..checks.results import Results
+from ..common.arrays import Cells, Texts, is_set, objects
 from ..inputs.basis import Basis
-from ..inputs.catalogue import INPUTS
-from ..inputs.rows import DECIMALS, ENTERED, MEASURED, ORIGINS, Rows
+from ..inputs.rows import DECIMALS, MEASURED, ORIGINS, Rows
+from ..inputs.shared import Crossing
+from ..methods import INPUTS
 from . import bookkeeping
 from .columns import COLUMNS, INPUT, RESULT, Column, Table
 
@@ -31,7 +32,7 @@ def as_table(rows: Rows, results: Results | None, basis: Basis) -> Table:
     if results:
         given["verdict"] = results.verdict_values
     no_numbers, no_texts = np.full(rows.count, np.nan), np.full(rows.count, None, object)
-    columns = {}
+    columns: dict[str, Cells] = {}
     for column in (column for column in COLUMNS.values() if results or column.role != RESULT):
         cells = rows.numbers.get(column.key) if column.key in rows.numbers else given.get(column.key)
         if cells is None and column.key not in _NEVER_NULL:
@@ -41,7 +42,7 @@ def as_table(rows: Rows, results: Results | None, basis: Basis) -> Table:
     return Table(rows.count, columns)
 
 
-def _stored(column: Column, cells: np.ndarray, system: str) -> np.ndarray:
+def _stored(column: Column, cells: Cells, system: str) -> Cells:
     if column.dimension:
         decimals = DECIMALS if column.role == INPUT else _RESULT_DECIMALS
         return np.asarray(np.round(column.dimension.unit(system).from_engine(cells), decimals) + 0.0)
@@ -50,7 +51,7 @@ def _stored(column: Column, cells: np.ndarray, system: str) -> np.ndarray:
     return np.where(is_set(cells), cells, np.array("" if column.key in _NEVER_NULL else None, object))
 
 
-def _cover_source(rows: Rows) -> np.ndarray:
-    origin = objects(ORIGINS)[np.broadcast_to(rows.origins.get("cover", ENTERED), rows.count)]
-    measured = rows.origin_is("cover", MEASURED) & is_set(rows.text("cover_source"))
-    return np.where(measured, rows.text("cover_source"), np.where(rows.has("cover"), origin, "none"))
+def _cover_source(rows: Rows) -> Texts:
+    origin = objects(ORIGINS)[rows.origin(Crossing.cover)]
+    measured = rows.origin_is(Crossing.cover, MEASURED) & is_set(rows.text("cover_source"))
+    return np.where(measured, rows.text("cover_source"), np.where(rows.has(Crossing.cover), origin, "none"))

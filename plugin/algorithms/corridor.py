@@ -17,7 +17,7 @@ from qgis.core import (
 
 from ...core.common.i18n import N_, tr
 from ...core.report.package import Options, write_reports, writer_for
-from ...core.report.record import Checked
+from ...core.runs.checked import Checked
 from ...core.runs.corridor import run_corridor, summary
 from ...core.runs.entered import Entered
 from .. import workspace

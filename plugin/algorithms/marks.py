@@ -19,7 +19,7 @@ from qgis.core import (
 
 from ...core.common.errors import CrossingsError
 from ...core.common.i18n import N_, tr
-from ...core.report.record import Checked
+from ...core.runs.checked import Checked
 from ...core.runs.marks import MARK_FIELDS, pipe_marks
 from ...core.table.columns import REAL, TEXT, WHOLE
 from .. import crs
@@ -81,7 +81,7 @@ class MarkPipelines(TableAlgorithm):
             pipes, crs.frame_of(pipes_crs, context), Checked.of(table, run.progress), run.progress
         )
         rows = zip(*(cells_for(name, columns[name]) for name in MARK_FIELDS))
-        marks = dict(zip(ids.tolist(), map(list, rows)))
+        marks = dict(zip(map(int, ids), map(list, rows)))
         run.progress.step(80)
         if self.target is None:
             if not run.given("OUTPUT"):

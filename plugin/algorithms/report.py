@@ -16,7 +16,7 @@ from qgis.core import (
 from ...core.common.i18n import N_, tr
 from ...core.report.content import SHEETS
 from ...core.report.package import Options, write_reports, writer_for
-from ...core.report.record import Checked
+from ...core.runs.checked import Checked
 from ..crs import frame_of
 from ..layers import QgisLayer, field_names
 from ..parameters import file_output

@@ -16,6 +16,7 @@ from qgis.core import (
 from ...core.common.i18n import N_, tr
 from ...core.common.progress import Progress
 from ...core.runs.corridor import summary
+from ...core.runs.table import check_rows
 from ...core.table import grid
 from ...core.table.columns import Table
 from ...core.table.schedule import read_schedule
@@ -91,7 +92,7 @@ class CheckTable(TableAlgorithm):
     def work(self, run: Run) -> dict[str, Any]:
         table = self.input.read(self.settings.applied_to().fields, run.progress)
         schedule = read_schedule(table, self.settings, run.progress)
-        table = schedule.as_table(schedule.check(run.progress))
+        table = schedule.as_table(check_rows(schedule, run.progress))
         results = {"OUTPUT": write_crossings(run, table, self.input.crs)}
         run.progress.info(summary(table))
         if self.saved_basis:

@@ -6,6 +6,7 @@ from qgis.PyQt.QtWidgets import QTableWidgetItem
 
 from helpers import ROOT
 from pipeline_crossings.core.inputs.basis import Basis
+from pipeline_crossings.core.methods import INPUTS
 from pipeline_crossings.plugin import workspace
 from pipeline_crossings.ui.basis_editor import BasisEditor
 
@@ -54,7 +55,7 @@ def test_a_file_with_every_part_passes_through_unchanged(editor, tmp_path):
     original = ROOT / "tests" / "stored" / "1" / "basis.json"
     editor.open_file(original)
     editor.save_file(tmp_path / "copy.json")
-    assert Basis.load(tmp_path / "copy.json").for_run() == Basis.load(original).for_run()
+    assert Basis.load(tmp_path / "copy.json").for_run(INPUTS) == Basis.load(original).for_run(INPUTS)
 
 
 def test_a_bad_value_is_said_and_not_saved(editor, tmp_path):

@@ -2,15 +2,20 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from .....curves import api1102 as tables
 from .....curves import steel_sizes
-from ....checks.model import Check, Step, Work
+from ....checks.sheet import Sheet, equation
+from ....checks.work import Check, Work
+from ....common.arrays import Floats
 from ....common.i18n import N_, tr
 from ....common.units import ANGLE, INCH, LENGTH, SIZE
 from ....inputs.basis import Basis
-from ....inputs.values import Values
+from ....inputs.values import given_or, known
+from ..inputs import Steel
 from .placement import crosses, printed
 
 SIZE_CHECK = Check("casing_size", N_("Casing diameter"), "API RP 1102 5.3", SIZE, least=True)
@@ -18,49 +23,70 @@ WALL = Check("casing_wall", N_("Casing wall"), "API RP 1102 5.4, Table C-1", SIZ
 REACH = Check("casing_reach", N_("Reach of the casing"), "API RP 1102 5.6.1", LENGTH, least=True)
 CHECKS = (SIZE_CHECK, WALL, REACH)
 
-# fmt: off
-STEPS = (
-    Step("casing_length", "Lc", N_("Casing length"), LENGTH, when="cased"),
-    Step("angle", "θ", N_("Angle"), ANGLE, when="cased"),
-    Step("reach", "r", N_("Reach from the centre, square to the route"), LENGTH, "5.6.1",
-         "{casing_length} / 2 × sin({angle})", when="cased"),
-    Step("edge", "e", N_("From the centre to the outside track, edge, toe or ditch"), LENGTH, "5.6.1", when="cased"),
-    Step("beyond", "b", N_("Required beyond it"), LENGTH, "5.6.1", when="cased"),
-    Step("least_reach", "r min", N_("Least reach"), LENGTH, "5.6.1", "{edge} + {beyond}", when="cased"),
-)
-# fmt: on
+
+@dataclass(frozen=True)
+class Reach:
+    given: Floats
+    edge: Floats
+    beyond: Floats
+    least: Floats
 
 
-def two_sizes_larger(od: np.ndarray) -> np.ndarray:
+@equation("5.6.1", N_("Reach from the centre, square to the route"), "r = {Lc} / 2 × sin({θ})", LENGTH)
+def reach(length: Floats, angle: Floats) -> Floats:
+    return np.asarray(length / 2 * np.sin(np.radians(angle)))
+
+
+@equation("5.6.1", N_("Least reach"), "r min = {e} + {b}", LENGTH)
+def least_reach(edge: Floats, beyond: Floats) -> Floats:
+    return edge + beyond
+
+
+def two_sizes_larger(od: Floats) -> Floats:
     """5.3: the outside diameter two nominal sizes up. Past the list, sizes go up by 4 in."""
     sizes, row = steel_sizes.OUTSIDE_DIAMETERS * INCH, steel_sizes.size_index(od / INCH) + 2
     return np.where(row < len(sizes), sizes[np.minimum(row, len(sizes) - 1)], od + 8 * INCH)
 
 
-def check_casing(v: Values, basis: Basis, work: Work) -> None:
-    cased = v.yes("cased")
+def check_casing(v: Steel, basis: Basis, work: Work) -> Reach | None:
+    """None if no crossing is cased."""
+    cased = v.cased.yes
     if not cased.any():
-        return
-    rail = v.is_("route", "railroad")
+        return None
     # A metric size is the same pipe as the inch size that it rounds.
-    size = two_sizes_larger(v["od"])
-    work.compare(SIZE_CHECK, np.where(np.abs(v["casing_od"] / size - 1) < 0.003, size, v["casing_od"]), size, cased)
+    size = two_sizes_larger(v.od)
+    work.compare(SIZE_CHECK, np.where(np.abs(v.casing_od / size - 1) < 0.003, size, v.casing_od), size, cased)
 
-    wall = np.where(v.has("route"), tables.casing_wall(v["casing_od"] / INCH, rail, v.yes("casing_coated")), np.nan)
-    too_large = cased & (v["casing_od"] > tables.LARGEST_CASING_IN * INCH * 1.003)
+    tabled = tables.casing_wall(v.casing_od / INCH, v.route.is_("railroad"), v.casing_coated.yes)
+    wall = np.where(known(v.route), tabled, np.nan)
+    too_large = cased & (v.casing_od > tables.LARGEST_CASING_IN * INCH * 1.003)
     work.doubts.add(too_large, tr("Table C-1 has no casing larger than 60 in (1524 mm)."))
-    given = np.where(np.abs(v["casing_wall"] / INCH - wall) < 0.0005, wall * INCH, v["casing_wall"])
+    given = np.where(np.abs(v.casing_wall / INCH - wall) < 0.0005, wall * INCH, v.casing_wall)
     work.compare(WALL, given, wall * INCH, cased, covered=~too_large)
 
-    spread = v.get("track_spread", np.where(v["tracks"] > 1, v["track_gap"] * (v["tracks"] - 1), 0.0))
-    past_track = np.where(v.yes("casing_sealed"), printed(basis, 25, 7.6), printed(basis, 45, 13.7))
+    found = _reach(v, basis)
+    work.compare(REACH, found.given, found.least, cased & crosses(v))
+    return found
+
+
+def _reach(v: Steel, basis: Basis) -> Reach:
+    """5.6.1, for a casing that is centred on the road or the tracks."""
+    rail = v.route.is_("railroad")
+    spread = given_or(v.track_spread, np.where(v.tracks > 1, v.track_gap * (v.tracks - 1), 0.0))
+    past_track = np.where(v.casing_sealed.yes, printed(basis, 25, 7.6), printed(basis, 45, 13.7))
     # With no slopes or ditches given, the road's edge stands for the ditch, which asks for more than a toe.
-    edge = np.where(rail, spread / 2, np.where(v.has("route"), np.fmax(v["width"], v["ditch_span"]) / 2, np.nan))
+    edge = np.where(rail, spread / 2, np.where(known(v.route), np.fmax(v.width, v.ditch_span) / 2, np.nan))
     beyond = np.where(rail, past_track, printed(basis, 3, 0.9))
-    for span, margin in (("toe_span", printed(basis, 2, 0.6)), ("ditch_span", printed(basis, 3, 0.9))):
-        further = v[span] / 2 + margin > edge + beyond
-        edge, beyond = np.where(further, v[span] / 2, edge), np.where(further, margin, beyond)
-    reach = v["casing_length"] / 2 * np.sin(np.radians(v["angle"]))
-    work.terms.update(cased=cased & crosses(v), casing_length=v["casing_length"], angle=v["angle"], reach=reach)
-    work.terms.update(edge=edge, beyond=beyond, least_reach=edge + beyond)
-    work.compare(REACH, reach, edge + beyond, cased & crosses(v))
+    for span, margin in ((v.toe_span, printed(basis, 2, 0.6)), (v.ditch_span, printed(basis, 3, 0.9))):
+        further = span / 2 + margin > edge + beyond
+        edge, beyond = np.where(further, span / 2, edge), np.where(further, margin, beyond)
+    return Reach(given=reach(v.casing_length, v.angle), edge=edge, beyond=beyond, least=least_reach(edge, beyond))
+
+
+def write_reach(sheet: Sheet, v: Steel, found: Reach) -> None:
+    sheet.state("Lc", N_("Casing length"), v.casing_length, LENGTH)
+    sheet.state("θ", N_("Angle"), v.angle, ANGLE)
+    sheet.work(reach, found.given)
+    sheet.state("e", N_("From the centre to the outside track, edge, toe or ditch"), found.edge, LENGTH, "5.6.1")
+    sheet.state("b", N_("Required beyond it"), found.beyond, LENGTH, "5.6.1")
+    sheet.work(least_reach, found.least)

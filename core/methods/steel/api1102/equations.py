@@ -1,12 +1,13 @@
-"""One function for each equation, in any coherent units."""
+"""API RP 1102's equations, in its own order and in any coherent units. Equation 8 is in `cfr/design.py`."""
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 
-from ....common.units import FOOT, INCH, PSI
+from ....checks.sheet import equation
+from ....common.arrays import Floats, Real
+from ....common.i18n import N_
+from ....common.units import FOOT, INCH, PSI, STRESS
 
 # Annex B's values, within Table A-3's ranges.
 ES = 30e6 * PSI
@@ -16,58 +17,107 @@ ALPHA = 6.5e-6 * 9 / 5
 CONTACT_AREA = 144 * INCH**2
 IMPACT_FALL, IMPACT_DEPTH = 0.03 / FOOT, 5 * FOOT
 
-
-def s_he(khe: Any, be: Any, ee: Any, unit_weight: Any, d: Any) -> Any:
-    """Equation 1: circumferential stress from earth load."""
-    return khe * be * ee * unit_weight * d
+_HOOP, _LONG = N_("Cyclic circumferential stress"), N_("Cyclic longitudinal stress")
 
 
-def w(wheel_load: Any) -> Any:
-    """Equation 2: applied design surface pressure."""
+@equation("", N_("Wall ratio"), "tw/D = {tw} / {D}")
+def wall_ratio(tw: Floats, d: Floats) -> Floats:
+    return tw / d
+
+
+@equation("", N_("Depth ratio"), "H/Bd = {H} / {Bd}")
+def depth_ratio(h: Floats, bd: Floats) -> Floats:
+    return h / bd
+
+
+@equation("", N_("Bore ratio"), "Bd/D = {Bd} / {D}")
+def bore_ratio(bd: Floats, d: Floats) -> Floats:
+    return bd / d
+
+
+@equation("Eq. 1", N_("Earth load stress"), "SHe = {KHe} × {Be} × {Ee} × {γ} × {D}", STRESS)
+def s_he(khe: Floats, be: Floats, ee: Floats, gamma: Floats, d: Floats) -> Floats:
+    return khe * be * ee * gamma * d
+
+
+@equation("Eq. 2", N_("Surface pressure"), "w = {P} / {Ap}", STRESS)
+def w(wheel_load: Floats) -> Floats:
     return wheel_load / CONTACT_AREA
 
 
-def f_i(at_surface: Any, h: Any) -> Any:
-    """4.7.2.2.2: impact factor, falling from its value at the surface below 5 ft."""
+@equation("4.7.2.2.2", N_("Impact factor"), "Fi = max(1, {Fi0} − {k} × max(0, {H} − {H0}))")
+def f_i(at_surface: Floats, h: Floats) -> Floats:
     return np.maximum(1, at_surface - IMPACT_FALL * np.maximum(0, h - IMPACT_DEPTH))
 
 
-def delta_s_rail(k: Any, g: Any, n: Any, impact: Any, pressure: Any) -> Any:
-    """Equations 3 and 4: cyclic stress from a train."""
-    return k * g * n * impact * pressure
+@equation("Eq. 3", _HOOP, "ΔSHr = {KHr} × {GHr} × {NH} × {Fi} × {w}", STRESS)
+def delta_s_hr(khr: Floats, ghr: Floats, nh: Floats, fi: Floats, w: Floats) -> Floats:
+    return khr * ghr * nh * fi * w
 
 
-def delta_s_highway(k: Any, g: Any, r: Any, axle: Any, impact: Any, pressure: Any) -> Any:
-    """Equations 5 and 6: cyclic stress from trucks."""
-    return k * g * r * axle * impact * pressure
+@equation("Eq. 4", _LONG, "ΔSLr = {KLr} × {GLr} × {NL} × {Fi} × {w}", STRESS)
+def delta_s_lr(klr: Floats, glr: Floats, nl: Floats, fi: Floats, w: Floats) -> Floats:
+    return klr * glr * nl * fi * w
 
 
-def s_hi(p: Any, d: Any, tw: Any) -> Any:
-    """Equation 7: circumferential stress from internal pressure."""
+@equation("Eq. 5", _HOOP, "ΔSHh = {KHh} × {GHh} × {R} × {L} × {Fi} × {w}", STRESS)
+def delta_s_hh(khh: Floats, ghh: Floats, r: Floats, axle: Floats, fi: Floats, w: Floats) -> Floats:
+    return khh * ghh * r * axle * fi * w
+
+
+@equation("Eq. 6", _LONG, "ΔSLh = {KLh} × {GLh} × {R} × {L} × {Fi} × {w}", STRESS)
+def delta_s_lh(klh: Floats, glh: Floats, r: Floats, axle: Floats, fi: Floats, w: Floats) -> Floats:
+    return klh * glh * r * axle * fi * w
+
+
+@equation("Eq. 7", N_("Stress from internal pressure"), "SHi = {p} × ({D} − {tw}) / (2 × {tw})", STRESS)
+def s_hi(p: Real, d: Floats, tw: Floats) -> Floats:
     return p * (d - tw) / (2 * tw)
 
 
-def s_1(earth: Any, cyclic_hoop: Any, internal: Any) -> Any:
-    """Equation 9: the greatest circumferential stress."""
-    return earth + cyclic_hoop + internal
+@equation("Eq. 9", N_("Circumferential stress"), "S1 = {SHe} + {ΔSH} + {SHi}", STRESS)
+def s_1(she: Floats, delta_sh: Floats, shi: Real) -> Floats:
+    return she + delta_sh + shi
 
 
-def s_2(cyclic_long: Any, warming: Any, earth: Any, internal: Any) -> Any:
-    """Equation 10: the greatest longitudinal stress. `warming` is T2 - T1."""
-    return cyclic_long - ES * ALPHA * warming + POISSON * (earth + internal)
+@equation(
+    "Eq. 10", N_("Longitudinal stress"), "S2 = {ΔSL}[ − {Es} × {αT} × ({T2} − {T1})] + {νs} × ({SHe} + {SHi})", STRESS
+)
+def s_2(delta_sl: Floats, warming: Floats, she: Floats, shi: Real) -> Floats:
+    """`warming` is T2 - T1."""
+    return np.asarray(delta_sl - ES * ALPHA * warming + POISSON * (she + shi))
 
 
-def s_eff(s1: Any, s2: Any, s3: Any) -> Any:
-    """Equation 12: total effective stress. By equation 11, s3 is -p."""
+@equation("Eq. 11", N_("Radial stress"), "S3 = −{p}", STRESS)
+def s_3(p: Floats) -> Floats:
+    return -p
+
+
+@equation("Eq. 12", N_("Effective stress"), "Seff = √((({S1} − {S2})² + ({S2} − {S3})² + ({S3} − {S1})²) / 2)", STRESS)
+def s_eff(s1: Floats, s2: Floats, s3: Floats) -> Floats:
     return np.sqrt(((s1 - s2) ** 2 + (s2 - s3) ** 2 + (s3 - s1) ** 2) / 2)
 
 
-def pressure_window(earth: Any, hoop: Any, long: Any, warming: Any, d: Any, tw: Any, limit: Any) -> tuple[Any, Any]:
-    """Equation 13 solved for p: the least and the greatest that meet it, or NaN if none does."""
-    rate = s_hi(1.0, d, tw)
-    fixed = s_1(earth, hoop, 0), s_2(long, warming, earth, 0), 0.0
-    per_pressure = rate, POISSON * rate, -1.0
-    a, c = s_eff(*per_pressure) ** 2, s_eff(*fixed) ** 2 - limit**2
-    b = sum((fixed[i] - fixed[i - 1]) * (per_pressure[i] - per_pressure[i - 1]) for i in range(3))
-    root = np.sqrt(b**2 - 4 * a * c)
-    return (-b - root) / (2 * a), (-b + root) / (2 * a)
+@equation("Eq. 13", N_("Allowable effective stress"), "Sa = {SMYS} × {F}", STRESS)
+def allowed_effective(smys: Floats, f: Real) -> Floats:
+    return smys * f
+
+
+@equation("Eq. 14, 17", N_("Allowable on a girth weld"), "Sa = {SFG} × {F}", STRESS)
+def allowed_girth(sfg: Floats, f: Real) -> Floats:
+    return sfg * f
+
+
+@equation("Eq. 15, 16", N_("Stress on a girth weld"), "ΔSG = {RF} × {ΔSLr} / {NL}", STRESS)
+def girth_under_rail(rf: Floats, delta_slr: Floats, nl: Floats) -> Floats:
+    return rf * delta_slr / nl
+
+
+@equation("Eq. 18, 20", N_("Allowable on the seam"), "Sa = {SFL} × {F}", STRESS)
+def allowed_seam(sfl: Floats, f: Real) -> Floats:
+    return sfl * f
+
+
+@equation("Eq. 19", N_("Stress on the seam"), "ΔSS = {ΔSHr} / {NH}", STRESS)
+def seam_under_rail(delta_shr: Floats, nh: Floats) -> Floats:
+    return delta_shr / nh

@@ -4,34 +4,37 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....checks.model import AT_LIMIT, Check, Work
+from ....checks.work import AT_LIMIT, Check, Work
+from ....common.arrays import Floats, Mask
 from ....common.i18n import N_, tr
 from ....common.units import ANGLE, FOOT, LENGTH, US
 from ....inputs.basis import Basis
-from ....inputs.values import Values
+from ....inputs.spec import Input
+from ....inputs.values import known
+from ..inputs import Limit, Steel
 
-_EXCUSES = ("protected", "cased", "track_class")
+_EXCUSES = (Steel.protected, Steel.cased, Steel.track_class)
 ANGLE_CHECK = Check("angle", N_("Angle"), "API RP 1102 4.3.1, 5.6.2", ANGLE, least=True, eased_by=())
 COVER, DITCH, BESIDE = (
     Check(name, title, "API RP 1102 4.4, 5.7", LENGTH, least=True, rests_on=cover, eased_by=_EXCUSES)
     for name, title, cover in (
-        ("cover", N_("Cover"), "cover"),
-        ("ditch", N_("Cover in ditches"), "cover_ditch"),
-        ("row", N_("Cover in the right-of-way"), "cover_row"),
+        ("cover", N_("Cover"), Steel.cover),
+        ("ditch", N_("Cover in ditches"), Steel.cover_ditch),
+        ("row", N_("Cover in the right-of-way"), Steel.cover_row),
     )
 )
 CHECKS = (ANGLE_CHECK, COVER, DITCH, BESIDE)
 
-# As printed, in feet and in metres.
-_LEAST_COVER = {
-    "highway": (4, 1.2),
-    "railroad": (6, 1.8),
-    "cased_highway": (4, 1.2),
-    "cased_main": (5.5, 1.7),
-    "cased_secondary": (4.5, 1.4),
-    "ditch": (3, 0.9),
-    "ditch_hvl": (4, 1.2),
-    "row": (3, 0.9),
+# As printed, in feet and in metres, by the owner's rule that may raise each.
+_LEAST_COVER: dict[Input, tuple[float, float]] = {
+    Limit.least_cover_highway: (4, 1.2),
+    Limit.least_cover_railroad: (6, 1.8),
+    Limit.least_cover_cased_highway: (4, 1.2),
+    Limit.least_cover_cased_main: (5.5, 1.7),
+    Limit.least_cover_cased_secondary: (4.5, 1.4),
+    Limit.least_cover_ditch: (3, 0.9),
+    Limit.least_cover_ditch_hvl: (4, 1.2),
+    Limit.least_cover_row: (3, 0.9),
 }
 
 
@@ -40,40 +43,42 @@ def printed(basis: Basis, feet: float, metres: float) -> float:
     return feet * FOOT if basis.system == US else metres
 
 
-def _least(basis: Basis, place: str) -> float:
-    return max(printed(basis, *_LEAST_COVER[place]), basis.get(f"least_cover_{place}", 0.0))
+def _least(basis: Basis, rule: Input) -> float:
+    return max(printed(basis, *_LEAST_COVER[rule]), basis.get(rule, 0.0))
 
 
 def least_angle(basis: Basis) -> float:
-    return max(30.0, basis.get("least_angle", 0.0))
+    return max(30.0, basis.get(Limit.least_angle, 0.0))
 
 
-def least_cover(v: Values, basis: Basis) -> np.ndarray:
+def least_cover(v: Steel, basis: Basis) -> Floats:
     """Under the road or the track; NaN if it is not known which."""
-    secondary = v.is_("track_class", "secondary")
-    cased_track = np.where(secondary, _least(basis, "cased_secondary"), _least(basis, "cased_main"))
-    track = np.where(v.yes("cased"), cased_track, _least(basis, "railroad"))
-    road = np.where(v.yes("cased"), _least(basis, "cased_highway"), _least(basis, "highway"))
-    return np.where(v.is_("route", "railroad"), track, np.where(v.is_("route", "highway"), road, np.nan))
+    main, secondary = _least(basis, Limit.least_cover_cased_main), _least(basis, Limit.least_cover_cased_secondary)
+    cased_track = np.where(v.track_class.is_("secondary"), secondary, main)
+    track = np.where(v.cased.yes, cased_track, _least(basis, Limit.least_cover_railroad))
+    cased_road = _least(basis, Limit.least_cover_cased_highway)
+    road = np.where(v.cased.yes, cased_road, _least(basis, Limit.least_cover_highway))
+    return np.where(v.route.is_("railroad"), track, np.where(v.route.is_("highway"), road, np.nan))
 
 
-def least_ditch_cover(hvl: np.ndarray, basis: Basis) -> np.ndarray:
-    return np.where(hvl, max(_least(basis, "ditch"), _least(basis, "ditch_hvl")), _least(basis, "ditch"))
+def least_ditch_cover(hvl: Mask, basis: Basis) -> Floats:
+    least = _least(basis, Limit.least_cover_ditch)
+    return np.where(hvl, max(least, _least(basis, Limit.least_cover_ditch_hvl)), least)
 
 
-def crosses(v: Values) -> np.ndarray:
-    return ~v.is_("kind", "touch", "along")
+def crosses(v: Steel) -> Mask:
+    return ~v.kind.is_("touch", "along")
 
 
-def check_placement(v: Values, basis: Basis, work: Work) -> None:
-    work.compare(ANGLE_CHECK, v["angle"], least_angle(basis), crosses(v))
-
-    in_ditches = least_ditch_cover(v.is_("product", "hvl"), basis)
-    drilled = v.is_("installation", "hdd")
+def check_placement(v: Steel, basis: Basis, work: Work) -> None:
+    work.compare(ANGLE_CHECK, v.angle, least_angle(basis), crosses(v))
+    drilled = v.installation.is_("hdd")
     work.doubts.add(drilled, tr("API RP 1102 does not apply to a directionally drilled (hdd) crossing (1.2)."))
-    protected, short = v.yes("protected"), False
-    for check, limit in ((COVER, least_cover(v, basis)), (DITCH, in_ditches), (BESIDE, _least(basis, "row"))):
-        cover = v[check.rests_on]
-        work.compare(check, cover, limit, check is COVER or v.has(check.rests_on), excused=protected)
-        short = short | (cover * AT_LIMIT < limit)
+
+    under, in_ditches = least_cover(v, basis), least_ditch_cover(v.product.is_("hvl"), basis)
+    beside, protected = _least(basis, Limit.least_cover_row), v.protected.yes
+    work.compare(COVER, v.cover, under, excused=protected)
+    work.compare(DITCH, v.cover_ditch, in_ditches, known(v.cover_ditch), excused=protected)
+    work.compare(BESIDE, v.cover_row, beside, known(v.cover_row), excused=protected)
+    short = (v.cover * AT_LIMIT < under) | (v.cover_ditch * AT_LIMIT < in_ditches) | (v.cover_row * AT_LIMIT < beside)
     work.doubts.add(short & protected, tr("Cover is short, and the mechanical protection is not checked here."))

@@ -10,7 +10,8 @@ from helpers import CULVERT, HIGHWAY, RAILROAD, SAMPLE_LAYERS, SAMPLE_RUN, flags
 from pipeline_crossings import CrossingsError, check_table, write_report
 from pipeline_crossings.core.api import _table
 from pipeline_crossings.core.common.progress import Silent
-from pipeline_crossings.core.report.record import Checked
+from pipeline_crossings.core.report.record import record_of
+from pipeline_crossings.core.runs.checked import Checked
 
 ODD_NAMES = ["<b>A&B</b>", "=1+1", "../x", "पाइप लाइन", "CON", "index", "__/X"]
 
@@ -56,7 +57,9 @@ def test_every_line_of_a_sheet_can_be_followed_with_a_calculator(units):
     worked = 0
     for table in tables:
         checked = Checked.of(_table(check_table(table, units=units)), Silent())
-        for line in (line for row in range(len(table)) for _, lines in checked.record(row).workings for line in lines):
+        for line in (
+            line for row in range(len(table)) for _, lines in record_of(checked, row).workings for line in lines
+        ):
             if line.in_symbols:
                 assert calculated(line.in_numbers) == pytest.approx(float(line.result.split()[0]), rel=0.004), line
                 worked += 1

@@ -12,7 +12,7 @@ from helpers import ROOT, SAMPLE_LAYERS, SAMPLE_RUN, flags, layer, saved
 from pipeline_crossings import check_table
 from pipeline_crossings.core.common.progress import Silent
 from pipeline_crossings.core.layers.gis_files import read_table
-from pipeline_crossings.core.report.record import Checked
+from pipeline_crossings.core.runs.checked import Checked
 
 HEADER = ["Crossing", "Route", "OD (in)", "Wall [mm]", "Grade", "Seam", "MAOP", "Product", "Cover", "Angle", "Note"]
 ROW = ["Río 1", "highway", "12.75", "6.35", "X42", "ERW", "1000", "oil", "6", "90", "=1+1"]
@@ -143,7 +143,7 @@ def test_a_run_that_cannot_start_says_why_in_one_line_and_changes_nothing(
 
 
 def test_too_many_crossings_are_refused(cli, tmp_path, monkeypatch):
-    monkeypatch.setattr("pipeline_crossings.core.runs.corridor.MOST_CROSSINGS", 10)
+    monkeypatch.setattr("pipeline_crossings.core.runs.find.MOST_CROSSINGS", 10)
     code, log = cli("check", *flags(SAMPLE_LAYERS), "-o", tmp_path / "out.csv")
     assert code == 2 and "more than 10 crossings" in log
 

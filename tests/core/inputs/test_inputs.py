@@ -10,9 +10,9 @@ from hypothesis import strategies as st
 
 from helpers import CULVERT, HIGHWAY, check
 from pipeline_crossings import CrossingsError, check_table
-from pipeline_crossings.core.inputs.catalogue import INPUTS
 from pipeline_crossings.core.inputs.fields import recognised
 from pipeline_crossings.core.inputs.parse import Unreadable, plausible, read_cell
+from pipeline_crossings.core.methods import INPUTS
 
 
 def read(name, cell, decimal_comma=False):
@@ -88,12 +88,15 @@ def test_a_pressure_reads_back_however_it_is_written(number, form):
     ],
 )  # fmt: skip
 def test_field_names(field, name, unit):
-    (feed,) = recognised([field], "pipe")
+    (feed,) = recognised([field], "pipe", INPUTS)
     assert (feed.name, feed.unit and feed.unit.suffix) == (name, unit)
 
 
 def test_look_alike_names_are_left_alone():
-    assert recognised(["UpstreamInventoryType", "AM_ESTIMAT", "Width", "COVER_TYPE", "PIPE_DIA_DESC"], "pipe") == []
+    assert (
+        recognised(["UpstreamInventoryType", "AM_ESTIMAT", "Width", "COVER_TYPE", "PIPE_DIA_DESC"], "pipe", INPUTS)
+        == []
+    )
 
 
 @pytest.mark.parametrize("wall", [-0.25, 7, "NaN", "thick"])

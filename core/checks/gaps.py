@@ -1,0 +1,66 @@
+"""The inputs that a crossing needs and does not have."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..common.arrays import Ints, Mask, Where, any_of
+from ..inputs.basis import Basis
+from ..inputs.rows import UNREADABLE, Rows
+from ..inputs.shared import Crossing
+from ..inputs.values import known
+from .method import Inputs, Judgement, Method, Terms
+from .prepared import Prepared
+from .verdicts import FAILS, NO_CHECK, OPEN
+
+# Where a width matters, measuring or the casing asks for it.
+_NEVER_DECIDE = (Crossing.station, Crossing.gradient, Crossing.width)
+
+ByInput = Mapping[str, Where]
+
+
+@dataclass(frozen=True)
+class Gaps:
+    wanted: ByInput  # missing, unreadable or refused
+    refused: ByInput = field(default_factory=dict)
+    shaky: ByInput = field(default_factory=dict)  # a default stood in for it, and may be wrong
+
+    @classmethod
+    def of(
+        cls, method: Method[Inputs, Terms], rows: Rows, prepared: Prepared[Inputs], no_material: Mask, basis: Basis
+    ) -> Gaps:
+        v, material = prepared.values, {Crossing.material.name: no_material}
+        lacking = {**material, **{spec.name: where & ~known(v[spec]) for spec, where in method.required(v).items()}}
+        unusable = _merged(_unreadable(method, rows, v, basis), prepared.refused)
+        allowed_for = {*lacking, *(unknown.name for unknown in method.unknowns(v, basis))}
+        shaky = {name: where for name, where in unusable.items() if name not in allowed_for}
+        return cls(_merged(lacking, unusable), prepared.refused, {**shaky, **material})
+
+    def opened(self, verdict: Ints, method: Method[Inputs, Terms], judgement: Judgement, basis: Basis) -> Ints:
+        """Open each verdict that lacks an input, and each check and failure that a shaky input could change."""
+        count = len(verdict)
+        touched, still_failing = np.zeros(count, bool), np.zeros(count, bool)
+        for check in method.checks:
+            states = judgement.check_states[check.id]
+            swayed = any_of((w for name, w in self.shaky.items() if check.could_change_with(basis.inputs[name])), count)
+            states[swayed & (states != NO_CHECK)] = OPEN
+            touched |= swayed
+            still_failing |= states == FAILS
+        return np.where(touched & ~still_failing, OPEN, np.maximum(verdict, OPEN * any_of(self.wanted.values(), count)))
+
+
+def _merged(one: ByInput, other: ByInput) -> ByInput:
+    return {name: one.get(name, False) | other.get(name, False) for name in {**one, **other}}
+
+
+def _unreadable(method: Method[Inputs, Terms], rows: Rows, v: Inputs, basis: Basis) -> ByInput:
+    """Where each input that matters to a crossing was given but could not be read."""
+    found: dict[str, Where] = {}
+    for spec in (basis.inputs[name] for kind, name in rows.findings if kind == UNREADABLE):
+        if spec.group in method.groups and spec not in _NEVER_DECIDE:
+            elsewhere = known(v.route) & ~v.route.is_(spec.route) if spec.route else np.zeros(1, bool)
+            found[spec.name] = rows.found(spec, UNREADABLE) & ~elsewhere
+    return found

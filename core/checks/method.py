@@ -1,0 +1,152 @@
+"""What a method declares, and what it is asked."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+import numpy as np
+
+from ...curves.chart import Chart
+from ..common.arrays import Floats, Ints, Mask, Real, Where
+from ..common.i18n import tr
+from ..inputs.basis import Basis
+from ..inputs.rows import ASSUMED, Rows
+from ..inputs.shared import Crossing
+from ..inputs.spec import Group, Input
+from ..inputs.values import Values, Variable, given_or
+from .prepared import Prepared, Unknown
+from .remedies import Field, Remedies
+from .sheet import Sheet
+from .work import Check, Work
+
+Inputs = TypeVar("Inputs", bound=Crossing)
+Terms = TypeVar("Terms")
+
+# No stress or load depends on these, so the crossings of one pipe are mostly worked only once.
+WHEREABOUTS: tuple[Variable, ...] = (
+    *(Crossing.station, Crossing.angle, Crossing.gradient, Crossing.depth),
+    *(Crossing.invert_up, Crossing.invert_down, Crossing.ground_up, Crossing.ground_down),
+)
+
+
+@dataclass(frozen=True)
+class Section:
+    """A pipe's diameters, by which its top is found from its other levels."""
+
+    inside: Floats
+    outside: Floats
+    tabled_wall: Where = False  # the wall was not given, and comes from a table
+
+    @classmethod
+    def plain(cls, v: Crossing) -> Section:
+        outside = given_or(v.od, given_or(v.diameter, v.inside_diameter))
+        return cls(outside - 2 * given_or(v.wall, 0), outside)
+
+
+@dataclass
+class Judgement(Generic[Inputs, Terms]):
+    """The outcome over every case of the missing inputs, and the work for the worst case."""
+
+    state: Ints
+    check_states: dict[str, Ints]
+    deciding: dict[str, Mask]
+    bounded: list[Unknown]
+    worst: Inputs
+    work: Work
+    terms: Terms
+
+    def short(self, *checks: Check) -> Mask:
+        """Where any of some checks falls short in the worst case, for certain or not."""
+        mask = np.zeros((1, self.worst.count), bool)
+        for made in self.work.comparisons:
+            if made.check in checks:
+                mask = mask | made.short
+        return np.asarray(mask.any(axis=0))
+
+    def limit(self, check: Check) -> Floats:
+        return np.atleast_1d(next((made.limit for made in self.work.comparisons if made.check is check), np.nan))
+
+
+class Method(ABC, Generic[Inputs, Terms]):
+    """How one material is checked. Every function takes columns, and must broadcast."""
+
+    material: str
+    standards: str
+    editions: tuple[str, ...]  # for the report, with the origin of its charts
+    chart_origin: str
+    inputs: type[Inputs]
+    limits: type[Values] = Values  # the owner's rules that it obeys
+    groups: tuple[Group, ...]  # of the inputs that it reads
+    checks: tuple[Check, ...]
+    fields: tuple[Field, ...]
+    charts: Mapping[str, Chart] = {}  # that a design basis may replace
+    signs: tuple[Input, ...]  # with no material, any of these means this one
+    rating: Input  # says in a word how strong the pipe is
+    gravity: bool = False  # a pressure of 0 is a real one
+    splits: tuple[Input, ...] = ()  # inputs whose values take different paths, so are best worked apart
+
+    # Before the check: which rows are this method's, and what their sizes mean.
+
+    def likeness(self, v: Inputs) -> Ints:
+        """How much a pipe of no known material looks like this one; 0 for not at all."""
+        return np.zeros(1, int)
+
+    def reserves(self, spec: Input, mine: Mask, basis: Basis) -> str:
+        """If the run's value of a shared input is for this material alone, what to tell the other rows."""
+        return ""
+
+    def shares(self, spec: Input, v: Inputs, basis: Basis) -> Where:
+        """Where a pipe takes the run's value, though another method reserves it."""
+        return False
+
+    def od_is_true(self, v: Inputs) -> Where:
+        """Where an `od` is the outside diameter even if its field's name does not say so."""
+        return False
+
+    def settle_diameter(self, rows: Rows, mine: Mask, system: str) -> None:
+        """Turn a plain `diameter` into the one that the method needs: unless it says otherwise, the inside one."""
+        plain = mine & rows.has(Crossing.diameter) & ~rows.has(Crossing.inside_diameter)
+        rows.note(ASSUMED, Crossing.inside_diameter, plain, tr("the diameter is the inside one"))
+        rows.fill(Crossing.inside_diameter, mine, rows.number(Crossing.diameter), rows.origin(Crossing.diameter))
+
+    def section(self, v: Inputs, basis: Basis) -> Section:
+        return Section.plain(v)
+
+    # The check.
+
+    @abstractmethod
+    def prepare(self, v: Inputs, basis: Basis) -> Prepared[Inputs]: ...
+
+    @abstractmethod
+    def required(self, v: Inputs) -> Mapping[Input, Where]:
+        """The inputs that are never bounded, and where each is needed."""
+
+    @abstractmethod
+    def unknowns(self, v: Inputs, basis: Basis) -> list[Unknown]: ...
+
+    def alike(self, v: Inputs, basis: Basis) -> tuple[Inputs, Ints]:
+        """One crossing for each set that must have the same verdict, and each crossing's place among them."""
+        return v.distinct(WHEREABOUTS)
+
+    @abstractmethod
+    def evaluate(self, v: Inputs, basis: Basis, work: Work) -> Terms:
+        """Make every check, at each of the covers in `v.depth`."""
+
+    @abstractmethod
+    def remedies(self, v: Inputs, basis: Basis, judgement: Judgement[Inputs, Terms]) -> Remedies: ...
+
+    # After it: what the table and the record show.
+
+    @abstractmethod
+    def results(self, terms: Terms) -> Mapping[Field, Real]:
+        """All are shown at the cover at which the first is greatest."""
+
+    @abstractmethod
+    def write_sheet(self, sheet: Sheet, v: Inputs, terms: Terms) -> None: ...
+
+    def least_cover(self, judgement: Judgement[Inputs, Terms]) -> Real:
+        """The cover that its rules ask for, to draw."""
+        return np.nan

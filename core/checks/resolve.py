@@ -1,0 +1,109 @@
+"""Completing rows from the design basis: look-ups, then the run's values, then what sizes mean."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Iterable
+
+import numpy as np
+
+from ...curves import steel_sizes
+from ..common.arrays import Mask, any_of, each_distinct, objects
+from ..common.i18n import tr
+from ..common.progress import Progress
+from ..common.units import INCH
+from ..inputs import spellings
+from ..inputs.basis import Basis
+from ..inputs.parse import squash
+from ..inputs.rows import ASSUMED, FIELD, LOOKUP, MISSING, RUN, UNREADABLE, Rows
+from ..inputs.shared import Crossing
+from ..inputs.spec import ANY, LEVELS, Input
+from ..inputs.values import known
+from .method_set import Claims, MethodSet
+
+
+def drop_zero_pressures(rows: Rows, methods: MethodSet) -> None:
+    """In a layer a pressure of 0 is a placeholder, and it would pass any pressure pipe."""
+    v = rows.values
+    zero = (v.pressure == 0) & ~methods.claims(v).of([method for method in methods.all if method.gravity])
+    rows.set(Crossing.pressure, zero, np.nan, FIELD)
+    rows.note(MISSING, Crossing.pressure, zero, tr("a pressure of 0 in a field is taken as not known"))
+
+
+def complete(rows: Rows, methods: MethodSet, basis: Basis, leave: Collection[Input] = ()) -> None:
+    """Fill what the fields left empty, except the inputs to `leave` for measuring."""
+    _look_up(rows, basis)
+    fill_from_run(rows, methods, basis, [Crossing.material])
+    given = (basis.inputs[name] for name in basis.numbers)
+    fill_from_run(rows, methods, basis, [spec for spec in given if spec not in leave])
+    claims = methods.claims(rows.values)
+    _settle_diameter(rows, claims, basis.system)
+    _settle_schedule(rows, claims)
+
+
+def _look_up(rows: Rows, basis: Basis) -> None:
+    classes = each_distinct(lambda text: squash(text or ""), rows.text(Crossing.route_class))
+    routes = objects([*spellings.ROUTES, ""])[np.nan_to_num(rows.number(Crossing.route), nan=-1).astype(int)]
+    for keys in (classes, routes):
+        for key in set(keys) & set(basis.class_numbers):
+            for name, value in basis.class_numbers[key].items():
+                rows.fill(name, keys == key, value, LOOKUP)
+    unused = each_distinct(lambda key: re.fullmatch(spellings.NO_TRAFFIC, key), classes).astype(bool)
+    rows.fill(Crossing.traffic, unused, 0.0, LOOKUP)
+
+
+def fill_from_run(rows: Rows, methods: MethodSet, basis: Basis, specs: Iterable[Input]) -> None:
+    """Give the run's values to the rows of the material that they are about."""
+    before = rows.values
+    claims = methods.claims(before)
+    for spec in (spec for spec in specs if basis.gives(spec) and spec.per_row):
+        where = ~rows.found(spec, ASSUMED)
+        if spec.group not in (ANY, LEVELS):
+            where &= claims.reading(spec) | claims.unknown
+        for rival in basis.inputs.alternatives(spec):
+            where &= ~(known(before[rival]) | rows.found(rival, UNREADABLE))
+        for owner, mine in claims.by_method.items():
+            if remark := owner.reserves(spec, mine, basis):
+                withheld = where & ~mine & _not_sharing(spec, before, claims, basis)
+                rows.note(ASSUMED, spec, withheld, remark)
+                where &= ~withheld
+        rows.fill(spec, where, basis.numbers[spec.name], RUN)
+        if spec.name in basis.notes:
+            rows.note(ASSUMED, spec, where, basis.notes[spec.name])
+
+
+def _not_sharing(spec: Input, v: Crossing, claims: Claims, basis: Basis) -> Mask:
+    each = claims.by_method.items()
+    return any_of((mine & np.logical_not(m.shares(spec, v.seen_as(m.inputs), basis)) for m, mine in each), v.count)
+
+
+def tell_run_values(rows: Rows, basis: Basis, progress: Progress) -> None:
+    """Log the run's values with their units, and warn of one that fields left no room for."""
+    for name, text in {**basis.values, **basis.limits}.items():
+        progress.info(tr("Set for the run: {name} = {value}").format(name=name, value=text))
+        if rows.count and rows.has(name).all() and not rows.origin_is(name, RUN).any():
+            progress.warn(tr("The run's {name} was not used: every crossing has its own.").format(name=name))
+
+
+def _settle_diameter(rows: Rows, claims: Claims, system: str) -> None:
+    """What a plain diameter means depends on the material."""
+    v = rows.values
+    rows.numbers.pop(Crossing.od_may_be_nominal.name, None)
+    rows.origins.pop(Crossing.od_may_be_nominal.name, None)
+    true = any_of((mine & m.od_is_true(v.seen_as(m.inputs)) for m, mine in claims.by_method.items()), rows.count)
+    moved = v.od_may_be_nominal & rows.origin_is(Crossing.od, FIELD) & ~true
+    rows.set(Crossing.diameter, moved, v.od, FIELD)
+    rows.set(Crossing.od, moved, np.nan, FIELD)
+    for method, mine in claims.by_method.items():
+        method.settle_diameter(rows, mine, system)
+        rows.set(Crossing.diameter, mine & rows.has(Crossing.diameter), np.nan, FIELD)
+
+
+def _settle_schedule(rows: Rows, claims: Claims) -> None:
+    v = rows.values
+    wanted = known(v.schedule) & known(v.od) & ~known(v.wall) & ~claims.ignoring(Crossing.schedule)
+    if wanted.any():
+        wall = steel_sizes.scheduled_wall(v.full(Crossing.od) / INCH, v.schedule.index) * INCH
+        rows.fill(Crossing.wall, wanted, wall, rows.origin(Crossing.schedule))
+        rows.note(ASSUMED, Crossing.wall, wanted & known(wall), tr("the wall is that of the schedule (ASME B36.10)"))
+        rows.note(MISSING, Crossing.wall, wanted & ~known(wall), tr("that schedule is not made in this size"))

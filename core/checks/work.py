@@ -1,0 +1,101 @@
+"""A check, and the comparisons that a method makes with it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from ..common.arrays import Floats, Ints, Mask, Real, Where
+from ..common.units import Dimension
+from ..inputs.shared import Crossing
+from ..inputs.spec import Input
+from ..inputs.values import DerivedFlag
+from .notes import Notes
+from .verdicts import DOUBTED, FAILS, HOLDS, OPEN
+
+AT_LIMIT = 1 + 1e-6  # a value at its limit holds, whatever a unit conversion did to its last digit
+
+_WHETHER_TO_CHECK = (Crossing.material, Crossing.kind, Crossing.traffic, Crossing.bridge, Crossing.overhead)
+
+
+def unsure_of(name: str) -> DerivedFlag:
+    """The column that says where an input is only indicative."""
+    flag = DerivedFlag()
+    flag.name = f"unsure_{name}"
+    return flag
+
+
+@dataclass(frozen=True)
+class Check:
+    id: str
+    title: str
+    clause: str
+    dimension: Dimension
+    strength: bool = False  # it counts towards utilisation
+    least: bool = False  # its limit is a least value, not a greatest
+    rests_on: Input | None = None  # the cover that it needs to be sure of
+    eased_by: tuple[Input, ...] | None = None  # the optional inputs that could turn its failure; None for nearly any
+
+    def could_change_with(self, spec: Input) -> bool:
+        if spec in _WHETHER_TO_CHECK:
+            return True
+        return not spec.only_cover if self.eased_by is None else spec in self.eased_by
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """A check made on many crossings."""
+
+    check: Check
+    demand: Real
+    limit: Real
+    applies: Where = True
+    covered: Where = True  # where the method holds; elsewhere the outcome is review, either way
+    excused: Where = False  # where falling short is review, not fail
+
+    @cached_property
+    def ratio(self) -> Floats:
+        """Over 1 is short of the limit. NaN is not known."""
+        top, bottom = (self.limit, self.demand) if self.check.least else (self.demand, self.limit)
+        return np.asarray(top / np.maximum(bottom, 1e-9))
+
+    @property
+    def short(self) -> Mask:
+        return np.asarray((self.ratio > AT_LIMIT) & self.applies)
+
+    def state(self, v: Crossing) -> Ints:
+        short = np.where(self.excused, DOUBTED, FAILS).astype(np.int8)
+        state = np.where(self.ratio > AT_LIMIT, short, np.int8(HOLDS))
+        sure = v[unsure_of(str(self.check.rests_on))] != 1
+        state = np.where(self.covered & sure, state, np.int8(DOUBTED))
+        return np.asarray(np.where(np.isnan(self.ratio), np.int8(OPEN), state) * self.applies, np.int8)
+
+
+@dataclass
+class Work:
+    """The checks made on some crossings."""
+
+    comparisons: list[Comparison] = field(default_factory=list)
+    doubts: Notes = field(default_factory=Notes)  # each makes its crossings at best review
+
+    def compare(
+        self,
+        check: Check,
+        demand: Real,
+        limit: Real,
+        applies: Where = True,
+        covered: Where = True,
+        excused: Where = False,
+    ) -> None:
+        if np.any(applies):
+            self.comparisons.append(Comparison(check, demand, limit, applies, covered, excused))
+
+    def utilisation(self) -> Floats:
+        """The largest ratio of the strength checks; NaN if one of them could not be made."""
+        largest: Floats = np.zeros(1)
+        for made in self.comparisons:
+            if made.check.strength:
+                largest = np.maximum(largest, np.where(made.applies, made.ratio, 0))
+        return largest

@@ -1,0 +1,145 @@
+"""The inputs that all methods share, or that the map measures. A method declares the rest in its own folder."""
+
+from __future__ import annotations
+
+from ..common import units as u
+from ..common.i18n import N_
+from . import spellings as s
+from .spec import ANY, CASING, CONCRETE, EITHER, LEVELS, ROUTE, SETTINGS, SITE, STEEL, Choice, Label, Number
+from .values import Derived, DerivedFlag, Values
+
+DIAMETERS, WALLS = (0.0127, 4.0), (0.001, 0.5)
+_COVERS, _LEVELS = (0.0, 100.0), (-500.0, 9000.0)
+_SIDE_COVERS = (0.001, 100.0)  # these are checked only where given, so a 0 must not pass for "not given"
+
+DEFAULT_TOLERANCE, DEFAULT_TRACK_SPACING = 0.05, 7.0  # metres, as their help says
+
+
+# A declaration reads best as a short paragraph, which the formatter would spread over ten lines.
+# fmt: off
+class _Levels(Values):
+    group = LEVELS
+
+    invert_up = Number(N_("Upstream invert"), N_("The level of the inside bottom at the line's first point."), u.LENGTH,
+        _LEVELS, zero_is_missing=True,
+        aliases="upstream_invert up_invert us_invert up_inv inv_up from_invert start_il up_elev")
+    invert_down = Number(N_("Downstream invert"), N_("The same at its last point."), u.LENGTH, _LEVELS,
+        zero_is_missing=True,
+        aliases="downstream_invert down_invert dn_invert ds_invert dn_inv inv_dn to_invert end_il dn_elev down_elev")
+    ground_up = Number(N_("Upstream ground"), N_("The ground or rim level at the line's first point."), u.LENGTH,
+        _LEVELS, zero_is_missing=True, aliases="upstream_ground upstream_rim up_rim rim_up start_gl")
+    ground_down = Number(N_("Downstream ground"), N_("The same at its last point."), u.LENGTH, _LEVELS,
+        zero_is_missing=True, aliases="downstream_ground downstream_rim dn_rim down_rim rim_dn end_gl")
+    z_is = Choice(N_("Level that Z gives"), N_("Which level of the pipe its Z gives."), choices=s.Z_LEVELS)
+    datum_offset = Number(N_("Datum offset"), N_("Added to the pipe's levels to bring them to the ground's datum."),
+        u.LENGTH, (-1000, 1000))
+    rail_offset = Number(N_("DEM to base of rail"), N_("Added to the DEM under a track."), u.LENGTH, (-5, 5),
+        layer=ROUTE, route="railroad")
+    row_width = Number(N_("Right-of-way width"), N_("With it, cover is also measured beside the road or track."),
+        u.LENGTH, (1, 500), layer=ROUTE, zero_is_missing=True, aliases="right_of_way_width")
+
+
+class Crossing(_Levels):
+    """What every method may read."""
+
+    group = ANY
+
+    pipe_id = Label(N_("Pipe"), N_("The pipe's name or number."),
+        aliases="line_id pipeline_id facility_id asset_id pipe_name pipeline_name line_name pipeline name id osm_id "
+                "object_id")
+    route_id = Label(N_("Road or railway"), N_("The name or number of the road or railway."), layer=ROUTE,
+        aliases="road_id rail_id road_name route_name street_name full_name name ref id linear_id osm_id object_id")
+    operator = Label(N_("Operator"), N_("Who runs the pipe; for grouping reports."), aliases="oper_name owner")
+    authority = Label(N_("Authority"), N_("Who owns the road or railway; for grouping reports."), layer=ROUTE,
+        aliases="road_authority jurisdiction operator owner")
+    route_class = Label(N_("Road class"), N_("The class of road or track, which a look-up can turn into inputs."),
+        layer=ROUTE, aliases="railway highway road_class fclass mtfcc class road_type type")
+    route = Choice(N_("Route"), N_("What the pipe passes under. On a map, the layer tells."), choices=s.ROUTES,
+        layer=ROUTE, aliases="route_type")
+    kind = Choice(N_("Kind"), N_("Whether the pipe crosses the line, only touches it, or runs along it."),
+        choices=s.KINDS)
+    station = Number(N_("Station"), N_("The pipe's M at the crossing, or else the length along it."), u.LENGTH,
+        (-1e9, 1e9), aliases="chainage")
+    material = Choice(N_("Material"), N_("Without it, a grade means steel and a pipe class means concrete."),
+        choices=s.MATERIALS, aliases="pipe_material material_type pipe_mat pipe_matrl matl am_materia material_cl")
+    diameter = Number(N_("Diameter"), N_("The nominal size of a steel pipe, or the inside of a concrete one."), u.SIZE,
+        DIAMETERS, zero_is_missing=True,
+        aliases="dia diam pipe_dia pipe_diam pipe_diameter pipe_size size nominal_diameter nominal_size nom_diam "
+                "nominal_diameter_cl nominal_diameter_gcl nps dn am_size", gives="size")
+    od = Number(N_("Outside diameter"), N_("The pipe's true outside diameter."), u.SIZE, DIAMETERS,
+        zero_is_missing=True, aliases="outside_diameter outer_diameter outside_dia pipe_od outside_diameter_cl",
+        gives="size")
+    wall = Number(N_("Wall"), N_("The nominal wall thickness; for steel also a schedule, such as Sch 40."), u.SIZE,
+        WALLS, zero_is_missing=True,
+        aliases="wt tw wall_thickness wall_thick wall_thk thickness nominal_wall nominal_wall_thickness "
+                "nominal_wall_thickness_cl nominal_wall_thickness_gcl", gives="wall")
+    angle = Number(N_("Angle"), N_("Between the pipe and the road or track. On a map it is measured."), u.ANGLE,
+        (0, 180), aliases="crossing_angle")
+    cover = Number(N_("Cover"), N_("The least depth to the top of the pipe or casing, under the road or rail."),
+        u.LENGTH, _COVERS, layer=EITHER, zero_is_missing=True, aliases="depth_of_cover cover_depth doc min_cover")
+    cover_max = Number(N_("Greatest cover"), N_("The greatest such depth."), u.LENGTH, _COVERS, layer=EITHER,
+        zero_is_missing=True, aliases="max_cover")
+    unit_weight = Number(N_("Soil unit weight"), N_("Of the soil or fill over the pipe."), u.UNIT_WEIGHT, (8e3, 3e4),
+        layer=EITHER, zero_is_missing=True, aliases="soil_unit_weight")
+    width = Number(N_("Width"), N_("Of the road or the track structure, square to it."), u.LENGTH, (0.1, 200),
+        layer=ROUTE, zero_is_missing=True, aliases="road_width pavement_width surface_width")
+    pavement = Choice(N_("Pavement"), N_("The road's surface."), choices=s.PAVEMENTS, layer=ROUTE, route="highway",
+        aliases="pavement_type surface surface_type surf_type", loose=True)
+    pressure = Number(N_("Pressure"), N_("The MAOP or MOP, gauge."), u.PRESSURE, (0, 7e7),
+        aliases="maop mop maop_rating maop_record operating_pressure max_operating_pressure working_pressure")
+    traffic = Choice(N_("Carries traffic"), N_("No for a footpath, a platform or lifted track."), choices=s.YES_NO,
+        layer=ROUTE, loose=True)
+    bridge = Choice(N_("On a bridge"), N_("Whether the road or track is on a bridge here."), choices=s.BRIDGE,
+        layer=ROUTE, aliases="location", loose=True)
+    tunnel = Choice(N_("In a tunnel"), N_("Whether the road or track is in a tunnel here."), choices=s.TUNNEL,
+        layer=ROUTE, loose=True)
+    overhead = Choice(N_("Above ground"), N_("Whether the pipe is above ground here."), choices=s.OVERHEAD,
+        aliases="location", loose=True)
+
+    schedule = Choice(N_("Pipe schedule"), N_("The pipe schedule, in place of a wall."), choices=s.SCHEDULES,
+        aliases="pipe_schedule sch", gives="wall", group=STEEL)
+    tracks = Number(N_("Tracks"), N_("Side by side. On a map, at least those that are counted there."), bounds=(1, 200),
+        whole=True, layer=ROUTE, route="railroad", zero_is_missing=True, aliases="num_tracks", group=SITE)
+    cover_ditch = Number(N_("Cover in ditches"), N_("From the bottom of the ditch."), u.LENGTH, _SIDE_COVERS,
+        layer=EITHER, only_cover=True, group=SITE)
+    cover_row = Number(N_("Cover in the right-of-way"), N_("Under the other surfaces of the right-of-way."), u.LENGTH,
+        _SIDE_COVERS, layer=EITHER, only_cover=True, group=SITE)
+    cased = Choice(N_("Cased"), N_("Whether the pipe is in a casing."), choices=s.CASED, layer=EITHER,
+        aliases="casing has_casing casing_pipe_flag", group=CASING)
+    casing_od = Number(N_("Casing diameter"), N_("The casing's outside diameter."), u.SIZE, DIAMETERS, layer=EITHER,
+        zero_is_missing=True, group=CASING)
+    track_spread = Number(N_("Spread of tracks"), N_("Between the outside tracks' centre lines."), u.LENGTH, (0, 2000),
+        layer=ROUTE, route="railroad", zero_is_missing=True, group=CASING)
+    inside_diameter = Number(N_("Inside diameter"), N_("Of a concrete pipe."), u.SIZE, (0.05, 4.0),
+        zero_is_missing=True, aliases="internal_diameter inner_diameter", gives="size", group=CONCRETE)
+    reinforced = Choice(N_("Reinforced"), N_("Unreinforced pipe needs 1.5 times the test load."), choices=s.YES_NO,
+        group=CONCRETE)
+    gradient = Number(N_("Gradient"), N_("Rise over run, for advice on anchors. Measured where there are levels."),
+        bounds=(0, 10), loose=True, group=CONCRETE)
+
+    depth = Derived()  # the covers to check at, along the first axis
+    od_may_be_nominal = DerivedFlag()  # it came from a field whose name does not say "outside"
+
+
+class Setting(Values):
+    """For finding and measuring, and the same for a whole run."""
+
+    group = SETTINGS
+
+    tolerance = Number(N_("Gap tolerance"), N_("Lines this close are taken to meet; 5 cm if not set."), u.LENGTH,
+        (0, 10))
+    along_angle = Number(N_("Angle of running along"),
+        N_("A pipe that stays near a line at less than this runs along it; 10° if not set."), u.ANGLE, (1, 30))
+    track_spacing = Number(N_("Track spacing"), N_("Tracks this close are side by side; 7 m if not set."), u.LENGTH,
+        (0, 50))
+    survey_distance = Number(N_("Survey distance"),
+        N_("How near a depth survey must be; if not set, 10 m or under the route."), u.LENGTH, (0, 200))
+    dem_unit = Choice(N_("DEM unit"), N_("The unit of the DEM's heights."), choices=s.VERTICAL_UNITS)
+    z_unit = Choice(N_("Pipe Z unit"), N_("The unit of the pipes' Z."), choices=s.VERTICAL_UNITS)
+    route_z_unit = Choice(N_("Route Z unit"), N_("The unit of the roads' and railways' Z."), choices=s.VERTICAL_UNITS)
+    m_unit = Choice(N_("Pipe M unit"), N_("The unit of the pipes' M; the run's if not set."), choices=s.MEASURE_UNITS)
+# fmt: on
+
+
+# A map gives these itself, whatever fields of those names say.
+FROM_THE_MAP = ("route", "kind", "angle", "station")

@@ -1,0 +1,75 @@
+"""Which of the layers' fields feed which inputs, and reading them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..common.arrays import Ints
+from ..common.i18n import tr
+from ..common.progress import Progress
+from ..inputs import fields
+from ..inputs.basis import Basis
+from ..inputs.reading import describe, read_rows
+from ..inputs.rows import Rows
+from ..inputs.shared import FROM_THE_MAP
+from ..inputs.spec import PIPE, ROUTE
+from ..methods import INPUTS
+from .sources import Corridor, Layer
+
+
+@dataclass
+class Attributes:
+    """A layer's feeds, ready to read for any of its features."""
+
+    layer: Layer
+    feeds: list[fields.Feed]
+    basis: Basis
+
+    def read(self, ids: Ints, only: str = "") -> Rows:
+        feeds = [feed for feed in self.feeds if only in ("", feed.name)]
+        return read_rows(self.layer.columns(ids, [feed.field for feed in feeds]), feeds, len(ids), self.basis)
+
+
+def layer_feeds(corridor: Corridor, basis: Basis) -> dict[str, list[fields.Feed]]:
+    """The feeds of each layer. A mapping looks first in the layer that its input is about."""
+    layers = {PIPE: corridor.pipes, "highway": corridor.roads, "railroad": corridor.railways}
+    present = {key: layer for key, layer in layers.items() if layer}
+    mappings: dict[str, dict[str, str]] = {key: {} for key in present}
+    for name, target in basis.fields.items():
+        having = [
+            key for key, layer in present.items() if not target or fields.mapped(INPUTS[name], target, layer.fields)
+        ]
+        own = [key for key in having if (key == PIPE) != (INPUTS[name].layer == ROUTE)]
+        for key in (own or having) if target else having:
+            mappings[key][name] = target
+    return {
+        key: [
+            feed
+            for feed in fields.feeds_of(layer.fields, PIPE if key == PIPE else ROUTE, mappings[key], INPUTS)
+            if feed.name not in FROM_THE_MAP and (key == PIPE or feed.spec.route in ("", key))
+        ]
+        for key, layer in present.items()
+    }
+
+
+def announced_feeds(corridor: Corridor, basis: Basis, progress: Progress) -> dict[str, list[fields.Feed]]:
+    """As `layer_feeds`, logged, and with every mapping accounted for."""
+    feeds = layer_feeds(corridor, basis)
+    layers = [layer for layer in (corridor.pipes, corridor.roads, corridor.railways) if layer]
+    everything = [feed for group in feeds.values() for feed in group]
+    if corridor.survey:
+        everything += fields.feeds_of(corridor.survey.fields, fields.SURVEY, basis.fields, INPUTS)
+    # One basis serves runs with and without each layer of routes.
+    partial = not (corridor.roads and corridor.railways)
+    wanted = {name: target for name, target in basis.fields.items() if name not in FROM_THE_MAP}
+    for name in list(wanted):
+        elsewhere = INPUTS[name].is_label or INPUTS[name].route not in ("", *feeds)
+        if partial and INPUTS[name].layer == ROUTE and elsewhere and not any(f.name == name for f in everything):
+            progress.warn(tr('No layer has the field "{field}" for {name}.').format(field=wanted.pop(name), name=name))
+    fields.require_mapped(wanted, everything, [layer.name for layer in layers])
+    for layer, group in zip(layers, feeds.values()):
+        describe(layer.name, [feed for feed in group if feed.field in layer.own_fields], basis.system, progress)
+        if tags := [feed.field for feed in group if feed.field not in layer.own_fields]:
+            message = tr('{layer}: the tags {tags} are looked for in the field "other_tags"')
+            progress.info(message.format(layer=layer.name, tags=", ".join(tags)))
+    return feeds

@@ -1,0 +1,159 @@
+"""What is recommended, required and bounded for a concrete pipe."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ....curves import concrete_classes as classes
+from ....curves import is783 as curves
+from ...checks.prepared import Prepared, Unknown
+from ...common.arrays import Mask, Where
+from ...common.i18n import tr
+from ...common.units import LENGTH
+from ...inputs.spec import Input
+from ...inputs.values import given_or, known
+from . import equations as eq
+from .classes import Cases, lightest_class, rating, table_wall
+from .inputs import Concrete
+from .loads import usual_length
+
+_VEHICLES = np.array(list(curves.VEHICLES.values())) * [1000, 1]
+
+
+def prepare(cases: Cases, v: Concrete) -> Prepared[Concrete]:
+    prepared = Prepared(v.having({Concrete.projection_given: known(v.projection_ratio)}))
+    _settle_sizes(prepared)
+    _settle_class(prepared)
+    _settle_loads(prepared)
+    _take_safe_ends(prepared)
+
+    v = prepared.values
+    required = lightest_class(cases, v)
+    stand_in = np.where(known(v.pipe_class) | known(v.test_load), v.pipe_class.code, required)
+    prepared.change({Concrete.required_class: required})
+    prepared.assume(Concrete.wall, table_wall(stand_in, v, cases.basis), source=tr("class table"))
+    needed = eq.outside_diameter(v.inside_diameter, prepared.values.wall) * v.pipes_in_trench
+    prepared.refuse(Concrete.trench_width, v.trench_width * 1.001 < needed, tr("cannot hold the pipe"))
+    return prepared
+
+
+def required(v: Concrete) -> dict[Input, Where]:
+    return {
+        Concrete.inside_diameter: True,
+        Concrete.cover: True,
+        Concrete.route: ~known(v.wheel_load) | ((v.wheel_load > 0) & ~known(v.load_type)),
+        Concrete.pipe_class: ~known(v.test_load),
+        Concrete.test_load: known(v.pipe_class) & known(v.inside_diameter),
+        Concrete.test_pressure: v.pressure > 0,
+    }
+
+
+def _maybe(v: Concrete, *conditions: str) -> Mask:
+    return ~known(v.condition) | v.condition.is_(*conditions)
+
+
+def unknowns(v: Concrete) -> list[Unknown]:
+    def bound(spec: Input, options: Sequence[float] = (), where: Where = True) -> Unknown:
+        return Unknown(spec, options or range(len(spec.choices))[::-1], where & ~known(v[spec]))
+
+    shallow_wheel = (v.wheel_load > 0) & v.load_type.is_("road") & (v.cover <= 0.9 + 1e-6)
+    dug = _maybe(v, "trench", "wide_trench", "negative_projection")
+    projects = _maybe(v, "wide_trench", "positive_projection", "imperfect_trench") | (dug & ~known(v.trench_width))
+    return [
+        bound(Concrete.condition),
+        bound(Concrete.bedding),
+        bound(Concrete.foundation),
+        bound(Concrete.trench_width, (np.inf, 0.0), dug),
+        bound(Concrete.projection_ratio, (1, 0.9, 0.8, 0.7, 0.6, 0.5, 0), projects & ~v.bedding.is_("A")),
+        bound(Concrete.negative_projection_ratio, (0, 10), _maybe(v, "negative_projection", "imperfect_trench")),
+        Unknown(Concrete.reinforced, (1, 0), ~known(v.reinforced), show_first=True),
+        Unknown(
+            Concrete.rough_surface, (0, 1), shallow_wheel & ~known(v.rough_surface), Concrete.pavement, show_first=True
+        ),
+    ]
+
+
+def _settle_sizes(prepared: Prepared[Concrete]) -> None:
+    """Any two of the inside diameter, the wall and the outside diameter give the third."""
+    v = prepared.values
+    prepared.assume(Concrete.inside_diameter, v.diameter)
+    inside = prepared.values.inside_diameter
+    prepared.refuse(Concrete.od, v.od <= inside, tr("is not more than the inside diameter"))
+    prepared.refuse(Concrete.wall, v.wall >= np.fmin(v.od, inside) / 2, tr("is half the diameter or more"))
+    v = prepared.values
+    wall = np.fmax(v.wall, (v.od - inside) / 2)
+    prepared.change({Concrete.wall: wall, Concrete.inside_diameter: given_or(inside, v.od - 2 * wall)})
+
+
+def _settle_class(prepared: Prepared[Concrete]) -> None:
+    v = prepared.values
+    rated = rating(v.pipe_class.code, v)
+    # NP1 is never reinforced, NP3 and NP4 are made both ways, and the other classes always are.
+    always = known(v.pipe_class) & ~v.pipe_class.is_("NP3", "NP4")
+    reinforced = np.where(v.pipe_class.is_("NP1"), 0.0, given_or(v.reinforced, np.where(always, 1.0, np.nan)))
+    prepared.change(
+        {
+            Concrete.reinforced: reinforced,
+            Concrete.load_unconfirmed: ~known(v.test_load) & (rated.test_load > 0) & ~rated.confirmed,
+            Concrete.np3_load: rating(Concrete.pipe_class.code("NP3"), v).test_load * 1000,
+        }
+    )
+    prepared.assume(Concrete.test_load, rated.test_load * 1000, source=tr("class table"))
+    for name, pressure in classes.TEST_PRESSURE_MPA.items():
+        prepared.assume(Concrete.test_pressure, np.where(v.pipe_class.is_(name), pressure * 1e6, np.nan), source=name)
+    pressure_pipe = known(prepared.values.test_pressure)
+    prepared.assume(Concrete.pressure, np.where(pressure_pipe, np.nan, 0.0))
+    text = tr("A pressure pipe needs its working pressure, or 0.")
+    prepared.insist(Concrete.pressure, pressure_pipe & ~known(v.pressure), text)
+    prepared.assume(Concrete.shape, Concrete.shape.code("circular"))
+
+
+def _settle_loads(prepared: Prepared[Concrete]) -> None:
+    v, vehicle, kind = prepared.values, Concrete.vehicle.code, Concrete.load_type.code
+    road, rail = v.route.is_("highway"), v.route.is_("railroad")
+    # A road vehicle, perhaps set for the whole run, says nothing of a train.
+    prepared.change({Concrete.vehicle: np.where(rail & ~v.vehicle.is_("broad_gauge_25t"), np.nan, v.vehicle.code)})
+    default = np.where(road, vehicle("irc_70r"), np.where(rail, vehicle("broad_gauge_25t"), np.nan))
+    prepared.assume(Concrete.vehicle, np.where(known(v.wheel_load), np.nan, default))
+    v = prepared.values
+    preset = known(v.vehicle) & ~known(v.wheel_load)
+    load, length = (np.where(preset, column[v.vehicle.index], np.nan) for column in _VEHICLES.T)
+    by_route = np.where(road, kind("road"), np.where(rail, kind("rail"), np.nan))
+    prepared.change(
+        {
+            Concrete.wheel_load: given_or(v.wheel_load, load),
+            Concrete.load_length: given_or(v.load_length, length),
+            Concrete.load_type: given_or(v.load_type, by_route),
+            Concrete.axle_unconfirmed: preset & v.vehicle.is_("broad_gauge_25t"),
+        }
+    )
+    v = prepared.values
+    wheeled = v.wheel_load > 0
+    prepared.assume(Concrete.load_length, 0.0, wheeled)
+    prepared.assumed.add(wheeled & ~known(v.pipe_length), "pipe_length = {usual}", usual=(usual_length(v), LENGTH))
+    rough = np.where(known(v.pavement), v.pavement.is_("none"), np.nan)
+    prepared.assume(Concrete.rough_surface, rough, wheeled & v.load_type.is_("road"))
+    prepared.assume(Concrete.unit_weight, 18000.0, source="4.1")
+    prepared.assume(Concrete.surcharge, 0.0)
+
+
+def _take_safe_ends(prepared: Prepared[Concrete]) -> None:
+    """Where the text gives a range."""
+    v, safe, add = prepared.values, tr("the safe end"), prepared.assumed.add
+    in_trench, trench_factor = _maybe(v, "trench", "wide_trench"), _maybe(v, "trench", "negative_projection")
+    prepared.assume(Concrete.k_mu, min(curves.K_MU.values()), in_trench, safe)
+    prepared.assume(Concrete.compacted, 0.0, trench_factor & ~v.bedding.is_("A", "D"), safe)
+    prepared.assume(Concrete.pipes_in_trench, 1.0, in_trench | trench_factor)
+    unstated = ~known(v.trench_width)
+    add(trench_factor & unstated, tr("the trench is no wider than still relieves the pipe (A-3)"))
+    add(_maybe(v, "imperfect_trench") & unstated, tr("an imperfect trench is as wide as the pipe (A-4.1)"))
+    cradle = trench_factor & (v.bedding.is_("A") | ~known(v.bedding))
+    add(cradle & ~known(v.cradle_ratio), tr("cradle_ratio at the safe end of B-1 and B-2"))
+    least = curves.least_cradle_ratio(~v.foundation.is_("earth"))
+    too_shallow = cradle & (v.cradle_ratio < least - 0.005)
+    prepared.refuse(Concrete.cradle_ratio, too_shallow, tr("is below those of B-1 and B-2"))
+    positive = _maybe(v, "wide_trench", "positive_projection") & ~(v.settlement_ratio >= 0)
+    negative = _maybe(v, "negative_projection", "imperfect_trench") & ~(v.settlement_ratio <= 0)
+    add(positive | negative, tr("settlement_ratio from Appendix B, at the safe end of its range"))

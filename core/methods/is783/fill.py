@@ -1,0 +1,138 @@
+"""Appendix A and clause 8: the load We from fill and surcharge, and Appendix B's load factor for it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ....curves import is783 as curves
+from ...common.arrays import Floats, Mask
+from ...inputs.values import NOT_KNOWN, given_or
+from . import equations as eq
+from .inputs import Concrete
+
+WORKING_SPACE = 0.150  # 15.2, on each side
+
+
+@dataclass(frozen=True)
+class Trench:
+    b: Floats
+    x: Floats
+    ct: Floats
+    cu: Floats
+    load: Floats
+
+
+@dataclass(frozen=True)
+class PositiveProjection:
+    x: Floats
+    p: Floats
+    rs: Floats
+    rs_p: Floats
+    ce: Floats
+    load: Floats
+
+
+@dataclass(frozen=True)
+class NegativeProjection:
+    b: Floats
+    pipes: Floats
+    rs: Floats
+    x: Floats
+    cn: Floats
+    load: Floats
+
+
+@dataclass(frozen=True)
+class Fill:
+    height: Floats  # with the surcharge
+    widest: Mask  # the trench's width is not known, and is taken at its greatest
+    trench: Trench
+    positive: PositiveProjection
+    negative: NegativeProjection
+    load: Floats
+    factor: Floats
+
+
+def in_trench(v: Concrete) -> Mask:
+    return v.condition.is_("trench", "wide_trench")
+
+
+def relieved(v: Concrete) -> Mask:
+    return v.condition.is_("negative_projection", "imperfect_trench")
+
+
+def dug(v: Concrete) -> Mask:
+    """Where the pipe itself lies in a trench."""
+    return v.condition.is_("trench", "wide_trench", "negative_projection")
+
+
+def projects(v: Concrete) -> Mask:
+    """Where the load factor is that of B-9 to B-16."""
+    return v.condition.is_("wide_trench", "positive_projection", "imperfect_trench")
+
+
+def fill_load(v: Concrete, d: Floats) -> Fill:
+    """An unknown width is bounded by the narrowest (0) and by the widest that still acts as a trench (infinity)."""
+    wide, embankment = v.condition.is_("wide_trench"), v.condition.is_("positive_projection")
+    widest = np.isinf(v.trench_width) & dug(v)
+    stated = np.where(np.isfinite(v.trench_width) & (v.trench_width > 0), v.trench_width, np.nan)
+    b = given_or(stated, v.pipes_in_trench * d + 2 * WORKING_SPACE * widest)
+    height = eq.height_with_surcharge(v.depth, v.surcharge, v.unit_weight)
+
+    trench = _trench(v, b)
+    positive = _positive(v, d, height, wide | embankment | widest)
+    imperfect_width = np.where(v.pipes_in_trench == 1, given_or(stated, d), d)  # A-4.1
+    negative = _negative(v, np.where(v.condition.is_("imperfect_trench"), imperfect_width, b), height)
+
+    load = np.where(relieved(v), negative.load, trench.load)
+    load = np.where(widest, np.maximum(load, positive.load), load)
+    load = np.where(embankment, positive.load, np.where(wide, eq.wide_trench_load(load, positive.load), load))
+    factor = _load_factor(v, positive)
+    return Fill(
+        height=height, widest=widest, trench=trench, positive=positive, negative=negative, load=load, factor=factor
+    )
+
+
+def _trench(v: Concrete, b: Floats) -> Trench:
+    """A-1 and 8.1."""
+    x = eq.trench_depth_ratio(v.depth, b)
+    ct, cu = curves.ct(x, v.k_mu), curves.cu(x, v.k_mu)
+    return Trench(b=b, x=x, ct=ct, cu=cu, load=eq.trench_load(ct, v.unit_weight, b, cu, v.surcharge, v.pipes_in_trench))
+
+
+def _positive(v: Concrete, d: Floats, height: Floats, needed: Mask) -> PositiveProjection:
+    """A-2."""
+    tabled, _ = curves.settlement_ratios(v.bedding.index, v.foundation.is_("rock"))
+    rs, p = np.where(v.settlement_ratio >= 0, v.settlement_ratio, tabled), _projection_ratio(v)
+    x, rs_p = eq.embankment_depth_ratio(height, d), eq.settlement_and_projection(rs, p)
+    ce = curves.ce(x, rs_p) if needed.any() else NOT_KNOWN
+    return PositiveProjection(x=x, p=p, rs=rs, rs_p=rs_p, ce=ce, load=eq.positive_projection_load(ce, v.unit_weight, d))
+
+
+def _negative(v: Concrete, b: Floats, height: Floats) -> NegativeProjection:
+    """A-4 and A-5. An imperfect trench is over one pipe."""
+    _, tabled = curves.settlement_ratios(v.bedding.index, v.foundation.is_("rock"))
+    rs = np.where(v.settlement_ratio <= 0, v.settlement_ratio, tabled)
+    pipes, x = np.where(v.condition.is_("imperfect_trench"), 1.0, v.pipes_in_trench), eq.negative_depth_ratio(height, b)
+    cn = curves.cn(x, v.negative_projection_ratio, rs) if relieved(v).any() else NOT_KNOWN
+    load = eq.negative_projection_load(cn, v.unit_weight, b, pipes)
+    return NegativeProjection(b=b, pipes=pipes, rs=rs, x=x, cn=cn, load=load)
+
+
+def _projection_ratio(v: Concrete) -> Floats:
+    """B-9.2 and B-10.2 fix p for a cradle, and type B is never laid above 0.7."""
+    p = np.where(v.bedding.is_("B") & ~v.projection_given, np.minimum(v.projection_ratio, 0.7), v.projection_ratio)
+    return np.where(v.bedding.is_("A"), 0.75, p)
+
+
+def _load_factor(v: Concrete, positive: PositiveProjection) -> Floats:
+    """Ft of B-1 to B-8, or Fe of B-9 to B-16."""
+    bedding, rock = v.bedding.index, v.foundation.is_("rock")
+    cradle = given_or(v.cradle_ratio, curves.least_cradle_ratio(rock))
+    # B-2.3's higher factor is for NP2, not for a pipe that is as strong as NP3.
+    np2 = v.pipe_class.is_("NP2") & ~(v.test_load >= v.np3_load)
+    ft = curves.trench_load_factor(bedding, rock, v.compacted.yes, cradle, np2)
+    fe = curves.projection_load_factor(bedding, positive.x, positive.p, v.condition.is_("imperfect_trench"))
+    return np.where(projects(v), fe, ft)

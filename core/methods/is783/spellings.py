@@ -1,0 +1,32 @@
+"""How people spell the choices of a concrete pipe, in the patterns that `inputs/spellings.py` describes."""
+
+from __future__ import annotations
+
+from ....curves import concrete_classes, is783
+
+PIPE_CLASSES = {
+    name: f"(astm)?(c76)?(class|cl)?({name.lower()}|{concrete_classes.C76.index(name) + 1})"
+    if name in concrete_classes.C76
+    else f"(is458)?(class)?{name.lower()}"
+    for name in concrete_classes.CLASSES
+}
+CONDITIONS = {
+    "trench": "narrowtrench",
+    "wide_trench": "",
+    "positive_projection": "embankment",
+    "negative_projection": "",
+    "imperfect_trench": "inducedtrench",
+}
+BEDDINGS = {name: f"(type|class){name.lower()}" for name in is783.BEDDINGS}
+FOUNDATIONS = {"earth": "soil", "rock": ""}
+SHAPES = {
+    "circular": "round|circle|circ|cir|r|c",
+    "other": "oval|egg(shaped)?|ellipse|elliptical|arch|box|rect(angular|angle)?|square|horseshoe",
+}
+VEHICLES = {name: name.replace("_", "").removeprefix("irc") for name in is783.VEHICLES}
+LOAD_TYPES = {"road": "", "rail": "railway", "aircraft": "", "static": ""}
+CLASS_FAMILIES = {"is458": "np", "c76": "astmc76|astm"}
+
+
+def fill_friction(plain: str) -> float | None:
+    return next((k_mu for name, k_mu in is783.K_MU.items() if name.replace("_", "") == plain), None)

@@ -1,0 +1,97 @@
+"""Reading Figures 3 to 18, and knowing when a crossing is beyond them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from .....curves.chart import Chart, beyond
+from ....checks.work import Work
+from ....common.arrays import Floats, Mask
+from ....common.i18n import tr
+from ....common.units import FOOT, INCH, KSI, LENGTH, MODULUS, RATIO, SIZE, Dimension
+from ....inputs.basis import Basis
+from ....inputs.values import NOT_KNOWN
+
+HIGHWAY_CHARTS, RAIL_CHARTS = ("KHh", "GHh", "KLh", "GLh"), ("KHr", "GHr", "KLr", "GLr")
+
+
+@dataclass(frozen=True)
+class Arguments:
+    """Where the charts are read."""
+
+    wall_ratio: Floats
+    depth_ratio: Floats
+    bore_ratio: Floats
+    soil: Floats
+    d: Floats
+    h: Floats
+    e_prime: Floats
+    er: Floats
+
+
+@dataclass(frozen=True)
+class Axis:
+    value: Callable[[Arguments], Floats]
+    name: str  # for users
+    dimension: Dimension = RATIO
+    printed_unit: str = ""
+    size: float = 1.0  # of that unit
+
+
+AXES = {
+    "tw/D": Axis(lambda at: at.wall_ratio, "tw/D"),
+    "H/Bd": Axis(lambda at: at.depth_ratio, "H/Bd"),
+    "Bd/D": Axis(lambda at: at.bore_ratio, "Bd/D"),
+    "soil": Axis(lambda at: at.soil, "soil_type"),
+    "D": Axis(lambda at: at.d, "od", SIZE, "in", INCH),
+    "H": Axis(lambda at: at.h, "cover", LENGTH, "ft", FOOT),
+    "E'": Axis(lambda at: at.e_prime, "e_prime", MODULUS, "ksi", KSI),
+    "Er": Axis(lambda at: at.er, "e_resilient", MODULUS, "ksi", KSI),
+}
+
+
+def spans(chart: Chart) -> dict[str, tuple[float, float]]:
+    """A chart's one or two axes, each with its range in its printed unit."""
+    return {chart.x_name: chart.x_range} | ({chart.family_name: chart.family_range} if chart.family_name else {})
+
+
+def chart_range(basis: Basis, names: tuple[str, ...], axis: str) -> tuple[float, float]:
+    """The range of an axis that all of some charts cover, in engine units."""
+    found = [span for name in names if (span := spans(basis.chart_set[name]).get(axis))]
+    return max(low for low, _ in found) * AXES[axis].size, min(high for _, high in found) * AXES[axis].size
+
+
+class Charts:
+    """Reads charts at some arguments, and keeps where each chart's range matters."""
+
+    def __init__(self, basis: Basis, at: Arguments) -> None:
+        self.basis, self.at = basis, at
+        self._used: list[tuple[Chart, Mask]] = []
+
+    def read(self, name: str, where: Mask) -> Floats:
+        if not where.any():
+            return NOT_KNOWN
+        chart = self.basis.chart_set[name]
+        self._used.append((chart, where))
+        return chart.read(*(AXES[axis].value(self.at) / AXES[axis].size for axis in spans(chart)))
+
+    def covered(self, work: Work) -> Mask:
+        """Where every reading was on its chart. Elsewhere, say which argument is beyond which range."""
+        inside = np.ones(1, bool)
+        message = tr("The charts' range of {name} is {low} to {high}; {value} is outside it, so their edge is used.")
+        for key, axis in AXES.items():
+            low, high, value = np.array(-np.inf), np.array(np.inf), axis.value(self.at)
+            for chart, where in self._used:
+                if span := spans(chart).get(key):
+                    low = np.where(where, np.maximum(low, span[0] * axis.size), low)
+                    high = np.where(where, np.minimum(high, span[1] * axis.size), high)
+            outside, unit = beyond(value, (low, high)), axis.dimension
+            if outside.any():
+                work.doubts.add(
+                    outside, message, name=axis.name, value=(value, unit), low=(low, unit), high=(high, unit)
+                )
+                inside = inside & ~outside
+        return inside

@@ -1,0 +1,148 @@
+"""What is recommended, required and bounded for a steel crossing."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...checks.prepared import Prepared, Unknown
+from ...common.arrays import Where
+from ...common.i18n import tr
+from ...common.units import FOOT, KSI, POUND, PSI, SIZE
+from ...inputs.basis import Basis
+from ...inputs.shared import DEFAULT_TRACK_SPACING, Setting
+from ...inputs.spec import Input
+from ...inputs.values import known
+from .api1102.charts import HIGHWAY_CHARTS, RAIL_CHARTS
+from .api1102.loads import OVERCUT
+from .api1102.placement import crosses
+from .cfr import design
+from .inputs import Limit, Steel
+from .sizes import GRADE_YIELDS, outside_diameter, wall_options
+
+_CLOSEST_TRACKS = 3.0  # metres between centre lines
+
+
+def prepare(v: Steel, basis: Basis) -> Prepared[Steel]:
+    prepared = Prepared(v.having({Steel.seam_given: known(v.seam)}))
+    _settle_sizes(prepared, basis)
+    _settle_yield(prepared)
+    _recommend(prepared, basis)
+    return prepared
+
+
+def required(v: Steel) -> dict[Input, Where]:
+    cased = v.cased.yes
+    return {
+        **dict.fromkeys((Steel.route, Steel.od, Steel.wall, Steel.pressure, Steel.cover), True),
+        Steel.angle: crosses(v),
+        Steel.yield_test_mean: known(v.yield_test_min) & ~known(v.smys),
+        Steel.yield_test_min: known(v.yield_test_mean) & ~known(v.smys),
+        Steel.wall_measured_min: known(v.wall_measured_mean),
+        Steel.casing_od: cased,
+        Steel.casing_wall: cased,
+        Steel.casing_length: cased & crosses(v),
+        Steel.width: cased & crosses(v) & v.route.is_("highway") & ~known(v.ditch_span),
+    }
+
+
+def unknowns(v: Steel, basis: Basis) -> list[Unknown]:
+    cased, rail, road = v.cased.yes, v.route.is_("railroad"), v.route.is_("highway")
+    maybe_gas, maybe_liquid = ~v.product.is_("liquid", "hvl"), ~v.product.is_("gas")
+    several = cased & rail & ~known(v.track_spread) & (v.tracks != 1)
+    widest_gap = basis.get(Setting.track_spacing, DEFAULT_TRACK_SPACING)
+    warmed = ~cased & (known(v.temp_max) | known(v.temp_min))
+    public_matters = (maybe_gas & ~cased & ~v.pavement.is_("flexible", "rigid")) | known(v.cover_ditch)
+
+    def bound(
+        spec: Input, options: str | Sequence[float], where: Where = True, ask_for: Input | None = None
+    ) -> Unknown:
+        codes = [spec.code(option) for option in options.split()] if isinstance(options, str) else options
+        return Unknown(spec, codes, where & ~known(v[spec]), ask_for)
+
+    # Where a result moves one way with an input, the input's two ends bound it.
+    return [
+        bound(Steel.smys, (design.UNTESTED_YIELD, GRADE_YIELDS.max()), ask_for=Steel.grade),
+        bound(Steel.yield_tensile_ratio, (0.9, 0.8), v.yield_from_tests & maybe_liquid),
+        bound(Steel.seam, "butt seamless"),
+        bound(Steel.joint_factor, (0.6, 1.0), v.seam.is_("other") & ~maybe_gas),
+        bound(Steel.product, "gas liquid hvl"),
+        bound(Steel.location_class, (4, 1), maybe_gas),
+        bound(Steel.public_road, "yes no", road & public_matters),
+        bound(Steel.pavement, "none flexible rigid", road & ~cased),
+        bound(Steel.soil_type, "A B", ~cased),
+        bound(Steel.e_resilient, _resilient_moduli(basis), ~cased),
+        bound(Steel.temp_install, range(-40, 61, 5), warmed),
+        bound(Steel.tracks, (2, 1), rail),
+        bound(Steel.track_class, "main secondary", cased & rail),
+        bound(Steel.casing_coated, "no yes", cased & rail),
+        bound(Steel.casing_sealed, "no yes", cased & rail),
+        Unknown(Steel.track_gap, (widest_gap, _CLOSEST_TRACKS), several, Steel.track_spread),
+    ]
+
+
+def _resilient_moduli(basis: Basis) -> list[float]:
+    """Stress is linear in Er between the charts' curves, so it is greatest on one of them."""
+    stiffness = [name for name in HIGHWAY_CHARTS + RAIL_CHARTS if name.startswith("K")]
+    levels = {level for name in stiffness for level in basis.chart_set[name].levels}
+    return [level * KSI for level in sorted(levels | {5.0, 20.0})]
+
+
+def _settle_sizes(prepared: Prepared[Steel], basis: Basis) -> None:
+    """The diameter and the wall, from whichever way each was given."""
+    v = prepared.values
+    prepared.assume(Steel.od, outside_diameter(v.full(Steel.diameter)))
+    nominal = np.abs(outside_diameter(v.full(Steel.od)) - v.od) > 0.01 * v.od
+    prepared.assumed.add(nominal, tr("od {od} is the true outside diameter, not a nominal size"), od=(v.od, SIZE))
+
+    v = prepared.values
+    if known(v.wall_measured_mean).any():
+        mean, least = v.full(Steel.wall_measured_mean), v.full(Steel.wall_measured_min)
+        wall = design.measured_wall(mean, least, v.full(Steel.od), wall_options(v, basis))
+        prepared.assume(Steel.wall, wall, source="192.109, 195.106(c)")
+    prepared.refuse(Steel.wall, prepared.values.wall >= v.od / 2, tr("is half the diameter or more"))
+    corroded = prepared.values.wall <= basis.get(Limit.corrosion_allowance, 0.0)
+    prepared.refuse(Steel.wall, corroded, tr("is no more than the corrosion allowance"))
+    prepared.refuse(Steel.bore_diameter, v.bore_diameter < v.od * 0.995, tr("is smaller than the pipe"))
+
+
+def _settle_yield(prepared: Prepared[Steel]) -> None:
+    v = prepared.values
+    of_grade = np.where(known(v.grade), GRADE_YIELDS[v.grade.index], np.nan)
+    differ = np.abs(of_grade / v.smys - 1) > 0.02
+    prepared.assumed.add(differ, tr("grade and smys differ, and the lower yield is used"))
+    stated, tested = np.fmin(of_grade, v.smys), design.tested_yield(v.yield_test_mean, v.yield_test_min)
+    prepared.change({Steel.smys: stated, Steel.yield_from_tests: ~known(stated) & known(tested)})
+    prepared.assume(Steel.smys, tested, source="192.107, 195.106(b)")
+
+
+def _recommend(prepared: Prepared[Steel], basis: Basis) -> None:
+    """The standard's own recommendations, and what is taken as absent unless it is given."""
+    v = prepared.values
+    prepared.assume(Steel.cased, 1.0 * (known(v.casing_od) | known(v.casing_wall) | known(v.casing_length)))
+    prepared.assume(Steel.reheated, 0.0)
+    uncased = ~prepared.values.cased.yes
+    road, rail = uncased & v.route.is_("highway"), uncased & v.route.is_("railroad")
+    prepared.assume(Steel.installation, Steel.installation.code("bored"), uncased)
+    prepared.assume(Steel.unit_weight, 120 * POUND / FOOT**3, uncased, "4.7.2.1")
+    prepared.assume(Steel.e_prime, 0.5 * KSI, uncased, "4.7.2.1")
+    prepared.assume(Steel.wheel_single, 12000 * POUND, road, "4.7.2.2.1")
+    prepared.assume(Steel.wheel_tandem, 10000 * POUND, road, "4.7.2.2.1")
+    prepared.assume(Steel.rail_load, 13.9 * PSI, rail, "E-80")
+    prepared.assume(Steel.girth_weld, 0.0, rail & ~(v.tracks > 1), "B.2")
+
+    add = prepared.assumed.add
+    bored = uncased & ~v.installation.is_("trenched") & ~known(v.bore_diameter)
+    add(bored, tr("bore_diameter = od + {overcut}, with Ee = 1 (4.7.2.1)"), overcut=(OVERCUT, SIZE))
+    add(~known(v.temp_max) & ~known(v.temp_min), tr("no change of temperature"))
+    add(uncased & ~known(v.temp_max) & known(v.temp_min), "temp_max = temp_install")
+    add(uncased & ~known(v.temp_min) & known(v.temp_max), "temp_min = temp_install")
+    add(rail & (v.tracks > 2), tr("the double track factors stand for more tracks"))
+    add(~uncased, tr("the casing is centred on the road or the tracks"))
+    add(~uncased & ~known(v.toe_span) & ~known(v.ditch_span), tr("no slope or ditch for the casing to reach past"))
+    for rule in (basis.inputs[name] for name in basis.limits):
+        add(True, tr("owner's rule: {name} = {value}"), name=rule.name, value=(basis.get(rule, np.nan), rule))
+    for name in basis.charts:
+        on_route = road if name.endswith("h") else uncased if name.endswith("e") else rail
+        add(on_route, tr("the chart {name} is the user's own reading"), name=name)

@@ -1,0 +1,55 @@
+"""The terms of a steel check, and the fields of the crossing table that they and the remedies fill."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...checks.remedies import Field
+from ...common.arrays import Real
+from ...common.i18n import N_
+from ...common.units import LENGTH, PRESSURE, RATIO, SIZE, STRESS
+from .api1102.casing import Reach
+from .api1102.stresses import Stresses
+from .cfr.design import Pipe
+
+S_BARLOW = Field("s_barlow", N_("Barlow stress"), STRESS)
+S_EARTH = Field("s_earth", N_("Earth load stress"), STRESS)
+DS_HOOP = Field("ds_hoop", N_("Cyclic circumferential stress"), STRESS)
+DS_LONG = Field("ds_long", N_("Cyclic longitudinal stress"), STRESS)
+S_EFF = Field("s_eff", N_("Effective stress"), STRESS)
+DESIGN_PRESSURE = Field("design_pressure", N_("Design pressure"), PRESSURE)
+F_USED = Field("f_used", N_("F used"), RATIO)
+E_USED = Field("e_used", N_("E used"), RATIO)
+T_USED = Field("t_used", N_("T used"), RATIO)
+REQUIRED_WALL = Field("required_wall", N_("Required wall"), SIZE)
+MAX_PRESSURE = Field("max_pressure", N_("Highest passing pressure"), PRESSURE)
+REQUIRED_GRADE = Field("required_grade", N_("Required grade"))
+PASS_COVER_MIN = Field("pass_cover_min", N_("Least passing cover"), LENGTH)
+PASS_COVER_MAX = Field("pass_cover_max", N_("Greatest passing cover"), LENGTH)
+FIELDS = (
+    *(S_BARLOW, S_EARTH, DS_HOOP, DS_LONG, S_EFF, DESIGN_PRESSURE, F_USED, E_USED, T_USED),
+    *(REQUIRED_WALL, MAX_PRESSURE, REQUIRED_GRADE, PASS_COVER_MIN, PASS_COVER_MAX),
+)
+
+
+@dataclass(frozen=True)
+class SteelTerms:
+    pipe: Pipe
+    stresses: Stresses | None  # of the uncased crossings
+    reach: Reach | None  # of the cased ones
+
+    def results(self) -> dict[Field, Real]:
+        pipe, stresses = self.pipe, self.stresses
+        return {
+            S_EFF: stresses.effective.stress if stresses else np.nan,
+            S_EARTH: stresses.earth.stress if stresses else np.nan,
+            DS_HOOP: stresses.cyclic.hoop if stresses else np.nan,
+            DS_LONG: stresses.cyclic.long if stresses else np.nan,
+            S_BARLOW: pipe.barlow,
+            DESIGN_PRESSURE: pipe.design_pressure,
+            F_USED: pipe.f,
+            E_USED: pipe.e,
+            T_USED: pipe.t,
+        }

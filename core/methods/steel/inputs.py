@@ -1,0 +1,132 @@
+"""The inputs of a steel crossing, beside the shared ones."""
+
+from __future__ import annotations
+
+from ...common import units as u
+from ...common.i18n import N_
+from ...inputs.shared import DIAMETERS, WALLS, Crossing
+from ...inputs.spec import CASING, EITHER, LIMITS, ROUTE, SITE, STEEL, Choice, Number
+from ...inputs.spellings import YES_NO
+from ...inputs.values import Derived, DerivedFlag, Values
+from . import spellings as s
+
+_YIELDS, _TEMPERATURES = (1e8, 9e8), (-100.0, 400.0)
+_TIGHTER = N_("It can tighten the standard's limit, never loosen it.")
+
+
+# A declaration reads best as a short paragraph, which the formatter would spread over ten lines.
+# fmt: off
+class _Pipe(Crossing):
+    group = STEEL
+
+    grade = Choice(N_("Grade"), N_("The API 5L grade, such as X52, Gr. B or L360."), choices=s.GRADES,
+        aliases="pipe_grade steel_grade material_grade pipe_grade_cl grade_cl", gives="yield")
+    smys = Number(N_("SMYS"), N_("The specified minimum yield strength, in place of a grade."), u.STRESS, _YIELDS,
+        zero_is_missing=True, aliases="yield_strength smys_gcl smys_cl", gives="yield")
+    yield_test_mean = Number(N_("Mean tested yield"), N_("From tensile tests, where the grade is unknown."), u.STRESS,
+        _YIELDS, zero_is_missing=True, gives="yield")
+    yield_test_min = Number(N_("Lowest tested yield"), N_("From tensile tests, where the grade is unknown."), u.STRESS,
+        _YIELDS, zero_is_missing=True)
+    yield_tensile_ratio = Number(N_("Yield-tensile ratio"), N_("The mean of those tests; needed for liquids."),
+        bounds=(0.3, 1), zero_is_missing=True)
+    wall_measured_mean = Number(N_("Mean measured wall"), N_("With the least, it gives an unknown nominal wall."),
+        u.SIZE, WALLS, zero_is_missing=True, gives="wall")
+    wall_measured_min = Number(N_("Least measured wall"), N_("It must be 87.5 % of the nominal wall or more."), u.SIZE,
+        WALLS, zero_is_missing=True)
+    seam = Choice(N_("Seam"), N_("The type of longitudinal weld."), choices=s.SEAMS,
+        aliases="seam_type long_seam longitudinal_seam weld_type pipe_long_seam_gcl long_seam_cl")
+    product = Choice(N_("Product"), N_("What the pipe carries; hvl is a highly volatile liquid."), choices=s.PRODUCTS,
+        aliases="product_type commodity commodity_type substance fluid product_type_scl")
+    location_class = Number(N_("Location class"), N_("Of a gas line, by 49 CFR 192.5."), bounds=(1, 4), whole=True,
+        layer=EITHER, zero_is_missing=True, aliases="class_location loc_class dot_class", by_name=s.location_class)
+    design_factor = Number(N_("Design factor F"), N_("In place of the rule's. A higher one gives at best review."),
+        bounds=(0.1, 1), zero_is_missing=True)
+    joint_factor = Number(N_("Joint factor E"), N_("In place of the rule's. A higher one gives at best review."),
+        bounds=(0.1, 1), zero_is_missing=True)
+    reheated = Choice(N_("Reheated"), N_("Whether cold-expanded pipe was later heated, other than by welding."),
+        choices=YES_NO)
+    platform = Choice(N_("On a platform"), N_("Whether the pipe is on a platform offshore or in navigable waters."),
+        choices=YES_NO)
+    temp_install = Number(N_("Installation temperature"), N_("Of the steel when it was tied in."), u.TEMPERATURE,
+        (-40, 60), aliases="install_temp installation_temperature")
+    temp_max = Number(N_("Highest temperature"), N_("In operation."), u.TEMPERATURE, _TEMPERATURES, aliases="max_temp")
+    temp_min = Number(N_("Lowest temperature"), N_("In operation."), u.TEMPERATURE, _TEMPERATURES, aliases="min_temp")
+
+
+class _Site(Crossing):
+    group = SITE
+
+    installation = Choice(N_("Installation"), N_("API RP 1102 does not cover hdd, a directional drill."),
+        choices=s.INSTALLATIONS, layer=EITHER, aliases="install_method installation_method")
+    bore_diameter = Number(N_("Bored diameter"), N_("Of the hole, where it is known."), u.SIZE, DIAMETERS, layer=EITHER,
+        zero_is_missing=True, aliases="bored_diameter")
+    soil_type = Choice(N_("Soil type"), N_("A is loose to medium dense, or soft. B is dense or stiff."),
+        choices=s.SOILS, layer=EITHER)
+    e_prime = Number(N_("Soil reaction E'"), N_("The modulus of soil reaction (Table A-1)."), u.MODULUS, (1e5, 1e8),
+        layer=EITHER, zero_is_missing=True)
+    e_resilient = Number(N_("Resilient modulus Er"), N_("The soil's resilient modulus (Table A-2)."), u.MODULUS,
+        (5e6, 7e8), layer=EITHER, zero_is_missing=True, aliases="resilient_modulus er")
+    public_road = Choice(N_("Public road"), N_("It lowers F for gas under an unpaved road."), choices=YES_NO,
+        layer=ROUTE, route="highway")
+    wheel_single = Number(N_("Single-axle wheel load"), N_("Ps, in place of 12 kips."), u.FORCE, (0, 1e6), layer=ROUTE,
+        route="highway", zero_is_missing=True)
+    wheel_tandem = Number(N_("Tandem-axle wheel load"), N_("Pt, in place of 10 kips."), u.FORCE, (0, 1e6), layer=ROUTE,
+        route="highway", zero_is_missing=True)
+    rail_load = Number(N_("Rail load"), N_("The surface pressure or a Cooper rating, in place of E-80."),
+        u.SURFACE_LOAD, (2e4, 5e5), layer=ROUTE, route="railroad", zero_is_missing=True, by_name=s.cooper_load)
+    track_class = Choice(N_("Track class"), N_("Secondary and industry tracks need less cover over a casing."),
+        choices=s.TRACK_CLASSES, layer=ROUTE, route="railroad", aliases="service track_type usage type", loose=True)
+    girth_weld = Number(N_("Girth weld distance"), N_("From the nearest girth weld to the track's centre line."),
+        u.LENGTH, (0, 100), layer=EITHER, route="railroad")
+    ditch_in_rock = Choice(N_("Ditch in rock"), N_("Rock lowers the federal ditch cover for gas."), choices=YES_NO,
+        layer=EITHER, only_cover=True)
+    protected = Choice(N_("Protected"), N_("Mechanical protection turns short cover from fail to review."),
+        choices=YES_NO, layer=EITHER, only_cover=True)
+
+
+class _Casing(Crossing):
+    group = CASING
+
+    casing_wall = Number(N_("Casing wall"), N_("The casing's nominal wall."), u.SIZE, WALLS, layer=EITHER,
+        zero_is_missing=True)
+    casing_length = Number(N_("Casing length"), N_("Along the pipe; taken as centred on the road or the tracks."),
+        u.LENGTH, (0.5, 2000), layer=EITHER, zero_is_missing=True)
+    casing_coated = Choice(N_("Casing coated"), N_("Whether it is coated or cathodically protected."), choices=YES_NO,
+        layer=EITHER, route="railroad")
+    casing_sealed = Choice(N_("Casing sealed"), N_("Whether both its ends are sealed."), choices=YES_NO, layer=EITHER,
+        route="railroad")
+    toe_span = Number(N_("Span of slopes"), N_("From toe to toe of the slopes, square to the route."), u.LENGTH,
+        (1, 500), layer=ROUTE, zero_is_missing=True)
+    ditch_span = Number(N_("Span of ditches"), N_("From ditch bottom to ditch bottom, square to the route."), u.LENGTH,
+        (1, 500), layer=ROUTE, zero_is_missing=True)
+
+
+class Steel(_Pipe, _Site, _Casing):
+    seam_given = DerivedFlag()
+    yield_from_tests = DerivedFlag()
+    track_gap = Derived()  # between neighbouring tracks, where their spread is not known
+    bearing = Derived()  # as much of the angle as bears on the verdict
+
+
+class Limit(Values):
+    """An owner's rules for steel."""
+
+    group = LIMITS
+
+    least_angle = Number(N_("Least angle"), _TIGHTER, u.ANGLE, (0, 90))
+    least_cover_highway = Number(N_("Least cover under a highway"), _TIGHTER, u.LENGTH, (0, 30))
+    least_cover_railroad = Number(N_("Least cover under a track"), _TIGHTER, u.LENGTH, (0, 30))
+    least_cover_cased_highway = Number(N_("Least cover of a casing under a highway"), _TIGHTER, u.LENGTH, (0, 30))
+    least_cover_cased_main = Number(N_("Least cover of a casing under a main track"), _TIGHTER, u.LENGTH, (0, 30))
+    least_cover_cased_secondary = Number(N_("Least cover of a casing under a secondary track"), _TIGHTER, u.LENGTH,
+        (0, 30))
+    least_cover_ditch = Number(N_("Least cover in ditches"), _TIGHTER, u.LENGTH, (0, 30))
+    least_cover_ditch_hvl = Number(N_("Least cover of HVL in ditches"), _TIGHTER, u.LENGTH, (0, 30))
+    least_cover_row = Number(N_("Least cover in the right-of-way"), _TIGHTER, u.LENGTH, (0, 30))
+    f_effective = Number(N_("F for effective stress"), N_("In place of the design factor, in equation 13."),
+        bounds=(0.1, 1))
+    f_fatigue = Number(N_("F for fatigue"), N_("In place of the design factor, in equations 14 to 20."),
+        bounds=(0.1, 1))
+    corrosion_allowance = Number(N_("Corrosion allowance"), N_("Taken off the steel wall in every stress check."),
+        u.SIZE, (0, 0.0127))
+# fmt: on

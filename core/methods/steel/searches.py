@@ -1,0 +1,101 @@
+"""The wall, pressure, grade, cover or size with which a steel crossing holds, in every case of its missing inputs."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ....curves import steel_sizes
+from ....curves.chart import beyond
+from ...checks.bounds import Bounding
+from ...checks.work import AT_LIMIT, Work
+from ...common.arrays import Floats, Mask
+from ...common.units import FOOT, INCH, PRESSURE, US
+from ...inputs.basis import Basis
+from ...inputs.values import given_or
+from .api1102 import stresses
+from .api1102.charts import HIGHWAY_CHARTS, RAIL_CHARTS, chart_range
+from .api1102.placement import least_cover
+from .cfr.design import BARLOW
+from .fields import SteelTerms
+from .inputs import Limit, Steel
+from .sizes import GRADE_YIELDS, wall_options
+
+Cases = Bounding[Steel, SteelTerms]
+
+
+def _off_the_charts(v: Steel, basis: Basis, axis: str, value: Floats) -> Mask:
+    """Where an uncased crossing with this value would be review, which is no remedy."""
+    road, rail = (beyond(value, chart_range(basis, ("KHe", *names), axis)) for names in (HIGHWAY_CHARTS, RAIL_CHARTS))
+    return np.asarray(np.where(v.route.is_("railroad")[:, None], rail, road) & ~v.cased.yes[:, None])
+
+
+def lightest_wall(cases: Cases, v: Steel) -> Floats:
+    """Stress is not monotonic in the wall, so walls are tried in turn, from the first that Barlow allows."""
+    walls = wall_options(v, cases.basis)
+    net, od = walls - cases.basis.get(Limit.corrosion_allowance, 0.0), v.full(Steel.od)[:, None]
+    weakest = -cases.greatest(v.having({Steel.wall: 0.1}), lambda _, terms: [-terms.pipe.allowed])[0]
+    usable = (net * AT_LIMIT >= v.full(Steel.pressure)[:, None] * od / (2 * weakest[:, None])) & (net > 0)
+    usable &= (walls < od / 2) & ~_off_the_charts(v, cases.basis, "tw/D", net / od)
+    return cases.first_that_holds(v, np.where(usable, walls, np.nan), lambda w, wall: w.having({Steel.wall: wall}))
+
+
+def highest_pressure(cases: Cases, v: Steel) -> Floats:
+    def window(_: Work, terms: SteelTerms) -> list[Floats]:
+        low: Floats = np.zeros(1)
+        high = terms.pipe.design_pressure
+        if found := terms.stresses:
+            for extreme in (found.effective.hot, found.effective.cold):
+                least, most = stresses.pressure_window(terms.pipe, found, extreme.warming)
+                low, high = np.maximum(low, least), np.minimum(high, most)
+            fatigue = found.fatigue  # which no pressure mends
+            worst = np.maximum(fatigue.girth / fatigue.allowed_girth, fatigue.seam / fatigue.allowed_seam)
+            low = np.where(worst <= AT_LIMIT, low, np.nan)
+        return [low, -high]
+
+    low, high = cases.greatest(v, window) * np.array([[1], [-1]])
+    system = cases.basis.system
+    step = PRESSURE.unit(system).factor * (0.1 if system == US else 0.001)
+    high = np.floor(high / step + 1e-6) * step
+    return np.where((high >= low) & (high > 0), high, np.nan)
+
+
+def lowest_grade(cases: Cases, v: Steel) -> Floats:
+    def with_grade(w: Steel, grade: Floats) -> Steel:
+        return w.having({Steel.smys: GRADE_YIELDS[grade.astype(int)], Steel.yield_from_tests: False})
+
+    def least_yield(work: Work, _: SteelTerms) -> list[Floats]:
+        ratios = [made.ratio for made in work.comparisons if made.check in (BARLOW, stresses.EFFECTIVE)]
+        return [np.maximum(ratios[0], ratios[-1]) * GRADE_YIELDS[0]]
+
+    needed = cases.greatest(with_grade(v, np.zeros(1)), least_yield)[0]
+    grades = np.where(needed[:, None] <= GRADE_YIELDS * AT_LIMIT, np.arange(len(GRADE_YIELDS)), np.nan)
+    return cases.first_that_holds(v, grades, with_grade)
+
+
+def cover_range(cases: Cases, v: Steel) -> Floats:
+    """The two ends of the longest stretch of covers that pass, from the least allowed down to the charts' edge."""
+    basis = cases.basis
+    step = FOOT / 2 if basis.system == US else 0.1
+    on_main_track = v.having({Steel.track_class: given_or(v.track_class, Steel.track_class.code("main"))})
+    least = np.broadcast_to(least_cover(on_main_track, basis), v.count)
+    road, rail = (chart_range(basis, names, "H")[1] for names in (HIGHWAY_CHARTS, RAIL_CHARTS))
+    edge = np.where(v.route.is_("railroad"), rail, road)
+    none: Floats = np.full(v.count, np.nan)
+    start = low = high = none
+    for k in range(int(max(road, rail) / step) + 1):
+        cover = least + k * step
+        rows = v.where((cover <= edge + 1e-6) & ~v.cased.yes & ~_off_the_charts(v, basis, "H", cover[:, None])[:, 0])
+        good = np.zeros(v.count, bool)
+        good[rows] = cases.holds(v.having({Steel.cover: cover, Steel.depth: cover[None]}).take(rows))
+        start = np.where(good, np.fmin(start, cover), np.nan)
+        longer = good & ~(cover - start <= high - low)
+        low, high = np.where(longer, start, low), np.where(longer, cover, high)
+    return np.array([np.where(v.cased.yes, least, low), high])
+
+
+def largest_size(cases: Cases, v: Steel) -> Floats:
+    basis, sizes = cases.basis, np.tile(steel_sizes.OUTSIDE_DIAMETERS[::-1] * INCH, (v.count, 1))
+    net = v.full(Steel.wall)[:, None] - basis.get(Limit.corrosion_allowance, 0.0)
+    off = _off_the_charts(v, basis, "tw/D", net / sizes) | _off_the_charts(v, basis, "D", sizes)
+    options = np.where((net < sizes / 2) & ~off, sizes, np.nan)
+    return cases.first_that_holds(v, options, lambda w, od: w.having({Steel.od: od}))

@@ -1,0 +1,52 @@
+"""How people spell the choices of a steel crossing, in the patterns that `inputs/spellings.py` describes."""
+
+from __future__ import annotations
+
+import re
+
+from ....curves import api1102, cfr
+from ...common.units import PSI
+
+_METRIC_GRADES = (175, 210, 245, 290, 320, 360, 390, 415, 450, 485, 555)
+GRADES = {
+    grade: f"(api)?(5l)?(gr|grade)?({grade.lower()}|l{metric}|l{metric}{grade.lower()}|{grade.lower()}l{metric}"
+    f"|{psi:.0f}{'|' + grade[1:] if grade[0] == 'X' else ''})[rnqm]?(psl[12])?"
+    for (grade, psi), metric in zip(api1102.SMYS_PSI.items(), _METRIC_GRADES)
+}
+
+_SEAMS = {
+    "seamless": "smls|sml",
+    "erw": "hfw|hfi|[hl]ferw|erw[hl]f|electricresistance(weld(ed)?)?",
+    "saw": "[dlhs]saw|saw[lh]|(double|single)?submergedarc(weld(ed)?)?",
+    "flash": "(electric)?flash(weld(ed)?)?",
+    "fusion": "(electric)?fusion(weld(ed)?)?|efw",
+    "lap": "(furnace)?lap(weld(ed)?)?",
+    "butt": "(furnace)?butt(weld(ed)?)?|cw|continuousweld(ed)?",
+}
+SEAMS = {seam: _SEAMS.get(seam, seam) for seam in cfr.SEAMS}
+
+PRODUCTS = {
+    "gas": "nat(ural)?gas|ng|methane|cng|hydrogen",
+    "liquid": "liquids|(crude|fuel)?oil|crude|crd|refined(products?)?|fuel|diesel|gasoline|petrol(eum)?|jetfuel"
+    "|(rain|waste|hot)?water|sewage|hazardousliquid",
+    "hvl": "ngl|lpg|propane|butane|ethane|ethylene|(anhydrous)?ammonia|highlyvolatileliquids?",
+}
+
+INSTALLATIONS = {
+    "bored": "(auger|jackand)?bor(e|ed|ing)|auger|jacked",
+    "trenched": "(open)?trench|opencut",
+    "hdd": "(horizontal)?directional(ly)?(drill(ed|ing)?|bore)?",
+}
+SOILS = {"A": "(soil|type)a", "B": "(soil|type)b"}
+TRACK_CLASSES = {"main": "mainline|freightmain|branch", "secondary": "spur|siding|yard|industry|industrial"}
+
+
+def cooper_load(plain: str) -> float | None:
+    """The surface pressure of a Cooper rating, in proportion to E-80's (4.7.2.2.1)."""
+    match = re.fullmatch(r"(?:cooper)?e([1-9]\d\d?)", plain)
+    return int(match[1]) / 80 * 13.9 * PSI if match else None
+
+
+def location_class(plain: str) -> float | None:
+    match = re.fullmatch(r"(?:class)?(i|ii|iii|iv)|class([1-4])", plain)
+    return float(match[2] or ["i", "ii", "iii", "iv"].index(match[1]) + 1) if match else None

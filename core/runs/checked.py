@@ -1,0 +1,64 @@
+"""A checked table worked again from its own rows, for the panel, the reports and the marks."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..checks.results import Batch
+from ..checks.verdicts import STALE
+from ..common.arrays import each_distinct
+from ..common.i18n import tr
+from ..common.progress import Progress, Silent
+from ..inputs.parse import as_text
+from ..inputs.rows import Rows
+from ..table.bookkeeping import is_ours
+from ..table.columns import Table
+from ..table.schedule import Schedule, Settings, read_schedule
+from .entered import not_a_result
+from .table import check_rows
+
+
+class Checked:
+    def __init__(self, schedule: Schedule, progress: Progress) -> None:
+        self.schedule, self.table, self.rows, self.basis = schedule, schedule.table, schedule.rows, schedule.basis
+        self.results = check_rows(schedule, progress)
+        fresh = self.results.verdict_values
+        # A verdict that its row no longer gives was edited, or came from another release.
+        stored = each_distinct(as_text, self.table.columns["verdict"]) if "verdict" in self.table.columns else fresh
+        self.stale = schedule.stale | np.asarray(stored != fresh, bool)
+        self.verdicts = np.where(self.stale, STALE.value, fresh)
+        self.utilisation = np.where(self.stale, np.nan, self.results.utilisation)
+        self._batch, self._place = np.full((2, self.rows.count), -1)
+        for number, batch in enumerate(self.results.batches):
+            self._batch[batch.rows], self._place[batch.rows] = number, np.arange(len(batch.rows))
+
+    @classmethod
+    def of(cls, table: Table, progress: Progress) -> Checked:
+        if not table.count:  # some formats keep no fields when there are no rows
+            return cls(Schedule(table, Rows(0), Settings().applied_to(), np.zeros(0, bool), {}, {}), progress)
+        if not is_ours(table.columns) or "verdict" not in table.columns:
+            raise not_a_result(table.name)
+        return cls(read_schedule(table, Settings(), _Quiet(progress)), _Quiet(progress))
+
+    def batch_of(self, row: int) -> tuple[Batch | None, int]:
+        """The batch in which a row was worked, if it was, and its place there."""
+        return self.results.batches[self._batch[row]] if self._batch[row] >= 0 else None, int(self._place[row])
+
+    def text(self, name: str, row: int) -> str:
+        if self.stale[row] and name in ("reason", "remedy", "needs"):
+            return tr("Its inputs or its verdict changed after it was checked.") if name == "reason" else ""
+        return self.fresh_text(name, row)
+
+    def fresh_text(self, name: str, row: int) -> str:
+        column = self.rows.texts.get(name, self.results.columns.get(name))
+        return "" if column is None else str(column[row] or "")
+
+
+class _Quiet(Silent):
+    """Can be stopped, and says nothing: the table's log was told when it was checked."""
+
+    def __init__(self, outer: Progress) -> None:
+        self.outer = outer
+
+    def cancelled(self) -> bool:
+        return self.outer.cancelled()
