@@ -20,7 +20,9 @@ def test_the_table_of_inputs_is_current():
 
 
 def test_every_check_and_field_is_documented():
-    assert not [name for name in METHODS.checks if f"`{name}`" not in read("checks.md")]
+    assert not [
+        name for name in METHODS.checks if f"`{name}`" not in "".join(page.read_text("utf-8") for page in PAGES)
+    ]
     fields = [key for key, column in COLUMNS.items() if column.role != INPUT and not column.aspect]
     assert not [key for key in fields if f"`{key}" not in read("outputs.md")]
 

@@ -22,7 +22,7 @@ from ..core.inputs.rows import DECIMALS
 from ..core.methods import INPUTS
 from ..core.runs.checked import Checked
 from ..core.table import shapefile
-from ..core.table.columns import Table, by_name
+from ..core.table.columns import INPUT, Table, by_name
 from ..plugin.compat import plain
 from ..plugin.layers import field_names, file_of, table_of
 from ..plugin.output import cells_for, contents_of
@@ -115,7 +115,9 @@ class Crossing:
     def _change(self, layer: QgsVectorLayer, table: Table) -> bool:
         feature, names = layer.getFeature(self.fid), field_names(layer)
         ours = {name: cells_for(name, cells)[0] for name, cells in table.columns.items() if name in by_name()}
-        if not feature.isValid() or any(value not in (None, "") and name not in names for name, value in ours.items()):
+        # A layer from an earlier release lacks the later fields. Its results are worked afresh wherever they are shown.
+        inputs = [name for name, value in ours.items() if value is not None and by_name()[name][0].role == INPUT]
+        if not feature.isValid() or any(name not in names for name in inputs):
             return False
         path = file_of(layer)
         changes = {names[name]: value for name, value in ours.items() if name in names}

@@ -6,23 +6,22 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..common.arrays import Ints, Mask, any_of, chunks, is_set
+from ..common.arrays import Ints, Mask, any_of, chunks, is_set, objects
 from ..common.i18n import tr
 from ..common.progress import Progress
 from ..inputs.basis import Basis
-from ..inputs.rows import FIELD, UNSURE, Rows
+from ..inputs.rows import Rows
 from ..inputs.shared import Crossing
 from . import reasons
-from .bounds import Bounding, with_depths
+from .assessment import Assessor
 from .gaps import Gaps
 from .method import Inputs, Method, Terms
 from .method_set import MethodSet
 from .notes import Note, Notes, join
-from .prepared import Prepared
 from .remedies import Fix, Remedies
 from .results import Batch, Results
-from .verdicts import DOUBTED, NO_CHECK, OPEN
-from .work import unsure_of
+from .trials import try_out
+from .verdicts import NO_CHECK, OPEN
 
 _BATCH = 50_000
 
@@ -58,38 +57,24 @@ class Engine:
 
     def _check_batch(self, method: Method[Inputs, Terms], rows: Rows, at: Ints, results: Results) -> None:
         basis, count = self.basis, rows.count
-        prepared = _prepared(method, rows, basis)
-        judgement = Bounding(method, basis).judge(prepared.values, self.progress)
-        self.progress.step()
+        assessor = Assessor(method, self.methods, basis, self.progress)
+        found = assessor.assess(rows)
+        prepared, judgement = found.prepared, found.judgement
         remedies = method.remedies(prepared.values, basis, judgement)
+        self.progress.step()
+        obstacles = try_out(remedies, rows, assessor)
+        _offer_the_missing(remedies, any_of([*found.deciding.values(), *found.gaps.units.values()], count))
 
-        gaps = Gaps.of(method, rows, prepared, self.methods.claims(rows.values).unknown, basis)
-        site = reasons.site_doubts(rows, basis)
-        verdict = gaps.opened(np.maximum(judgement.state, DOUBTED * is_set(site)), method, judgement, basis)
-        deciding = {name: where & (verdict == OPEN) for name, where in judgement.deciding.items()}
-        _offer_the_missing(remedies, any_of(deciding.values(), count))
-
-        missing, needs = reasons.missing(rows, gaps, deciding, basis)
-        failures, doubts = reasons.shortfalls(judgement, verdict, basis.system)
-        results.verdict[at] = verdict
-        results.put("reason", at, join([failures, prepared.faults.render(count, basis.system), missing, doubts, site]))
+        reason, needs = found.reason_and_needs(basis)
+        results.verdict[at] = found.verdict
+        results.put("method", at, objects([method.id]))
+        results.put("reason", at, reason)
         results.put("needs", at, needs)
-        results.put("remedy", at, remedies.line(count, basis))
+        results.put("remedy", at, join([remedies.line(count, basis), obstacles]))
         results.put("advice", at, remedies.advice.render(count, basis.system))
+        results.put("not_checked", at, prepared.not_checked.render(count, basis.system, "; "))
         results.put("assumed", at, reasons.assumed(rows, method.material, prepared.assumed, judgement, basis.system))
         results.add(Batch(method, at, judgement, remedies))
-
-
-def _prepared(method: Method[Inputs, Terms], rows: Rows, basis: Basis) -> Prepared[Inputs]:
-    given = rows.values.seen_as(method.inputs)
-    given = given.having({unsure_of(name): rows.found(name, UNSURE) for kind, name in rows.findings if kind == UNSURE})
-    given = given.having({Crossing.angle: np.minimum(given.angle, 180 - given.angle)})
-    prepared = method.prepare(with_depths(given), basis)
-    # An entered or measured cover may well have gone past an older greatest one. Two fields may not disagree so.
-    both_fields = rows.origin_is(Crossing.cover, FIELD) & rows.origin_is(Crossing.cover_max, FIELD)
-    too_shallow = both_fields & (given.cover_max < 0.99 * given.cover)
-    prepared.refuse(Crossing.cover_max, too_shallow, tr("is less than the cover"))
-    return prepared
 
 
 def _offer_the_missing(remedies: Remedies, undecided: Mask) -> None:

@@ -17,7 +17,7 @@ from .prepared import Prepared
 from .verdicts import FAILS, NO_CHECK, OPEN
 
 # Where a width matters, measuring or the casing asks for it.
-_NEVER_DECIDE = (Crossing.station, Crossing.gradient, Crossing.width)
+_NEVER_DECIDE = (Crossing.station, Crossing.gradient, Crossing.width, Crossing.lanes, Crossing.status)
 
 ByInput = Mapping[str, Where]
 
@@ -27,6 +27,7 @@ class Gaps:
     wanted: ByInput  # missing, unreadable or refused
     refused: ByInput = field(default_factory=dict)
     shaky: ByInput = field(default_factory=dict)  # a default stood in for it, and may be wrong
+    units: ByInput = field(default_factory=dict)  # it was given, but its unit decides
 
     @classmethod
     def of(

@@ -73,6 +73,7 @@ class Judgement(Generic[Inputs, Terms]):
 class Method(ABC, Generic[Inputs, Terms]):
     """How one material is checked. Every function takes columns, and must broadcast."""
 
+    id: str  # public, in the field `method`
     material: str
     standards: str
     editions: tuple[str, ...]  # for the report, with the origin of its charts
@@ -114,6 +115,10 @@ class Method(ABC, Generic[Inputs, Terms]):
 
     def section(self, v: Inputs, basis: Basis) -> Section:
         return Section.plain(v)
+
+    def rules_out(self, v: Inputs) -> Where:
+        """Where a second reading of doubtful inputs cannot be a pipe of this material."""
+        return False
 
     # The check.
 

@@ -36,6 +36,7 @@ class Prepared(Generic[V]):
     values: V
     assumed: Notes = field(default_factory=Notes)
     faults: Notes = field(default_factory=Notes)  # inputs that cannot all be true
+    not_checked: Notes = field(default_factory=Notes)  # the clauses that had no data, each in a few words
     refused: dict[str, Where] = field(default_factory=dict)  # the inputs that those are about
 
     def change(self, changes: Changes) -> None:

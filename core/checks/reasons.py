@@ -29,6 +29,7 @@ def exclusions(rows: Rows, materials: Sequence[str], system: str) -> Texts:
     v, notes = rows.values, Notes()
     notes.add(v.bridge.yes, tr("The road or track is on a bridge."))
     notes.add(v.overhead.yes, tr("The pipe is above ground."))
+    notes.add(v.status.is_("removed"), tr("The pipe has been removed."))
     other = known(v.material) & ~v.material.is_(*materials)
     notes.add(other, tr("There is no method here for {material} pipe."), material=(v.material.code, Crossing.material))
 
@@ -42,23 +43,24 @@ def exclusions(rows: Rows, materials: Sequence[str], system: str) -> Texts:
 def site_doubts(rows: Rows, basis: Basis) -> Texts:
     """What keeps a crossing of any material from a pass."""
     v, notes = rows.values, Notes()
-    notes.add(v.kind.is_("touch"), tr("The pipe ends on or touches the line, and does not cross it."))
-    notes.add(v.kind.is_("along"), tr("The pipe runs along the line; the methods are for a pipe that crosses."))
     notes.add(v.tunnel.yes, tr("The road or track is in a tunnel."))
     unsure = [text for (kind, name), text in rows.findings.items() if kind in (UNSURE, DOUBT)]
-    once = [
-        np.where(np.any([text == earlier for earlier in unsure[:k]], axis=0), "", text) for k, text in enumerate(unsure)
-    ]
-    return join([notes.render(rows.count, basis.system), *(_sentences(text, basis) for text in once)])
+    return join([notes.render(rows.count, basis.system), *each_once(unsure, basis)])
+
+
+def each_once(clauses: Sequence[Texts], basis: Basis) -> list[Texts]:
+    """Columns of clauses as sentences, without those that an earlier column has."""
+    repeated = [np.any([text == earlier for earlier in clauses[:k]], axis=0) for k, text in enumerate(clauses)]
+    return [_sentences(np.where(again, "", text), basis) for again, text in zip(repeated, clauses)]
 
 
 def missing(rows: Rows, gaps: Gaps, deciding: Mapping[str, Mask], basis: Basis) -> tuple[Texts, Texts]:
     """The sentences on what is missing, unreadable or deciding, and the bare list of those inputs."""
     absent, swaying, needs, explanations = Notes(), Notes(), Notes(), []
-    for name in (name for name in basis.inputs if name in gaps.wanted or name in deciding):
+    for name in (name for name in basis.inputs if name in gaps.wanted or name in deciding or name in gaps.units):
         lacking = np.broadcast_to(gaps.wanted.get(name, False), rows.count)
         decides = deciding.get(name, False) & ~lacking
-        needs.add(lacking | decides, name)
+        needs.add(lacking | decides | gaps.units.get(name, False), name)
         absent.add(lacking & ~rows.found(name, UNREADABLE) & np.logical_not(gaps.refused.get(name, False)), name)
         swaying.add(decides, name)
         for kind in (UNREADABLE, MISSING):

@@ -56,7 +56,7 @@ def fill_from_run(rows: Rows, methods: MethodSet, basis: Basis, specs: Iterable[
     """Give the run's values to the rows of the material that they are about."""
     before = rows.values
     claims = methods.claims(before)
-    for spec in (spec for spec in specs if basis.gives(spec) and spec.per_row):
+    for spec in (spec for spec in specs if basis.gives(spec) and spec.group.per_row):
         where = ~rows.found(spec, ASSUMED)
         if spec.group not in (ANY, LEVELS):
             where &= claims.reading(spec) | claims.unknown
@@ -81,7 +81,7 @@ def tell_run_values(rows: Rows, basis: Basis, progress: Progress) -> None:
     """Log the run's values with their units, and warn of one that fields left no room for."""
     for name, text in {**basis.values, **basis.limits}.items():
         progress.info(tr("Set for the run: {name} = {value}").format(name=name, value=text))
-        if rows.count and rows.has(name).all() and not rows.origin_is(name, RUN).any():
+        if name in basis.values and rows.count and rows.has(name).all() and not rows.origin_is(name, RUN).any():
             progress.warn(tr("The run's {name} was not used: every crossing has its own.").format(name=name))
 
 

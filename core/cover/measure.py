@@ -14,7 +14,7 @@ import numpy as np
 from ..common.arrays import Cells, Floats, Ints, Mask, Texts, each_distinct, is_set, objects
 from ..common.i18n import tr
 from ..common.progress import Progress
-from ..common.units import FOOT, LENGTH, US
+from ..common.units import LENGTH
 from ..geometry.frame import on_ground
 from ..geometry.lines import between
 from ..geometry.places import CROSSING, Meetings
@@ -23,7 +23,7 @@ from ..inputs.basis import Basis
 from ..inputs.rows import ASSUMED, DOUBT, MEASURED, MISSING, UNREADABLE, UNSURE, Rows
 from ..inputs.shared import Crossing, Setting
 from ..inputs.spec import Input
-from ..inputs.values import given_or, known
+from ..inputs.values import known
 from ..layers.sources import Corridor
 from ..methods import METHODS
 from . import profile
@@ -31,6 +31,7 @@ from .dem import Dem
 from .heights import HeightUnit, height_unit, real_heights
 from .levels import PipeLevels
 from .survey import Survey
+from .widths import note_assumed_width, widths
 
 COVERS = (Crossing.cover, Crossing.cover_max, Crossing.cover_ditch, Crossing.cover_row)
 DEEPEST = 30.0  # metres; a measured cover beyond it is taken for a mistake
@@ -40,16 +41,6 @@ _THROUGHOUT = 5
 
 _GROUNDS = ("", "dem", "route_z", "ground_levels")
 _NONE, _DEM, _ROUTE_Z, _END_LEVELS = range(4)
-
-
-def default_width(railroad: bool, system: str) -> float:
-    """Two lanes, or one track's ballast."""
-    feet, metres = (10, 3.0) if railroad else (24, 7.3)
-    return feet * FOOT if system == US else metres
-
-
-def widths(rows: Rows, railroad: bool, system: str) -> Floats:
-    return np.broadcast_to(given_or(rows.values.width, default_width(railroad, system)), rows.count)
 
 
 @dataclass(frozen=True)
@@ -216,8 +207,7 @@ class CoverMeter:
         good = wanted & _wanted(rows)
         _give(rows, good, least, greatest, names[self.levels.from_z[feature].astype(int)])
         self._qualify(rows, site, Crossing.cover, good, source)
-        text = "width = " + LENGTH.show(default_width(site.railroad, system), system)
-        rows.note(ASSUMED, Crossing.width, good & ~known(v.width), text)
+        note_assumed_width(rows, good, site.railroad, system)
         on_dem_track = good & (site.railroad and source == _DEM)
         rows.note(ASSUMED, Crossing.rail_offset, on_dem_track & ~known(v.rail_offset), "rail_offset = 0")
         stops_short = spread(profile.at_an_end(self.pipes, m, span) & (m.kind == CROSSING), False)

@@ -56,7 +56,8 @@ class Crossing(_Levels):
         layer=ROUTE, aliases="railway highway road_class fclass mtfcc class road_type type")
     route = Choice(N_("Route"), N_("What the pipe passes under. On a map, the layer tells."), choices=s.ROUTES,
         layer=ROUTE, aliases="route_type")
-    kind = Choice(N_("Kind"), N_("Whether the pipe crosses the line, only touches it, or runs along it."),
+    kind = Choice(N_("Kind"),
+        N_("Whether the pipe crosses the line, only touches it, runs along it, or lies beneath the road beside it."),
         choices=s.KINDS)
     station = Number(N_("Station"), N_("The pipe's M at the crossing, or else the length along it."), u.LENGTH,
         (-1e9, 1e9), aliases="chainage")
@@ -95,6 +96,10 @@ class Crossing(_Levels):
         layer=ROUTE, loose=True)
     overhead = Choice(N_("Above ground"), N_("Whether the pipe is above ground here."), choices=s.OVERHEAD,
         aliases="location", loose=True)
+    status = Choice(N_("Status"), N_("A pipe that has been removed is not checked."), choices=s.STATUSES,
+        aliases="lifecycle_status life_cycle_status pipe_status asset_status operational_status", loose=True)
+    lanes = Number(N_("Lanes"), N_("They give the road's width where none is stated."), bounds=(1, 30), layer=ROUTE,
+        route="highway", whole=True, zero_is_missing=True, aliases="num_lanes lane_count no_of_lanes", loose=True)
 
     schedule = Choice(N_("Pipe schedule"), N_("The pipe schedule, in place of a wall."), choices=s.SCHEDULES,
         aliases="pipe_schedule sch", gives="wall", group=STEEL)
@@ -138,6 +143,9 @@ class Setting(Values):
     z_unit = Choice(N_("Pipe Z unit"), N_("The unit of the pipes' Z."), choices=s.VERTICAL_UNITS)
     route_z_unit = Choice(N_("Route Z unit"), N_("The unit of the roads' and railways' Z."), choices=s.VERTICAL_UNITS)
     m_unit = Choice(N_("Pipe M unit"), N_("The unit of the pipes' M; the run's if not set."), choices=s.MEASURE_UNITS)
+    beneath = Choice(N_("Pipes beneath the road"),
+        N_("Whether a pipe under the road's width that never meets its centre line gets a row; yes if not set."),
+        choices=s.YES_NO)
 # fmt: on
 
 

@@ -49,6 +49,7 @@ class Input(Variable):
     gives: str = ""  # inputs that give one thing are alternatives: a field for one keeps the run's others out
     by_name: Callable[[str], float | None] | None = None  # the value of a name such as E-80, in letters and digits
     only_cover: bool = False  # no stress or load depends on it
+    also_a_field: bool = False  # a rule for the run that a row may have its own of
     group: Group = ANY  # if not given, the `group` of the class that declares it
 
     def __set_name__(self, owner: type, name: str) -> None:
@@ -62,7 +63,7 @@ class Input(Variable):
 
     @property
     def per_row(self) -> bool:
-        return self.group.per_row
+        return self.group.per_row or self.also_a_field
 
     def code(self, choice: str) -> float:
         """A choice as the engine holds it."""

@@ -41,7 +41,13 @@ PAVEMENTS = {
 }
 
 ROUTES = {"highway": "road|street|hwy", "railroad": "rail|railway|rr"}
-KINDS = {"crossing": "", "touch": "", "along": ""}
+KINDS = {"crossing": "", "touch": "", "along": "", "beneath": ""}
+STATUSES = {
+    "active": "inservice|operating|operational|existing|asbuilt|inuse|live|a",
+    "proposed": "planned|design|future|underconstruction",
+    "abandoned": "aban|abd|abandonedinplace|retired|inactive|idle|outofservice|decommissioned|disused",
+    "removed": "demolished|dismantled",
+}
 SCHEDULES = {
     name: {"STD": "(sch)?(std|standard)", "XS": "(sch)?(xs|xh|extrastrong)"}.get(name, f"(sch|sched|schedule){name}")
     for name in steel_sizes.SCHEDULES

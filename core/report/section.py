@@ -9,7 +9,7 @@ import numpy as np
 from ..common.arrays import Floats, Real
 from ..common.i18n import tr
 from ..common.units import LENGTH
-from ..cover.measure import default_width
+from ..cover.widths import default_width
 from .drawing import LIGHT, Drawing, Palette
 from .record import Record
 

@@ -15,10 +15,9 @@ from ..checks.verdicts import SHOWN, counted
 from ..common.arrays import Floats, Ints, Mask, best_of, ranks
 from ..common.progress import Progress
 from ..cover.measure import COVERS, CoverMeter
-from ..geometry.places import side_by_side
 from ..inputs.basis import Basis
-from ..inputs.rows import ENTERED, MEASURED, UNREADABLE, Rows
-from ..inputs.shared import DEFAULT_TRACK_SPACING, Crossing, Setting
+from ..inputs.rows import ENTERED, Rows
+from ..inputs.shared import Crossing
 from ..layers.sources import Box, Corridor
 from ..methods import METHODS
 from ..table.columns import Table
@@ -27,6 +26,7 @@ from ..table.writing import as_table
 from .entered import Entered
 from .find import find
 from .gather import Candidates, Gathered, gather
+from .tracks import count_tracks
 
 
 @dataclass(frozen=True)
@@ -66,23 +66,12 @@ def measure(gathered: Gathered, corridor: Corridor, basis: Basis, progress: Prog
         meter = CoverMeter(corridor, gathered.levels, meetings, basis, progress, whole)
         for each in gathered.by_layer:
             if each.site.railroad:
-                _count_tracks(each, basis)
+                count_tracks(each, basis)
             meter.measure(each.rows, each.site)
             fill_from_run(each.rows, METHODS, basis, COVERS)
             meter.explain_gaps(each.rows, each.site)
             progress.step(55)
     return gathered.by_layer
-
-
-def _count_tracks(candidates: Candidates, basis: Basis) -> None:
-    rows, v = candidates.rows, candidates.rows.values
-    in_use = np.broadcast_to(~v.traffic.no & ~v.bridge.yes, rows.count)
-    spacing = basis.get(Setting.track_spacing, DEFAULT_TRACK_SPACING)
-    tracks, spread = side_by_side(candidates.site.meetings, in_use, spacing)
-    # A line that says "1 track" may lie beside another that says the same.
-    settled = (v.tracks >= tracks) | rows.origin_is(Crossing.tracks, ENTERED) | rows.found(Crossing.tracks, UNREADABLE)
-    rows.set(Crossing.tracks, ~settled, tracks, MEASURED)
-    rows.fill(Crossing.track_spread, (spread > 0) & (rows.values.tracks == tracks), np.round(spread, 3), MEASURED)
 
 
 def resolve(by_layer: list[Candidates], basis: Basis, entered: Entered | None, progress: Progress) -> Resolved:

@@ -74,6 +74,8 @@ _LEADING = [
     Column("assumed", N_("Assumed")),
     Column("needs", N_("Inputs needed")),
     Column("advice", N_("Advice")),
+    Column("not_checked", N_("Not checked")),
+    Column("method", N_("Method")),
     *_inputs("angle", "cover", "cover_max"),
     Column("cover_source", N_("Source of cover"), IDENTITY),
     *_inputs("tracks"),

@@ -24,9 +24,11 @@ from .loads import CHECKS, Loads, check_loads
 from .remedies import concrete_remedies
 from .sheet import write_loads
 
+_THINNEST_WALL, _HIGHEST_PRESSURE = 0.015, 1e6  # well beyond IS 458's 25 mm and 0.6 MPa
+
 
 class Is783Method(Method[Concrete, Loads]):
-    material = "concrete"
+    id, material = "is783", "concrete"
     standards = "IS 783"
     editions = (N_("IS 783:1985 with amendments 1 and 2; test loads from IS 458 and ASTM C76."),)
     chart_origin = N_(
@@ -55,6 +57,9 @@ class Is783Method(Method[Concrete, Loads]):
         wall = given_or(v.wall, table_wall(v.pipe_class.code, v.having({Concrete.inside_diameter: inside}), basis))
         outside = given_or(v.od, equations.outside_diameter(inside, wall))
         return Section(inside, outside, tabled_wall=~known(v.wall) & ~known(v.od))
+
+    def rules_out(self, v: Concrete) -> Where:
+        return (v.wall < _THINNEST_WALL) | (v.pressure > _HIGHEST_PRESSURE)
 
     def prepare(self, v: Concrete, basis: Basis) -> Prepared[Concrete]:
         return assumptions.prepare(Bounding(self, basis), v)

@@ -18,7 +18,7 @@ from .api1102.charts import HIGHWAY_CHARTS, RAIL_CHARTS
 from .api1102.loads import OVERCUT
 from .api1102.placement import crosses
 from .cfr import design
-from .inputs import Limit, Steel
+from .inputs import Steel
 from .sizes import GRADE_YIELDS, outside_diameter, wall_options
 
 _CLOSEST_TRACKS = 3.0  # metres between centre lines
@@ -102,7 +102,7 @@ def _settle_sizes(prepared: Prepared[Steel], basis: Basis) -> None:
         wall = design.measured_wall(mean, least, v.full(Steel.od), wall_options(v, basis))
         prepared.assume(Steel.wall, wall, source="192.109, 195.106(c)")
     prepared.refuse(Steel.wall, prepared.values.wall >= v.od / 2, tr("is half the diameter or more"))
-    corroded = prepared.values.wall <= basis.get(Limit.corrosion_allowance, 0.0)
+    corroded = prepared.values.wall <= design.corrosion_allowance(v, basis)
     prepared.refuse(Steel.wall, corroded, tr("is no more than the corrosion allowance"))
     prepared.refuse(Steel.bore_diameter, v.bore_diameter < v.od * 0.995, tr("is smaller than the pipe"))
 

@@ -102,6 +102,9 @@ class _Casing(Crossing):
 
 
 class Steel(_Pipe, _Site, _Casing):
+    corrosion_allowance = Number(N_("Corrosion allowance"), N_("Taken off the steel wall in every stress check."),
+        u.SIZE, (0, 0.0127), group=LIMITS, also_a_field=True)
+
     seam_given = DerivedFlag()
     yield_from_tests = DerivedFlag()
     track_gap = Derived()  # between neighbouring tracks, where their spread is not known
@@ -127,6 +130,4 @@ class Limit(Values):
         bounds=(0.1, 1))
     f_fatigue = Number(N_("F for fatigue"), N_("In place of the design factor, in equations 14 to 20."),
         bounds=(0.1, 1))
-    corrosion_allowance = Number(N_("Corrosion allowance"), N_("Taken off the steel wall in every stress check."),
-        u.SIZE, (0, 0.0127))
 # fmt: on

@@ -17,7 +17,7 @@ from ...common.arrays import Ints, Mask, Real, Where
 from ...common.i18n import N_, tr
 from ...inputs.basis import Basis
 from ...inputs.rows import Rows
-from ...inputs.spec import ANY, CASING, SITE, STEEL, Input
+from ...inputs.spec import ANY, CASING, LIMITS, SITE, STEEL, Input
 from ...inputs.values import known
 from . import assumptions, sizes
 from .api1102 import casing, placement, stresses
@@ -31,7 +31,7 @@ _RESERVED = (Steel.diameter, Steel.od, Steel.wall, Steel.pressure)
 
 
 class SteelMethod(Method[Steel, SteelTerms]):
-    material = "steel"
+    id, material = "api1102", "steel"
     standards = "API RP 1102, 49 CFR 192.105, 195.106"
     editions = (
         N_("API RP 1102, 7th edition (2007), with the errata of 2008 and 2010."),
@@ -43,7 +43,7 @@ class SteelMethod(Method[Steel, SteelTerms]):
         "that mean; Figures 10, 13 and 18 rest on the first alone, and Figures 3 to 5 are equations fitted to "
         "the second."
     )
-    inputs, limits, groups = Steel, Limit, (ANY, STEEL, SITE, CASING)
+    inputs, limits, groups = Steel, Limit, (ANY, STEEL, SITE, CASING, LIMITS)
     checks = (design.BARLOW, *stresses.CHECKS, *placement.CHECKS, design.MIN_WALL, ditch.FEDERAL_DITCH, *casing.CHECKS)
     fields, charts = FIELDS, CHARTS
     signs = (Steel.grade, Steel.smys, Steel.yield_test_mean, Steel.seam)

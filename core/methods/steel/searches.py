@@ -15,9 +15,9 @@ from ...inputs.values import given_or
 from .api1102 import stresses
 from .api1102.charts import HIGHWAY_CHARTS, RAIL_CHARTS, chart_range
 from .api1102.placement import least_cover
-from .cfr.design import BARLOW
+from .cfr.design import BARLOW, corrosion_allowance
 from .fields import SteelTerms
-from .inputs import Limit, Steel
+from .inputs import Steel
 from .sizes import GRADE_YIELDS, wall_options
 
 Cases = Bounding[Steel, SteelTerms]
@@ -32,7 +32,7 @@ def _off_the_charts(v: Steel, basis: Basis, axis: str, value: Floats) -> Mask:
 def lightest_wall(cases: Cases, v: Steel) -> Floats:
     """Stress is not monotonic in the wall, so walls are tried in turn, from the first that Barlow allows."""
     walls = wall_options(v, cases.basis)
-    net, od = walls - cases.basis.get(Limit.corrosion_allowance, 0.0), v.full(Steel.od)[:, None]
+    net, od = walls - corrosion_allowance(v, cases.basis)[:, None], v.full(Steel.od)[:, None]
     weakest = -cases.greatest(v.having({Steel.wall: 0.1}), lambda _, terms: [-terms.pipe.allowed])[0]
     usable = (net * AT_LIMIT >= v.full(Steel.pressure)[:, None] * od / (2 * weakest[:, None])) & (net > 0)
     usable &= (walls < od / 2) & ~_off_the_charts(v, cases.basis, "tw/D", net / od)
@@ -95,7 +95,7 @@ def cover_range(cases: Cases, v: Steel) -> Floats:
 
 def largest_size(cases: Cases, v: Steel) -> Floats:
     basis, sizes = cases.basis, np.tile(steel_sizes.OUTSIDE_DIAMETERS[::-1] * INCH, (v.count, 1))
-    net = v.full(Steel.wall)[:, None] - basis.get(Limit.corrosion_allowance, 0.0)
+    net = v.full(Steel.wall)[:, None] - corrosion_allowance(v, basis)[:, None]
     off = _off_the_charts(v, basis, "tw/D", net / sizes) | _off_the_charts(v, basis, "D", sizes)
     options = np.where((net < sizes / 2) & ~off, sizes, np.nan)
     return cases.first_that_holds(v, options, lambda w, od: w.having({Steel.od: od}))

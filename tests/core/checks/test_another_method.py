@@ -28,7 +28,7 @@ class Clay(Crossing):
 
 
 class ClayMethod(Method):
-    material, inputs, groups = "clay", Clay, (ANY, Clay.group)
+    id, material, inputs, groups = "clay", "clay", Clay, (ANY, Clay.group)
     checks, fields, signs = (FILL,), (SPARE,), (Clay.rated_fill,)
 
     def prepare(self, v, basis):

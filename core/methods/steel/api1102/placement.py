@@ -67,11 +67,15 @@ def least_ditch_cover(hvl: Mask, basis: Basis) -> Floats:
 
 
 def crosses(v: Steel) -> Mask:
-    return ~v.kind.is_("touch", "along")
+    return ~v.kind.is_("touch", "along", "beneath")
 
 
 def check_placement(v: Steel, basis: Basis, work: Work) -> None:
     work.compare(ANGLE_CHECK, v.angle, least_angle(basis), crosses(v))
+    work.doubts.add(v.kind.is_("touch"), tr("The pipe ends on or touches the line, and does not cross it."))
+    work.doubts.add(v.kind.is_("along"), tr("The pipe runs along the line; the methods are for a pipe that crosses."))
+    text = tr("The pipe lies under the road or track without crossing it; API RP 1102 is for a pipe that crosses.")
+    work.doubts.add(v.kind.is_("beneath"), text)
     drilled = v.installation.is_("hdd")
     work.doubts.add(drilled, tr("API RP 1102 does not apply to a directionally drilled (hdd) crossing (1.2)."))
 

@@ -14,7 +14,7 @@ from ....common.i18n import N_, tr
 from ....common.units import INCH, PRESSURE, PSI, RATIO, SIZE, STRESS, TEMPERATURE
 from ....inputs.basis import Basis
 from ....inputs.values import given_or, known
-from ..inputs import Limit, Steel
+from ..inputs import Steel
 
 UNTESTED_YIELD = 24000 * PSI
 REHEATED = 0.75  # 192.105(b)
@@ -48,6 +48,11 @@ def design_pressure(allowed: Floats, tw: Floats, d: Floats) -> Floats:
     return 2 * allowed * tw / d
 
 
+def corrosion_allowance(v: Steel, basis: Basis) -> Floats:
+    """A field may raise the owner's, and never lowers it."""
+    return np.fmax(v.corrosion_allowance, basis.get(Steel.corrosion_allowance, 0.0))
+
+
 def tested_yield(mean: Floats, lowest: Floats) -> Floats:
     """192.107(b) and 195.106(b): the lower of 80 % of the tests' mean and the lowest test."""
     return np.minimum(0.8 * mean, lowest)
@@ -69,7 +74,7 @@ def design_factor(v: Steel) -> Floats:
 
     unimproved = v.route.is_("highway") & v.pavement.is_("none")
     for_gas = np.where(unimproved, gas("unimproved_public_road"), gas("hard_road_or_railroad"))
-    for_gas = np.where(v.kind.is_("along"), gas("along"), for_gas)
+    for_gas = np.where(v.kind.is_("along", "beneath"), gas("along"), for_gas)
     for_gas = np.where(v.cased.yes | (unimproved & v.public_road.no), gas("base"), for_gas)
     for_liquid = np.where(v.reheated.yes, liquid["reheated"], on_platform)
     return np.where(v.product.is_("gas"), np.minimum(for_gas, on_platform), for_liquid)
@@ -103,7 +108,7 @@ def check_pressure(v: Steel, basis: Basis, work: Work) -> Pipe:
     gas = v.product.is_("gas")
     brittle = v.yield_from_tests & ~gas & (v.yield_tensile_ratio > 0.85)
     smys = np.where(brittle, UNTESTED_YIELD, v.smys)
-    tw = v.wall - basis.get(Limit.corrosion_allowance, 0.0)
+    tw = v.wall - corrosion_allowance(v, basis)
 
     rule_f, rule_e = design_factor(v), joint_factor(v)
     f, e = given_or(v.design_factor, rule_f), given_or(v.joint_factor, rule_e)

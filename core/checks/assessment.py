@@ -1,0 +1,89 @@
+"""The verdicts of one method's crossings, and their reasons."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Generic
+
+import numpy as np
+
+from ..common.arrays import Ints, Mask, Texts, is_set
+from ..common.i18n import tr
+from ..common.progress import Progress
+from ..inputs.basis import Basis
+from ..inputs.rows import FIELD, UNSURE, Rows
+from ..inputs.shared import Crossing
+from . import reasons
+from .bounds import Bounding, with_depths
+from .gaps import Gaps
+from .method import Inputs, Judgement, Method, Terms
+from .method_set import MethodSet
+from .notes import join
+from .prepared import Prepared
+from .second_readings import States, read_again
+from .verdicts import DOUBTED, NO_CHECK, OPEN
+from .work import unsure_of
+
+
+@dataclass(frozen=True)
+class Assessment(Generic[Inputs, Terms]):
+    rows: Rows
+    prepared: Prepared[Inputs]
+    judgement: Judgement[Inputs, Terms]
+    gaps: Gaps
+    verdict: Ints
+    doubts: Texts  # beside those of the method's own work
+
+    @property
+    def deciding(self) -> dict[str, Mask]:
+        return {name: where & (self.verdict == OPEN) for name, where in self.judgement.deciding.items()}
+
+    def reason_and_needs(self, basis: Basis) -> tuple[Texts, Texts]:
+        missing, needs = reasons.missing(self.rows, self.gaps, self.deciding, basis)
+        failures, indicative = reasons.shortfalls(self.judgement, self.verdict, basis.system)
+        faults = self.prepared.faults.render(self.rows.count, basis.system)
+        return join([failures, faults, missing, indicative, self.doubts]), needs
+
+
+@dataclass(frozen=True)
+class Assessor(Generic[Inputs, Terms]):
+    method: Method[Inputs, Terms]
+    methods: MethodSet
+    basis: Basis
+    progress: Progress
+
+    def assess(self, rows: Rows) -> Assessment[Inputs, Terms]:
+        first = self._as_read(rows)
+        swayed = read_again(rows, States(first.verdict, first.judgement.check_states), self._states)
+        return replace(
+            first,
+            verdict=swayed.verdict,
+            judgement=replace(first.judgement, check_states=swayed.checks),
+            gaps=replace(first.gaps, units=swayed.asks),
+            doubts=join([first.doubts, *reasons.each_once(swayed.sentences, self.basis)]),
+        )
+
+    def _states(self, rows: Rows) -> States:
+        again = self._as_read(rows)
+        impossible = self.method.rules_out(rows.values.seen_as(self.method.inputs))
+        return States(np.where(impossible, NO_CHECK, again.verdict), again.judgement.check_states)
+
+    def _as_read(self, rows: Rows) -> Assessment[Inputs, Terms]:
+        method, basis, prepared = self.method, self.basis, self._prepared(rows)
+        judgement = Bounding(method, basis).judge(prepared.values, self.progress)
+        gaps = Gaps.of(method, rows, prepared, self.methods.claims(rows.values).unknown, basis)
+        doubts = reasons.site_doubts(rows, basis)
+        verdict = gaps.opened(np.maximum(judgement.state, DOUBTED * is_set(doubts)), method, judgement, basis)
+        return Assessment(rows, prepared, judgement, gaps, verdict, doubts)
+
+    def _prepared(self, rows: Rows) -> Prepared[Inputs]:
+        given = rows.values.seen_as(self.method.inputs)
+        unsure = [name for kind, name in rows.findings if kind == UNSURE]
+        given = given.having({unsure_of(name): rows.found(name, UNSURE) for name in unsure})
+        given = given.having({Crossing.angle: np.minimum(given.angle, 180 - given.angle)})
+        prepared = self.method.prepare(with_depths(given), self.basis)
+        # An entered or measured cover may well have gone past an older greatest one. Two fields may not disagree so.
+        both_fields = rows.origin_is(Crossing.cover, FIELD) & rows.origin_is(Crossing.cover_max, FIELD)
+        too_shallow = both_fields & (given.cover_max < 0.99 * given.cover)
+        prepared.refuse(Crossing.cover_max, too_shallow, tr("is less than the cover"))
+        return prepared

@@ -1,0 +1,135 @@
+"""A verdict under every other reading of its doubtful inputs, alone and together."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..common.arrays import Floats, Ints, Mask, Texts, chunks, factorise, objects
+from ..inputs.rivals import ERROR, THREAT, UNIT, Reading, Rival, kind_of
+from ..inputs.rows import Rows
+from .verdicts import DOUBTED, FAILS, HOLDS, NO_CHECK, OPEN
+
+_MOST_TOGETHER = 256  # readings of one crossing; past it the doubts are too many to settle
+_AT_ONCE = 20_000
+
+# The verdicts that a kind of rival can change.
+_CHANGES = {UNIT: (HOLDS, DOUBTED, OPEN, FAILS), ERROR: (HOLDS, FAILS), THREAT: (HOLDS,)}
+
+
+@dataclass(frozen=True)
+class States:
+    verdict: Ints  # NO_CHECK for a reading that cannot be this kind of pipe
+    checks: dict[str, Ints]
+
+
+@dataclass(frozen=True)
+class _Doubt:
+    """One finding, on the crossings whose verdicts it could change."""
+
+    kind: str
+    name: str
+    rivals: list[Rival]  # the distinct ones
+    which: Ints
+
+    @property
+    def others(self) -> Ints:
+        """How many other readings each crossing has."""
+        return np.array([len(rival.readings) for rival in self.rivals])[self.which]
+
+    def column(self, name: str, rows: Ints, option: Ints, given: Floats) -> Floats:
+        """An input under each row's option, of which 0 is the value as read."""
+        widest = max(len(rival.readings) for rival in self.rivals)
+        padded: list[list[Reading]] = [[{}, *r.readings, *[{}] * (widest - len(r.readings))] for r in self.rivals]
+        table = np.array([[reading.get(name, np.inf) for reading in readings] for readings in padded])
+        value = table[self.which[rows], option]
+        return np.where(np.isinf(value), given, value)
+
+
+@dataclass
+class Swayed:
+    verdict: Ints
+    checks: dict[str, Ints]
+    asks: dict[str, Mask] = field(default_factory=dict)  # the inputs whose units would settle it
+    sentences: list[Texts] = field(default_factory=list)
+
+
+def read_again(rows: Rows, first: States, judge: Callable[[Rows], States]) -> Swayed:
+    """A verdict stands only if every reading gives it."""
+    swayed = Swayed(first.verdict.copy(), {check: states.copy() for check, states in first.checks.items()})
+    doubts = _doubts(rows, first.verdict)
+    if not doubts:
+        return swayed
+    owner, options, too_many = _combinations(doubts)
+    differs, mildest = np.zeros(len(owner), bool), first.verdict.copy()
+    turned = {check: np.zeros(rows.count, bool) for check in first.checks}
+    for part in chunks(np.arange(len(owner)), _AT_ONCE):
+        at, again = owner[part], judge(_as_read(rows, doubts, owner[part], options[part]))
+        possible = again.verdict != NO_CHECK
+        differs[part] = possible & (again.verdict != first.verdict[at])
+        np.minimum.at(mildest, at[possible], again.verdict[possible])
+        for check, states in again.checks.items():
+            other = possible & (states != first.checks[check][at])
+            turned[check][at[other]] = True
+            differs[part] |= other & (first.verdict[at] == OPEN)  # it will matter once the rest is given
+
+    asked, changed = np.zeros(rows.count, bool), np.zeros(rows.count, bool)
+    for doubt, blamed in zip(doubts, _blamed(owner[differs], options[differs], rows.count)):
+        blamed |= too_many & (doubt.others > 0) & (first.verdict == HOLDS)
+        swayed.sentences.append(np.where(blamed, objects([r.sentence for r in doubt.rivals])[doubt.which], ""))
+        changed |= blamed
+        if doubt.kind == UNIT:
+            swayed.asks[doubt.name] = swayed.asks.get(doubt.name, False) | blamed
+            asked |= blamed
+    state = np.where(asked, OPEN, np.maximum(mildest, DOUBTED)).astype(np.int8)
+    swayed.verdict = np.where(changed, state, first.verdict)
+    for check, states in swayed.checks.items():
+        swayed.checks[check] = np.where(changed & turned[check] & (states != NO_CHECK), state, states)
+    return swayed
+
+
+def _doubts(rows: Rows, verdict: Ints) -> list[_Doubt]:
+    found = []
+    for (finding, name), texts in rows.findings.items():
+        if kind := kind_of(finding):
+            listed, which = factorise(np.where(np.isin(verdict, _CHANGES[kind]), texts, np.array(None)))
+            if any(listed):
+                found.append(_Doubt(kind, name, [Rival.of(str(t)) if t else Rival([], "") for t in listed], which))
+    return found
+
+
+def _combinations(doubts: list[_Doubt]) -> tuple[Ints, Ints, Mask]:
+    """The crossing and the option of each doubt in every other reading, and the crossings that have too many."""
+    shapes, shape_of = np.unique(np.array([doubt.others for doubt in doubts]).T, axis=0, return_inverse=True)
+    owners, options = [np.zeros(0, int)], [np.zeros((0, len(doubts)), int)]
+    too_many = np.zeros(len(doubts[0].which), bool)
+    for k, shape in enumerate(shapes):
+        rows = np.flatnonzero(shape_of.ravel() == k)
+        if math.prod(int(others) + 1 for others in shape) > _MOST_TOGETHER:
+            too_many[rows] = True
+            continue
+        combined = np.array(list(itertools.product(*(range(others + 1) for others in shape))))[1:]
+        owners.append(np.repeat(rows, len(combined)))
+        options.append(np.tile(combined, (len(rows), 1)))
+    return np.concatenate(owners), np.concatenate(options), too_many
+
+
+def _as_read(rows: Rows, doubts: list[_Doubt], owner: Ints, options: Ints) -> Rows:
+    again = rows.take(owner)
+    for doubt, option in zip(doubts, options.T):
+        for name in dict.fromkeys(name for rival in doubt.rivals for reading in rival.readings for name in reading):
+            again.set(name, True, doubt.column(name, owner, option, again.number(name)), again.origin(name))
+    return again
+
+
+def _blamed(owner: Ints, options: Ints, count: int) -> list[Mask]:
+    """For each doubt, the crossings in which it is among the fewest that change the verdict."""
+    taking_part = (options > 0).sum(axis=1)
+    fewest = np.full(count, options.shape[1])
+    np.minimum.at(fewest, owner, taking_part)
+    least = taking_part == fewest[owner]
+    return [np.isin(np.arange(count), owner[least & (option > 0)]) for option in options.T]

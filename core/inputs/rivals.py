@@ -1,0 +1,65 @@
+"""Other values that an input may really have. The engine works each, so a doubt costs only where it matters.
+
+A rival is a finding, so it travels with its row and lapses when the input is entered. Its text is the other readings
+in engine units and then a sentence: `cover=0.9,cover_max=2.1;cover=1.5|the DEM is good to 0.3 m`.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..common.arrays import Real, Where, distinct, factorise, objects
+from .rows import Name, Rows, Words
+
+# Kinds of rival, by what they do to a verdict that some reading does not share.
+UNIT = "unit"  # it becomes incomplete, and the row asks for the input
+ERROR = "error"  # a pass or a failure becomes review
+THREAT = "threat"  # a pass becomes review, and a failure stands
+
+Reading = Mapping[str, float]  # NaN is "not known"
+
+
+@dataclass(frozen=True)
+class Rival:
+    readings: Sequence[Reading]
+    sentence: str
+
+    @classmethod
+    def of(cls, text: str) -> Rival:
+        listed, _, sentence = text.partition("|")
+        pairs = ([entry.split("=") for entry in reading.split(",")] for reading in listed.split(";"))
+        return cls([{name: float(value) for name, value in reading} for reading in pairs], sentence)
+
+
+def kind_of(finding: str) -> str:
+    """The kind of a rival's finding; empty for any other finding."""
+    kind = finding.partition(":")[0]
+    return kind if kind in (UNIT, ERROR, THREAT) else ""
+
+
+def add_rival(
+    rows: Rows,
+    kind: str,
+    about: Name,
+    where: Where,
+    readings: Sequence[Mapping[Name, Real]],
+    sentence: Words,
+    cause: str = "",
+) -> None:
+    """Values are one for all the rows or one for each; `sentence` is one, or one for each row where the mask holds.
+
+    An input keeps one rival of a kind for each `cause`.
+    """
+    at = np.flatnonzero(np.broadcast_to(where, rows.count))
+    if not len(at):
+        return
+    layout = ";".join(",".join(f"{name}=%.7g" for name in reading) for reading in readings)
+    columns = [np.broadcast_to(value, rows.count)[at] for reading in readings for value in reading.values()]
+    sentences, which = ([sentence], np.zeros(len(at), int)) if isinstance(sentence, str) else factorise(sentence)
+    first, inverse = distinct([*columns, which], len(at))
+    values = zip(*(column[first].astype(object) for column in columns))
+    texts = [f"{layout % numbers}|{sentences[k]}" for numbers, k in zip(values, which[first])]
+    rows.note(f"{kind}:{cause}" if cause else kind, about, where, objects(texts)[inverse])
