@@ -14,6 +14,7 @@ from ..common.progress import Progress
 from ..inputs.basis import Basis
 from ..inputs.shared import Crossing
 from ..inputs.values import Variable
+from .depths import rungs_between, with_rungs
 from .method import Inputs, Judgement, Method, Terms
 from .prepared import Unknown
 from .verdicts import DOUBTED, HOLDS, OPEN
@@ -23,7 +24,10 @@ _CELLS = 400_000  # cases times crossings in one evaluation
 
 
 def with_depths(v: Inputs) -> Inputs:
-    """Add `depth`: the least cover, and below it the greatest if any crossing has one."""
+    """Add `depth`: the least cover, and below it the greatest if any crossing has one.
+
+    `Bounding` works the covers between the two as well.
+    """
     least = v.full(Crossing.cover)
     deeper = v.cover_max > least
     depths = [least, np.where(deeper, v.cover_max, least)] if deeper.any() else [least]
@@ -54,16 +58,20 @@ class Bounding(Generic[Inputs, Terms]):
     def _cases(self, v: Inputs) -> Iterator[_Cases[Inputs, Terms]]:
         unknowns = self._unknowns(v)
         masks = [np.broadcast_to(unknown.where, v.count) for unknown in unknowns]
-        first, group = distinct([*masks, *(v.full(spec) for spec in self.method.splits)], v.count)
+        ladder = self.method.covers_to_try(self.basis)
+        rungs = rungs_between(v, ladder)
+        first, group = distinct([*masks, rungs, *(v.full(spec) for spec in self.method.splits)], v.count)
         for number, row in enumerate(first):
             open_ = [unknown for unknown, mask in zip(unknowns, masks) if mask[row]]
             axes = {
                 unknown.variable: np.reshape(unknown.options, (-1,) + (1,) * (len(open_) - k + 1))
                 for k, unknown in enumerate(open_)
             }
-            size = math.prod(len(unknown.options) for unknown in open_)
+            size = math.prod(len(unknown.options) for unknown in open_) * (1 + int(rungs[row]) // 2)
             for rows in chunks(np.flatnonzero(group == number), max(1, _CELLS // size)):
                 values, work = v.take(rows).having(axes), Work()
+                if rungs[row]:
+                    values = values.having({Crossing.depth: with_rungs(values, ladder, rungs[row])})
                 yield _Cases(rows, open_, values, work, self.method.evaluate(values, self.basis, work))
 
     def greatest(self, v: Inputs, measure: Callable[[Work, Terms], Sequence[Floats]]) -> Floats:
@@ -100,6 +108,9 @@ class Bounding(Generic[Inputs, Terms]):
             progress.step()
             tally.add(cases.rows, cases.unknowns, cases.values, cases.work)
         worst, work = v.having({variable: column[inverse] for variable, column in tally.worst.items()}), Work()
+        if not np.isnan(tally.between).all():  # a third depth, where one between the ends governs
+            between = np.where(np.isnan(tally.between[inverse]), v.depth[0], tally.between[inverse])
+            worst = worst.having({Crossing.depth: np.vstack([v.depth, between])})
         return Judgement(
             state=tally.state[inverse],
             check_states={name: states[inverse] for name, states in tally.check_states.items()},
@@ -120,17 +131,25 @@ class _Tally:
         self.check_states: dict[str, Ints] = {check: np.zeros(given.count, np.int8) for check in checks}
         self.deciding: dict[str, Mask] = {}
         self.worst: dict[Variable, Floats] = {}
+        self.between: Floats = np.full(given.count, np.nan)  # the cover that governs, where neither end does
 
     def add(self, rows: Ints, unknowns: list[Unknown], cases: Crossing, work: Work) -> None:
         overall = np.where(work.doubts.anywhere(), np.int8(DOUBTED), np.int8(HOLDS))
         for made in work.comparisons:
-            states = _over_depths(made.state(cases))
-            self.check_states[made.check.id][rows] = _agreed(states)
+            states = made.state(cases)
+            self.check_states[made.check.id][rows] = _agreed(_over_depths(states))
             overall = np.maximum(overall, states)
         shape = (*(len(unknown.options) for unknown in unknowns), 1, len(rows))
+        at_each_depth, severity = overall, _severity(work)
         overall = np.broadcast_to(_over_depths(overall), shape)
+        worst_case = _worst_case(severity, overall, unknowns)
+        if len(cases.depth) > 2:
+            full, case = (*shape[:-2], *cases.depth.shape), (*worst_case, np.arange(len(rows)))
+            state, score = (np.moveaxis(np.broadcast_to(x, full), -2, -1)[case] for x in (at_each_depth, severity))
+            depth = np.where(state == state.max(axis=1, keepdims=True), score, -1).argmax(axis=1)
+            self.between[rows] = np.where(depth > 1, cases.depth[depth, case[-1]], np.nan)
         self.state[rows] = _agreed(overall)
-        for axis, (unknown, option) in enumerate(zip(unknowns, _worst_case(work, overall, unknowns))):
+        for axis, (unknown, option) in enumerate(zip(unknowns, worst_case)):
             sways = (overall.min(axis=axis) != overall.max(axis=axis)).reshape(-1, len(rows)).any(axis=0)
             self.deciding.setdefault(unknown.name, np.zeros(self.given.count, bool))[rows] = sways
             if unknown.variable not in self.worst:
@@ -147,15 +166,20 @@ def _agreed(states: Ints) -> Ints:
     return np.where(cases.min(axis=0) == cases.max(axis=0), cases[0], OPEN)
 
 
-def _worst_case(work: Work, overall: Ints, unknowns: list[Unknown]) -> tuple[Ints, ...]:
-    """Each unknown's option in the case with the highest utilisation. The other checks break ties."""
-    if not unknowns:
-        return ()
+def _severity(work: Work) -> Floats:
+    """The utilisation, with the other checks to break ties."""
     largest: Floats = np.zeros(1)
     total: Floats = np.zeros(1)
     for made in work.comparisons:
         ratio = np.fmin(np.fmax(made.ratio, 0), 100) * made.applies
         largest, total = np.maximum(largest, ratio) if made.check.strength else largest, total + ratio
-    score = _over_depths(largest + 1e-4 * total) + 1e-8 * overall
+    return largest + 1e-4 * total
+
+
+def _worst_case(severity: Floats, overall: Ints, unknowns: list[Unknown]) -> tuple[Ints, ...]:
+    """Each unknown's option in the most severe case."""
+    if not unknowns:
+        return ()
+    score = _over_depths(severity) + 1e-8 * overall
     score = score[tuple(slice(1) if unknown.show_first else slice(None) for unknown in unknowns)]
     return np.unravel_index(score.reshape(-1, score.shape[-1]).argmax(axis=0), score.shape[:-2])

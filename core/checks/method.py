@@ -31,6 +31,8 @@ WHEREABOUTS: tuple[Variable, ...] = (
     *(Crossing.invert_up, Crossing.invert_down, Crossing.ground_up, Crossing.ground_down),
 )
 
+_COVERS = np.concatenate([np.arange(1, 30) / 10, np.geomspace(3, 100, 38)])  # each 0.1 m, and then each 10 %
+
 
 @dataclass(frozen=True)
 class Section:
@@ -135,6 +137,10 @@ class Method(ABC, Generic[Inputs, Terms]):
     def alike(self, v: Inputs, basis: Basis) -> tuple[Inputs, Ints]:
         """One crossing for each set that must have the same verdict, and each crossing's place among them."""
         return v.distinct(WHEREABOUTS)
+
+    def covers_to_try(self, basis: Basis) -> Floats:
+        """Rising. Those between a crossing's least and greatest are worked, so they should hold every step and kink."""
+        return _COVERS
 
     @abstractmethod
     def evaluate(self, v: Inputs, basis: Basis, work: Work) -> Terms:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass, field
+from functools import partial
 
 import numpy as np
 
@@ -151,7 +152,7 @@ class _Worked:
             state, check = self.batch.judgement.check_states[made.check.id][self.at], made.check
             if state == NO_CHECK:
                 continue
-            depth = int(pick(made.ratio, self.at, 1) > pick(made.ratio, self.at))
+            depth = max(range(len(self.batch.judgement.worst.depth)), key=partial(pick, made.ratio, self.at))
             demand, limit, ratio = (pick(value, self.at, depth) for value in (made.demand, made.limit, made.ratio))
             demand_text, limit_text = (
                 "" if np.isnan(x) else check.dimension.show(x, self.basis.system) for x in (demand, limit)
@@ -178,6 +179,9 @@ class _Worked:
             changed = [line for line in self._sheet(1).lines if line not in least.lines]
             if changed:
                 record.workings = [(tr("At the least cover"), least.lines), (tr("At the greatest cover"), changed)]
+        if pick(depth, self.at) < pick(depth, self.at, 2) < pick(depth, self.at, 1):
+            changed = [line for line in self._sheet(2).lines if line not in least.lines]
+            record.workings.append((tr("At the cover between them that governs"), changed))
 
     def _sheet(self, depth: int) -> Sheet:
         sheet = Sheet(self.basis, self.at, depth)

@@ -13,7 +13,7 @@ from ...checks.prepared import Prepared, Unknown
 from ...checks.remedies import Field, Remedies
 from ...checks.sheet import Sheet
 from ...checks.work import AT_LIMIT, Work
-from ...common.arrays import Ints, Mask, Real, Where
+from ...common.arrays import Floats, Ints, Mask, Real, Where
 from ...common.i18n import N_, tr
 from ...inputs.basis import Basis
 from ...inputs.rows import Rows
@@ -21,6 +21,7 @@ from ...inputs.spec import ANY, CASING, LIMITS, SITE, STEEL, Input
 from ...inputs.values import known
 from . import assumptions, sizes
 from .api1102 import casing, placement, stresses
+from .api1102.charts import covers_to_try
 from .api1102.sheet import write_stresses
 from .cfr import design, ditch
 from .fields import FIELDS, SteelTerms
@@ -74,6 +75,9 @@ class SteelMethod(Method[Steel, SteelTerms]):
         """Without a casing, all that matters of an angle is whether it is too flat."""
         too_flat = np.sign(placement.least_angle(basis) / np.maximum(v.angle, 1e-9) - AT_LIMIT)
         return v.having({Steel.bearing: np.where(v.cased.yes, v.angle, too_flat)}).distinct(WHEREABOUTS)
+
+    def covers_to_try(self, basis: Basis) -> Floats:
+        return covers_to_try(basis)
 
     def evaluate(self, v: Steel, basis: Basis, work: Work) -> SteelTerms:
         pipe = design.check_pressure(v, basis, work)

@@ -64,6 +64,12 @@ def chart_range(basis: Basis, names: tuple[str, ...], axis: str) -> tuple[float,
     return max(low for low, _ in found) * AXES[axis].size, min(high for _, high in found) * AXES[axis].size
 
 
+def covers_to_try(basis: Basis) -> Floats:
+    """Each half foot, each curve of the charts, and the last cover at which Table 2 counts a pipe as shallow."""
+    curves = [level for chart in basis.chart_set.values() if chart.family_name == "H" for level in chart.levels]
+    return np.unique([*np.arange(3, max(curves), 0.5), *curves, 3.9999]) * FOOT
+
+
 class Charts:
     """Reads charts at some arguments, and keeps where each chart's range matters."""
 
