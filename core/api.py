@@ -115,6 +115,9 @@ class _FrameLayer(Layer):
     def shapes(self, box: Box | None) -> tuple[Ints, Sequence[bytes | None]]:
         return np.arange(len(self.frame)), shapely.to_wkb(np.asarray(self.frame.geometry.values)).tolist()
 
+    def first_columns(self, count: int) -> dict[str, Cells]:
+        return self.own_columns(np.arange(min(count, len(self.frame))), self.own_fields)
+
     def own_columns(self, ids: Ints, fields: Sequence[str]) -> dict[str, Cells]:
         return {field: _cells(self.frame[field].iloc[ids]) for field in fields}
 

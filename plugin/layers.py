@@ -98,6 +98,11 @@ class QgisLayer(Layer):
                 self.progress.step()
         return np.array(ids, np.int64), blobs
 
+    def first_columns(self, count: int) -> dict[str, np.ndarray]:
+        request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setLimit(count)
+        rows = [feature.attributes() for feature in features(self.source, request)]
+        return _columns(rows, self.source.fields(), self.own_fields)
+
     def own_columns(self, ids: np.ndarray, fields: Sequence[str]) -> dict[str, np.ndarray]:
         request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
         request.setSubsetOfAttributes(list(fields), self.source.fields()).setFilterFids(ids.tolist())

@@ -74,7 +74,7 @@ class Crossing:
     def checked(self) -> Checked:
         """The row with the edits in it, worked afresh."""
         changed = {name: objects([value]) for name, value in self.edits.items()}
-        return Checked.of(replace(self.saved, columns=self.saved.columns | changed), Silent())
+        return Checked.of(replace(self.saved, columns=self.saved.columns | changed, typed_in=set(changed)), Silent())
 
     def _field(self, name: str) -> tuple[str, str]:
         """An input's field in this row, and the system of its unit."""

@@ -53,7 +53,7 @@ class CrossingPanel(QgsDockWidget):
         self._reload.setSingleShot(True)
         self._reload.timeout.connect(self._read_again)
 
-        self.title, self.verdict, self.reason, self.remedy, self.notes = (label() for _ in range(5))
+        self.title, self.verdict, self.reason, self.remedy, self.left_out, self.notes = (label() for _ in range(6))
         self.title.setStyleSheet("font-weight: bold")
         self.fixes = QHBoxLayout()
         self.fixes.setSpacing(2)
@@ -77,7 +77,7 @@ class CrossingPanel(QgsDockWidget):
         column = QVBoxLayout(contents)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(4)
-        for widget in (self.title, self.verdict, self.reason, self.remedy):
+        for widget in (self.title, self.verdict, self.reason, self.remedy, self.left_out):
             column.addWidget(widget)
         column.addLayout(self.fixes)
         column.addWidget(self.tabs, 1)
@@ -152,7 +152,7 @@ class CrossingPanel(QgsDockWidget):
         self.crossing = self.record = None
         self.title.setText(tr("Right-click a crossing on the map, and choose Check crossing here."))
         clear(self.fixes)
-        for widget in (self.verdict, self.reason, self.remedy):
+        for widget in (self.verdict, self.reason, self.remedy, self.left_out):
             widget.hide()
         for page in range(self.tabs.count()):
             self.tabs.widget(page).widget().hide()
@@ -196,7 +196,9 @@ class CrossingPanel(QgsDockWidget):
         )
         self.reason.setText(reason)
         self.remedy.setText(record.texts["remedy"])
-        for widget in (self.verdict, self.reason, self.remedy):
+        left_out = record.texts["not_checked"]
+        self.left_out.setText(left_out and f"{tr('Not checked')}: {left_out}.")
+        for widget in (self.verdict, self.reason, self.remedy, self.left_out):
             widget.setVisible(bool(widget.text()))
 
     def _show_fixes(self, record: Record) -> None:

@@ -16,6 +16,7 @@ from ..inputs import spellings
 from ..inputs.basis import Basis
 from ..inputs.parse import squash
 from ..inputs.rows import ASSUMED, FIELD, LOOKUP, MISSING, RUN, UNREADABLE, Rows
+from ..inputs.set_aside import doubt_stand_in
 from ..inputs.shared import Crossing
 from ..inputs.spec import ANY, LEVELS, Input
 from ..inputs.values import known
@@ -47,6 +48,7 @@ def _look_up(rows: Rows, basis: Basis) -> None:
     for keys in (classes, routes):
         for key in set(keys) & set(basis.class_numbers):
             for name, value in basis.class_numbers[key].items():
+                doubt_stand_in(rows, basis.inputs[name], (keys == key) & rows.lacks(name), basis)
                 rows.fill(name, keys == key, value, LOOKUP)
     unused = each_distinct(lambda key: re.fullmatch(spellings.NO_TRAFFIC, key), classes).astype(bool)
     rows.fill(Crossing.traffic, unused, 0.0, LOOKUP)
@@ -67,6 +69,7 @@ def fill_from_run(rows: Rows, methods: MethodSet, basis: Basis, specs: Iterable[
                 withheld = where & ~mine & _not_sharing(spec, before, claims, basis)
                 rows.note(ASSUMED, spec, withheld, remark)
                 where &= ~withheld
+        doubt_stand_in(rows, spec, where & rows.lacks(spec), basis)
         rows.fill(spec, where, basis.numbers[spec.name], RUN)
         if spec.name in basis.notes:
             rows.note(ASSUMED, spec, where, basis.notes[spec.name])

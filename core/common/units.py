@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TypeVar
 
 import numpy as np
@@ -21,6 +22,10 @@ FOOT = 0.3048
 POUND = 4.4482216152605
 PSI = POUND / INCH**2
 KSI = 1000 * PSI
+
+
+_CUSTOMARY = "in ft usft psi ksi psf f pcf kip lb lb_ft".split()
+_METRIC = "mm cm m kpa mpa bar c kn_m3 kn t".split()
 
 
 def _squash(spelling: str) -> str:
@@ -43,6 +48,11 @@ class Unit:
         return value / self.factor - self.offset
 
     @property
+    def system(self) -> str:
+        """Empty for a unit that both systems use, or neither."""
+        return US if self.suffix in _CUSTOMARY else SI if self.suffix in _METRIC else ""
+
+    @cached_property
     def names(self) -> set[str]:
         return {_squash(name) for name in (self.suffix, self.label, *self.spellings.split())}
 
@@ -61,6 +71,9 @@ class Dimension:
 
     def unit(self, system: str) -> Unit:
         return self.us if system == US else self.si
+
+    def among(self, suffixes: str) -> tuple[Unit, ...]:
+        return tuple(unit for unit in self.units if unit.suffix in suffixes.split())
 
     def find(self, spelling: str) -> Unit | None:
         return next((unit for unit in self.units if _squash(spelling) in unit.names), None)
@@ -101,6 +114,8 @@ _BAR = Unit("bar", "bar", 1e5, "barg bars")
 _KN_M = Unit("kn_m", "kN/m", 1e3)
 _KN_M3 = Unit("kn_m3", "kN/m³", 1e3)
 _DEGREE = Unit("deg", "°", 1.0, "degree degrees")
+_LB = Unit("lb", "lb", POUND, "lbs")
+_TONNE = Unit("t", "t", 9806.65, "tonne tonnes")
 _ONE = Unit("", "", 1.0)
 
 METRES_PER = {"m": 1.0, "ft": FOOT, "usft": _US_FT.factor, "km": 1000.0, "mi": 5280 * FOOT}
@@ -114,7 +129,7 @@ SURFACE_LOAD = Dimension(_PSI, _KPA, (_PSF, _MPA))
 SURCHARGE = Dimension(_PSF, _KPA, (_PSI, _MPA))
 TEMPERATURE = Dimension(Unit("f", "°F", 5 / 9, "degf fahrenheit", -32), Unit("c", "°C", 1.0, "degc celsius"))
 UNIT_WEIGHT = Dimension(Unit("pcf", "lb/ft³", POUND / FOOT**3), _KN_M3)
-FORCE = Dimension(Unit("kip", "kip", 1000 * POUND, "kips"), Unit("kn", "kN", 1e3), (Unit("lb", "lb", POUND, "lbs"),))
+FORCE = Dimension(Unit("kip", "kip", 1000 * POUND, "kips"), Unit("kn", "kN", 1e3), (_LB, _TONNE))
 LINE_LOAD = Dimension(_KN_M, _KN_M, (Unit("lb_ft", "lb/ft", POUND / FOOT, "plf"),))
 ANGLE = Dimension(_DEGREE, _DEGREE)
 RATIO = Dimension(_ONE, _ONE)

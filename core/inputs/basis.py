@@ -127,6 +127,11 @@ class Basis:
     def gives(self, spec: Input) -> bool:
         return spec.name in self.numbers
 
+    def could_give(self, spec: Input) -> bool:
+        """Whether the run's values or a look-up have an input, or another way of giving it."""
+        names = {way.name for way in self.inputs.alternatives(spec) or [spec]}
+        return any(names & set(numbers) for numbers in (self.numbers, *self.class_numbers.values()))
+
     def choice(self, spec: Input) -> str:
         return spec.show(self.numbers[spec.name], self.system) if self.gives(spec) else ""
 

@@ -1,10 +1,10 @@
-"""Which field feeds which input. Names match whole, whatever their case and punctuation."""
+"""Fields that are mapped to an input, or have one of its names, whatever their case and punctuation."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..common.errors import CrossingsError
 from ..common.i18n import tr
@@ -13,11 +13,14 @@ from .catalogue import Catalogue
 from .parse import squash
 from .shared import FROM_THE_MAP, Crossing
 from .spec import EITHER, LEVELS, PIPE, Input
+from .words import CUT_AT
 
 # Kinds of layer beside PIPE and ROUTE: a schedule, a table that we wrote, and depth surveys.
 TABLE, CHECKED, SURVEY = "table", "checked", "survey"
 
-_SHAPEFILE_NAME = 10
+# How a field came to be a feed. A suspect is not read, but looks as if it matters.
+NAME, WORDS, VALUES, SUSPECT = "name", "words", "values", "suspect"
+
 _UNIT_BY_NAME = {"nps": SIZE.us, "dn": SIZE.si}
 _OSM_FIELDS = {"osmid", "othertags", "manmade", "fullid", "osmtype"}
 _OSM_UNITS = {"diameter": "mm", "pressure": "bar", "width": "m"}
@@ -30,6 +33,18 @@ class Feed:
     unit: Unit | None = None  # None for the run's
     mapped: bool = False
     unknown_unit: str = ""
+    how: str = NAME
+    second: bool = False  # a better field gives the same input, and this one only fills its gaps
+    flag: str = ""  # the choice that a yes in this field means
+
+    @property
+    def is_read(self) -> bool:
+        return self.how != SUSPECT
+
+    @property
+    def cut(self) -> bool:
+        """Whether its name may have lost a unit to a shapefile."""
+        return len(self.field) == CUT_AT
 
     @property
     def name(self) -> str:
@@ -81,7 +96,7 @@ def _cut_short(field: str, specs: Sequence[Input]) -> Feed | None:
     return Feed(spec, field, units.pop() if len(units) == 1 else None)
 
 
-def _names(spec: Input, role: str) -> list[str]:
+def names_for(spec: Input, role: str) -> list[str]:
     """What a field of this kind of layer may be called, best first."""
     if role == CHECKED:
         return [spec.name]
@@ -110,15 +125,15 @@ def recognised(fields: Sequence[str], role: str, inputs: Catalogue) -> list[Feed
             by_name.setdefault(name, []).append(field)
     feeds: list[Feed] = []
     for spec in inputs.per_row:
-        for name in _names(spec, role):
+        for name in names_for(spec, role):
             matches = (_match(spec, [name], field) for field in dict.fromkeys(by_name.get(squash(name), ())))
             feeds += [feed for feed in matches if feed and feed not in feeds]
     if role == PIPE:
         feeds += [Feed(Crossing.overhead, field) for field in fields if squash(field) == "bridge"]
     used = {feed.field for feed in feeds}
     if role != CHECKED:
-        open_to = [spec for spec in inputs.per_row if spec.name in _names(spec, role)]
-        cut = (_cut_short(field, open_to) for field in fields if len(field) == _SHAPEFILE_NAME and field not in used)
+        open_to = [spec for spec in inputs.per_row if spec.name in names_for(spec, role)]
+        cut = (_cut_short(field, open_to) for field in fields if len(field) == CUT_AT and field not in used)
         feeds += [feed for feed in cut if feed]
     return feeds
 
@@ -162,7 +177,7 @@ def feeds_of(fields: Sequence[str], role: str, mapping: Mapping[str, str], input
 def _in_osm_units(feed: Feed) -> Feed:
     if feed.unit or feed.field not in _OSM_UNITS:
         return feed
-    return Feed(feed.spec, feed.field, feed.spec.dimension.find(_OSM_UNITS[feed.field]), feed.mapped)
+    return replace(feed, unit=feed.spec.dimension.find(_OSM_UNITS[feed.field]))
 
 
 def require_mapped(mapping: Mapping[str, str], feeds: Sequence[Feed], layers: Sequence[str]) -> None:

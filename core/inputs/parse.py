@@ -56,6 +56,17 @@ def is_null(text: str) -> bool:
     return _FILLER.sub("", text).lower() in spellings.NULLS
 
 
+def bare_number(text: str) -> float | None:
+    """The likeliest meaning of a number that has no unit."""
+    found = _NUMBER.fullmatch(text.lower()) if len(text) <= _LONGEST else None
+    if not found:
+        return None
+    try:
+        return _amounts(found, False)[0]
+    except Unreadable:
+        return None
+
+
 def read_cell(spec: Input, cell: object, unit: Unit, decimal_comma: bool = False) -> Reading:
     """Read a number or a choice. `unit` is that of a bare number; `decimal_comma` is the file's habit."""
     text = as_text(cell)
@@ -119,10 +130,7 @@ def _quantity(spec: Input, text: str, unit: Unit, decimal_comma: bool) -> Readin
     if rest and not own_unit:
         raise Unreadable(tr("is not a number with a known unit"))
     unit = own_unit or unit
-    if match["top"]:
-        amounts = [int(match["whole"] or 0) + int(match["top"]) / int(match["bottom"])]
-    else:
-        amounts = [float(digits + (match["power"] or "")) for digits in _meanings(match["digits"], decimal_comma)]
+    amounts = _amounts(match, decimal_comma)
     if (amounts[0] in PLACEHOLDERS and spec is not Crossing.station) or (amounts[0] == 0 and spec.zero_is_missing):
         return Reading()
     candidates = [unit.to_engine(amount) for amount in amounts]
@@ -136,6 +144,12 @@ def _quantity(spec: Input, text: str, unit: Unit, decimal_comma: bool) -> Readin
         note = tr('{name} "{text}" is read as {value}').format(name=spec.name, text=text, value=read_as)
         return Reading(reading.values, note)
     return reading
+
+
+def _amounts(match: re.Match[str], decimal_comma: bool) -> list[float]:
+    if match["top"]:
+        return [int(match["whole"] or 0) + int(match["top"]) / int(match["bottom"])]
+    return [float(digits + (match["power"] or "")) for digits in _meanings(match["digits"], decimal_comma)]
 
 
 def _meanings(digits: str, decimal_comma: bool) -> list[str]:

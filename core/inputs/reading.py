@@ -14,17 +14,26 @@ from ..common.progress import Progress
 from ..common.units import SYSTEMS, Unit
 from .basis import Basis
 from .catalogue import Catalogue
-from .fields import Feed, input_named
-from .parse import PLACEHOLDERS, Reading, Unreadable, as_text, is_null, plausible, read_cell
-from .rows import ASSUMED, FIELD, MISSING, UNREADABLE, Rows
+from .columns import Sample
+from .fields import VALUES, Feed, input_named
+from .parse import PLACEHOLDERS, Reading, Unreadable, as_text, bare_number, is_null, plausible, read_cell, squash
+from .rows import ASSUMED, FIELD, MISSING, UNREADABLE, ZERO, Rows
+from .set_aside import not_used, note_suspect, threaten
 from .shared import Crossing
 from .spec import Input
+from .unit_doubts import cannot_be_told, doubt_unit, system_shown
+from .words import match
 
+_NONE = ("nil", "none")  # of a cover, these may well mean 0
 _DECIMAL_COMMA = re.compile(r"\s*-?(\d+,\d\d?|0,\d+|\d+,\d{4,})(\s*[^\d\s,].*)?\s*")
 
 
 def describe(layer: str, feeds: Sequence[Feed], system: str, progress: Progress) -> None:
     """Log which field feeds which input, in which unit."""
+    for feed in (feed for feed in feeds if not feed.is_read):
+        message = tr("{layer}: {remark}. Map {name}, or switch it off with {name}=.")
+        progress.warn(message.format(layer=layer, remark=not_used(feed), name=feed.name))
+    feeds = [feed for feed in feeds if feed.is_read]
     for feed in feeds:
         line = tr('{layer}: {name} from the field "{field}"').format(layer=layer, name=feed.name, field=feed.field)
         spec = feed.spec
@@ -34,26 +43,63 @@ def describe(layer: str, feeds: Sequence[Feed], system: str, progress: Progress)
             line += tr(" (bare numbers: {unit})").format(unit=spec.dimension.unit(system).label)
         progress.info(line)
     for spec in dict.fromkeys(feed.spec for feed in feeds):
-        rivals = [feed.field for feed in feeds if feed.spec is spec]
+        rivals = [feed.field for feed in feeds if feed.spec is spec and not feed.second]
         if len(rivals) > 1 and not (spec.is_label or spec.loose):
             message = tr("{layer}: {fields} could each be {name}. Map one; rows where they differ are incomplete.")
             progress.warn(message.format(layer=layer, fields=", ".join(rivals), name=spec.name))
 
 
 def read_rows(
-    columns: Mapping[str, Cells], feeds: Sequence[Feed], count: int, basis: Basis, decimal_comma: bool = False
+    columns: Mapping[str, Cells],
+    feeds: Sequence[Feed],
+    count: int,
+    basis: Basis,
+    decimal_comma: bool = False,
+    samples: Mapping[str, Sample] | None = None,
 ) -> Rows:
-    """The inputs that the feeds give."""
-    numeric = [columns[feed.field] for feed in feeds if feed.spec.bounds]
+    """The inputs that the feeds give. `samples` are of the whole layer, where the columns are only a part of it."""
+    read = [feed for feed in feeds if feed.is_read]
+    numeric = [columns[feed.field] for feed in read if feed.spec.bounds]
     decimal_comma = decimal_comma or any(_has_decimal_comma(cells) for cells in numeric)
     rows = Rows(count)
-    for feed in feeds:
-        earlier = [other.field for other in feeds[: feeds.index(feed)] if other.name == feed.name]
-        read = _read_column(feed, columns[feed.field], basis.system, decimal_comma)
-        absorb(rows, read, [*earlier, feed.field], basis.inputs)
-        if feed.name == "od" and getattr(input_named(feed.field, basis.inputs), "name", "") != "od":
+    for k, feed in enumerate(read):
+        found = _read_column(feed, columns[feed.field], basis, decimal_comma)
+        if feed.second:
+            _fill_gaps(rows, found, feed, basis.inputs)
+        else:
+            earlier = [other.field for other in read[:k] if other.name == feed.name]
+            absorb(rows, found, [*earlier, feed.field], basis.inputs)
+        if feed.spec is Crossing.od and feed.mapped and not _says_outside(feed.field, basis.inputs):
             rows.set(Crossing.od_may_be_nominal, True, 1.0, FIELD)
+
+    samples = samples or {feed.field: Sample(columns[feed.field]) for feed in read}
+    foreign = system_shown(read, samples) not in ("", basis.system)
+    for feed in read:
+        doubt_unit(rows, feed, columns[feed.field], samples[feed.field], basis, foreign)
+    for feed in (feed for feed in feeds if not feed.is_read):
+        note_suspect(rows, feed, columns[feed.field], basis)
     return rows
+
+
+def _says_outside(field: str, inputs: Catalogue) -> bool:
+    return getattr(input_named(field, inputs), "spec", None) is Crossing.od or bool(
+        match(Crossing.od, Crossing.od.words, field)
+    )
+
+
+def _fill_gaps(rows: Rows, other: Rows, feed: Feed, inputs: Catalogue) -> None:
+    """Take a lesser field where the better ones are empty. Where it differs from them, it may be the true one."""
+    spec = feed.spec
+    if spec.is_label:
+        rows.set_text(spec, ~is_set(rows.text(spec)), other.text(spec))
+        return
+    empty = np.all([rows.lacks(way) for way in inputs.alternatives(spec) or [spec]], axis=0)
+    differs = np.abs(rows.number(spec) - other.number(spec)) > 0.002 * np.abs(other.number(spec))
+    threaten(rows, feed, differs, [{spec: other.number(spec)}])
+    for name, column in other.numbers.items():
+        rows.fill(name, empty, column, FIELD)
+    for (kind, name), text in other.findings.items():
+        rows.note(kind, name, empty & is_set(text), text[empty & is_set(text)])
 
 
 def absorb(rows: Rows, other: Rows, sources: Sequence[str], inputs: Catalogue, preferred: Collection[str] = ()) -> None:
@@ -83,8 +129,8 @@ def _label(cell: object) -> str | None:
     return text if text[-1:].isdigit() or not is_null(text) else None
 
 
-def _read_column(feed: Feed, cells: Cells, system: str, decimal_comma: bool) -> Rows:
-    spec, rows = feed.spec, Rows(len(cells))
+def _read_column(feed: Feed, cells: Cells, basis: Basis, decimal_comma: bool) -> Rows:
+    spec, rows, system = feed.spec, Rows(len(cells)), basis.system
     if spec.is_label:
         rows.set_text(spec.name, True, each_distinct(_label, cells))
         return rows
@@ -110,19 +156,31 @@ def _read_column(feed: Feed, cells: Cells, system: str, decimal_comma: bool) -> 
     if spec.name in ("invert_up", "invert_down"):
         written = np.array([not is_null(as_text(cell)) for cell in found], bool)[codes]
         rows.note(MISSING, spec.name, written & ~rows.has(spec.name), tr("a placeholder"))
+    if (spec.zero_is_missing or spec is Crossing.pressure) and basis.could_give(spec):
+        zero = np.array(
+            [bare_number(_without_unit(cell)) == 0 or squash(as_text(cell)) in _NONE for cell in found], bool
+        )
+        rows.note(ZERO, spec, zero[codes], "0")
     if feed.unknown_unit or (not feed.unit and _in_another_unit(spec, found, codes, rows, system)):
-        message = tr('the unit of the field "{field}" cannot be told; map it as {name}={field}:UNIT')
         given = rows.has(spec.name) | rows.found(spec.name, UNREADABLE)
         rows.forget(spec.name, given)
-        rows.reject(spec.name, given, message.format(field=feed.field, name=spec.name))
+        rows.reject(spec.name, given, cannot_be_told(feed))
     return rows
+
+
+def _without_unit(cell: object) -> str:
+    return re.sub(r"[^\d.,]+$", "", as_text(cell))
 
 
 def _attempt(spec: Input, feed: Feed, cell: object, unit: Unit, decimal_comma: bool) -> tuple[Reading, str]:
     try:
+        if feed.flag:
+            raised = read_cell(Crossing.cased, cell, unit).values.get(Crossing.cased.name)
+            return Reading({spec.name: spec.code(feed.flag)} if raised else {}), ""
         return read_cell(spec, cell, unit, decimal_comma), ""
     except Unreadable as error:
-        if spec.loose and not feed.mapped and feed.field.lower() != spec.name:
+        everyday = spec.loose and not feed.mapped and feed.field.lower() != spec.name
+        if everyday or (feed.how == VALUES and spec.by_values < 0.5):
             return Reading(), ""
         return Reading(), f'{spec.name} "{as_text(cell)[:40]}" {error}'
 

@@ -21,6 +21,7 @@ FIELD, LOOKUP, RUN, MEASURED, ENTERED = range(len(ORIGINS))
 UNREADABLE = "unreadable"  # it was given but cannot be used, so the row is incomplete
 MISSING = "missing"  # why it is empty
 ASSUMED = "assumed"  # how it was understood
+ZERO = "zero"  # its field held 0, which was taken as not known
 DOUBT = "doubt"  # something that bears on it could not be checked, so the row is at best review
 UNSURE = "unsure"  # it is only indicative, so nothing that rests on it passes or certainly fails
 

@@ -5,12 +5,16 @@ from __future__ import annotations
 from ..common import units as u
 from ..common.i18n import N_
 from . import spellings as s
-from .spec import ANY, CASING, CONCRETE, EITHER, LEVELS, ROUTE, SETTINGS, SITE, STEEL, Choice, Label, Number
+from .spec import ANY, CASING, CONCRETE, EITHER, LEVELS, ROUTE, SETTINGS, SITE, STEEL, Choice, Label, Number, Usual
 from .values import Derived, DerivedFlag, Values
 
 DIAMETERS, WALLS = (0.0127, 4.0), (0.001, 0.5)
 _COVERS, _LEVELS = (0.0, 100.0), (-500.0, 9000.0)
 _SIDE_COVERS = (0.001, 100.0)  # these are checked only where given, so a 0 must not pass for "not given"
+
+USUAL_DIAMETER, USUAL_WALL = Usual(0.0499, 2.5, safer=-1), Usual(0.002, 0.04, safer=1)
+USUAL_COVER = Usual(0.39, 10.0, often=u.LENGTH.among("in cm"), safer=1)  # so that 15 is still feet
+_USUAL_PRESSURE = Usual(5e3, 2.07e7, u.PRESSURE.among("mpa"), u.PRESSURE.among("kpa bar"), across=True, safer=-1)
 
 DEFAULT_TOLERANCE, DEFAULT_TRACK_SPACING = 0.05, 7.0  # metres, as their help says
 
@@ -22,21 +26,25 @@ class _Levels(Values):
 
     invert_up = Number(N_("Upstream invert"), N_("The level of the inside bottom at the line's first point."), u.LENGTH,
         _LEVELS, zero_is_missing=True,
-        aliases="upstream_invert up_invert us_invert up_inv inv_up from_invert start_il up_elev")
+        aliases="upstream_invert up_invert us_invert up_inv inv_up from_invert start_il up_elev",
+        words="up invert ?elevation ?manhole | up elevation")
     invert_down = Number(N_("Downstream invert"), N_("The same at its last point."), u.LENGTH, _LEVELS,
         zero_is_missing=True,
-        aliases="downstream_invert down_invert dn_invert ds_invert dn_inv inv_dn to_invert end_il dn_elev down_elev")
+        aliases="downstream_invert down_invert dn_invert ds_invert dn_inv inv_dn to_invert end_il dn_elev down_elev",
+        words="down invert ?elevation ?manhole | down elevation")
     ground_up = Number(N_("Upstream ground"), N_("The ground or rim level at the line's first point."), u.LENGTH,
-        _LEVELS, zero_is_missing=True, aliases="upstream_ground upstream_rim up_rim rim_up start_gl")
+        _LEVELS, zero_is_missing=True, aliases="upstream_ground upstream_rim up_rim rim_up start_gl",
+        words="up ground ?elevation ?manhole | up cover elevation ?manhole")
     ground_down = Number(N_("Downstream ground"), N_("The same at its last point."), u.LENGTH, _LEVELS,
-        zero_is_missing=True, aliases="downstream_ground downstream_rim dn_rim down_rim rim_dn end_gl")
+        zero_is_missing=True, aliases="downstream_ground downstream_rim dn_rim down_rim rim_dn end_gl",
+        words="down ground ?elevation ?manhole | down cover elevation ?manhole")
     z_is = Choice(N_("Level that Z gives"), N_("Which level of the pipe its Z gives."), choices=s.Z_LEVELS)
     datum_offset = Number(N_("Datum offset"), N_("Added to the pipe's levels to bring them to the ground's datum."),
         u.LENGTH, (-1000, 1000))
     rail_offset = Number(N_("DEM to base of rail"), N_("Added to the DEM under a track."), u.LENGTH, (-5, 5),
         layer=ROUTE, route="railroad")
     row_width = Number(N_("Right-of-way width"), N_("With it, cover is also measured beside the road or track."),
-        u.LENGTH, (1, 500), layer=ROUTE, zero_is_missing=True, aliases="right_of_way_width")
+        u.LENGTH, (1, 500), layer=ROUTE, zero_is_missing=True, aliases="right_of_way_width", words="row width")
 
 
 class Crossing(_Levels):
@@ -62,32 +70,38 @@ class Crossing(_Levels):
     station = Number(N_("Station"), N_("The pipe's M at the crossing, or else the length along it."), u.LENGTH,
         (-1e9, 1e9), aliases="chainage")
     material = Choice(N_("Material"), N_("Without it, a grade means steel and a pipe class means concrete."),
-        choices=s.MATERIALS, aliases="pipe_material material_type pipe_mat pipe_matrl matl am_materia material_cl")
+        choices=s.MATERIALS, aliases="pipe_material material_type pipe_mat pipe_matrl matl am_materia material_cl",
+        words="material", by_values=0.5)
     diameter = Number(N_("Diameter"), N_("The nominal size of a steel pipe, or the inside of a concrete one."), u.SIZE,
         DIAMETERS, zero_is_missing=True,
         aliases="dia diam pipe_dia pipe_diam pipe_diameter pipe_size size nominal_diameter nominal_size nom_diam "
-                "nominal_diameter_cl nominal_diameter_gcl nps dn am_size", gives="size")
+                "nominal_diameter_cl nominal_diameter_gcl nps dn am_size", gives="size", usual=USUAL_DIAMETER,
+        words="diameter ?nominal")
     od = Number(N_("Outside diameter"), N_("The pipe's true outside diameter."), u.SIZE, DIAMETERS,
         zero_is_missing=True, aliases="outside_diameter outer_diameter outside_dia pipe_od outside_diameter_cl",
-        gives="size")
+        gives="size", usual=USUAL_DIAMETER, words="od ?nominal | outside diameter ?nominal")
     wall = Number(N_("Wall"), N_("The nominal wall thickness; for steel also a schedule, such as Sch 40."), u.SIZE,
         WALLS, zero_is_missing=True,
         aliases="wt tw wall_thickness wall_thick wall_thk thickness nominal_wall nominal_wall_thickness "
-                "nominal_wall_thickness_cl nominal_wall_thickness_gcl", gives="wall")
+                "nominal_wall_thickness_cl nominal_wall_thickness_gcl", gives="wall", usual=USUAL_WALL,
+        words="thickness ?wall ?nominal")
     angle = Number(N_("Angle"), N_("Between the pipe and the road or track. On a map it is measured."), u.ANGLE,
         (0, 180), aliases="crossing_angle")
     cover = Number(N_("Cover"), N_("The least depth to the top of the pipe or casing, under the road or rail."),
-        u.LENGTH, _COVERS, layer=EITHER, zero_is_missing=True, aliases="depth_of_cover cover_depth doc min_cover")
+        u.LENGTH, _COVERS, layer=EITHER, zero_is_missing=True, aliases="depth_of_cover cover_depth doc min_cover",
+        usual=USUAL_COVER, words="cover ?depth ?min ?road ?rail ?crossing")
     cover_max = Number(N_("Greatest cover"), N_("The greatest such depth."), u.LENGTH, _COVERS, layer=EITHER,
-        zero_is_missing=True, aliases="max_cover")
+        zero_is_missing=True, aliases="max_cover", usual=USUAL_COVER, words="max cover ?depth")
     unit_weight = Number(N_("Soil unit weight"), N_("Of the soil or fill over the pipe."), u.UNIT_WEIGHT, (8e3, 3e4),
         layer=EITHER, zero_is_missing=True, aliases="soil_unit_weight")
     width = Number(N_("Width"), N_("Of the road or the track structure, square to it."), u.LENGTH, (0.1, 200),
-        layer=ROUTE, zero_is_missing=True, aliases="road_width pavement_width surface_width")
+        layer=ROUTE, zero_is_missing=True, aliases="road_width pavement_width surface_width",
+        usual=Usual(2, 60, safer=1), words="width pavement ?road ?count | width road")
     pavement = Choice(N_("Pavement"), N_("The road's surface."), choices=s.PAVEMENTS, layer=ROUTE, route="highway",
-        aliases="pavement_type surface surface_type surf_type", loose=True)
+        aliases="pavement_type surface surface_type surf_type", loose=True, words="pavement ?road ?material")
     pressure = Number(N_("Pressure"), N_("The MAOP or MOP, gauge."), u.PRESSURE, (0, 7e7),
-        aliases="maop mop maop_rating maop_record operating_pressure max_operating_pressure working_pressure")
+        aliases="maop mop maop_rating maop_record operating_pressure max_operating_pressure working_pressure",
+        usual=_USUAL_PRESSURE, words="pressure ?max ?operating | pressure design ?max")
     traffic = Choice(N_("Carries traffic"), N_("No for a footpath, a platform or lifted track."), choices=s.YES_NO,
         layer=ROUTE, loose=True)
     bridge = Choice(N_("On a bridge"), N_("Whether the road or track is on a bridge here."), choices=s.BRIDGE,
@@ -95,28 +109,32 @@ class Crossing(_Levels):
     tunnel = Choice(N_("In a tunnel"), N_("Whether the road or track is in a tunnel here."), choices=s.TUNNEL,
         layer=ROUTE, loose=True)
     overhead = Choice(N_("Above ground"), N_("Whether the pipe is above ground here."), choices=s.OVERHEAD,
-        aliases="location", loose=True)
+        aliases="location", loose=True, words="aerial", by_values=1e-6)
     status = Choice(N_("Status"), N_("A pipe that has been removed is not checked."), choices=s.STATUSES,
-        aliases="lifecycle_status life_cycle_status pipe_status asset_status operational_status", loose=True)
+        aliases="lifecycle_status life_cycle_status pipe_status asset_status operational_status", loose=True,
+        words="status ?service ?operating", flags={"removed": "removed"}, hints="status")
     lanes = Number(N_("Lanes"), N_("They give the road's width where none is stated."), bounds=(1, 30), layer=ROUTE,
-        route="highway", whole=True, zero_is_missing=True, aliases="num_lanes lane_count no_of_lanes", loose=True)
+        route="highway", whole=True, zero_is_missing=True, aliases="num_lanes lane_count no_of_lanes", loose=True,
+        words="lanes ?count")
 
     schedule = Choice(N_("Pipe schedule"), N_("The pipe schedule, in place of a wall."), choices=s.SCHEDULES,
         aliases="pipe_schedule sch", gives="wall", group=STEEL)
     tracks = Number(N_("Tracks"), N_("Side by side. On a map, at least those that are counted there."), bounds=(1, 200),
-        whole=True, layer=ROUTE, route="railroad", zero_is_missing=True, aliases="num_tracks", group=SITE)
+        whole=True, layer=ROUTE, route="railroad", zero_is_missing=True, aliases="num_tracks", group=SITE,
+        words="tracks count")
     cover_ditch = Number(N_("Cover in ditches"), N_("From the bottom of the ditch."), u.LENGTH, _SIDE_COVERS,
-        layer=EITHER, only_cover=True, group=SITE)
+        layer=EITHER, only_cover=True, group=SITE, usual=USUAL_COVER, words="ditch cover ?depth ?min", hints="ditch")
     cover_row = Number(N_("Cover in the right-of-way"), N_("Under the other surfaces of the right-of-way."), u.LENGTH,
-        _SIDE_COVERS, layer=EITHER, only_cover=True, group=SITE)
+        _SIDE_COVERS, layer=EITHER, only_cover=True, group=SITE, usual=USUAL_COVER, words="row cover ?depth ?min")
     cased = Choice(N_("Cased"), N_("Whether the pipe is in a casing."), choices=s.CASED, layer=EITHER,
-        aliases="casing has_casing casing_pipe_flag", group=CASING)
+        aliases="casing has_casing casing_pipe_flag", group=CASING, words="casing", by_values=0.5)
     casing_od = Number(N_("Casing diameter"), N_("The casing's outside diameter."), u.SIZE, DIAMETERS, layer=EITHER,
-        zero_is_missing=True, group=CASING)
+        zero_is_missing=True, group=CASING, usual=USUAL_DIAMETER, words="casing od | casing diameter ?outside ?nominal")
     track_spread = Number(N_("Spread of tracks"), N_("Between the outside tracks' centre lines."), u.LENGTH, (0, 2000),
         layer=ROUTE, route="railroad", zero_is_missing=True, group=CASING)
     inside_diameter = Number(N_("Inside diameter"), N_("Of a concrete pipe."), u.SIZE, (0.05, 4.0),
-        zero_is_missing=True, aliases="internal_diameter inner_diameter", gives="size", group=CONCRETE)
+        zero_is_missing=True, aliases="internal_diameter inner_diameter", gives="size", group=CONCRETE,
+        usual=USUAL_DIAMETER, words="inside diameter")
     reinforced = Choice(N_("Reinforced"), N_("Unreinforced pipe needs 1.5 times the test load."), choices=s.YES_NO,
         group=CONCRETE)
     gradient = Number(N_("Gradient"), N_("Rise over run, for advice on anchors. Measured where there are levels."),

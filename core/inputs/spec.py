@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from ..common.arrays import Floats
 from ..common.i18n import N_, tr
-from ..common.units import RATIO, Dimension
+from ..common.units import RATIO, Dimension, Unit
 from .values import Attribute, Chosen, Variable
 
 PIPE, ROUTE, EITHER = "pipe", "route", "either"
@@ -31,6 +31,18 @@ SETTINGS = Group(N_("Finding and measuring"), per_row=False)
 LIMITS = Group(N_("Owner's rules"), per_row=False)
 
 
+@dataclass(frozen=True)
+class Usual:
+    """An input's ordinary values, by which a column of bare numbers shows its unit."""
+
+    low: float
+    high: float
+    often: tuple[Unit, ...] = ()  # people use these in place of the run's unit, so any column may be in one
+    seldom: tuple[Unit, ...] = ()  # these are tried where the run's unit makes no sense
+    across: bool = False  # `often` holds whatever the run's system
+    safer: int = 0  # 1 where more is safer, and -1 where less is
+
+
 @dataclass(eq=False)
 class Input(Variable):
     """A `Number`, a `Choice` or a `Label`, declared as an attribute of a class of values."""
@@ -48,6 +60,14 @@ class Input(Variable):
     loose: bool = False  # its aliases are everyday words, so their other values are not errors
     gives: str = ""  # inputs that give one thing are alternatives: a field for one keeps the run's others out
     by_name: Callable[[str], float | None] | None = None  # the value of a name such as E-80, in letters and digits
+    usual: Usual | None = None
+    words: str = ""  # what the name of a field for it may say, as `words.match` takes it
+    flags: Mapping[str, str] = field(default_factory=dict)  # the same for a yes-or-no field, and the choice it means
+    by_values: float = 0  # the share of a field's cells that shows it to be this input, whatever it is called
+    homonym: str = ""  # a pattern for the cells of a field that has its name and another meaning
+    hints: str = ""  # words that make a field look as if it bears on this input
+    alarm: tuple[str, str] | None = None  # a pattern that does so in any field's text, and the choice that it suggests
+    weakens: bool = False  # it is taken off the wall
     only_cover: bool = False  # no stress or load depends on it
     also_a_field: bool = False  # a rule for the run that a row may have its own of
     group: Group = ANY  # if not given, the `group` of the class that declares it

@@ -14,15 +14,19 @@ CASED = {"no": YES_NO["no"] + "|uncased", "yes": YES_NO["yes"] + "|cased"}
 BRIDGE = {"no": YES_NO["no"], "yes": YES_NO["yes"] + "|bridge|viaduct|trestle|movable|cantilever|covered|boardwalk"}
 OVERHEAD = {
     "no": YES_NO["no"] + "|underground|buried|belowground",
-    "yes": YES_NO["yes"] + "|overground|overhead|aboveground|aerial|bridge|aqueduct",
+    "yes": YES_NO["yes"] + "|(overground|overhead|aboveground|aerial)(crossing|span|pipe(line)?s?)?|bridge|aqueduct",
 }
 TUNNEL = {"no": YES_NO["no"] + "|buildingpassage", "yes": YES_NO["yes"] + "|tunnel|avalancheprotector"}
 
+# A lining or a coating is not the pipe.
+_COATED = "([a-z0-9]+(lined|coated|wrapped|sheathed|encased))?"
+_WITH = "((with)?[a-z0-9]+(lined|liner|lining|coated|coating|wrapped))?"
 UNREINFORCED = "(non|un)reinf(orced)?conc(rete)?(pipe)?|plainconcrete|nrcp?|urcp?"
-REINFORCED = "reinf(orced)?(cement)?conc(rete)?(pipe)?|rc[cp]?(pipe)?"
+REINFORCED = f"{_COATED}(reinf(orced)?(cement)?conc(rete)?(pipe)?|rc[cp]?(pipe)?){_WITH}"
 MATERIALS = {
-    "steel": "(coated|bare|carbon|welded|mild)?steel(pipe)?|stl?|cs|api5l|acero|stahl",
-    "concrete": f"(precast)?conc(rete)?(pipe)?|cnc|con|cp|humepipe|hormigon|beton|{REINFORCED}|{UNREINFORCED}",
+    "steel": f"{_COATED}(coated|bare|carbon|welded|mild)?steel(pipe)?{_WITH}|stl?|cs|api5l|acero|stahl",
+    "concrete": f"{_COATED}((precast)?conc(rete)?(pipe)?|cnc|con|cp|humepipe|hormigon|beton)"
+    f"|{REINFORCED}|{UNREINFORCED}",
     "plastic": ".*(plastic|pvc|hdpe|mdpe|polyeth|polyvinyl|polyprop|fiberglass|fibreglass).*"
     "|pe\\d*|pp|ply|abs|[fg]rp|bigo",
     "clay": "(vitrified)?clay(tile|pipe)?|vc[pt]?|vit|stoneware",
@@ -46,7 +50,7 @@ STATUSES = {
     "active": "inservice|operating|operational|existing|asbuilt|inuse|live|a",
     "proposed": "planned|design|future|underconstruction",
     "abandoned": "aban|abd|abandonedinplace|retired|inactive|idle|outofservice|decommissioned|disused",
-    "removed": "demolished|dismantled",
+    "removed": "rem|demolished|dismantled",
 }
 SCHEDULES = {
     name: {"STD": "(sch)?(std|standard)", "XS": "(sch)?(xs|xh|extrastrong)"}.get(name, f"(sch|sched|schedule){name}")

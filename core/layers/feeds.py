@@ -10,6 +10,7 @@ from ..common.progress import Progress
 from ..inputs import fields
 from ..inputs.basis import Basis
 from ..inputs.reading import describe, read_rows
+from ..inputs.recognition import recognise
 from ..inputs.rows import Rows
 from ..inputs.shared import FROM_THE_MAP
 from ..inputs.spec import PIPE, ROUTE
@@ -27,7 +28,13 @@ class Attributes:
 
     def read(self, ids: Ints, only: str = "") -> Rows:
         feeds = [feed for feed in self.feeds if only in ("", feed.name)]
-        return read_rows(self.layer.columns(ids, [feed.field for feed in feeds]), feeds, len(ids), self.basis)
+        return read_rows(
+            self.layer.columns(ids, [feed.field for feed in feeds]),
+            feeds,
+            len(ids),
+            self.basis,
+            samples=self.layer.samples,
+        )
 
 
 def layer_feeds(corridor: Corridor, basis: Basis) -> dict[str, list[fields.Feed]]:
@@ -45,7 +52,7 @@ def layer_feeds(corridor: Corridor, basis: Basis) -> dict[str, list[fields.Feed]
     return {
         key: [
             feed
-            for feed in fields.feeds_of(layer.fields, PIPE if key == PIPE else ROUTE, mappings[key], INPUTS)
+            for feed in recognise(layer.samples, PIPE if key == PIPE else ROUTE, mappings[key], INPUTS)
             if feed.name not in FROM_THE_MAP and (key == PIPE or feed.spec.route in ("", key))
         ]
         for key, layer in present.items()

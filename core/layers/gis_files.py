@@ -132,6 +132,12 @@ class FileLayer(Layer):
     def _worthwhile(self, box: Box | None) -> Box | None:
         return box if box and worth_filtering(box, self.info["total_bounds"], self.info["features"]) else None
 
+    def first_columns(self, count: int) -> dict[str, Cells]:
+        with _reading(self.path):
+            options = {"read_geometry": False, "datetime_as_string": True, "max_features": count}
+            meta, _, _, data = pyogrio.raw.read(self.path, self.layer, **options)
+        return {name: plain_cells(cells) for name, cells in zip(meta["fields"], data)}
+
     def own_columns(self, ids: Ints, fields: Sequence[str]) -> dict[str, Cells]:
         by_id = self.info["capabilities"]["random_read"] and len(ids) < self.info["features"] / 20
         with _reading(self.path):

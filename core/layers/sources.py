@@ -18,6 +18,7 @@ from ..common.progress import Progress
 from ..geometry import wkb
 from ..geometry.frame import Frame, Transform
 from ..geometry.lines import Lines
+from ..inputs.columns import SAMPLED, Sample
 
 Box = tuple[float, float, float, float]
 
@@ -62,6 +63,16 @@ class Layer(ABC):
     @abstractmethod
     def own_columns(self, ids: Ints, fields: Sequence[str]) -> dict[str, Cells]:
         """Fields of some features, in the order of `ids`. NULL is None or NaN."""
+
+    @abstractmethod
+    def first_columns(self, count: int) -> dict[str, Cells]:
+        """Every field of the first features."""
+
+    @cached_property
+    def samples(self) -> dict[str, Sample]:
+        """The same whichever features are checked, so that a right-click reads a field as a run does."""
+        own = self.first_columns(SAMPLED)
+        return {field: Sample(own[field] if field in own else _tag(own[_TAGS], field)) for field in self.fields}
 
     @cached_property
     def fields(self) -> list[str]:

@@ -11,12 +11,14 @@ from functools import cached_property
 import numpy as np
 
 from ... import __version__
+from ..checks.notes import sentence
 from ..checks.verdicts import BY_VALUE, FAILED, INCOMPLETE, NOT_APPLICABLE, PASSED, REVIEW, SHOWN, STALE, Verdict
 from ..common.arrays import Ints, Texts, ranks
 from ..common.i18n import N_, language, tr
 from ..common.units import LENGTH, US, number
 from ..geometry.frame import Frame
 from ..geometry.lines import Lines
+from ..inputs.set_aside import fields_not_used
 from ..inputs.shared import Crossing
 from ..methods import INPUTS, METHODS
 from ..runs.checked import Checked
@@ -183,10 +185,22 @@ class Report:
     @cached_property
     def assumptions(self) -> list[tuple[str, int]]:
         """Each distinct assumption, with the number of crossings that it was made for."""
+        return self._tally("assumed", self.rows)
+
+    @cached_property
+    def not_checked(self) -> list[tuple[str, int]]:
+        """Each clause that had no data, with the number of passes that leave it out."""
+        return self._tally("not_checked", self.rows[self.verdicts == PASSED.value])
+
+    def _tally(self, field: str, rows: Ints) -> list[tuple[str, int]]:
         found: Counter[str] = Counter()
-        for text, count in Counter(self.checked.text("assumed", row) for row in self.rows).items():
+        for text, count in Counter(self.checked.text(field, row) for row in rows).items():
             found.update(dict.fromkeys(filter(None, text.split("; ")), count))
         return found.most_common()
+
+    @property
+    def fields_set_aside(self) -> list[str]:
+        return [sentence(text, INPUTS) for text in fields_not_used(self.checked.rows.take(self.rows))]
 
     @property
     def provenance(self) -> list[str]:

@@ -22,7 +22,7 @@ from ..inputs.spec import ANY, CASING, Input
 from ..methods import INPUTS
 from ..runs.checked import Checked
 
-_TEXTS = "crossing_id pipe_id route_id route_class reason remedy assumed advice needs cover_source".split()
+_TEXTS = "crossing_id pipe_id route_id route_class reason remedy assumed advice not_checked needs cover_source".split()
 ORIGIN_LABELS = {
     "field": N_("field"),
     "lookup": N_("look-up"),

@@ -20,7 +20,16 @@ from .content import Report
 if TYPE_CHECKING:
     from openpyxl import Workbook
 
-_WIDTHS = {"reason": 60, "remedy": 50, "assumed": 40, "advice": 40, "crossing_id": 16, "route_id": 24, "pipe_id": 16}
+_WIDTHS = {
+    "reason": 60,
+    "remedy": 50,
+    "assumed": 40,
+    "advice": 40,
+    "not_checked": 40,
+    "crossing_id": 16,
+    "route_id": 24,
+    "pipe_id": 16,
+}
 _ALWAYS = ("crossing_id", "pipe_id", "route_id", "verdict", "utilisation", "reason", "remedy")
 _LAYOUTS = {"utilisation": "0.000", "_psi": "0", "_mpa": "0.00", "_deg": "0.0", "_ft": "0.00", "_m": "0.00"}
 _WRAPPED = ("reason", "remedy")
@@ -43,6 +52,7 @@ def write_xlsx(report: Report, path: Path, progress: Progress) -> None:
     summary.block([tr("Verdict"), tr("Crossings")], [(tr(verdict.label), count) for verdict, count in report.counts])
     titles = [tr("Input"), tr("Crossings that lack only this"), tr("Crossings that lack it")]
     summary.block(titles, [(label, alone, among) for label, _, alone, among in report.missing_data])
+    summary.block([tr("Not checked"), tr("Passes")], report.not_checked)
     basis = _Sheet(book, tr("Design basis"), (70, 26, 40))
     basis.block([tr("Design basis"), "", ""], report.basis_entries)
     basis.block([tr("Assumed"), tr("Crossings")], report.assumptions)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from functools import cache
 
@@ -28,6 +29,7 @@ class Table:
     y: Floats | None = None
     decimal_comma: bool = False
     faults: dict[int, str] = field(default_factory=dict)  # rows that the file's layout makes doubtful
+    typed_in: Collection[str] = ()  # fields that were just entered, even if with the values that they had
     remarks: list[str] = field(default_factory=list)  # on how the file was read, for the log
 
     def take(self, rows: Ints) -> Table:

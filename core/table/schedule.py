@@ -15,8 +15,10 @@ from ..common.i18n import tr
 from ..common.progress import Progress
 from ..inputs import fields
 from ..inputs.basis import Basis
+from ..inputs.columns import Sample
 from ..inputs.parse import as_text, squash
 from ..inputs.reading import describe, read_rows
+from ..inputs.recognition import recognise
 from ..inputs.rows import ENTERED, MEASURED, UNREADABLE, UNSURE, Rows
 from ..inputs.shared import Crossing
 from ..inputs.spec import LEVELS, Input
@@ -84,20 +86,22 @@ def read_schedule(table: Table, settings: Settings, progress: Progress) -> Sched
 
     # A basis's mapping is about the layers that an earlier result came from, not about that result.
     mapping = replace(settings, basis=None).applied_to().fields if ours else basis.fields
-    feeds = fields.feeds_of(names, fields.CHECKED if ours else fields.TABLE, mapping, INPUTS)
+    samples = {name: Sample(cells) for name, cells in table.columns.items()}
+    feeds = recognise(samples, fields.CHECKED if ours else fields.TABLE, mapping, INPUTS)
     fields.require_mapped(mapping, feeds, [table.name])
-    if not any(not feed.spec.is_label for feed in feeds) and not basis.values:
+    if not any(feed.is_read and not feed.spec.is_label for feed in feeds) and not basis.values:
         message = tr("No field of {table} is a known input. Name them as od, wall or cover_ft are, or map them.")
         raise CrossingsError(message.format(table=table.name))
     for remark in table.remarks:
         progress.warn(remark)
     describe(table.name, [feed for feed in feeds if feed.mapped or not ours], basis.system, progress)
 
-    rows = read_rows(table.columns, feeds, table.count, basis, table.decimal_comma)
+    rows = read_rows(table.columns, feeds, table.count, basis, table.decimal_comma, samples)
     for row, fault in table.faults.items():
         rows.note(UNREADABLE, Crossing.kind, np.arange(rows.count) == row, fault)
     if ours:
-        stale, edited = _restore(rows, table, own_system, progress)
+        confirmed = [feed.name for feed in feeds if feed.field in table.typed_in or (feed.mapped and feed.unit)]
+        stale, edited = _restore(rows, table, own_system, progress, confirmed)
     else:
         stale, edited = np.zeros(rows.count, bool), {}
         drop_zero_pressures(rows, METHODS)
@@ -109,7 +113,8 @@ def read_schedule(table: Table, settings: Settings, progress: Progress) -> Sched
 
     id_field = next((name for wanted in _ID_FIELDS for name in names if squash(name) == wanted), "")
     rows.texts["crossing_id"] = _ids(rows, table.columns.get(id_field), basis.system)
-    used = {feed.field for feed in feeds if not feed.spec.is_label or squash(feed.field) == squash(feed.name)}
+    named = [feed for feed in feeds if feed.how == fields.NAME]
+    used = {feed.field for feed in named if not feed.spec.is_label or squash(feed.field) == squash(feed.name)}
     extra = {
         "source_fid" if name.lower() == "fid" else name: cells
         for name, cells in table.columns.items()
@@ -130,7 +135,9 @@ def _ids(rows: Rows, given: Cells | None, system: str) -> Texts:
     return ids
 
 
-def _restore(rows: Rows, table: Table, system: str, progress: Progress) -> tuple[Mask, dict[str, Mask]]:
+def _restore(
+    rows: Rows, table: Table, system: str, progress: Progress, confirmed: list[str]
+) -> tuple[Mask, dict[str, Mask]]:
     """Bring back what the table remembers, and tell which inputs were edited since."""
     columns = table.columns
     for name in {"cover_source", "profile"} & set(columns):
@@ -148,6 +155,7 @@ def _restore(rows: Rows, table: Table, system: str, progress: Progress) -> tuple
             progress.warn(tr("Row {row}: its as_checked is damaged, so its edits cannot be told.").format(row=row + 1))
         for name in (names or set()) & set(INPUTS):
             edited.setdefault(name, np.zeros(rows.count, bool))[row] = True
+    edited |= {name: rows.has(name) | edited.get(name, False) for name in confirmed if not INPUTS[name].is_label}
     for name, where in edited.items():
         forget(old, INPUTS[name], where)
         rows.set(name, where, rows.number(name), ENTERED)

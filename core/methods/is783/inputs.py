@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...common import units as u
 from ...common.i18n import N_
 from ...inputs.shared import Crossing
-from ...inputs.spec import CONCRETE, EITHER, ROUTE, SETTINGS, Choice, Number
+from ...inputs.spec import CONCRETE, EITHER, ROUTE, SETTINGS, Choice, Number, Usual
 from ...inputs.spellings import YES_NO
 from ...inputs.values import Derived, DerivedFlag
 from . import spellings as s
@@ -17,19 +17,20 @@ class Concrete(Crossing):
     group = CONCRETE
 
     shape = Choice(N_("Shape"), N_("IS 783 covers only circular pipes."), choices=s.SHAPES,
-        aliases="pipe_shape cross_section_shape")
+        aliases="pipe_shape cross_section_shape", words="shape ?section | section", by_values=0.6, hints="shape")
     pipe_class = Choice(N_("Pipe class"), N_("By IS 458 or ASTM C76."), choices=s.PIPE_CLASSES,
         aliases="material_class concrete_class", gives="test load")
     test_load = Number(N_("Test load"), N_("The maker's three-edge bearing load, in place of the class's."),
-        u.LINE_LOAD, (1e3, 1e6), zero_is_missing=True, gives="test load")
+        u.LINE_LOAD, (1e3, 1e6), zero_is_missing=True, gives="test load",
+        usual=Usual(5e3, 4e5, seldom=u.LINE_LOAD.among("lb_ft")))
     test_pressure = Number(N_("Test pressure"), N_("The works hydrostatic test of a pressure pipe."), u.PRESSURE,
         (1e4, 1e7), zero_is_missing=True)
     pipe_length = Number(N_("Length of one pipe"), N_("The most over which a wheel load is spread."), u.LENGTH,
-        (0.3, 10), zero_is_missing=True)
+        (0.3, 10), zero_is_missing=True, usual=Usual(0.3, 4.0), homonym=".*")
     condition = Choice(N_("Installation condition"), N_("One of the five in Appendix A."), choices=s.CONDITIONS,
-        layer=EITHER)
+        layer=EITHER, homonym=r"\d+|(very)?(good|poor)|fair|excellent|bad|new|[a-f]")
     bedding = Choice(N_("Bedding"), N_("From A, a concrete cradle, to D, no shaping (Appendix B)."), choices=s.BEDDINGS,
-        layer=EITHER, aliases="bedding_type bedding_class")
+        layer=EITHER, aliases="bedding_type bedding_class", words="bedding ?class")
     foundation = Choice(N_("Foundation"), N_("What lies under the bedding."), choices=s.FOUNDATIONS, layer=EITHER)
     compacted = Choice(N_("Side fill compacted"), N_("To the foundation's density, or 90 % of the greatest."),
         choices=YES_NO, layer=EITHER)
@@ -52,7 +53,7 @@ class Concrete(Crossing):
     vehicle = Choice(N_("Vehicle"), N_("A preset wheel load and length."), choices=s.VEHICLES, layer=ROUTE,
         gives="wheel")
     wheel_load = Number(N_("Wheel load"), N_("A concentrated load, in place of a vehicle; 0 for none."), u.FORCE,
-        (0, 3e6), layer=ROUTE, gives="wheel")
+        (0, 3e6), layer=ROUTE, gives="wheel", usual=Usual(2.5e4, 4e5, seldom=u.FORCE.among("t")))
     load_length = Number(N_("Load length"), N_("Of that load, along the pipe."), u.LENGTH, (0, 10), layer=ROUTE)
     load_type = Choice(N_("Load type"), N_("It picks the impact factor. Without it, the route tells."),
         choices=s.LOAD_TYPES, layer=ROUTE)

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from ...common import units as u
 from ...common.i18n import N_
-from ...inputs.shared import DIAMETERS, WALLS, Crossing
-from ...inputs.spec import CASING, EITHER, LIMITS, ROUTE, SITE, STEEL, Choice, Number
+from ...inputs.shared import DIAMETERS, USUAL_COVER, USUAL_WALL, WALLS, Crossing
+from ...inputs.spec import CASING, EITHER, LIMITS, ROUTE, SITE, STEEL, Choice, Number, Usual
 from ...inputs.spellings import YES_NO
 from ...inputs.values import Derived, DerivedFlag, Values
 from . import spellings as s
@@ -20,9 +20,10 @@ class _Pipe(Crossing):
     group = STEEL
 
     grade = Choice(N_("Grade"), N_("The API 5L grade, such as X52, Gr. B or L360."), choices=s.GRADES,
-        aliases="pipe_grade steel_grade material_grade pipe_grade_cl grade_cl", gives="yield")
+        aliases="pipe_grade steel_grade material_grade pipe_grade_cl grade_cl", gives="yield",
+        words="grade ?steel ?material", by_values=0.6, homonym=r"\d{1,4}|\d{6,}")
     smys = Number(N_("SMYS"), N_("The specified minimum yield strength, in place of a grade."), u.STRESS, _YIELDS,
-        zero_is_missing=True, aliases="yield_strength smys_gcl smys_cl", gives="yield")
+        zero_is_missing=True, aliases="yield_strength smys_gcl smys_cl", gives="yield", words="yield ?strength ?min")
     yield_test_mean = Number(N_("Mean tested yield"), N_("From tensile tests, where the grade is unknown."), u.STRESS,
         _YIELDS, zero_is_missing=True, gives="yield")
     yield_test_min = Number(N_("Lowest tested yield"), N_("From tensile tests, where the grade is unknown."), u.STRESS,
@@ -30,15 +31,17 @@ class _Pipe(Crossing):
     yield_tensile_ratio = Number(N_("Yield-tensile ratio"), N_("The mean of those tests; needed for liquids."),
         bounds=(0.3, 1), zero_is_missing=True)
     wall_measured_mean = Number(N_("Mean measured wall"), N_("With the least, it gives an unknown nominal wall."),
-        u.SIZE, WALLS, zero_is_missing=True, gives="wall")
+        u.SIZE, WALLS, zero_is_missing=True, gives="wall", usual=USUAL_WALL)
     wall_measured_min = Number(N_("Least measured wall"), N_("It must be 87.5 % of the nominal wall or more."), u.SIZE,
-        WALLS, zero_is_missing=True)
+        WALLS, zero_is_missing=True, usual=USUAL_WALL)
     seam = Choice(N_("Seam"), N_("The type of longitudinal weld."), choices=s.SEAMS,
-        aliases="seam_type long_seam longitudinal_seam weld_type pipe_long_seam_gcl long_seam_cl")
+        aliases="seam_type long_seam longitudinal_seam weld_type pipe_long_seam_gcl long_seam_cl",
+        words="seam ?longitudinal ?weld", by_values=0.6)
     product = Choice(N_("Product"), N_("What the pipe carries; hvl is a highly volatile liquid."), choices=s.PRODUCTS,
-        aliases="product_type commodity commodity_type substance fluid product_type_scl")
+        aliases="product_type commodity commodity_type substance fluid product_type_scl", words="product")
     location_class = Number(N_("Location class"), N_("Of a gas line, by 49 CFR 192.5."), bounds=(1, 4), whole=True,
-        layer=EITHER, zero_is_missing=True, aliases="class_location loc_class dot_class", by_name=s.location_class)
+        layer=EITHER, zero_is_missing=True, aliases="class_location loc_class dot_class", by_name=s.location_class,
+        words="class location ?dot | class dot")
     design_factor = Number(N_("Design factor F"), N_("In place of the rule's. A higher one gives at best review."),
         bounds=(0.1, 1), zero_is_missing=True)
     joint_factor = Number(N_("Joint factor E"), N_("In place of the rule's. A higher one gives at best review."),
@@ -48,16 +51,20 @@ class _Pipe(Crossing):
     platform = Choice(N_("On a platform"), N_("Whether the pipe is on a platform offshore or in navigable waters."),
         choices=YES_NO)
     temp_install = Number(N_("Installation temperature"), N_("Of the steel when it was tied in."), u.TEMPERATURE,
-        (-40, 60), aliases="install_temp installation_temperature")
-    temp_max = Number(N_("Highest temperature"), N_("In operation."), u.TEMPERATURE, _TEMPERATURES, aliases="max_temp")
-    temp_min = Number(N_("Lowest temperature"), N_("In operation."), u.TEMPERATURE, _TEMPERATURES, aliases="min_temp")
+        (-40, 60), aliases="install_temp installation_temperature", words="temperature install")
+    temp_max = Number(N_("Highest temperature"), N_("In operation."), u.TEMPERATURE, _TEMPERATURES, aliases="max_temp",
+        words="temperature max ?operating ?design | temperature ?operating ?design ?product", hints="temperature")
+    temp_min = Number(N_("Lowest temperature"), N_("In operation."), u.TEMPERATURE, _TEMPERATURES, aliases="min_temp",
+        words="temperature min ?operating ?design")
 
 
 class _Site(Crossing):
     group = SITE
 
     installation = Choice(N_("Installation"), N_("API RP 1102 does not cover hdd, a directional drill."),
-        choices=s.INSTALLATIONS, layer=EITHER, aliases="install_method installation_method")
+        choices=s.INSTALLATIONS, layer=EITHER, aliases="install_method installation_method",
+        words="install ?method ?crossing | crossing ?method", flags={"drill ?crossing ?install": "hdd"}, by_values=1e-6,
+        hints="drill", alarm=(r"\bhdd\b|direction\w* (drill|bor)", "hdd"))
     bore_diameter = Number(N_("Bored diameter"), N_("Of the hole, where it is known."), u.SIZE, DIAMETERS, layer=EITHER,
         zero_is_missing=True, aliases="bored_diameter")
     soil_type = Choice(N_("Soil type"), N_("A is loose to medium dense, or soft. B is dense or stiff."),
@@ -73,11 +80,12 @@ class _Site(Crossing):
     wheel_tandem = Number(N_("Tandem-axle wheel load"), N_("Pt, in place of 10 kips."), u.FORCE, (0, 1e6), layer=ROUTE,
         route="highway", zero_is_missing=True)
     rail_load = Number(N_("Rail load"), N_("The surface pressure or a Cooper rating, in place of E-80."),
-        u.SURFACE_LOAD, (2e4, 5e5), layer=ROUTE, route="railroad", zero_is_missing=True, by_name=s.cooper_load)
+        s.RAIL_LOAD, (2e4, 5e5), layer=ROUTE, route="railroad", zero_is_missing=True, by_name=s.cooper_load,
+        usual=Usual(9.5e4, 2e5, seldom=(s.COOPER,)))
     track_class = Choice(N_("Track class"), N_("Secondary and industry tracks need less cover over a casing."),
         choices=s.TRACK_CLASSES, layer=ROUTE, route="railroad", aliases="service track_type usage type", loose=True)
     girth_weld = Number(N_("Girth weld distance"), N_("From the nearest girth weld to the track's centre line."),
-        u.LENGTH, (0, 100), layer=EITHER, route="railroad")
+        u.LENGTH, (0, 100), layer=EITHER, route="railroad", usual=USUAL_COVER)
     ditch_in_rock = Choice(N_("Ditch in rock"), N_("Rock lowers the federal ditch cover for gas."), choices=YES_NO,
         layer=EITHER, only_cover=True)
     protected = Choice(N_("Protected"), N_("Mechanical protection turns short cover from fail to review."),
@@ -88,9 +96,9 @@ class _Casing(Crossing):
     group = CASING
 
     casing_wall = Number(N_("Casing wall"), N_("The casing's nominal wall."), u.SIZE, WALLS, layer=EITHER,
-        zero_is_missing=True)
+        zero_is_missing=True, usual=USUAL_WALL, words="casing thickness ?wall ?nominal | casing wall")
     casing_length = Number(N_("Casing length"), N_("Along the pipe; taken as centred on the road or the tracks."),
-        u.LENGTH, (0.5, 2000), layer=EITHER, zero_is_missing=True)
+        u.LENGTH, (0.5, 2000), layer=EITHER, zero_is_missing=True, usual=Usual(3, 300, safer=1), words="casing length")
     casing_coated = Choice(N_("Casing coated"), N_("Whether it is coated or cathodically protected."), choices=YES_NO,
         layer=EITHER, route="railroad")
     casing_sealed = Choice(N_("Casing sealed"), N_("Whether both its ends are sealed."), choices=YES_NO, layer=EITHER,
@@ -103,7 +111,9 @@ class _Casing(Crossing):
 
 class Steel(_Pipe, _Site, _Casing):
     corrosion_allowance = Number(N_("Corrosion allowance"), N_("Taken off the steel wall in every stress check."),
-        u.SIZE, (0, 0.0127), group=LIMITS, also_a_field=True)
+        u.SIZE, (0, 0.0127), group=LIMITS, also_a_field=True, usual=Usual(3e-4, 7e-3, safer=-1),
+        words="corrosion allowance", hints="corrosion", weakens=True,
+        alarm=(r"^(severe|heavy|active|extensive) (corrosion|pitting|wall loss)", ""))
 
     seam_given = DerivedFlag()
     yield_from_tests = DerivedFlag()

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import re
+from dataclasses import replace
 
 from ....curves import api1102, cfr
-from ...common.units import PSI
+from ...common.units import PSI, SURFACE_LOAD, Unit
 
 _METRIC_GRADES = (175, 210, 245, 290, 320, 360, 390, 415, 450, 485, 555)
 GRADES = {
@@ -40,11 +41,14 @@ INSTALLATIONS = {
 SOILS = {"A": "(soil|type)a", "B": "(soil|type)b"}
 TRACK_CLASSES = {"main": "mainline|freightmain|branch", "secondary": "spur|siding|yard|industry|industrial"}
 
+COOPER = Unit("cooper", "Cooper E", 13.9 * PSI / 80)
+RAIL_LOAD = replace(SURFACE_LOAD, others=(*SURFACE_LOAD.others, COOPER))
+
 
 def cooper_load(plain: str) -> float | None:
     """The surface pressure of a Cooper rating, in proportion to E-80's (4.7.2.2.1)."""
     match = re.fullmatch(r"(?:cooper)?e([1-9]\d\d?)", plain)
-    return int(match[1]) / 80 * 13.9 * PSI if match else None
+    return COOPER.to_engine(float(match[1])) if match else None
 
 
 def location_class(plain: str) -> float | None:

@@ -1,0 +1,67 @@
+"""What a column's values show: whether they fit an input, and in which units."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..common.arrays import Cells, Floats, factorise
+from ..common.units import Unit
+from .parse import PLACEHOLDERS, Unreadable, as_text, bare_number, is_null, read_cell
+from .spec import Input
+
+SAMPLED = 1000  # features of a layer; a table is judged whole
+_COMMONEST = 200
+
+
+@dataclass(frozen=True)
+class Sample:
+    """Some cells of one field."""
+
+    cells: Cells
+
+    @cached_property
+    def filled(self) -> dict[str, int]:
+        """The commonest values with their counts, without the ways of writing "not known"."""
+        found, codes = factorise(self.cells)
+        counts: Counter[str] = Counter()
+        for place, count in Counter(codes.astype(object)).most_common(_COMMONEST):
+            text = as_text(found[place])
+            if not is_null(text) and bare_number(text) not in (0, *PLACEHOLDERS):
+                counts[text] += count
+        return dict(counts)
+
+    @cached_property
+    def bare_numbers(self) -> Floats:
+        """The numbers that have no unit of their own."""
+        numbers = bare_numbers(self.cells)
+        return numbers[np.isfinite(numbers) & (numbers != 0) & ~np.isin(numbers, PLACEHOLDERS)]
+
+    @property
+    def is_numeric(self) -> bool:
+        return bool(self.filled) and all(bare_number(text) is not None for text in self.filled)
+
+    def share_read(self, spec: Input, unit: Unit, shortest: int = 0) -> float:
+        """The share of the filled cells that give the input. A code under `shortest` letters could mean anything."""
+        read = sum(count for text, count in self.filled.items() if _gives(spec, text, unit, shortest))
+        return read / max(sum(self.filled.values()), 1)
+
+
+def _gives(spec: Input, text: str, unit: Unit, shortest: int) -> bool:
+    if shortest and (len(text) < shortest or bare_number(text) is not None):
+        return False
+    try:
+        return bool(read_cell(spec, text, unit).values)
+    except Unreadable:
+        return False
+
+
+def bare_numbers(cells: Cells) -> Floats:
+    """Each cell as a number; NaN if it is not one, or has a unit."""
+    if cells.dtype != object:
+        return cells.astype(float)
+    found, codes = factorise(cells)
+    return np.asarray(np.array([bare_number(as_text(cell)) for cell in found], float)[codes])

@@ -1,0 +1,112 @@
+"""Which field feeds which input: by its whole name, by the words of its name, or by its values alone."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from .catalogue import Catalogue
+from .columns import Sample, bare_numbers
+from .fields import CHECKED, SUSPECT, TABLE, VALUES, WORDS, Feed, feeds_of, names_for
+from .parse import squash
+from .shared import Crossing
+from .spec import PIPE, ROUTE, Input
+from .vocabulary import NEUTRAL
+from .words import is_about_something_else, match, words_of
+
+Samples = Mapping[str, Sample]
+
+_MOSTLY = 0.6
+_ANOTHER_THING = {"casing", "manhole", "pavement", "ground", "road", "rail", "soil", "bedding", "name", "wall"}
+
+
+def recognise(samples: Samples, role: str, mapping: Mapping[str, str], inputs: Catalogue) -> list[Feed]:
+    """Every feed of a layer, and last the fields that are not read but look as if they matter.
+
+    Mapping an input, or switching it off, ends all guessing about it.
+    """
+    named = feeds_of(list(samples), role, mapping, inputs)
+    if role == CHECKED:
+        return named
+    feeds = [feed for feed in named if feed.mapped or _means_it(feed, samples[feed.field], role)]
+    open_to = [spec for spec in inputs.per_row if spec.name not in mapping and spec.name in names_for(spec, role)]
+
+    def unused() -> list[str]:
+        taken = {feed.field for feed in feeds if not (feed.spec.is_label or feed.spec.loose)}
+        return [field for field in samples if field not in taken]
+
+    for find in (_by_words, _by_values):
+        for feed in list(find(unused(), samples, open_to, role)):
+            if not any((feed.spec, feed.field) == (other.spec, other.field) for other in feeds):
+                rivals = inputs.alternatives(feed.spec) or [feed.spec]
+                first = not any(other.spec in rivals and samples[other.field].filled for other in feeds)
+                feeds.append(replace(feed, second=not (first and samples[feed.field].filled)))
+    feeds.sort(key=lambda feed: feed.second)
+    read = {feed.field for feed in feeds if not feed.spec.is_label and _is_read(feed, samples[feed.field])}
+    return feeds + list(_suspects([field for field in unused() if field not in read], samples, open_to))
+
+
+def _is_read(feed: Feed, sample: Sample) -> bool:
+    return not feed.spec.loose or _fits(feed.spec, sample)
+
+
+def _fits(spec: Input, sample: Sample, shortest: int = 0) -> bool:
+    """In any of the input's units."""
+    return any(sample.share_read(spec, unit, shortest) >= _MOSTLY for unit in spec.dimension.units)
+
+
+def _means_it(feed: Feed, sample: Sample, role: str) -> bool:
+    """False where a field has an input's name and another meaning, as a `GRADE` that is a slope has."""
+    spec = feed.spec
+    if spec is Crossing.traffic:  # a count, in which 0 is none counted
+        return bool(sample.cells.dtype == bool or np.isnan(bare_numbers(sample.cells)).all())
+    if not spec.homonym or not sample.filled:
+        return True
+    if spec.usual:
+        numbers = sample.bare_numbers
+        units = [feed.unit] if feed.unit else [spec.dimension.us, spec.dimension.si]
+        return role == TABLE or not len(numbers) or any(u.to_engine(numbers).max() <= spec.usual.high for u in units)
+    other_meaning = sum(count for text, count in sample.filled.items() if re.fullmatch(spec.homonym, squash(text)))
+    return _fits(spec, sample) or other_meaning < _MOSTLY * sum(sample.filled.values())
+
+
+def _by_words(fields: Sequence[str], samples: Samples, specs: Sequence[Input], role: str) -> Iterator[Feed]:
+    """For one input, the best name first, and of equal names the fullest field."""
+    for spec in specs:
+        # On a pipe, a road's width or surface must say whose it is.
+        patterns = spec.words if role != PIPE or spec.layer != ROUTE else ""
+        matches = [(found, field) for field in fields if (found := match(spec, patterns, field))]
+        matches.sort(key=lambda each: (each[0].rank, -sum(samples[each[1]].filled.values())))
+        for found, field in matches:
+            if spec.is_label or not samples[field].filled or _fits(spec, samples[field]):
+                yield Feed(spec, field, found.unit, how=WORDS)
+        for patterns, choice in spec.flags.items():
+            for field in (field for field in fields if match(spec, patterns, field)):
+                if not samples[field].filled or _fits(Crossing.cased, samples[field]):
+                    yield Feed(spec, field, how=WORDS, flag=choice)
+
+
+def _by_values(fields: Sequence[str], samples: Samples, specs: Sequence[Input], role: str) -> Iterator[Feed]:
+    """A field of CONC and PVC is the material whatever it is called, unless it is said to be something else's."""
+    for field in fields if role in (PIPE, TABLE) else ():
+        if is_about_something_else(field) or samples[field].is_numeric:
+            continue
+        words = set(words_of(field)) - NEUTRAL
+        for spec in (spec for spec in specs if spec.by_values):
+            another = words & _ANOTHER_THING and not (spec is Crossing.cased and words <= {"road", "rail"})
+            if not another and samples[field].share_read(spec, spec.dimension.us, shortest=3) >= spec.by_values:
+                yield Feed(spec, field, how=VALUES)
+
+
+def _suspects(fields: Sequence[str], samples: Samples, specs: Sequence[Input]) -> Iterator[Feed]:
+    for field in fields:
+        sample, words = samples[field], set(words_of(field))
+        for spec in specs:
+            hinted = words & set(spec.hints.split()) and not is_about_something_else(field)
+            alarming = spec.alarm and any(re.search(spec.alarm[0], text, re.IGNORECASE) for text in sample.filled)
+            # A shape or a status is a word. A number under such a name is the GIS's own, as Shape_Length is.
+            if alarming or (hinted and sample.filled and not (spec.choices and sample.is_numeric)):
+                yield Feed(spec, field, how=SUSPECT)

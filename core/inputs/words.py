@@ -1,0 +1,80 @@
+"""A field's name as words, in any order, however it was abbreviated, glued together or cut short."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from functools import lru_cache
+
+from ..common.units import LENGTH, Unit
+from .spec import LEVELS, Input
+from .vocabulary import ELSEWHERE, MEANING, NEUTRAL
+
+CUT_AT = 10  # characters, by a shapefile
+_LONGEST_NAME = 80
+_LONGEST_PREFIX = 4  # an owner's own, as in BCD_UP_INV
+_GLUED_UNITS = {"mm", "cm", "inch", "inches", "ft", "feet", "psi", "psig", "kpa", "mpa", "bar"}
+_PIECES = {**MEANING, **{unit: unit for unit in _GLUED_UNITS}}
+
+
+@lru_cache(maxsize=4096)
+def words_of(field: str) -> tuple[str, ...]:
+    """Known words in their usual spelling, and the rest as they stand."""
+    plain = unicodedata.normalize("NFKD", field[:_LONGEST_NAME].replace("ß", "ss")).encode("ascii", "ignore").decode()
+    chunks = re.findall(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+", re.sub(r"(?<=[a-z])P(?=a\b)", "p", plain))
+    words: list[str] = []
+    for k, chunk in enumerate(chunk.lower() for chunk in chunks):
+        cut = len(field) == CUT_AT and k == len(chunks) - 1
+        words += _split(chunk, False) or (cut and _split(chunk, True)) or [chunk]
+    return tuple(words)
+
+
+def _split(chunk: str, cut: bool) -> list[str]:
+    """The fewest known words that spell a chunk. Two short ones are too easily found in any word."""
+    if chunk in _PIECES:
+        return [_PIECES[chunk]]
+    best: dict[int, list[str]] = {0: []}
+    for end in range(1, len(chunk) + 1):
+        ways = [[*best[start], chunk[start:end]] for start in best if chunk[start:end] in _PIECES]
+        if cut and end == len(chunk):
+            ways += [[*best[start], whole] for start in best if (whole := _completed(chunk[start:]))]
+        if ways := [way for way in ways if sum(len(piece) < 3 for piece in way) < 2]:
+            best[end] = min(ways, key=len)
+    return [_PIECES[piece] for piece in best.get(len(chunk), [])]
+
+
+def _completed(start: str) -> str:
+    """The one word that a shapefile could have cut to this."""
+    found = {word: spelling for spelling, word in _PIECES.items() if spelling.startswith(start)}
+    return next(iter(found.values())) if len(start) >= 3 and len(found) == 1 else ""
+
+
+@dataclass(frozen=True)
+class Match:
+    rank: tuple[int, int]  # lower is better: the pattern's place, then the words that it had no use for
+    unit: Unit | None
+
+
+def unit_in(spec: Input, word: str) -> Unit | None:
+    unit = spec.dimension.find(word) if spec.dimension.us.suffix else None
+    # No level is in inches: INV_IN is an inlet.
+    return None if spec.group is LEVELS and unit is LENGTH.find("in") else unit
+
+
+def match(spec: Input, patterns: str, field: str) -> Match | None:
+    """Whether a name says just what one of some patterns does, such as `up invert ?elevation | up elevation`."""
+    words = words_of(field)
+    unit = next((unit for word in words if word not in MEANING and (unit := unit_in(spec, word))), None)
+    for place, pattern in enumerate(pattern.split() for pattern in patterns.split("|")):
+        needed, allowed = {word for word in pattern if word[0] != "?"}, {word.lstrip("?") for word in pattern}
+        spare = [word for word in words if word not in allowed and not (unit and unit_in(spec, word) is unit)]
+        odd = [word for word in spare if word not in NEUTRAL and not word.isdigit()]
+        prefixed = odd == list(words[:1]) and odd[0] not in MEANING and len(odd[0]) <= _LONGEST_PREFIX
+        if needed and needed <= set(words) and (not odd or prefixed):
+            return Match((place, len(spare)), unit)
+    return None
+
+
+def is_about_something_else(field: str) -> bool:
+    return bool(ELSEWHERE.intersection(words_of(field)))

@@ -1,0 +1,152 @@
+"""Units that are not stated, fields that are not read, and zeros."""
+
+import pandas
+import pytest
+
+from helpers import CULVERT, HIGHWAY, RAILROAD, check, layer
+from pipeline_crossings import check_crossings, check_table, write_report
+
+CASED = {**HIGHWAY, "bore_diameter": None, "casing_od": 16, "casing_wall": 0.25, "casing_length": 40, "width": 24}
+METRIC = {
+    **{"route": "highway", "angle": 90, "grade": "X52", "seam": "erw", "product": "liquid", "od": 323.9, "wall": 9.5},
+    **{"pressure": 5, "casing_od": 406.4, "casing_wall": 6.4, "casing_length": 15, "width": 7},
+}
+ROAD, PIPE = "LINESTRING (0 -50, 0 50)", "LINESTRING (-30 0, 30 0)"
+
+
+def column(base, name, values, **settings):
+    return check_table(pandas.DataFrame([{**base, name: value} for value in values]), **settings)
+
+
+def test_a_plain_column_of_feet_passes_with_no_questions():
+    assert set(column(HIGHWAY, "cover", range(4, 11)).verdict) == {"pass"}
+
+
+def test_a_column_that_may_be_inches_passes_only_where_both_readings_do():
+    result = column(CASED, "cover", [6, 30, 48, 60])
+    assert result.verdict.tolist() == ["incomplete", "incomplete", "pass", "pass"]
+    assert result.needs[0] == "cover" and "cover=cover:UNIT" in result.reason[0]
+    assert check_table(result).verdict.tolist() == result.verdict.tolist()
+
+
+@pytest.mark.parametrize(("unit", "verdict"), [("in", "fail"), ("ft", "pass")])
+def test_stating_the_unit_settles_it(unit, verdict):
+    assert column(CASED, "cover", [30], fields={"cover": f"cover:{unit}"}).verdict[0] == verdict
+
+
+def test_confirming_the_unit_on_the_result_settles_it_too():
+    assert check_table(column(CASED, "cover", [30]), fields={"cover": "cover_ft:ft"}).verdict[0] == "pass"
+
+
+def test_centimetres_are_tried_in_si():
+    assert column(METRIC, "cover", [75, 150], units="si").verdict.tolist() == ["incomplete", "pass"]
+
+
+def test_one_cell_typed_in_inches_among_feet_is_doubted_alone():
+    assert column(CASED, "cover", [4, 5, 6, 5, 6, 7, 36]).verdict.tolist() == ["pass"] * 6 + ["incomplete"]
+
+
+@pytest.mark.parametrize(("pressure", "verdict"), [(6895, "incomplete"), (1300, "fail"), (9.9, "incomplete")])
+def test_a_pressure_that_may_be_metric_neither_passes_nor_fails_on_the_guess(pressure, verdict):
+    """6,895 kPa is Annex B's 1,000 psi, and 9.9 MPa is 1,436 psi."""
+    assert check(HIGHWAY, pressure=pressure).verdict == verdict
+
+
+def test_a_bare_cover_among_fields_in_the_other_system_is_doubted():
+    named = {"od_in": 12.75, "wall_in": 0.5, "pressure_psi": 500, "od": None, "wall": None, "pressure": None}
+    row = {name: value for name, value in {**METRIC, **named, "cover": 3}.items() if value and "casing" not in name}
+    assert check(row, "si").needs == "cover"  # 3 m passes, and 3 ft does not
+
+
+def test_a_bare_rail_load_may_be_a_cooper_rating():
+    row = {"od_mm": 323.85, "wall_mm": 6.8, "pressure_mpa": 6.895, "cover_m": 1.83, "e_resilient_mpa": 69}
+    row |= {name: RAILROAD[name] for name in ("route", "angle", "grade", "seam", "product", "tracks", "soil_type")}
+    assert check(row, "si", rail_load=80).verdict != "pass"
+
+
+def test_a_name_that_a_shapefile_cut_may_have_lost_its_unit():
+    """70 bar is 1,015 psi, which is too much for this wall."""
+    row = {name: value for name, value in HIGHWAY.items() if name != "pressure"} | {"wall": 0.188}
+    assert check(row, max_operat=70).needs == "pressure" and check(row, maop=70).verdict == "pass"
+
+
+def test_the_whole_layer_shows_the_unit_and_not_only_the_pipes_that_cross():
+    far = [f"LINESTRING (100 {y}, 200 {y})" for y in range(3)]
+    steel = {name: HIGHWAY[name] for name in ("od", "wall", "grade", "seam", "pressure", "product")}
+    result = check_crossings(layer(PIPE, *far, DOC=[8, 36, 48, 60], **steel), layer(ROAD))
+    assert (result.verdict[0], result.needs[0]) == ("incomplete", "cover")
+
+
+def test_a_corrosion_allowance_in_a_field_is_used_and_never_lowers_the_owners():
+    """Barlow: 1,000 x 12.75 / (2 x 0.125) is 51,000 psi."""
+    assert check(HIGHWAY, corrosion_allowance_in=0.125).s_barlow_psi == 51000
+    assert column(HIGHWAY, "corrosion_allowance", [0], values={"corrosion_allowance": 0.125}).s_barlow_psi[0] == 51000
+
+
+@pytest.mark.parametrize("field", ["operating_temp_f", "DesignTemp", "MAX_TEMPERATURE_F", "OPTEMP"])
+def test_an_operating_temperature_is_used_under_any_usual_name(field):
+    assert check(HIGHWAY, temp_install=50, **{field: 180}).utilisation == pytest.approx(1.33, abs=0.01)
+
+
+@pytest.mark.parametrize(
+    "cell", [{"install_type": "HDD"}, {"HDD_IND": "Y"}, {"XING": "Directional drill"}, {"NOTES": "Laid by HDD in 1998"}]
+)
+def test_drilling_is_noticed_wherever_it_is_written(cell):
+    assert check(HIGHWAY, bore_diameter=None, **cell).verdict == "review"
+
+
+def test_a_lesser_field_matters_only_where_it_would_end_the_pass():
+    assert check(HIGHWAY, design_pressure=1050).verdict == "pass"
+    assert "design_pressure" in check(HIGHWAY, design_pressure=1440).reason
+    assert column(HIGHWAY, "design_pressure", [1440], fields={"pressure": "pressure"}).verdict[0] == "pass"
+
+
+def test_a_field_that_is_not_used_is_named_and_holds_back_a_pass_until_it_is_switched_off(caplog, tmp_path):
+    result = column(HIGHWAY, "WALL_LOSS_PCT", [0, 40])
+    assert result.verdict.tolist() == ["pass", "review"] and "WALL_LOSS_PCT" in caplog.text
+    write_report(result, tmp_path / "r.html", sheets="none")
+    assert "WALL_LOSS_PCT" in (tmp_path / "r.html").read_text("utf-8").split("need action")[0]
+    assert column(HIGHWAY, "WALL_LOSS_PCT", [40], fields={"corrosion_allowance": ""}).verdict[0] == "pass"
+
+
+def test_fields_that_only_sound_alike_cost_nothing(caplog):
+    harmless = {"Shape_Length": 140.2, "CORROSION_PROTECTION": "FBE", "TEMP_ID": "A7", "INSTALL_DATE": "1998-02-01"}
+    assert check(HIGHWAY, **harmless, LINER_MATERIAL="HDPE", STATUS="In service").verdict == "pass"
+    assert not caplog.text
+
+
+@pytest.mark.parametrize(("name", "cell", "value"), [("cover", 0, 6), ("cover", "nil", 6), ("wall", "0 in", 0.25)])
+def test_a_zero_that_gave_way_to_the_runs_value_is_said_and_does_not_pass(name, cell, value):
+    result = column(HIGHWAY, name, [cell, None], values={name: value})
+    assert result.verdict.tolist() == ["review", "pass"] and "held 0" in result.reason[0]
+
+
+def test_a_zero_that_cannot_matter_is_only_said():
+    result = column(HIGHWAY, "width", [0], values={"width": 24})
+    assert result.verdict[0] == "pass" and "held 0" in result.assumed[0]
+
+
+@pytest.mark.parametrize(("text", "material"), [("PVC lined RCP", "concrete"), ("Plastic coated steel", "steel")])
+def test_a_lining_or_a_coating_is_not_the_material(text, material):
+    assert check(CULVERT, "si", material=text).material == material
+
+
+def test_a_road_with_a_traffic_count_of_0_is_checked(tmp_path):
+    roads = layer(ROAD, "LINESTRING (20 -50, 20 50)", TRAFFIC=[0, 1200])
+    steel = {name: HIGHWAY[name] for name in ("od", "wall", "grade", "seam", "pressure", "product", "cover")}
+    assert check_crossings(layer(PIPE, **steel), roads).verdict.tolist() == ["pass", "pass"]
+    assert check_crossings(layer(PIPE, **steel), layer(ROAD, TRAFFIC=[0])).verdict.tolist() == ["pass"]
+    assert check_crossings(layer(PIPE, **steel), layer(ROAD, TRAFFIC=["no"])).verdict.tolist() == ["not_applicable"]
+
+
+def test_a_remedy_that_cannot_give_a_pass_says_what_is_left():
+    assert "will not give a pass" in check(HIGHWAY, pressure=1300, tunnel="yes").remedy
+    assert "will not give" not in check(HIGHWAY, pressure=1300).remedy
+
+
+def test_what_a_pass_leaves_out_is_on_the_sheet_and_the_first_page(tmp_path):
+    result = check_table(pandas.DataFrame([HIGHWAY]))
+    write_report(result, tmp_path / "r.html")
+    first, *_, sheet = (tmp_path / "r.html").read_text("utf-8").split('<div class="page">')[1:]
+    clause = result.not_checked[0].split("; ")[0]
+    assert clause and clause in first and clause in sheet
