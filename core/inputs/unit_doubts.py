@@ -16,6 +16,7 @@ from .fields import Feed
 from .parse import plausible
 from .rivals import UNIT, add_rival
 from .rows import Name, Rows
+from .shared import Crossing
 from .spec import LEVELS, Input, Usual
 
 _SOME, _MOST = 1 / 3, 2 / 3
@@ -64,7 +65,7 @@ class Guess:
 def guess(feed: Feed, numbers: Floats, system: str, foreign: bool) -> Guess:
     """`foreign` is whether the rest of the layer is in the other system."""
     spec, usual, own = feed.spec, feed.spec.usual, feed.spec.dimension.unit(system)
-    if feed.unit or not len(numbers) or not (usual or foreign) or spec.name == "station":
+    if feed.unit or not len(numbers) or not (usual or foreign) or spec is Crossing.station:
         return Guess(False, [])
     odd = _share(spec, own, numbers) < _MOST
     often = [unit for unit in (usual.often if usual else ()) if unit.system == system or unit not in _small(spec)]
@@ -112,10 +113,10 @@ def _add(rows: Rows, feed: Feed, numbers: Floats, where: Mask, others: Sequence[
     spec, own = feed.spec, feed.spec.dimension.unit(basis.system)
     # What was worked out from this input, as a steel pipe's od is from its diameter, must be worked out again.
     derived = [other for other in basis.inputs.alternatives(spec) if other is not spec and not rows.has(other).any()]
-    readings: list[dict[Name, Real]] = [
-        {**dict.fromkeys(derived if spec.name == "diameter" else (), np.nan), spec: unit.to_engine(numbers)}
-        for unit in others
-    ]
+    cleared: dict[Name, Real] = dict.fromkeys(derived if spec is Crossing.diameter else (), np.nan)
+    possible = [plausible(spec, unit.to_engine(numbers)) for unit in others]
+    values = (np.where(can, unit.to_engine(numbers), rows.number(spec)) for unit, can in zip(others, possible))
+    readings, where = [{**cleared, spec: value} for value in values], where & np.any(possible, axis=0)
     text = tr(
         'the field "{field}" has no unit, and it matters whether {value} is in {units}; map it as {name}={field}:UNIT'
     )

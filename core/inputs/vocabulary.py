@@ -70,7 +70,6 @@ _SPELLINGS = {
     "tracks": "track",
     "count": "number num no nbr total",
     "name": "",
-    "id": "",
 }
 
 # These say nothing of what a field holds.
@@ -84,7 +83,7 @@ NEUTRAL = frozenset(
 ELSEWHERE = frozenset(
     """liner lining lined relined host coating coat insulation lateral drop valve fitting joint old prev previous
     original orig assumed estimated est source date year yr comment note accuracy confidence quality test
-    protection inspection inspected units unit uom drawing temporary slope flow water ambient air outfall""".split()
+    protection inspection inspected units unit uom drawing temporary slope flow water id ambient air outfall""".split()
 )
 
 MEANING = {spelling: word for word, others in _SPELLINGS.items() for spelling in (word, *others.split())}

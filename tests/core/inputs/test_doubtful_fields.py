@@ -14,8 +14,8 @@ METRIC = {
 ROAD, PIPE = "LINESTRING (0 -50, 0 50)", "LINESTRING (-30 0, 30 0)"
 
 
-def column(base, name, values, **settings):
-    return check_table(pandas.DataFrame([{**base, name: value} for value in values]), **settings)
+def column(base, name, cells, **settings):
+    return check_table(pandas.DataFrame([{**base, name: cell} for cell in cells]), **settings)
 
 
 def test_a_plain_column_of_feet_passes_with_no_questions():
@@ -39,7 +39,8 @@ def test_confirming_the_unit_on_the_result_settles_it_too():
 
 
 def test_centimetres_are_tried_in_si():
-    assert column(METRIC, "cover", [75, 150], units="si").verdict.tolist() == ["incomplete", "pass"]
+    assert column(METRIC, "cover", [75], units="si").needs[0] == "cover"
+    assert column(METRIC, "cover", [1.5], units="si").verdict[0] == "pass"
 
 
 def test_one_cell_typed_in_inches_among_feet_is_doubted_alone():
