@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from dataclasses import dataclass
 from functools import cached_property
@@ -10,7 +11,7 @@ import numpy as np
 
 from ..common.arrays import Cells, Floats, factorise
 from ..common.units import Unit
-from .parse import PLACEHOLDERS, Unreadable, as_text, bare_number, is_null, read_cell
+from .parse import PLACEHOLDERS, Unreadable, as_text, bare_number, is_null, read_cell, squash
 from .spec import Input
 
 SAMPLED = 1000  # features of a layer; a table is judged whole
@@ -44,15 +45,13 @@ class Sample:
     def is_numeric(self) -> bool:
         return bool(self.filled) and all(bare_number(text) is not None for text in self.filled)
 
-    def share_read(self, spec: Input, unit: Unit, shortest: int = 0) -> float:
-        """The share of the filled cells that give the input. A code under `shortest` letters could mean anything."""
-        read = sum(count for text, count in self.filled.items() if _gives(spec, text, unit, shortest))
-        return read / max(sum(self.filled.values()), 1)
+    def share_read(self, spec: Input, unit: Unit, among: str = ".*") -> float:
+        """The share of the filled cells that give the input, counting only those that match a pattern."""
+        fitting = (text for text in self.filled if re.fullmatch(among, squash(text)) and _gives(spec, text, unit))
+        return sum(self.filled[text] for text in fitting) / max(sum(self.filled.values()), 1)
 
 
-def _gives(spec: Input, text: str, unit: Unit, shortest: int) -> bool:
-    if shortest and (len(text) < shortest or bare_number(text) is not None):
-        return False
+def _gives(spec: Input, text: str, unit: Unit) -> bool:
     try:
         return bool(read_cell(spec, text, unit).values)
     except Unreadable:

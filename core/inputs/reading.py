@@ -173,14 +173,15 @@ def _without_unit(cell: object) -> str:
 
 
 def _attempt(spec: Input, feed: Feed, cell: object, unit: Unit, decimal_comma: bool) -> tuple[Reading, str]:
+    if feed.how == VALUES and spec.one_tells and not re.fullmatch(spec.telling, squash(as_text(cell))):
+        return Reading(), ""
     try:
         if feed.flag:
             raised = read_cell(Crossing.cased, cell, unit).values.get(Crossing.cased.name)
             return Reading({spec.name: spec.code(feed.flag)} if raised else {}), ""
         return read_cell(spec, cell, unit, decimal_comma), ""
     except Unreadable as error:
-        everyday = spec.loose and not feed.mapped and feed.field.lower() != spec.name
-        if everyday or (feed.how == VALUES and spec.by_values < 0.5):
+        if spec.loose and not feed.mapped and feed.field.lower() != spec.name:
             return Reading(), ""
         return Reading(), f'{spec.name} "{as_text(cell)[:40]}" {error}'
 

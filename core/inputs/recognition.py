@@ -19,7 +19,7 @@ from .words import is_about_something_else, match, words_of
 
 Samples = Mapping[str, Sample]
 
-_MOSTLY = 0.6
+_HALF, _MOSTLY = 0.5, 0.6
 _ANOTHER_THING = {"casing", "manhole", "pavement", "ground", "road", "rail", "soil", "bedding", "name", "wall"}
 
 
@@ -53,9 +53,9 @@ def _is_read(feed: Feed, sample: Sample) -> bool:
     return not feed.spec.loose or _fits(feed.spec, sample)
 
 
-def _fits(spec: Input, sample: Sample, shortest: int = 0) -> bool:
+def _fits(spec: Input, sample: Sample) -> bool:
     """In any of the input's units."""
-    return any(sample.share_read(spec, unit, shortest) >= _MOSTLY for unit in spec.dimension.units)
+    return any(sample.share_read(spec, unit) >= _MOSTLY for unit in spec.dimension.units)
 
 
 def _means_it(feed: Feed, sample: Sample, role: str) -> bool:
@@ -95,9 +95,10 @@ def _by_values(fields: Sequence[str], samples: Samples, specs: Sequence[Input], 
         if is_about_something_else(field) or samples[field].is_numeric:
             continue
         words = set(words_of(field)) - NEUTRAL
-        for spec in (spec for spec in specs if spec.by_values):
+        for spec in (spec for spec in specs if spec.telling):
             another = words & _ANOTHER_THING and not (spec is Crossing.cased and words <= {"road", "rail"})
-            if not another and samples[field].share_read(spec, spec.dimension.us, shortest=3) >= spec.by_values:
+            share = samples[field].share_read(spec, spec.dimension.us, spec.telling)
+            if not another and (share >= _HALF or (share and spec.one_tells)):
                 yield Feed(spec, field, how=VALUES)
 
 

@@ -71,7 +71,7 @@ class Crossing(_Levels):
         (-1e9, 1e9), aliases="chainage")
     material = Choice(N_("Material"), N_("Without it, a grade means steel and a pipe class means concrete."),
         choices=s.MATERIALS, aliases="pipe_material material_type pipe_mat pipe_matrl matl am_materia material_cl",
-        words="material", by_values=0.5)
+        words="material", telling=s.A_WORD)
     diameter = Number(N_("Diameter"), N_("The nominal size of a steel pipe, or the inside of a concrete one."), u.SIZE,
         DIAMETERS, zero_is_missing=True,
         aliases="dia diam pipe_dia pipe_diam pipe_diameter pipe_size size nominal_diameter nominal_size nom_diam "
@@ -109,7 +109,7 @@ class Crossing(_Levels):
     tunnel = Choice(N_("In a tunnel"), N_("Whether the road or track is in a tunnel here."), choices=s.TUNNEL,
         layer=ROUTE, loose=True)
     overhead = Choice(N_("Above ground"), N_("Whether the pipe is above ground here."), choices=s.OVERHEAD,
-        aliases="location", loose=True, words="aerial", by_values=1e-6)
+        aliases="location", loose=True, words="aerial", telling=s.SAYS_ABOVE_GROUND, one_tells=True)
     status = Choice(N_("Status"), N_("A pipe that has been removed is not checked."), choices=s.STATUSES,
         aliases="lifecycle_status life_cycle_status pipe_status asset_status operational_status", loose=True,
         words="status ?service ?operating", flags={"removed": "removed"}, hints="status")
@@ -127,7 +127,7 @@ class Crossing(_Levels):
     cover_row = Number(N_("Cover in the right-of-way"), N_("Under the other surfaces of the right-of-way."), u.LENGTH,
         _SIDE_COVERS, layer=EITHER, only_cover=True, group=SITE, usual=USUAL_COVER, words="row cover ?depth ?min")
     cased = Choice(N_("Cased"), N_("Whether the pipe is in a casing."), choices=s.CASED, layer=EITHER,
-        aliases="casing has_casing casing_pipe_flag", group=CASING, words="casing", by_values=0.5)
+        aliases="casing has_casing casing_pipe_flag", group=CASING, words="casing", telling="(un)?cased")
     casing_od = Number(N_("Casing diameter"), N_("The casing's outside diameter."), u.SIZE, DIAMETERS, layer=EITHER,
         zero_is_missing=True, group=CASING, usual=USUAL_DIAMETER, words="casing od | casing diameter ?outside ?nominal")
     track_spread = Number(N_("Spread of tracks"), N_("Between the outside tracks' centre lines."), u.LENGTH, (0, 2000),

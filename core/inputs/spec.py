@@ -63,7 +63,8 @@ class Input(Variable):
     usual: Usual | None = None
     words: str = ""  # what the name of a field for it may say, as `words.match` takes it
     flags: Mapping[str, str] = field(default_factory=dict)  # the same for a yes-or-no field, and the choice it means
-    by_values: float = 0  # the share of a field's cells that shows it to be this input, whatever it is called
+    telling: str = ""  # a pattern for the values that show a field to be this input, whatever it is called
+    one_tells: bool = False  # one such cell is enough, and the field's other cells say nothing
     homonym: str = ""  # a pattern for the cells of a field that has its name and another meaning
     hints: str = ""  # words that make a field look as if it bears on this input
     alarm: tuple[str, str] | None = None  # a pattern that does so in any field's text, and the choice that it suggests

@@ -9,6 +9,10 @@ NULLS = {
     *"null none nil na nk nd unk unkn unknown notknown tbd nodata notavailable undetermined unspecified".split(),
 }
 
+# Values that show what a field holds. A code of a letter or two, or a number, could be anything.
+A_WORD = r"(?!\d+$).{3,}"
+SAYS_ABOVE_GROUND = "(overground|overhead|aboveground).*|aerial(crossing|span|pipe.*)"
+
 YES_NO = {"no": "n|f|false|0|00", "yes": "y|t|true|1"}
 CASED = {"no": YES_NO["no"] + "|uncased", "yes": YES_NO["yes"] + "|cased"}
 BRIDGE = {"no": YES_NO["no"], "yes": YES_NO["yes"] + "|bridge|viaduct|trestle|movable|cantilever|covered|boardwalk"}

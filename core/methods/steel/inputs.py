@@ -6,7 +6,7 @@ from ...common import units as u
 from ...common.i18n import N_
 from ...inputs.shared import DIAMETERS, USUAL_COVER, USUAL_WALL, WALLS, Crossing
 from ...inputs.spec import CASING, EITHER, LIMITS, ROUTE, SITE, STEEL, Choice, Number, Usual
-from ...inputs.spellings import YES_NO
+from ...inputs.spellings import A_WORD, YES_NO
 from ...inputs.values import Derived, DerivedFlag, Values
 from . import spellings as s
 
@@ -21,7 +21,7 @@ class _Pipe(Crossing):
 
     grade = Choice(N_("Grade"), N_("The API 5L grade, such as X52, Gr. B or L360."), choices=s.GRADES,
         aliases="pipe_grade steel_grade material_grade pipe_grade_cl grade_cl", gives="yield",
-        words="grade ?steel ?material", by_values=0.6, homonym=r"\d{1,4}|\d{6,}")
+        words="grade ?steel ?material", telling=A_WORD, homonym=r"\d{1,4}|\d{6,}")
     smys = Number(N_("SMYS"), N_("The specified minimum yield strength, in place of a grade."), u.STRESS, _YIELDS,
         zero_is_missing=True, aliases="yield_strength smys_gcl smys_cl", gives="yield", words="yield ?strength ?min")
     yield_test_mean = Number(N_("Mean tested yield"), N_("From tensile tests, where the grade is unknown."), u.STRESS,
@@ -36,7 +36,7 @@ class _Pipe(Crossing):
         WALLS, zero_is_missing=True, usual=USUAL_WALL)
     seam = Choice(N_("Seam"), N_("The type of longitudinal weld."), choices=s.SEAMS,
         aliases="seam_type long_seam longitudinal_seam weld_type pipe_long_seam_gcl long_seam_cl",
-        words="seam ?longitudinal ?weld", by_values=0.6)
+        words="seam ?longitudinal ?weld", telling=A_WORD)
     product = Choice(N_("Product"), N_("What the pipe carries; hvl is a highly volatile liquid."), choices=s.PRODUCTS,
         aliases="product_type commodity commodity_type substance fluid product_type_scl", words="product")
     location_class = Number(N_("Location class"), N_("Of a gas line, by 49 CFR 192.5."), bounds=(1, 4), whole=True,
@@ -63,7 +63,7 @@ class _Site(Crossing):
 
     installation = Choice(N_("Installation"), N_("API RP 1102 does not cover hdd, a directional drill."),
         choices=s.INSTALLATIONS, layer=EITHER, aliases="install_method installation_method",
-        words="install ?method ?crossing | crossing ?method", flags={"drill ?crossing ?install": "hdd"}, by_values=1e-6,
+        words="install ?method ?crossing | crossing ?method", flags={"drill ?crossing ?install": "hdd"}, telling=A_WORD,
         hints="drill", alarm=(r"\bhdd\b|direction\w* (drill|bor)", "hdd"))
     bore_diameter = Number(N_("Bored diameter"), N_("Of the hole, where it is known."), u.SIZE, DIAMETERS, layer=EITHER,
         zero_is_missing=True, aliases="bored_diameter")

@@ -112,6 +112,7 @@ def test_a_field_that_is_not_used_is_named_and_holds_back_a_pass_until_it_is_swi
 
 def test_fields_that_only_sound_alike_cost_nothing(caplog):
     harmless = {"Shape_Length": 140.2, "CORROSION_PROTECTION": "FBE", "TEMP_ID": "A7", "INSTALL_DATE": "1998-02-01"}
+    harmless |= {"INSURED": "yes", "MAPPED_BY": "Aerial", "STREET": "Bridge"}
     assert check(HIGHWAY, **harmless, LINER_MATERIAL="HDPE", STATUS="In service").verdict == "pass"
     assert not caplog.text
 
