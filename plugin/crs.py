@@ -16,7 +16,7 @@ from qgis.core import (
 
 from ..core.common.arrays import Floats
 from ..core.geometry.frame import Frame, Transform
-from ..core.layers.sources import Placement, height_metres, no_crs, unrelated_crs
+from ..core.layers.sources import Placement, height_datum, height_metres, no_crs, unrelated_crs
 
 
 def require_crs(crs: QgsCoordinateReferenceSystem, layer: str) -> QgsCoordinateReferenceSystem:
@@ -73,10 +73,9 @@ def placement(
     context: QgsCoordinateTransformContext,
     layer: str,
 ) -> Placement:
+    unit, datum = height_metres(crs.toWkt()), height_datum(crs.toWkt())
     if require_crs(crs, layer) == pipes:
-        return Placement(_metres(crs), height_metres=height_metres(crs.toWkt()))
+        return Placement(_metres(crs), height_metres=unit, height_datum=datum)
     if _is_local(crs) or _is_local(pipes):
         raise unrelated_crs(layer)
-    return Placement(
-        _metres(crs), _transform(crs, pipes, context), _transform(pipes, crs, context), height_metres(crs.toWkt())
-    )
+    return Placement(_metres(crs), _transform(crs, pipes, context), _transform(pipes, crs, context), unit, datum)

@@ -35,6 +35,8 @@ class QgisRaster(Raster):
         with self.opened():
             self.size, self.unit = (self.file.RasterXSize, self.file.RasterYSize), self.band.GetUnitType()
             self.geotransform = self.file.GetGeoTransform()
+            whole = "Float" not in gdal.GetDataTypeName(self.band.DataType)
+            self.step = abs(self.band.GetScale() or 1) if whole else 0.0
 
     @contextmanager
     def opened(self) -> Iterator[None]:

@@ -6,7 +6,8 @@ from functools import lru_cache, partial
 
 import numpy as np
 
-from ..common.arrays import Complexes, Floats, group_starts
+from ..common.arrays import Complexes, Floats, distinct, group_starts
+from ..common.units import FOOT
 from ..layers.sources import Raster
 
 _TILE = 128
@@ -40,6 +41,17 @@ class Dem:
             found[on[points]] = _bilinear(self._tile(i, j), column[points] - i * _TILE, row[points] - j * _TILE)
         return found.reshape(x.shape)
 
+    def rounding(self, x: Floats, y: Floats) -> Floats:
+        """The step to which the heights about each point are rounded, in the DEM's unit; 0 if they are not."""
+        (column, row), (columns, rows) = self._cells(x, y), self.raster.size
+        found = np.full(len(x), self.raster.step)
+        on = np.flatnonzero((column >= 0) & (column < columns) & (row >= 0) & (row < rows))
+        across, down = (column[on] // _TILE).astype(int), (row[on] // _TILE).astype(int)
+        first, inverse = distinct([across, down], len(on))
+        steps = np.array([_step(self._tile(int(across[k]), int(down[k]))) for k in first])
+        found[on] = np.maximum(found[on], steps[inverse])
+        return found
+
     def cell_size(self, x: Floats, y: Floats, axes: Complexes) -> Floats:
         """The longer side of a cell at each point, in metres on the ground."""
         step = 1 / np.abs(axes)
@@ -55,6 +67,16 @@ def _read_tile(raster: Raster, across: int, down: int) -> Floats:
     """A tile with one more cell to the right and below, so that no point needs two tiles."""
     (columns, rows), column, row = raster.size, across * _TILE, down * _TILE
     return raster.window(column, row, min(_TILE + 1, columns - column), min(_TILE + 1, rows - row))
+
+
+def _step(tile: Floats) -> float:
+    """Whole units, or whole feet or metres that were converted, in a tile that climbs by just one of them."""
+    heights = np.unique(tile[::4, ::4])
+    for step in (1.0, FOOT, 1 / FOOT):
+        counts = heights[np.isfinite(heights)] / step
+        if (np.abs(counts - np.round(counts)) < 0.005).all() and (np.diff(np.round(counts)) == 1).any():
+            return step
+    return 0.0
 
 
 def _bilinear(tile: Floats, column: Floats, row: Floats) -> Floats:

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..common.arrays import Floats, Ints, Texts, is_set
+from ..common.arrays import Floats, Ints, Mask, Texts, is_set
 from ..common.i18n import tr
 from ..common.units import LENGTH
 from ..geometry.lines import between
+from ..geometry.places import Meetings
 from ..geometry.strands import Strands
 from ..inputs.basis import Basis
 from ..inputs.rows import MISSING, UNREADABLE, Rows
@@ -36,11 +37,15 @@ class PipeLevels:
         self.grounds = self._ends(Crossing.ground_up, Crossing.ground_down)
         self.from_inverts = ~self.from_z & ~np.isnan(self.inverts[0])
         self.has_level = self.from_z | self.from_inverts
+        self.turned: Mask = np.zeros(rows.count, bool)  # drawn against the flow, and put right
+        self.either_way: Mask = np.zeros(rows.count, bool)  # there is some sign of that, but no proof
 
         section = METHODS.section(v, basis)
         self.tabled_wall = np.broadcast_to(section.tabled_wall, rows.count)
-        z_rise = np.where(v.z_is.is_("centre"), section.outside / 2, 0.0)
-        self.rise = np.where(self.from_inverts | v.z_is.is_("invert"), (section.inside + section.outside) / 2, z_rise)
+        self.radius = np.broadcast_to(section.outside / 2, rows.count)
+        self.height = self.radius + section.inside / 2  # of the top over the invert
+        z_rise = np.where(v.z_is.is_("centre"), self.radius, 0.0)
+        self.rise = np.where(self.from_inverts | v.z_is.is_("invert"), self.height, z_rise)
 
     def _ends(self, up: Input, down: Input) -> Floats:
         """Levels at both ends, or NaN for both where one is missing or cannot be believed."""
@@ -68,6 +73,31 @@ class PipeLevels:
         """A straight line between the ground levels at the pipe's ends, which share its datum."""
         row = self.row_of(segment)
         return np.asarray(self._along(self.grounds, segment, t, row) + self.offset[row])
+
+    def end_points(self) -> Floats:
+        """x and y, of the first and the last point, of each feature."""
+        lines = self.strands.lines
+        after = np.searchsorted(lines.feature, self.features, side="right")
+        vertex = np.array([lines.start[self.first_part], lines.start[after] - 1])
+        return np.array([lines.x[vertex], lines.y[vertex]])
+
+    def gaps_to_ends(self, m: Meetings, span: Floats) -> Floats:
+        """How far along the pipe each end of a meeting's feature lies outside a span about the meeting."""
+        row = self.row_of(m.segment)
+        before = self._along(np.array([0 * self.length, self.length]), m.segment, m.t, row)
+        back, on = np.where(self.strands.flipped[self.strands.lines.part_of[m.segment]], -span[::-1], span)
+        return np.maximum([before + back, self.length[row] - before - on], 0)
+
+    def turn(self, where: Mask) -> None:
+        """Put the upstream levels of some features at their last point."""
+        self.inverts, self.grounds = (np.where(where, ends[::-1], ends) for ends in (self.inverts, self.grounds))
+        self.turned ^= where
+
+    def gain_if_turned(self, segment: Ints, t: Floats, with_ground: bool) -> Floats:
+        """The cover that a line which may run either way would gain, if it ran the other."""
+        row = self.row_of(segment)
+        depths = np.nan_to_num(self.grounds) * with_ground - np.nan_to_num(self.inverts) * self.from_inverts
+        return self._along((depths[::-1] - depths) * self.either_way, segment, t, row)
 
     def gradient(self, segment: Ints) -> Floats:
         row, run = self.row_of(segment), np.diff(self.strands.travelled)[segment]

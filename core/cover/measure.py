@@ -1,4 +1,4 @@
-"""Cover for the crossings that were not given one.
+"""Which source gives each crossing its cover, and what the other sources say of it.
 
 The order of preference: a field, a depth survey, the pipe's level under the ground's, then the run's value.
 The pipe's level is its Z, or else its inverts. The ground is the DEM if there is one, or else the route's Z,
@@ -7,111 +7,50 @@ or else the ground levels at the pipe's ends.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 
-from ..common.arrays import Cells, Floats, Ints, Mask, Texts, each_distinct, is_set, objects
+from ..common.arrays import Floats, Mask, Texts, each_distinct, is_set, objects
 from ..common.i18n import tr
 from ..common.progress import Progress
 from ..common.units import LENGTH
-from ..geometry.frame import on_ground
-from ..geometry.lines import between
-from ..geometry.places import CROSSING, Meetings
-from ..geometry.strands import Strands
+from ..geometry.places import CROSSING
 from ..inputs.basis import Basis
-from ..inputs.rows import ASSUMED, DOUBT, MEASURED, MISSING, UNREADABLE, UNSURE, Rows
+from ..inputs.rows import ASSUMED, DOUBT, MEASURED, MISSING, UNREADABLE, Rows
 from ..inputs.shared import Crossing, Setting
-from ..inputs.spec import Input
-from ..inputs.values import known
 from ..layers.sources import Corridor
 from ..methods import METHODS
-from . import profile
-from .dem import Dem
-from .heights import HeightUnit, height_unit, real_heights
+from . import beside, profile
+from .estimate import AGREEING, Estimate, reject_absurd, storable
+from .gauge import DEM, END_LEVELS, GROUNDS, ROUTE_Z, Gauge
 from .levels import PipeLevels
+from .site import Site, Stretch
 from .survey import Survey
 from .widths import note_assumed_width, widths
 
 COVERS = (Crossing.cover, Crossing.cover_max, Crossing.cover_ditch, Crossing.cover_row)
-DEEPEST = 30.0  # metres; a measured cover beyond it is taken for a mistake
-COARSEST_CELL = 10.0
-_DATUM_SLACK = 0.3
-_THROUGHOUT = 5
-
-_GROUNDS = ("", "dem", "route_z", "ground_levels")
-_NONE, _DEM, _ROUTE_Z, _END_LEVELS = range(4)
-
-
-@dataclass(frozen=True)
-class Site:
-    """Meetings with one layer of routes."""
-
-    meetings: Meetings
-    routes: Strands
-    route_unit: HeightUnit
-    railroad: bool
+_MEASURED_WITH = (Crossing.width, Crossing.datum_offset, Crossing.rail_offset, Crossing.z_is, Crossing.row_width)
 
 
 class CoverMeter:
     def __init__(
-        self,
-        corridor: Corridor,
-        levels: PipeLevels,
-        meetings: list[Meetings],
-        basis: Basis,
-        progress: Progress,
-        whole: bool,
+        self, corridor: Corridor, levels: PipeLevels, sites: list[Site], basis: Basis, progress: Progress, whole: bool
     ) -> None:
-        """`whole` is whether the meetings are the whole corridor's, and not just those at one spot."""
-        self.levels, self.pipes, self.basis, self.progress = levels, levels.strands, basis, progress
-        self.survey = Survey(corridor.survey, self.pipes, basis, progress) if corridor.survey else None
-        self.dem, self.dem_unit, self.datum_doubt = None, HeightUnit(1.0), ""
-        if corridor.dem:
-            self.dem = Dem(corridor.dem)
-            self.dem_unit = height_unit(Setting.dem_unit, basis, corridor.dem.placement, corridor.dem.unit)
-            self.datum_doubt = self._compare_datums(self.dem, meetings, whole)
-
-    def _compare_datums(self, dem: Dem, meetings: list[Meetings], whole: bool) -> str:
-        """Log how the pipes' own ground levels sit against the DEM. If they disagree throughout, cover is in doubt."""
-        segment, t = (np.concatenate([getattr(m, name) for m in meetings]) for name in ("segment", "t"))
-        levelled = known(self.levels.ground(segment, t))
-        segment, t = segment[levelled], t[levelled]
-        left = self.levels.ground(segment, t) - dem.heights(*self.pipes.lines.point(segment, t)) * self.dem_unit.metres
-        above, left = left - self.levels.offset[self.levels.row_of(segment)], left[~np.isnan(left)]
-        if not len(left):
-            return ""
-        median = float(np.nanmedian(above))
-        offset, fix = (LENGTH.show(value, self.basis.system) for value in (median, -median))
-        message = tr("At the crossings, the pipes' ground levels stand a median of {offset} above the DEM.").format(
-            offset=offset
-        )
-        if max((left > _DATUM_SLACK).mean(), (left < -_DATUM_SLACK).mean()) < 0.75:
-            self.progress.info(message)
-            return ""
-        self.progress.warn(message + " " + tr("If their datum differs, set datum_offset to {value}.").format(value=fix))
-        if not whole:  # one spot cannot show that the rest of the corridor agrees
-            return tr("the pipe's ground levels disagree with the DEM here; check the whole corridor, or datum_offset")
-        if len(left) < _THROUGHOUT:  # at a few crossings it may only be the road's embankment
-            return ""
-        return tr("the pipes' ground levels disagree with the DEM throughout; check datum_offset and dem_unit")
+        """`whole` is whether the sites are the whole corridor's, and not just those at one spot."""
+        self.levels, self.pipes, self.basis = levels, levels.strands, basis
+        self.survey = Survey(corridor.survey, levels, basis, progress) if corridor.survey else None
+        self.gauge = Gauge(levels, corridor.dem, basis, progress)
+        self.gauge.check_end_levels(sites, whole)
 
     def measure(self, rows: Rows, site: Site) -> None:
         m, levels = site.meetings, self.levels
         feature = levels.row_of(m.segment)
         rows.fill(Crossing.gradient, levels.has_level[feature], np.minimum(levels.gradient(m.segment), 10), MEASURED)
-        if self.survey:
-            self._from_survey(self.survey, rows, site)
-
-        ground = self._choose_ground(rows, site, feature)
-        measurable = levels.has_level[feature] & (ground != _NONE)
-        wanted = _wanted(rows) | (rows.has(Crossing.row_width) & (ground == _DEM))
-        for source in (_DEM, _ROUTE_Z, _END_LEVELS):
-            if (where := wanted & measurable & (ground == source)).any():
-                self._from_levels(rows, site, where, source)
+        if self.survey or levels.has_level[feature].any():
+            width = widths(rows, site.railroad, self.basis.system)
+            self._from_sources(rows, Stretch(site, width, profile.reach(self.pipes, m, width / 2)))
 
         why = levels.false_levels()[feature]
-        if self.dem:  # cover was to be measured, so the run's value must not hide levels that are wrong
+        if self.gauge.dem:  # cover was to be measured, so the run's value must not hide levels that are wrong
             rows.reject(Crossing.cover, false := _wanted(rows) & is_set(why), why[false])
 
     def explain_gaps(self, rows: Rows, site: Site) -> None:
@@ -127,177 +66,133 @@ class CoverMeter:
             MISSING, Crossing.cover, _wanted(rows), tr("no DEM, route Z or end levels give the ground over the pipe")
         )
 
-        asked = (rows.has(Crossing.row_width) | rows.found(Crossing.row_width, UNREADABLE)) & ~METHODS.claims(
-            rows.values
-        ).ignoring(Crossing.cover_row)
+        asked = (rows.has(Crossing.row_width) | rows.found(Crossing.row_width, UNREADABLE)) & _has_ditch_rules(rows)
         text = tr("cover beside the route was not measured; that needs a DEM, the pipe's levels and a row_width")
-        rows.note(DOUBT, Crossing.cover_row, asked & _wanted(rows, Crossing.cover_row), text)
+        rows.note(DOUBT, Crossing.cover_row, asked & rows.lacks(Crossing.cover_row), text)
 
-    def _from_survey(self, survey: Survey, rows: Rows, site: Site) -> None:
-        """Within the stated distance; or else within 10 m, or as far as the route's edges if that is further."""
-        width = widths(rows, site.railroad, self.basis.system)
-        edges = np.abs(profile.reach(self.pipes, site.meetings, width / 2)).max(axis=0)
-        distance = np.where(
-            self.basis.gives(Setting.survey_distance), survey.distance, np.maximum(survey.distance, edges)
-        )
-        least, greatest, fault = survey.covers(site.meetings, distance, rows.text(Crossing.pipe_id))
-        rows.reject(Crossing.cover, bad := _wanted(rows) & is_set(fault), fault[bad])
-        found, text = _wanted(rows) & ~np.isnan(least), tr("cover is from the surveys within {distance}")
-        _give(rows, found, least, greatest, "survey")
-        within = each_distinct(
-            lambda x: text.format(distance=LENGTH.show(x, self.basis.system)), np.ceil(distance[found])
-        )
+    def _from_sources(self, rows: Rows, stretch: Stretch) -> None:
+        site, stated = stretch.site, rows.has(Crossing.cover)
+        levelled = self.levels.has_level[self.levels.row_of(site.meetings.segment)]
+        has = {source: levelled & self.gauge.has_ground(site, source) for source in GROUNDS}
+        by_ground = {s: self.gauge.estimate(rows, stretch, where, s) for s, where in has.items() if where.any()}
+        estimates = list(by_ground.values())
+        if self.survey:
+            estimates.insert(0, self._from_survey(self.survey, rows, stretch, estimates))
+
+        spans = stretch.span
+        if DEM in by_ground:
+            spans = self._beside(rows, stretch, has[DEM], by_ground[DEM])
+        for source, where in self._preferred(rows, site, has).items():
+            if (where := where & _wanted(rows)).any():
+                self._from_levels(rows, stretch, where, by_ground[source], spans)
+        self._give_greatest(rows, stated & rows.lacks(Crossing.cover_max), estimates)
+        self._contest(rows, estimates)
+
+    def _from_survey(self, survey: Survey, rows: Rows, stretch: Stretch, others: list[Estimate]) -> Estimate:
+        near = survey.near(rows, stretch)
+        rows.note(DOUBT, Crossing.cover, rows.has(Crossing.cover) & near.exposed, survey.exposed_text)
+        rows.reject(Crossing.cover, bad := _wanted(rows) & is_set(near.fault), near.fault[bad])
+        for other in others:
+            near.estimate.narrow(other)
+        found, text = _wanted(rows) & ~np.isnan(near.estimate.least), tr("cover is from the surveys within {distance}")
+        _give(rows, found, near.estimate, "survey")
+        near.carry_units(rows, found)
+        distance = np.ceil(near.distance[found])
+        within = each_distinct(lambda x: text.format(distance=LENGTH.show(x, self.basis.system)), distance)
         rows.note(ASSUMED, Crossing.cover, found, within)
+        return near.estimate
 
-    def _choose_ground(self, rows: Rows, site: Site, feature: Ints) -> Ints:
-        if self.dem:
-            return np.full(rows.count, _DEM)
-        m, end_levels = site.meetings, ~np.isnan(self.levels.grounds[0][feature])
-        route_z = ~np.isnan(
-            between(real_heights(site.routes.lines.z), *site.routes.locate(m.route_strand, m.route_arc))
-        )
-        route_z &= ~(end_levels & bool(site.route_unit.doubt))
+    def _preferred(self, rows: Rows, site: Site, has: dict[str, Mask]) -> dict[str, Mask]:
+        """Where each ground is the one to measure from."""
+        if self.gauge.dem:
+            return {DEM: has[DEM]}
+        route_z = has[ROUTE_Z] & ~(has[END_LEVELS] & bool(site.route_unit.doubt))
         if self.basis.gives(Crossing.cover):  # two lines that merely happen to have Z do not outrank the run's cover
-            route_z &= ~self.levels.from_z[feature] | rows.has(Crossing.z_is)
-        return np.where(route_z, _ROUTE_Z, np.where(end_levels, _END_LEVELS, _NONE))
+            route_z &= ~self.levels.from_z[self.levels.row_of(site.meetings.segment)] | rows.has(Crossing.z_is)
+        return {ROUTE_Z: route_z, END_LEVELS: has[END_LEVELS] & ~route_z}
 
-    def _surfaces(self, site: Site, m: Meetings, source: int, lift: Floats) -> profile.Surfaces:
-        route_z = real_heights(site.routes.lines.z) if source == _ROUTE_Z else None
+    def _beside(self, rows: Rows, stretch: Stretch, where: Mask, under: Estimate) -> Floats:
+        """Returns the spans over which the ground was measured."""
+        given = rows.has(Crossing.row_width)
+        unmeasured = ~given | rows.has(Crossing.cover_ditch)
+        beside.look_for_ditches(self.gauge, rows, stretch, unmeasured & under.usable & _has_ditch_rules(rows), under)
+        if not (where & given).any():
+            return stretch.span
+        self._note_assumptions(rows, stretch.site, where & given, DEM)
+        return beside.measure_right_of_way(self.gauge, rows, stretch, where & given, under)
 
-        def surfaces(rows: Ints, along: Floats) -> tuple[Floats, Floats]:
-            place = self.pipes.locate(m.pipe_strand[rows, None], m.pipe_arc[rows, None] + along)
-            x, y = self.pipes.lines.point(*place)
-            ground: Floats
-            if self.dem:
-                ground = self.dem.heights(x, y) * self.dem_unit.metres
-            elif source == _END_LEVELS:
-                ground = self.levels.ground(*place)
-            else:  # the road is taken as level across its width
-                away = on_ground(m.axes[:, rows, None], x - m.x[rows, None], y - m.y[rows, None])
-                arc = m.route_arc[rows, None] + (away / m.heading[rows, None]).real
-                ground = between(route_z, *site.routes.locate(m.route_strand[rows, None], arc)) * site.route_unit.metres
-            return ground + lift[rows, None], self.levels.top(*place)
-
-        return surfaces
-
-    def _from_levels(self, rows: Rows, site: Site, where: Mask, source: int) -> None:
-        at, v, system = np.flatnonzero(where), rows.values, self.basis.system
-        m, wanted = site.meetings.take(at), where & _wanted(rows)
-
-        def spread(values: Cells, empty: object = np.nan) -> Cells:
-            column = np.full(rows.count, empty, values.dtype)
-            column[at] = values
-            return column
-
-        width = widths(rows, site.railroad, system)[at]
-        lift = np.nan_to_num(v.full(Crossing.rail_offset))[at] * (site.railroad and source == _DEM)
-        under = self._surfaces(site, m, source, lift)
-        span = profile.reach(self.pipes, m, width / 2)
-        found = profile.extremes(under, span[0], span[1], self.progress)
-        # With a casing, cover is to its top. The pipe is taken as centred in it.
-        cased = v.cased.yes | (~known(v.cased) & known(v.casing_od))
-        casing = np.where(cased, (v.casing_od - v.od) / 2, 0.0)
-        least, greatest = spread(found.least) - casing, spread(found.greatest) - casing
-
-        self._reject_doubtful(rows, wanted, spread(found.no_ground, False), spread(found.no_pipe, False), source)
-        rows.reject(Crossing.cover, wanted & np.isnan(casing), tr("cover to the casing needs casing_od and od"))
-        _reject_absurd(rows, Crossing.cover, wanted, np.where(least < 0, least, greatest), system)
-        feature = self.levels.row_of(site.meetings.segment)
-        names = objects([f"{level}/{_GROUNDS[source]}" for level in ("inverts", "z")])
-        good = wanted & _wanted(rows)
-        _give(rows, good, least, greatest, names[self.levels.from_z[feature].astype(int)])
-        self._qualify(rows, site, Crossing.cover, good, source)
-        note_assumed_width(rows, good, site.railroad, system)
-        on_dem_track = good & (site.railroad and source == _DEM)
-        rows.note(ASSUMED, Crossing.rail_offset, on_dem_track & ~known(v.rail_offset), "rail_offset = 0")
-        stops_short = spread(profile.at_an_end(self.pipes, m, span) & (m.kind == CROSSING), False)
-        rows.note(
-            DOUBT,
-            Crossing.cover,
-            good & stops_short,
-            tr("the pipe ends under the route, so part of its cover is not known"),
-        )
-
-        beside = where & known(v.row_width) & (source == _DEM)
-        if beside.any():
-            outer = profile.reach(self.pipes, m, np.fmax(v.full(Crossing.row_width)[at], width) / 2)
-            open_ground = self._surfaces(site, m, source, np.zeros(len(at)))
-            sides = (
-                profile.extremes(open_ground, *ends, self.progress)
-                for ends in ((outer[0], span[0]), (span[1], outer[1]))
-            )
-            self._give_beside(rows, site, beside, spread(np.minimum(*(side.least for side in sides))) - casing)
-            span = outer
-        rows.set_text("profile", good, spread(profile.as_text(under, span[0], span[1]), None))
-
-    def _reject_doubtful(self, rows: Rows, wanted: Mask, no_ground: Mask, no_pipe: Mask, source: int) -> None:
-        for name in (Crossing.width, Crossing.datum_offset, Crossing.rail_offset, Crossing.z_is, Crossing.row_width):
+    def _from_levels(self, rows: Rows, stretch: Stretch, wanted: Mask, found: Estimate, spans: Floats) -> None:
+        site, m, system = stretch.site, stretch.site.meetings, self.basis.system
+        for name in _MEASURED_WITH:
             if (bad := wanted & rows.found(name, UNREADABLE)).any():
                 rows.reject(Crossing.cover, bad, rows.finding(UNREADABLE, name)[bad])
-        off_dem = tr("the crossing is off the DEM, or on cells with no data")
-        rows.reject(
-            Crossing.cover, wanted & no_ground, off_dem if source == _DEM else tr("part of the ground has no level")
-        )
-        rows.reject(
-            Crossing.cover, wanted & no_pipe, tr("part of the pipe under the route has no level or no diameter")
-        )
+        for where, fault in found.faults:
+            rows.reject(Crossing.cover, wanted & where, fault)
+        reject_absurd(rows, Crossing.cover, wanted, np.where(found.least < 0, found.least, found.greatest), system)
 
-    def _give_beside(self, rows: Rows, site: Site, where: Mask, least: Floats) -> None:
-        """A DEM does not say which dip is a ditch, so the least cover beside the route answers both rules."""
-        for name in (Crossing.cover_row, Crossing.cover_ditch):
-            wanted = where & _wanted(rows, name)
-            rows.reject(
-                name, wanted & np.isnan(least), tr("{name}: part of the right-of-way has no level").format(name=name)
-            )
-            _reject_absurd(rows, name, wanted, least, self.basis.system)
-            self._qualify(rows, site, name, wanted & _wanted(rows, name), _DEM)
-            rows.fill(name, wanted, _rounded(least), MEASURED)
+        good, names = wanted & _wanted(rows), objects([f"{level}/{found.source}" for level in ("inverts", "z")])
+        _give(rows, good, found, names[self.levels.from_z[self.levels.row_of(m.segment)].astype(int)])
+        self._note_assumptions(rows, site, good, found.source)
+        note_assumed_width(rows, good, site.railroad, system)
+        on_dem_track = good & (site.railroad and found.source == DEM)
+        rows.note(ASSUMED, Crossing.rail_offset, on_dem_track & ~rows.has(Crossing.rail_offset), "rail_offset = 0")
+        stops_short = good & profile.at_an_end(self.pipes, m, stretch.span) & (m.kind == CROSSING)
+        text = tr("the pipe ends under the route, so part of its cover is not known")
+        rows.note(DOUBT, Crossing.cover, stops_short, text)
 
-    def _qualify(self, rows: Rows, site: Site, name: Input, where: Mask, source: int) -> None:
-        """Record what a measured cover assumed, and any reason to doubt it."""
-        m, feature = site.meetings, self.levels.row_of(site.meetings.segment)
-        from_z = where & self.levels.from_z[feature]
-        if self.dem:
-            cell = np.round(self.dem.cell_size(m.x, m.y, m.axes), 1)
-            coarse = where & (cell > COARSEST_CELL)
-            text = tr("the DEM's cells of {size} are too coarse to measure cover")
-            sizes = each_distinct(lambda size: text.format(size=LENGTH.show(size, self.basis.system)), cell[coarse])
-            rows.note(UNSURE, name, coarse, sizes)
-        ground = {_DEM: (Setting.dem_unit, self.dem_unit), _ROUTE_Z: (Setting.route_z_unit, site.route_unit)}.get(
-            source
-        )
-        for mask, (setting, unit) in [
-            (from_z, (Setting.z_unit, self.levels.unit)),
-            *([(where, ground)] if ground else []),
-        ]:
-            rows.note(ASSUMED, setting, mask & bool(unit.assumed), unit.assumed)
-            rows.note(UNSURE, name, mask & bool(unit.doubt), unit.doubt)
-        rows.note(UNSURE, name, where & bool(self.datum_doubt), self.datum_doubt)
-        unstated = from_z & ~rows.has(Crossing.z_is)
-        rows.note(ASSUMED, Crossing.z_is, unstated, "z_is = top")
-        rows.note(UNSURE, name, unstated, tr("the pipe's Z was taken as its top; set z_is"))
-        tabled = where & self.levels.tabled_wall[feature]
+        at, drawn = np.flatnonzero(good), np.full(rows.count, None, object)
+        drawn[at] = profile.as_text(self.gauge.under_route(rows, site, at, found.source), spans[0, at], spans[1, at])
+        rows.set_text("profile", good, drawn)
+
+    def _note_assumptions(self, rows: Rows, site: Site, where: Mask, source: str) -> None:
+        levels, feature = self.levels, self.levels.row_of(site.meetings.segment)
+        from_z = where & levels.from_z[feature]
+        rows.note(ASSUMED, Setting.z_unit, from_z & bool(levels.unit.assumed), levels.unit.assumed)
+        if assumed := self.gauge.unit_of(site, source).assumed:
+            rows.note(ASSUMED, Setting.dem_unit if source == DEM else Setting.route_z_unit, where, assumed)
+        rows.note(ASSUMED, Crossing.z_is, from_z & ~rows.has(Crossing.z_is), "z_is = top")
+        turned = where & (levels.turned & levels.from_inverts)[feature]
+        rows.note(ASSUMED, Crossing.invert_up, turned, tr("the ground shows that the line is drawn against the flow"))
+        tabled = where & levels.tabled_wall[feature]
         rows.note(ASSUMED, Crossing.cover, tabled, tr("the pipe's top is set by a wall from the class table"))
 
+    def _give_greatest(self, rows: Rows, where: Mask, estimates: list[Estimate]) -> None:
+        """A field that gives only the least cover says nothing of an embankment, so the best source does."""
+        for found in sorted(estimates, key=lambda each: each.source == "survey"):  # points may miss the highest ground
+            deeper = found.greatest + found.error.more > rows.number(Crossing.cover) + AGREEING
+            taken = where & found.usable & deeper
+            rows.fill(
+                Crossing.cover_max, taken, storable(np.fmax(found.greatest, rows.number(Crossing.cover))), MEASURED
+            )
+            found.error.carry(rows, taken, Crossing.cover_max)
+            where = where & ~found.usable
 
-def _wanted(rows: Rows, name: Input = Crossing.cover) -> Mask:
-    return rows.lacks(name)
+    def _contest(self, rows: Rows, estimates: list[Estimate]) -> None:
+        """Set every source against the cover that was taken, or that the run is about to give."""
+        least, greatest = (
+            np.where(rows.lacks(name), self.basis.get(name, np.nan), rows.number(name))
+            for name in (Crossing.cover, Crossing.cover_max)
+        )
+        taken = ~np.isnan(least)
+        for found in estimates:
+            found.contest(rows, taken, least, np.fmax(least, greatest), self.basis.system)
+            unfit = taken & ~np.isnan(found.least) & ~found.usable & ~rows.origin_is(Crossing.cover, MEASURED)
+            text = tr("cover by {source} is too doubtful to compare").format(source=found.title)
+            rows.note(ASSUMED, Crossing.cover, unfit, text)
 
 
-def _rounded(cover: Floats) -> Floats:
-    """To a hundredth of a millimetre, and never 0, which in a table means not known."""
-    return np.maximum(np.round(cover, 5), 0.001)
+def _wanted(rows: Rows) -> Mask:
+    return rows.lacks(Crossing.cover)
 
 
-def _give(rows: Rows, where: Mask, least: Floats, greatest: Floats, source: str | Texts) -> None:
-    rows.set(Crossing.cover, where, _rounded(least), MEASURED)
-    rows.fill(Crossing.cover_max, where, _rounded(greatest), MEASURED)
+def _has_ditch_rules(rows: Rows) -> Mask:
+    return ~METHODS.claims(rows.values).ignoring(Crossing.cover_row)
+
+
+def _give(rows: Rows, where: Mask, found: Estimate, source: str | Texts) -> None:
+    both = where & rows.lacks(Crossing.cover_max)
+    rows.set(Crossing.cover, where, storable(found.least), MEASURED)
+    rows.fill(Crossing.cover_max, where, storable(found.greatest), MEASURED)
     rows.set_text("cover_source", where, source)
-
-
-def _reject_absurd(rows: Rows, name: Input, where: Mask, cover: Floats, system: str) -> None:
-    absurd = where & ((cover < 0) | (cover > DEEPEST))
-    text = tr("{name} measures {value}; wrong vertical units or a different datum are the likely causes")
-    rows.reject(
-        name, absurd, each_distinct(lambda x: text.format(name=name, value=LENGTH.show(x, system)), cover[absurd])
-    )
+    found.error.carry(rows, both, Crossing.cover, Crossing.cover_max)
+    found.error.carry(rows, where & ~both, Crossing.cover)

@@ -157,6 +157,9 @@ class Setting(Values):
         (0, 50))
     survey_distance = Number(N_("Survey distance"),
         N_("How near a depth survey must be; if not set, 10 m or under the route."), u.LENGTH, (0, 200))
+    depth_to = Choice(N_("Level that a survey's depth gives"),
+        N_("Which level of the pipe a survey's depths reach. A field named for cover is to the top."),
+        choices=s.Z_LEVELS)
     dem_unit = Choice(N_("DEM unit"), N_("The unit of the DEM's heights."), choices=s.VERTICAL_UNITS)
     z_unit = Choice(N_("Pipe Z unit"), N_("The unit of the pipes' Z."), choices=s.VERTICAL_UNITS)
     route_z_unit = Choice(N_("Route Z unit"), N_("The unit of the roads' and railways' Z."), choices=s.VERTICAL_UNITS)

@@ -24,7 +24,7 @@ from ..geometry.frame import Frame, Transform
 from ..table import grid, shapefile
 from ..table.columns import Table, typed
 from ..table.geopackage import empty_columns_last
-from .sources import Box, Layer, Placement, Raster, height_metres, no_crs, unrelated_crs, worth_filtering
+from .sources import Box, Layer, Placement, Raster, height_datum, height_metres, no_crs, unrelated_crs, worth_filtering
 
 if TYPE_CHECKING:
     from rasterio.io import DatasetReader
@@ -70,11 +70,11 @@ def frame_of(crs: pyproj.CRS) -> Frame:
 
 
 def placement(crs: pyproj.CRS, pipes: pyproj.CRS, layer: str) -> Placement:
-    heights = height_metres(crs.to_wkt())
+    unit, datum = height_metres(crs.to_wkt()), height_datum(crs.to_wkt())
     if crs.to_2d().equals(pipes.to_2d(), ignore_axis_order=True):
-        return Placement(_metres(crs), height_metres=heights)
+        return Placement(_metres(crs), height_metres=unit, height_datum=datum)
     try:
-        return Placement(_metres(crs), _transform(crs, pipes), _transform(pipes, crs), heights)
+        return Placement(_metres(crs), _transform(crs, pipes), _transform(pipes, crs), unit, datum)
     except pyproj.exceptions.ProjError as error:
         raise unrelated_crs(layer) from error
 
@@ -171,6 +171,7 @@ class FileRaster(Raster):
             crs = known_crs(file.crs and file.crs.to_wkt(), self.name, crs_if_none)
             self.size, self.unit = (file.width, file.height), file.units[0] or ""
             self.geotransform = file.get_transform()
+            self.step = abs(file.scales[0]) if "int" in file.dtypes[0] else 0.0
         self.placement = placement(crs, pipes, self.name)
 
     def opened(self) -> DatasetReader:

@@ -41,12 +41,19 @@ class Placement:
     to_pipes: Transform | None = None
     from_pipes: Transform | None = None
     height_metres: float | None = None  # the unit of heights, if the CRS has one
+    height_datum: str = ""  # and the name of their datum
 
 
 def height_metres(wkt: str) -> float | None:
     """The length of the unit of a compound CRS's vertical part."""
     match = re.search(r'VERT(?:_CS|CRS)\[.*?UNIT\["[^"]*",\s*([\d.]+)', wkt, re.DOTALL)
     return float(match[1]) if match else None
+
+
+def height_datum(wkt: str) -> str:
+    """The name of the datum of a compound CRS's vertical part."""
+    match = re.search(r'VERT(?:_CS|CRS)\[.*?(?:DATUM|ENSEMBLE)\["([^"]*)"', wkt, re.DOTALL)
+    return match[1] if match else ""
 
 
 class Layer(ABC):
@@ -158,6 +165,7 @@ class Raster(ABC):
     size: tuple[int, int]  # columns, rows
     geotransform: Sequence[float]  # as GDAL has it
     unit: str = ""  # of its heights, if the file says
+    step: float = 0.0  # between the heights that it can hold, if it stores whole numbers
 
     @abstractmethod
     def window(self, column: int, row: int, width: int, height: int) -> Floats:

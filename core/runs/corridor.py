@@ -62,8 +62,8 @@ def run_corridor(
 def measure(gathered: Gathered, corridor: Corridor, basis: Basis, progress: Progress, whole: bool) -> list[Candidates]:
     """Count the tracks, and find the cover that no field gave: from surveys or levels, or else the run's."""
     with corridor.dem.opened() if corridor.dem else nullcontext():
-        meetings = [each.site.meetings.take(np.flatnonzero(~each.off_centre)) for each in gathered.by_layer]
-        meter = CoverMeter(corridor, gathered.levels, meetings, basis, progress, whole)
+        sites = [each.site.take(np.flatnonzero(~each.off_centre)) for each in gathered.by_layer]
+        meter = CoverMeter(corridor, gathered.levels, sites, basis, progress, whole)
         for each in gathered.by_layer:
             if each.site.railroad:
                 count_tracks(each, basis)

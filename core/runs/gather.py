@@ -13,7 +13,8 @@ from ..common.units import LENGTH, METRES_PER
 from ..cover import profile
 from ..cover.heights import height_unit
 from ..cover.levels import PipeLevels
-from ..cover.measure import COVERS, Site
+from ..cover.measure import COVERS
+from ..cover.site import Site
 from ..cover.widths import widths
 from ..geometry.lines import between
 from ..geometry.places import CROSSING, Meetings

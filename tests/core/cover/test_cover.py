@@ -157,7 +157,7 @@ def test_a_coarse_dem_neither_passes_nor_fails_until_cover_is_entered(measure, h
 
 
 def test_a_guess_at_what_heights_mean_is_at_best_review(measure):
-    assert "set z_is" in measure(LEVEL_PIPE, z_is="").reason
+    assert "set z_is" in measure(LEVEL_PIPE, lambda x, y: 99.4, z_is="").reason
     us = {"od": 16, "wall": 0.4, "pressure": 500, "units": "us"}
     assert measure(LEVEL_PIPE, **us).verdict == "review"
     assert measure(LEVEL_PIPE, **us, dem_unit="m", z_unit="m").verdict == "pass"

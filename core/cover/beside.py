@@ -1,0 +1,93 @@
+"""Cover beside the route, from the DEM. It does not say which dip is a ditch, so the least answers both rules."""
+
+from __future__ import annotations
+
+from copy import deepcopy
+
+import numpy as np
+
+from ..common.arrays import Floats, Mask, Texts, chunks, each_distinct
+from ..common.i18n import tr
+from ..common.units import LENGTH
+from ..inputs.rivals import THREAT, add_rival
+from ..inputs.rows import ASSUMED, MEASURED, Rows
+from ..inputs.shared import Crossing
+from . import profile
+from .dem_error import FINE_CELL, cell_sizes
+from .estimate import AGREEING, Estimate, reject_absurd, storable
+from .gauge import DEM, Gauge, casing_rise
+from .site import Stretch
+
+_LOOK = 10.0  # metres beyond each edge, where no right-of-way is given
+_SURELY = 5.0  # and how much of that any right-of-way takes in
+_BANK = 0.1  # ground that rises again by this much makes a ditch
+_SHALLOW = 0.9  # a cover worth a warning
+_SAMPLES = 31
+_UNSEEN_DITCH = 0.6  # the depth of a ditch that coarse cells may hide
+
+
+def measure_right_of_way(gauge: Gauge, rows: Rows, whole: Stretch, where: Mask, under: Estimate) -> Floats:
+    """Fill the covers beside the route. Returns the spans, widened to the right-of-way."""
+    at = np.flatnonzero(where)
+    stretch, spans, least = whole.take(at), whole.span.copy(), np.full(rows.count, np.nan)
+    half = np.fmax(rows.number(Crossing.row_width)[at], stretch.width) / 2
+    spans[:, at] = outer = profile.reach(gauge.pipes, stretch.site.meetings, half)
+    ground = gauge.surfaces(stretch.site, DEM)
+    sides = (outer[0], stretch.span[0]), (stretch.span[1], outer[1])
+    least[at] = np.minimum(*(profile.extremes(ground, *ends, gauge.progress).least for ends in sides))
+    least -= casing_rise(rows.values)
+
+    error = deepcopy(under.error)
+    if gauge.dem:
+        coarse = cell_sizes(gauge.dem, whole.site.meetings) > FINE_CELL
+        error.add(coarse, _UNSEEN_DITCH, 0.0, tr("a ditch may be narrower than the DEM's cells"))
+    for name in (Crossing.cover_row, Crossing.cover_ditch):
+        wanted = where & rows.lacks(name)
+        rows.reject(
+            name, wanted & np.isnan(least), tr("{name}: part of the right-of-way has no level").format(name=name)
+        )
+        reject_absurd(rows, name, wanted, least, gauge.basis.system)
+        wanted &= rows.lacks(name)
+        rows.fill(name, wanted, storable(least), MEASURED)
+        error.carry(rows, wanted, name)
+    return spans
+
+
+def look_for_ditches(gauge: Gauge, rows: Rows, whole: Stretch, where: Mask, under: Estimate) -> None:
+    """With no right-of-way nothing is measured there, but a dip that would fail as a ditch threatens a pass."""
+    least, further = _least_beside(gauge, whole, where) - casing_rise(rows.values)
+
+    def said(text: str, covers: Floats) -> Texts:
+        return each_distinct(lambda x: text.format(value=LENGTH.show(x, gauge.basis.system, 3)), covers)
+
+    dips = least < under.least - AGREEING
+    # A cover that was given for the ditch stands unless the DEM, at its kindest, shows less.
+    dips &= ~(least + under.error.more + AGREEING >= rows.number(Crossing.cover_ditch))
+    lowest = storable(np.round(least - under.error.less, 2))
+    text = tr("by the DEM, cover beside the route may fall to {value}; give row_width, or enter cover_ditch")
+    add_rival(
+        rows, THREAT, Crossing.cover_ditch, dips, [{Crossing.cover_ditch: lowest}], said(text, lowest[dips]), "dip"
+    )
+
+    shallow = (further < np.minimum(least - AGREEING, _SHALLOW)) & rows.lacks(Crossing.row_width)
+    text = tr("cover falls to {value} further from the route; give row_width if that is in the right-of-way")
+    rows.note(ASSUMED, Crossing.row_width, shallow, said(text, np.round(further[shallow], 2)))
+    if shallow.any():
+        text = tr("Crossings with little cover some way from the route: {count}. Give row_width to have it checked.")
+        gauge.progress.warn(text.format(count=int(shallow.sum())))
+
+
+def _least_beside(gauge: Gauge, whole: Stretch, where: Mask) -> Floats:
+    """The least cover in what must be the right-of-way, which is the verges and any ditch, and in all that is seen."""
+    found = np.full((2, len(where)), np.nan)
+    surfaces, out = gauge.surfaces(whole.site, DEM), np.linspace(0, _LOOK, _SAMPLES)
+    skew = 1 / np.sin(np.radians(np.maximum(whole.site.meetings.angle, 30)))
+    for at in chunks(np.flatnonzero(where), 10_000):
+        gauge.progress.step()
+        for edge, sign in zip(whole.span, (-1, 1)):
+            ground, top = surfaces(at, edge[at, None] + sign * skew[at, None] * out)
+            far_bank = np.fmax.accumulate(ground[:, ::-1], axis=1)[:, ::-1]
+            sure = (out <= _SURELY) | (far_bank > ground + _BANK)
+            covers = np.array([np.where(sure, ground - top, np.nan), ground - top])
+            found[:, at] = np.fmin(found[:, at], np.fmin.reduce(covers, axis=2))
+    return found

@@ -1,0 +1,128 @@
+"""What one source says of the cover, how far out it may be, and the rivals that follow from that."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..common.arrays import Floats, Ints, Mask, Real, Texts, Where, distinct, each_distinct, objects
+from ..common.i18n import tr
+from ..common.units import LENGTH
+from ..inputs.rivals import ERROR, add_rival
+from ..inputs.rows import UNSURE, Name, Rows
+from ..inputs.shared import Crossing
+
+DEEPEST = 30.0  # metres; a measured cover beyond it is taken for a mistake
+_SLIGHT = 0.01  # an error under this is not worth a rival
+AGREEING = 0.05  # two sources this close say the same
+
+
+def storable(cover: Floats) -> Floats:
+    """To a hundredth of a millimetre, and never 0, which in a table means not known."""
+    return np.maximum(np.round(cover, 5), 0.001)
+
+
+def _down(cover: Floats) -> Floats:
+    """To the centimetre below, so that crossings share their rivals."""
+    return storable(np.floor(np.round(cover * 100, 3)) / 100)
+
+
+def _up(cover: Floats) -> Floats:
+    return storable(np.ceil(np.round(cover * 100, 3)) / 100)
+
+
+class Error:
+    """How much less and how much more than was measured each cover may be. Causes add up; NaN is no bound."""
+
+    def __init__(self, count: int) -> None:
+        self.less: Floats = np.zeros(count)
+        self.more: Floats = np.zeros(count)
+        self._causes: dict[str, Mask] = {}
+
+    def add(self, where: Where, less: Real, more: Real, cause: str) -> None:
+        counts = np.broadcast_to(where & ~(np.maximum(less, more) < _SLIGHT), len(self.less))
+        if counts.any():
+            self.less = self.less + np.where(counts, np.maximum(less, 0), 0)
+            self.more = self.more + np.where(counts, np.maximum(more, 0), 0)
+            self._causes[cause] = counts | self._causes.get(cause, False)
+
+    def add_unbounded(self, where: Where, cause: str) -> None:
+        self.add(where, np.nan, np.nan, cause)
+
+    @property
+    def bounded(self) -> Mask:
+        return ~np.isnan(self.less + self.more)
+
+    def spread(self, at: Ints, count: int) -> Error:
+        """The same, as the rows `at` among `count`."""
+        wide = Error(count)
+        wide.less[at], wide.more[at] = self.less, self.more
+        wide._causes = {cause: np.bincount(at[mask], minlength=count) > 0 for cause, mask in self._causes.items()}
+        return wide
+
+    def causes(self, where: Mask) -> Texts:
+        masks = {cause: mask[where] for cause, mask in self._causes.items()}
+        first, inverse = distinct(masks.values(), int(where.sum()))
+        return objects(["; ".join(cause for cause, mask in masks.items() if mask[row]) for row in first])[inverse]
+
+    def carry(self, rows: Rows, where: Mask, *names: Name) -> None:
+        """Put this error on inputs that were measured together. It lapses when the first is entered."""
+        rows.note(UNSURE, names[0], endless := where & ~self.bounded, self.causes(endless))
+        where = where & (self.less + self.more >= _SLIGHT)
+        low = {name: _down(rows.number(name) - self.less) for name in names}
+        high = {name: _up(rows.number(name) + self.more) for name in names}
+        text = tr("the verdict changes within the error of {name}: {causes}")
+        said = each_distinct(lambda causes: text.format(name=names[0], causes=causes), self.causes(where))
+        add_rival(rows, ERROR, names[0], where, [low, high], said, "measure")
+
+
+@dataclass
+class Estimate:
+    """The least and greatest cover by one source; NaN where it says nothing."""
+
+    source: str
+    title: str  # the source in a sentence
+    least: Floats
+    greatest: Floats
+    error: Error
+    faults: list[tuple[Mask, str]] = field(default_factory=list)  # why it says nothing
+
+    @property
+    def usable(self) -> Mask:
+        """Where it is fit to set against another source. A little under 0 is a bared pipe; more is a wrong level."""
+        return (self.least > -1) & (self.greatest <= DEEPEST) & self.error.bounded
+
+    def differs(self, mine: Floats, other: Floats) -> Mask:
+        """Where another source's value is beyond this one's error."""
+        return (other < mine - self.error.less - AGREEING) | (other > mine + self.error.more + AGREEING)
+
+    def contest(self, rows: Rows, where: Mask, least: Floats, greatest: Floats, system: str) -> None:
+        """Make this a rival of the cover that was taken from another source, where the two disagree."""
+        where = where & self.usable & (self.differs(self.least, least) | self.differs(self.greatest, greatest))
+        low, high = _down(self.least), _up(self.greatest)
+        first, inverse = distinct([low[where], high[where]], int(where.sum()))
+        text = tr("the sources disagree: by {source}, cover is {range}; enter the cover")
+
+        def said(ends: Floats) -> str:
+            shown = [LENGTH.show(end, system, 3) for end in ends]
+            both = tr("{low} to {high}").format(low=shown[0], high=shown[1])
+            return text.format(source=self.title, range=both if ends[1] - ends[0] > AGREEING else shown[0])
+
+        sentences = objects([said(ends) for ends in np.column_stack([low, high])[where][first]])[inverse]
+        reading: dict[Name, Real] = {Crossing.cover: low, Crossing.cover_max: high}
+        add_rival(rows, ERROR, Crossing.cover, where, [reading], sentences, self.source)
+
+    def narrow(self, other: Estimate) -> None:
+        """Cut this error down to what a better source leaves open."""
+        error, good = self.error, other.usable & ~np.isnan(self.least)
+        error.less = np.where(good, np.clip(self.least - other.least + other.error.less, 0, error.less), error.less)
+        above = other.greatest + other.error.more - self.greatest
+        error.more = np.where(good, np.clip(above, 0, error.more), error.more)
+
+
+def reject_absurd(rows: Rows, name: Name, where: Mask, cover: Floats, system: str) -> None:
+    absurd = where & ((cover < 0) | (cover > DEEPEST))
+    text = tr("{name} measures {value}; wrong vertical units or a different datum are the likely causes")
+    said = each_distinct(lambda x: text.format(name=name, value=LENGTH.show(x, system)), cover[absurd])
+    rows.reject(name, absurd, said)

@@ -1,0 +1,181 @@
+"""Cover as the pipe's level under the ground's, by each of the three grounds, with its error."""
+
+from __future__ import annotations
+
+from itertools import product
+
+import numpy as np
+
+from ..common.arrays import Floats, Ints, Mask
+from ..common.i18n import tr
+from ..common.progress import Progress
+from ..common.units import LENGTH
+from ..geometry.frame import on_ground
+from ..inputs.basis import Basis
+from ..inputs.rows import Rows
+from ..inputs.shared import Crossing, Setting
+from ..inputs.values import known
+from ..layers.sources import Raster
+from . import datums, direction, profile
+from .dem import Dem
+from .dem_error import add_dem_error
+from .estimate import DEEPEST, Error, Estimate
+from .heights import HeightUnit, height_unit
+from .levels import PipeLevels
+from .site import Site, Stretch
+
+DEM, ROUTE_Z, END_LEVELS = GROUNDS = "dem", "route_z", "ground_levels"
+
+VERGE = 2.0  # metres beyond its edge within which the ground is as high as the route
+_BANK = 1 / 4  # how fast the ground may leave the route's level beyond that
+_DRAPED = 0.3  # a line this near the ground all the way may have the ground's own Z
+
+
+def casing_rise(v: Crossing) -> Floats:
+    """With a casing, cover is to its top. The pipe is taken as centred in it."""
+    cased = v.cased.yes | (~known(v.cased) & known(v.casing_od))
+    return np.broadcast_to(np.where(cased, (v.casing_od - v.od) / 2, 0.0), v.count)
+
+
+class Gauge:
+    def __init__(self, levels: PipeLevels, raster: Raster | None, basis: Basis, progress: Progress) -> None:
+        self.levels, self.pipes, self.basis, self.progress = levels, levels.strands, basis, progress
+        self.dem = Dem(raster) if raster else None
+        self.dem_unit = height_unit(Setting.dem_unit, basis, raster.placement, raster.unit) if raster else HeightUnit(1)
+        self.rims: datums.RimsAgainstDem | None = None
+
+    def _dem_level(self, x: Floats, y: Floats) -> Floats:
+        return self.dem.heights(x, y) * self.dem_unit.metres if self.dem else np.full(x.shape, np.nan)
+
+    def check_end_levels(self, sites: list[Site], whole: bool) -> None:
+        """Set the levels at the pipes' ends against the ground, for the way that each line is drawn and the datum."""
+        levels, meetings = self.levels, [site.meetings for site in sites]
+        with_ends = levels.from_inverts | known(levels.grounds[0])
+        if not with_ends.any():
+            return
+        segment, t, x, y = (np.concatenate([getattr(m, name) for m in meetings]) for name in ("segment", "t", "x", "y"))
+        feature = levels.row_of(segment)
+        at_ends = np.full(levels.grounds.shape, np.nan)
+        at_ends[:, with_ends] = self._dem_level(*levels.end_points()[:, :, with_ends])
+        unsettled = known(levels.grounds[0]) & ~direction.by_ground_at_ends(levels, at_ends)
+
+        # Where an end is off the DEM, or there is none, the crossing itself must do.
+        dem, left = np.full(len(x), np.nan), unsettled[feature]
+        dem[left] = self._dem_level(x[left], y[left])
+        route = np.concatenate([s.route_level(s.meetings.route_strand, s.meetings.route_arc) for s in sites])
+        ground = np.where(known(dem), dem, route)
+        direction.by_ground_at_a_point(levels, feature[left], levels.ground(segment, t)[left], ground[left])
+        if self.dem:
+            above = levels.grounds + levels.offset - at_ends
+            off = np.isnan(above).all(axis=0)[feature] & known(dem)
+            above[0, feature[off]] = (levels.ground(segment, t) - dem)[off]
+            self.rims = datums.RimsAgainstDem.of(levels, above, feature, self.basis.system, self.progress, whole)
+
+    def has_ground(self, site: Site, source: str) -> Mask:
+        m = site.meetings
+        if source == DEM:
+            return np.full(len(m.x), self.dem is not None)
+        if source == ROUTE_Z:
+            return known(site.route_level(m.route_strand, m.route_arc))
+        return known(self.levels.grounds[0][self.levels.row_of(m.segment)])
+
+    def unit_of(self, site: Site, source: str) -> HeightUnit:
+        return {DEM: self.dem_unit, ROUTE_Z: site.route_unit}.get(source, HeightUnit(1.0))
+
+    def surfaces(self, site: Site, source: str, lift: Floats | None = None) -> profile.Surfaces:
+        m = site.meetings
+
+        def surfaces(rows: Ints, along: Floats) -> tuple[Floats, Floats]:
+            place = self.pipes.locate(m.pipe_strand[rows, None], m.pipe_arc[rows, None] + along)
+            x, y = self.pipes.lines.point(*place)
+            if source == DEM:
+                ground = self._dem_level(x, y)
+            elif source == END_LEVELS:
+                ground = self.levels.ground(*place)
+            else:  # the road is taken as level across its width
+                away = on_ground(m.axes[:, rows, None], x - m.x[rows, None], y - m.y[rows, None])
+                arc = m.route_arc[rows, None] + (away / m.heading[rows, None]).real
+                ground = site.route_level(m.route_strand[rows, None], arc)
+            return ground if lift is None else ground + lift[rows, None], self.levels.top(*place)
+
+        return surfaces
+
+    def under_route(self, rows: Rows, site: Site, at: Ints, source: str) -> profile.Surfaces:
+        """The surfaces of the rows `at`, with the DEM lifted to the base of rail."""
+        lift = np.nan_to_num(rows.number(Crossing.rail_offset)[at]) if site.railroad and source == DEM else None
+        return self.surfaces(site.take(at), source, lift)
+
+    def estimate(self, rows: Rows, whole: Stretch, where: Mask, source: str) -> Estimate:
+        at = np.flatnonzero(where)
+        stretch, under = whole.take(at), self.under_route(rows, whole.site, at, source)
+        found, casing = (
+            profile.extremes(under, stretch.span[0], stretch.span[1], self.progress),
+            casing_rise(rows.values),
+        )
+        (least, greatest), (no_ground, no_pipe) = np.full((2, rows.count), np.nan), np.zeros((2, rows.count), bool)
+        least[at], greatest[at], no_ground[at], no_pipe[at] = (
+            found.least,
+            found.greatest,
+            found.no_ground,
+            found.no_pipe,
+        )
+
+        error = Error(len(at))
+        self._add_pipe_error(error, stretch, ~rows.has(Crossing.z_is)[at], found.greatest, source)
+        self._add_ground_error(error, stretch, ~rows.has(Crossing.datum_offset)[at], source)
+        self._add_unit_error(error, stretch, under, source)
+        off_dem = tr("the crossing is off the DEM, or on cells with no data")
+        faults = [
+            (no_ground, off_dem if source == DEM else tr("part of the ground has no level")),
+            (no_pipe, tr("part of the pipe under the route has no level or no diameter")),
+            (np.isnan(casing), tr("cover to the casing needs casing_od and od")),
+        ]
+        title = {DEM: tr("the DEM"), ROUTE_Z: tr("the route's Z"), END_LEVELS: tr("the pipe's ground levels")}[source]
+        return Estimate(source, title, least - casing, greatest - casing, error.spread(at, rows.count), faults)
+
+    def _add_pipe_error(self, error: Error, stretch: Stretch, unstated: Mask, greatest: Floats, source: str) -> None:
+        levels, m = self.levels, stretch.site.meetings
+        feature = levels.row_of(m.segment)
+        text = tr("the pipe's Z was taken as its top, so set z_is")
+        rise = np.where(np.abs(greatest) < _DRAPED, np.nan, levels.height[feature])
+        error.add(unstated & levels.from_z[feature], rise, 0.0, text)
+        if levels.either_way.any():
+            place = self.pipes.locate(m.pipe_strand, m.pipe_arc + stretch.span)
+            gain = levels.gain_if_turned(*place, with_ground=source == END_LEVELS)
+            error.add(True, -gain.min(axis=0), gain.max(axis=0), tr("the line may be drawn against the flow"))
+
+    def _add_ground_error(self, error: Error, stretch: Stretch, no_offset: Mask, source: str) -> None:
+        levels, m = self.levels, stretch.site.meetings
+        feature = levels.row_of(m.segment)
+        if source == END_LEVELS:
+            gaps = np.maximum(levels.gaps_to_ends(m, stretch.span) - VERGE, 0)
+            # With one end far off, the line between them tilts where the route may be level.
+            grade = np.abs(levels.grounds[0] - levels.grounds[1])[feature] / levels.length[feature]
+            bound = _BANK * gaps.min(axis=0) + grade * np.minimum(gaps.max(axis=0), stretch.width)
+            error.add(True, bound, bound, tr("no ground level is near the route"))
+            return
+        if source == DEM and self.dem:
+            add_dem_error(error, self.dem, self.dem_unit.metres, stretch, self.basis.system)
+        if source == DEM and self.rims:
+            self.rims.add_to(error, feature)
+            no_offset = no_offset & ~self.rims.compared[feature]
+        datums.add_declared(error, no_offset, levels.unit.datum, self.unit_of(stretch.site, source).datum)
+
+    def _add_unit_error(self, error: Error, stretch: Stretch, under: profile.Surfaces, source: str) -> None:
+        """Heights whose unit was guessed may be in the run's, unless the cover would then be absurd."""
+        levels, units = self.levels, (self.unit_of(stretch.site, source), self.levels.unit)
+        feature = levels.row_of(stretch.site.meetings.segment)
+        from_z = levels.from_z[feature]
+        if not (units[0].doubt or (units[1].doubt and from_z.any())):
+            return
+        ground, top = under(np.arange(len(feature)), np.linspace(stretch.span[0], stretch.span[1], 9, axis=1))
+        z = (top - (levels.rise + levels.offset)[feature, None]) * from_z[:, None]
+        run = LENGTH.unit(self.basis.system).factor
+        cover, shifts = ground - top, [np.zeros(len(feature))]
+        for ground_scale, z_scale in product(*({1.0, run / unit.metres if unit.doubt else 1.0} for unit in units)):
+            other = cover + ground * (ground_scale - 1) - z * (z_scale - 1)
+            possible = (other.min(axis=1) > 0) & (other.max(axis=1) <= DEEPEST)
+            shifts += [np.where(possible, end(other, axis=1) - end(cover, axis=1), 0) for end in (np.min, np.max)]
+        for where, guessed in ((from_z, units), (~from_z, units[:1])):
+            text = "; ".join(unit.doubt for unit in guessed if unit.doubt)
+            error.add(where, -np.min(shifts, axis=0), np.max(shifts, axis=0), text)

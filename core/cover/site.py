@@ -1,0 +1,45 @@
+"""Where cover is measured."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from ..common.arrays import Floats, Ints
+from ..geometry.lines import between
+from ..geometry.places import Meetings
+from ..geometry.strands import Strands
+from .heights import HeightUnit, real_heights
+
+
+@dataclass(frozen=True)
+class Site:
+    """Meetings with one layer of routes."""
+
+    meetings: Meetings
+    routes: Strands
+    route_unit: HeightUnit
+    railroad: bool
+
+    def take(self, rows: Ints) -> Site:
+        return replace(self, meetings=self.meetings.take(rows))
+
+    @cached_property
+    def _z(self) -> Floats | None:
+        return real_heights(self.routes.lines.z)
+
+    def route_level(self, strand: Ints, arc: Floats) -> Floats:
+        """The route's own Z in metres; NaN where it has none."""
+        return between(self._z, *self.routes.locate(strand, arc)) * self.route_unit.metres
+
+
+@dataclass(frozen=True)
+class Stretch:
+    """The pipe under the route at each of a site's meetings."""
+
+    site: Site
+    width: Floats
+    span: Floats  # the distances along the pipe from the meeting to each end
+
+    def take(self, rows: Ints) -> Stretch:
+        return Stretch(self.site.take(rows), self.width[rows], self.span[:, rows])
