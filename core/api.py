@@ -12,7 +12,9 @@ import pyproj
 import shapely
 
 from .common.arrays import Cells, Ints
+from .common.errors import CrossingsError
 from .common.files import check_destination
+from .common.i18n import tr
 from .common.progress import Progress
 from .geometry import wkb
 from .inputs.basis import Basis
@@ -22,7 +24,7 @@ from .runs.checked import Checked
 from .runs.corridor import run_corridor
 from .runs.entered import Entered
 from .runs.table import check_schedule
-from .table import schedule
+from .table import schedule, shapefile
 from .table.columns import Table
 
 __all__ = ["check_crossings", "check_table", "find_crossings", "write_report"]
@@ -35,7 +37,7 @@ def check_crossings(
     *,
     dem: str | Path | None = None,
     survey: geopandas.GeoDataFrame | None = None,
-    previous: pandas.DataFrame | None = None,
+    previous: pandas.DataFrame | str | Path | None = None,
     units: str | None = None,
     basis: str | Path | None = None,
     values: Mapping[str, object] | None = None,
@@ -43,7 +45,10 @@ def check_crossings(
 ) -> geopandas.GeoDataFrame:
     """Find and check every crossing. `values` and `fields` are the command line's --set and --field."""
     corridor, settings = _corridor(pipelines, roads, railways, dem, survey), _settings(units, basis, values, fields)
-    entered = None if previous is None else Entered(_table(previous))
+    entered = None
+    if previous is not None:
+        earlier, crs = _table_and_crs(previous, {})
+        entered = Entered(earlier, gis_files.placement_if_known(crs, pipelines.crs))
     return _frame(run_corridor(corridor, settings.applied_to(), Progress(), entered=entered), pipelines.crs)
 
 
@@ -65,22 +70,26 @@ def find_crossings(
 
 
 def check_table(
-    table: pandas.DataFrame,
+    table: pandas.DataFrame | str | Path,
     *,
     units: str | None = None,
     basis: str | Path | None = None,
     values: Mapping[str, object] | None = None,
     fields: Mapping[str, str] | None = None,
 ) -> pandas.DataFrame:
-    """Check a crossing schedule or an earlier result. Its index and its geometry, if any, are kept."""
-    checked = check_schedule(_table(table), _settings(units, basis, values, fields), Progress())
+    """Check a crossing schedule or an earlier result, as a frame or a file. Its index and its geometry are kept."""
+    settings = _settings(units, basis, values, fields)
+    given, crs = _table_and_crs(table, settings.applied_to().fields)
+    checked = check_schedule(given, settings, Progress())
+    if isinstance(table, (str, Path)):
+        return _plain_frame(checked) if checked.x is None else _frame(checked, crs)
     frame = _plain_frame(checked).set_axis(table.index)
     geometry = _geometry_name(table)
     return geopandas.GeoDataFrame(frame, geometry=table[geometry].values) if geometry else frame
 
 
 def write_report(
-    checked: pandas.DataFrame,
+    checked: pandas.DataFrame | str | Path,
     path: str | Path,
     *,
     pipelines: geopandas.GeoDataFrame | None = None,
@@ -94,12 +103,12 @@ def write_report(
     """Write an HTML or XLSX report. `sheets` is "all", "unpassed" or "none"; `by` names a field to split it by."""
     from .report.package import Options, write_reports  # matplotlib is slow to import
 
-    check_destination(Path(path))
-    crs = checked.crs if _geometry_name(checked) else None
+    check_destination(Path(path), [gis_files.split_source(str(checked))[0]] if isinstance(checked, (str, Path)) else [])
+    table, crs = _table_and_crs(checked, {})
     given = {"pipes": pipelines, "roads": roads, "railways": railways}
     layers: dict[str, Layer] = {k: _FrameLayer(f, k, crs) for k, f in given.items() if f is not None and crs}
     options = Options(project, revision, sheets, by, gis_files.frame_of(crs) if crs else None, layers)
-    write_reports(Checked.of(_table(checked), Progress()), options, Path(path), Progress())
+    write_reports(Checked.of(table, Progress()), options, Path(path), Progress())
 
 
 class _FrameLayer(Layer):
@@ -152,7 +161,19 @@ def _geometry_name(frame: pandas.DataFrame) -> str | None:
     return frame.active_geometry_name if isinstance(frame, geopandas.GeoDataFrame) else None
 
 
+def _table_and_crs(
+    source: pandas.DataFrame | str | Path, mapping: Mapping[str, str]
+) -> tuple[Table, pyproj.CRS | None]:
+    if not isinstance(source, (str, Path)):
+        return _table(source), source.crs if _geometry_name(source) else None
+    table, crs = gis_files.read_table(str(source), mapping, Progress())
+    return table, pyproj.CRS.from_user_input(crs) if crs else None
+
+
 def _table(frame: pandas.DataFrame) -> Table:
+    if shapefile.was_shortened(frame.columns):
+        message = tr("This table was read from a shapefile, which cuts names and texts. Give the shapefile's path.")
+        raise CrossingsError(message)
     geometry = _geometry_name(frame)
     table = Table(
         len(frame), {str(name): _cells(series) for name, series in frame.items() if name != geometry}, "table"
@@ -166,5 +187,5 @@ def _plain_frame(table: Table) -> pandas.DataFrame:
     return pandas.DataFrame(table.columns, copy=True)
 
 
-def _frame(table: Table, crs: pyproj.CRS) -> geopandas.GeoDataFrame:
+def _frame(table: Table, crs: pyproj.CRS | None) -> geopandas.GeoDataFrame:
     return geopandas.GeoDataFrame(_plain_frame(table), geometry=geopandas.points_from_xy(table.x, table.y), crs=crs)

@@ -125,7 +125,10 @@ def _corridor(args: argparse.Namespace, settings: Settings, log: Progress) -> tu
     pipes.placement = gis_files.placement(crs, crs, pipes.name)
     roads, railways, survey = (_placed(source, crs, args.crs) for source in (args.roads, args.railways, args.survey))
     dem = FileRaster(args.dem, crs, args.crs) if args.dem else None
-    entered = Entered(gis_files.read_table(args.previous, {}, log)[0]) if args.previous else None
+    entered = None
+    if args.previous:
+        earlier, its_crs = gis_files.read_table(args.previous, {}, log)
+        entered = Entered(earlier, gis_files.placement_if_known(its_crs, crs))
     corridor = Corridor(gis_files.frame_of(crs), pipes, roads, railways, dem, survey)
     return run_corridor(corridor, basis, log, entered=entered), crs
 

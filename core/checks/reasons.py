@@ -10,7 +10,7 @@ import numpy as np
 from ..common.arrays import Ints, Mask, Texts, each_distinct
 from ..common.i18n import tr
 from ..inputs.basis import Basis
-from ..inputs.rows import ASSUMED, DOUBT, MISSING, UNREADABLE, UNSURE, Rows
+from ..inputs.rows import ASSUMED, DOUBT, HOMELESS, MISSING, UNREADABLE, UNSURE, Rows
 from ..inputs.shared import Crossing
 from ..inputs.spec import Input
 from ..inputs.values import known
@@ -37,7 +37,7 @@ def exclusions(rows: Rows, materials: Sequence[str], system: str) -> Texts:
         return tr("The line carries no traffic ({kind}).").format(kind=route_class or "traffic = no")
 
     no_traffic = np.where(v.traffic.no, each_distinct(unused, rows.text(Crossing.route_class)), "")
-    return join([notes.render(rows.count, system), no_traffic])
+    return join([rows.finding(HOMELESS, "crossing_id"), notes.render(rows.count, system), no_traffic])
 
 
 def site_doubts(rows: Rows, basis: Basis) -> Texts:

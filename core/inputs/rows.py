@@ -24,6 +24,9 @@ ASSUMED = "assumed"  # how it was understood
 ZERO = "zero"  # its field held 0, which was taken as not known
 DOUBT = "doubt"  # something that bears on it could not be checked, so the row is at best review
 UNSURE = "unsure"  # it is only indicative, so nothing that rests on it passes or certainly fails
+MISTYPED = "mistyped"  # the unreadable value was an entry, so a new run must not go back to the layer's
+REPLACED = "replaced"  # what was measured where a value is now entered
+HOMELESS = "homeless"  # about `crossing_id`: the row only keeps the entries of a crossing that was not found again
 
 DECIMALS = 6  # of an input in the crossing table
 

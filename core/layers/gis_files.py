@@ -79,6 +79,14 @@ def placement(crs: pyproj.CRS, pipes: pyproj.CRS, layer: str) -> Placement:
         raise unrelated_crs(layer) from error
 
 
+def placement_if_known(crs: CrsLike | None, pipes: pyproj.CRS) -> Placement | None:
+    """For an earlier result, which can do without its points."""
+    try:
+        return placement(known_crs(crs, ""), pipes, "")
+    except CrossingsError:
+        return None
+
+
 @contextmanager
 def _reading(path: str) -> Iterator[None]:
     try:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..checks.results import Batch
-from ..checks.verdicts import STALE
+from ..checks.verdicts import RANKED, STALE
 from ..common.arrays import each_distinct
 from ..common.i18n import tr
 from ..common.progress import Progress, Silent
@@ -14,7 +14,7 @@ from ..inputs.rows import Rows
 from ..table.bookkeeping import is_ours
 from ..table.columns import Table
 from ..table.schedule import Schedule, Settings, read_schedule
-from .entered import not_a_result
+from .earlier import not_a_result
 from .table import check_rows
 
 
@@ -46,8 +46,16 @@ class Checked:
 
     def text(self, name: str, row: int) -> str:
         if self.stale[row] and name in ("reason", "remedy", "needs"):
-            return tr("Its inputs or its verdict changed after it was checked.") if name == "reason" else ""
+            return self._why_stale(row) if name == "reason" else ""
         return self.fresh_text(name, row)
+
+    def _why_stale(self, row: int) -> str:
+        if self.schedule.stale[row]:
+            return tr("Its inputs changed after it was checked.")
+        text = tr(
+            "Its stored verdict was edited, or comes from another release. Checked again, it would be: {verdict}."
+        )
+        return f"{text.format(verdict=tr(RANKED[self.results.verdict[row]].label))} {self.fresh_text('reason', row)}"
 
     def fresh_text(self, name: str, row: int) -> str:
         column = self.rows.texts.get(name, self.results.columns.get(name))

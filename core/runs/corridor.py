@@ -16,16 +16,16 @@ from ..common.arrays import Floats, Ints, Mask, best_of, ranks
 from ..common.progress import Progress
 from ..cover.measure import COVERS, CoverMeter
 from ..inputs.basis import Basis
-from ..inputs.rows import ENTERED, Rows
+from ..inputs.rows import Rows
 from ..inputs.shared import Crossing
 from ..layers.sources import Box, Corridor
 from ..methods import METHODS
 from ..table.columns import Table
-from ..table.schedule import doubt_moved_cover
 from ..table.writing import as_table
 from .entered import Entered
 from .find import find
 from .gather import Candidates, Gathered, gather
+from .homeless import Homeless
 from .tracks import count_tracks
 
 
@@ -53,13 +53,15 @@ def run_corridor(
     candidates: list[Candidates] = []
     if found := find(corridor, basis, progress, box):
         gathered = gather(found, basis, entered)
-        candidates = measure(gathered, corridor, basis, progress, whole=box is None)
+        candidates = measure(gathered, corridor, basis, entered, progress, whole=box is None)
     resolved = resolve(candidates, basis, entered, progress)
     results = check(resolved, basis, progress)
     return tabulate(resolved, results, basis, progress, with_results=checked)
 
 
-def measure(gathered: Gathered, corridor: Corridor, basis: Basis, progress: Progress, whole: bool) -> list[Candidates]:
+def measure(
+    gathered: Gathered, corridor: Corridor, basis: Basis, entered: Entered | None, progress: Progress, whole: bool
+) -> list[Candidates]:
     """Count the tracks, and find the cover that no field gave: from surveys or levels, or else the run's."""
     with corridor.dem.opened() if corridor.dem else nullcontext():
         sites = [each.site.take(np.flatnonzero(~each.off_centre)) for each in gathered.by_layer]
@@ -67,6 +69,8 @@ def measure(gathered: Gathered, corridor: Corridor, basis: Basis, progress: Prog
         for each in gathered.by_layer:
             if each.site.railroad:
                 count_tracks(each, basis)
+            if entered:
+                entered.apply_tracks(each.rows)
             meter.measure(each.rows, each.site)
             fill_from_run(each.rows, METHODS, basis, COVERS)
             meter.explain_gaps(each.rows, each.site)
@@ -78,21 +82,35 @@ def resolve(by_layer: list[Candidates], basis: Basis, entered: Entered | None, p
     """Let entries outrank what was measured, and round every input to what the table will hold."""
     for rows in (each.rows for each in by_layer):
         if entered:
-            entered.apply(rows)
-            sizes = (Crossing.od, Crossing.inside_diameter)
-            doubt_moved_cover(rows, {size.name: rows.origin_is(size, ENTERED) for size in sizes})
+            entered.apply_the_rest(rows)
     rows, meetings = Rows.joined([each.rows for each in by_layer]), [each.site.meetings for each in by_layer]
-    if entered:
-        entered.report(rows, progress)
     tell_run_values(rows, basis, progress)
-    rows.round_to(basis)
     firsts = np.cumsum([0, *(len(m.place) for m in meetings)])
-    return Resolved(
+    resolved = Resolved(
         rows,
         place=np.concatenate([np.zeros(0, int), *(m.place + first for m, first in zip(meetings, firsts))]),
         x=np.concatenate([np.zeros(0), *(m.x for m in meetings)]),
         y=np.concatenate([np.zeros(0), *(m.y for m in meetings)]),
         off_centre=np.concatenate([np.zeros(0, bool), *(each.off_centre for each in by_layer)]),
+    )
+    if entered:
+        entered.report(basis, progress)
+        resolved = _with_homeless(resolved, entered.homeless)
+    resolved.rows.round_to(basis)
+    return resolved
+
+
+def _with_homeless(resolved: Resolved, homeless: Homeless) -> Resolved:
+    if not homeless.where.any():
+        return resolved
+    homeless.threaten(resolved.rows)
+    more = homeless.rows()
+    return Resolved(
+        Rows.joined([resolved.rows, more]),
+        place=np.append(resolved.place, resolved.rows.count + np.arange(more.count)),
+        x=np.append(resolved.x, homeless.earlier.x[homeless.where]),
+        y=np.append(resolved.y, homeless.earlier.y[homeless.where]),
+        off_centre=np.append(resolved.off_centre, np.zeros(more.count, bool)),
     )
 
 

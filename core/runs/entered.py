@@ -1,86 +1,152 @@
-"""Values that an engineer entered on an earlier result, carried into a new run by `crossing_id`."""
+"""Values that an engineer entered on an earlier result, carried to where their crossings are in a new run."""
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 
 import numpy as np
 
-from ..common.arrays import is_set, objects
-from ..common.errors import CrossingsError
+from ..common.arrays import Ints, Mask, is_set
 from ..common.i18n import tr
-from ..common.progress import Progress, Silent
-from ..inputs.rows import ENTERED, FIELD, UNREADABLE, Rows
+from ..common.progress import Progress
+from ..cover.measure import COVERS
+from ..geometry.frame import Frame
+from ..geometry.places import Meetings
+from ..inputs.basis import Basis
+from ..inputs.rivals import THREAT, add_rival
+from ..inputs.rows import DOUBT, ENTERED, FIELD, MEASURED, MISTYPED, REPLACED, RUN, UNREADABLE, Rows
 from ..inputs.shared import Crossing
 from ..inputs.spec import Input
+from ..layers.sources import Placement
 from ..methods import INPUTS
-from ..table.bookkeeping import is_ours
 from ..table.columns import Table
-from ..table.schedule import Settings, forget, read_schedule
+from ..table.identity import made_unique
+from ..table.replaced import MEASURABLE, as_remembered, remembered
+from ..table.schedule import doubt_moved_cover, forget
+from .earlier import Earlier
+from .homeless import Homeless, is_homeless
+from .matching import REACH, match
+from .spots import TURNED, Spots, pairs_within
 
 # The pipe's own levels are read from its layer, feature by feature, so an entry for one crossing cannot move them.
-_NOT_CARRIED = ("invert_up", "invert_down", "ground_up", "ground_down", "z_is", "datum_offset")
+_LEVELS = (Crossing.invert_up, Crossing.invert_down, Crossing.ground_up, Crossing.ground_down)
+_OF_THE_PIPE = (*_LEVELS, Crossing.z_is, Crossing.datum_offset)
 
-
-def _keys(rows: Rows) -> list[str]:
-    """Pipes with no names at one place have ids that differ only by a count, so their features must match too."""
-    ids = list(rows.text("crossing_id"))
-    twins = {name.rsplit("-", 1)[0] for name in ids if name.count("-") == 2}
-    pairs = zip(ids, rows.text(Crossing.pipe_id).tolist())
-    return [f"{name} ({pipe})" if name in twins or name.count("-") == 2 else name for name, pipe in pairs]
+_REDRAWN = f"{THREAT}:redrawn"
+_SAME = {Crossing.angle.name: TURNED, Crossing.gradient.name: 0.001}  # any other is a length or a count
+_SAME_LENGTH = 0.02  # metres
 
 
 class Entered:
-    def __init__(self, earlier: Table) -> None:
-        if not is_ours(earlier.columns):
-            raise not_a_result(earlier.name)
-        schedule = read_schedule(earlier, Settings(), Silent())
-        rows, self.system = schedule.rows, schedule.basis.system
-        good = {name: rows.origin_is(name, ENTERED) for name in rows.numbers}
-        bad = {name: where & rows.found(name, UNREADABLE) for name, where in schedule.edited.items()}
-        kept = np.flatnonzero(np.any([np.zeros(rows.count, bool), *good.values(), *bad.values()], axis=0))
-        self.rows = rows.take(kept)
-        self.columns = {n: np.where(mask, rows.numbers[n], np.nan)[kept] for n, mask in good.items() if mask.any()}
-        self.faults = {
-            n: np.where(mask, rows.findings[UNREADABLE, n], "")[kept] for n, mask in bad.items() if mask.any()
-        }
-        self.place = {key: k for k, key in enumerate(objects(_keys(rows))[kept])}
+    """One run's use of an earlier result: `follow` first, then the three `apply` steps as the stages come."""
 
-    def apply(self, rows: Rows, leave: Collection[Input] = ()) -> None:
-        place = np.array([self.place.get(key, -1) for key in _keys(rows)], int)
-        for name in (name for name in self.columns if INPUTS[name] not in leave and name not in _NOT_CARRIED):
-            value = np.append(self.columns[name], np.nan)[place]
+    def __init__(self, table: Table, placement: Placement | None = None) -> None:
+        self.earlier = Earlier(table, placement)
+        self.homeless = Homeless(self.earlier)
+        self._row_of: dict[str, int] = {}
+        self._redrawn, self._restationed = np.zeros((2, self.earlier.rows.count), bool)
+
+    def follow(self, layers: Sequence[tuple[Rows, Meetings]], frame: Frame) -> None:
+        """Give each crossing that the earlier result had the id that it had there."""
+        rows, earlier = Rows.joined([rows for rows, _ in layers]), self.earlier
+        if not rows.count or not earlier.rows.count:
+            return
+        starts = np.cumsum([0, *(each.count for each, _ in layers)])
+        places = np.concatenate([m.place + start for (_, m), start in zip(layers, starts)])
+        _, first, place = np.unique(places, return_index=True, return_inverse=True)
+        x, y = np.concatenate([m.x for _, m in layers]), np.concatenate([m.y for _, m in layers])
+        new = Spots(rows, x, y, place, np.broadcast_to(rows.values.route.is_("railroad"), rows.count))
+        old = earlier.spots(new, frame)
+        found = match(pairs_within(REACH, old, new, frame), is_homeless(earlier.rows))
+
+        self._row_of = dict(zip(earlier.ids[found.old].tolist(), found.old.tolist()))
+        self._redrawn[found.old], self._restationed[found.old] = ~found.here | found.turned, found.restationed
+        self.homeless.where[found.old] = False
+        ids, fresh = rows.text("crossing_id")[first], ~np.isin(np.arange(len(first)), found.new)
+        ids[found.new] = earlier.ids[found.old]
+        ids[fresh] = made_unique(ids[fresh], taken=[*self._row_of, *earlier.ids[self.homeless.where]])
+        self.homeless.find_candidates(old, new, frame, ids, fresh)
+        for (each, _), start in zip(layers, starts):
+            each.texts["crossing_id"] = ids[place[start : start + each.count]]
+
+    def apply_given(self, rows: Rows) -> None:
+        """The entries that measuring may use. Those that take a measurement's place wait until it is made."""
+        self._apply(rows, [spec for spec in INPUTS.per_row if spec not in (*MEASURABLE, *_OF_THE_PIPE)])
+
+    def apply_tracks(self, rows: Rows) -> None:
+        counted = rows.number(Crossing.tracks)
+        self._apply(rows, [Crossing.tracks])
+        other_tracks = (rows.number(Crossing.tracks) != counted) & rows.origin_is(Crossing.track_spread, MEASURED)
+        rows.set(Crossing.track_spread, other_tracks, np.nan, FIELD)
+
+    def apply_the_rest(self, rows: Rows) -> None:
+        """All over again, so that what measuring found about an entered input lapses."""
+        before = {spec.name: rows.number(spec) for spec in _OF_THE_PIPE}
+        self._apply(rows, [spec for spec in INPUTS.per_row if spec is not Crossing.tracks])
+        unused = {
+            name: rows.origin_is(name, ENTERED) & ~np.isclose(rows.number(name), value, rtol=0, atol=1e-4)
+            for name, value in before.items()
+        }
+        sizes = {size.name: rows.origin_is(size, ENTERED) for size in (Crossing.od, Crossing.inside_diameter)}
+        doubt_moved_cover(rows, unused | sizes)
+        for level in _LEVELS:
+            text = tr("{name} was entered, but cover is the run's; enter the cover too").format(name=level.name)
+            rows.note(DOUBT, Crossing.cover, unused[level.name] & rows.origin_is(Crossing.cover, RUN), text)
+
+    def _apply(self, rows: Rows, specs: Collection[Input]) -> None:
+        earlier = self.earlier
+        specs = [spec for spec in specs if spec.name in earlier.values or spec.name in earlier.faults]
+        if not specs:
+            return
+        old = np.array([self._row_of.get(name, -1) for name in rows.text("crossing_id").tolist()], int)
+        for spec in (spec for spec in specs if spec.name in earlier.values):
+            value = np.append(earlier.values[spec.name], np.nan)[old]
             where = ~np.isnan(value)
             # What the earlier row did not have of this input's alternatives stays out of the new one too.
-            for rival in INPUTS.alternatives(INPUTS[name]):
-                had = np.append(self.rows.has(rival), False)[place]
-                if rival.name != name and rival is not Crossing.diameter:
-                    rows.set(rival, where & ~had & rows.has(rival), np.nan, FIELD)
-            forget(rows, INPUTS[name], where)
-            rows.set(name, where, value, ENTERED)
-        for name, faults in self.faults.items():  # a mistyped entry must not give way to the value that it replaced
-            text = np.append(faults, "")[place]
-            rows.reject(name, is_set(text), text[is_set(text)])
-
-    def report(self, rows: Rows, progress: Progress) -> None:
-        """Say what was carried over, and give in full what was not, so that nothing is lost in silence."""
-        present = set(_keys(rows))
-        carried = len(present & set(self.place))
-        progress.info(tr("Crossings that kept their entered values: {count}.").format(count=carried))
-        for crossing, k in self.place.items():
-            left = {
-                name: column[k]
-                for name, column in self.columns.items()
-                if crossing not in present or name in _NOT_CARRIED
-            }
-            values = ", ".join(f"{n} = {INPUTS[n].show(x, self.system)}" for n, x in left.items() if not np.isnan(x))
-            if crossing not in present:
-                message = tr("Crossing {crossing} has gone. Its entered values were: {values}.")
+            for other in INPUTS.alternatives(spec):
+                had = np.append(earlier.rows.has(other), False)[old]
+                if other is not spec and other is not Crossing.diameter:
+                    rows.set(other, where & ~had & rows.has(other), np.nan, FIELD)
+            if spec in MEASURABLE:
+                self._replace_measurement(rows, spec, where, old)
             else:
-                message = tr("Crossing {crossing}: levels come from the pipe layer. Not carried over: {values}.")
-            if values:
-                progress.warn(message.format(crossing=crossing, values=values))
+                forget(rows, spec, where)
+            rows.set(spec, where, value, ENTERED)
+        # A mistyped entry must not give way to the value that it replaced.
+        for spec in (spec for spec in specs if spec.name in earlier.faults):
+            text = np.append(earlier.faults[spec.name], "")[old]
+            rows.reject(spec, bad := is_set(text), text[bad])
+            rows.note(MISTYPED, spec, bad, text[bad])
 
+    def _replace_measurement(self, rows: Rows, spec: Input, where: Mask, old: Ints) -> None:
+        """An entry made for other lines than today's passes only if today's value would."""
+        fresh, earlier = rows.number(spec), self.earlier.rows
+        then, recalled = (column[old] for column in remembered(earlier, spec))
+        agrees = np.abs(fresh - then) <= _SAME.get(spec.name, _SAME_LENGTH)
+        agrees = np.isin(old, old[agrees])  # any candidate of the place may be the one that was remembered
+        refused = rows.found(spec, UNREADABLE) & (spec in COVERS)
+        remeasured = (rows.origin_is(spec, MEASURED) & ~agrees) | (refused & ~np.isnan(then))
+        changed = np.where(recalled, remeasured, self._restationed[old] | self._deepened(rows, spec, old))
+        changed |= self._redrawn[old] | earlier.found(spec, _REDRAWN)[old]
 
-def not_a_result(table: str) -> CrossingsError:
-    return CrossingsError(tr("{table} is not a table of checked crossings.").format(table=table))
+        doubted = where & changed & (rows.has(spec) | refused)
+        forget(rows, spec, where)
+        rows.note(REPLACED, spec, where, as_remembered(fresh[where]))
+        text = tr(
+            "{name} was entered before the lines or levels changed, and would not pass as found now; enter it again"
+        )
+        add_rival(rows, THREAT, spec, doubted, [{spec: fresh}], text.format(name=spec.name), cause="redrawn")
+
+    def _deepened(self, rows: Rows, spec: Input, old: Ints) -> Mask:
+        """Where a result does not remember the cover that was replaced, its greatest cover still shows a change."""
+        earlier, greatest = self.earlier.rows, Crossing.cover_max
+        measured = earlier.origin_is(greatest, MEASURED)[old] & rows.origin_is(greatest, MEASURED)
+        differs = np.abs(rows.number(greatest) - earlier.number(greatest)[old]) > _SAME_LENGTH
+        return np.asarray(measured & differs & ~earlier.found(spec, REPLACED)[old] & (spec in COVERS))
+
+    def report(self, basis: Basis, progress: Progress) -> None:
+        kept = self.earlier.has_entries & ~self.homeless.where
+        progress.info(tr("Crossings that kept their entered values: {count}.").format(count=kept.sum()))
+        if moved := (kept & self._redrawn).sum():
+            progress.info(tr("Of those, crossings that have moved: {count}.").format(count=moved))
+        self.homeless.report(basis, progress)

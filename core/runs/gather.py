@@ -27,6 +27,7 @@ from ..methods import METHODS
 from ..table.identity import crossing_ids
 from .entered import Entered
 from .find import Found, Routes
+from .spots import unnamed_key
 
 
 @dataclass(frozen=True)
@@ -67,9 +68,11 @@ def gather(found: Found, basis: Basis, entered: Entered | None) -> Gathered:
     levels = PipeLevels(pipes, features, sized, basis, found.attributes.layer.placement)
 
     by_layer = [_candidates(found, routes, pipe_rows, basis) for routes in found.routes]
+    if entered:
+        entered.follow([(each.rows, each.site.meetings) for each in by_layer], pipes.frame)
     for candidates in by_layer:
         if entered:
-            entered.apply(candidates.rows, leave=COVERS)
+            entered.apply_given(candidates.rows)
         complete(candidates.rows, METHODS, basis, leave=COVERS)
     return Gathered(levels, by_layer)
 
@@ -136,3 +139,4 @@ def _name_the_unnamed(rows: Rows, pipe_ids: Ints, route_ids: Ints) -> None:
         unnamed = ~is_set(rows.text(name))
         if unnamed.any():
             rows.set_text(name, unnamed, each_distinct(str, ids))
+            rows.set_text(unnamed_key(name), unnamed, "yes")

@@ -16,6 +16,8 @@ from ..inputs.spec import PIPE
 from ..layers.feeds import Attributes
 from ..layers.sources import Layer
 from .checked import Checked
+from .earlier import points_of
+from .homeless import is_homeless
 
 _UNDER_THE_ROUTE = 30.0  # metres
 
@@ -29,13 +31,6 @@ MARK_FIELDS = {
 }
 
 
-def _coordinate(cell: str | float) -> float:
-    try:
-        return float(cell)
-    except (TypeError, ValueError):
-        return np.nan
-
-
 def pipe_marks(pipes: Layer, frame: Frame, checked: Checked, progress: Progress) -> tuple[Ints, dict[str, Cells]]:
     """The pipes' feature ids and their marks. The crossings' points must be in the pipes' CRS."""
     ids, lines = pipes.read(progress)
@@ -46,16 +41,15 @@ def pipe_marks(pipes: Layer, frame: Frame, checked: Checked, progress: Progress)
     codes = ranks(np.concatenate([names, checked.rows.text(Crossing.pipe_id)]))
     of_pipe, of_crossing = codes[: len(ids)], codes[len(ids) :]
 
-    x, y = table.x, table.y
-    if x is None and {"x", "y"} <= set(table.columns):  # a CSV keeps its points in the pipes' CRS
-        x, y = (each_distinct(_coordinate, table.columns[name]).astype(float) for name in "xy")
-    if x is None or y is None:
+    real, points = ~is_homeless(checked.rows), points_of(table)
+    if points is None:
         order = np.argsort(of_pipe)
         first, last = (np.searchsorted(of_pipe[order], of_crossing, side) for side in ("left", "right"))
-        crossing, place = ranges(first, last - first)
+        crossing, place = ranges(first, (last - first) * real)
         feature = order[place]
     else:
-        placed = np.flatnonzero(np.isfinite(x) & np.isfinite(y))
+        x, y = points
+        placed = np.flatnonzero(real & np.isfinite(x) & np.isfinite(y))
         point, segment, gap = near_points(lines, x[placed], y[placed], frame, _UNDER_THE_ROUTE, progress)
         crossing, feature = placed[point], lines.feature[lines.part_of[segment]]
         nearest = best_of(crossing * len(ids) + feature, gap)
@@ -70,7 +64,7 @@ def pipe_marks(pipes: Layer, frame: Frame, checked: Checked, progress: Progress)
         kept = own | (here & ~np.isin(key, key[own]))
         crossing, feature = crossing[kept], feature[kept]
 
-    lost = table.count - len(np.unique(crossing))
+    lost = real.sum() - len(np.unique(crossing))
     if lost:
         progress.warn(tr("Crossings that lie on none of these pipes: {count}.").format(count=lost))
     counts = {

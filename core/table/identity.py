@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 from collections import Counter
+from collections.abc import Collection
 
 import numpy as np
 
@@ -22,15 +23,20 @@ def digest(text: str) -> str:
     return hashlib.blake2b(text.encode(errors="replace"), digest_size=5).hexdigest().upper()
 
 
-def made_unique(ids: Texts) -> Texts:
-    """The second of two equal ids gets "-2"."""
-    if len(set(ids)) == len(ids):
+def made_unique(ids: Texts, taken: Collection[str] = ()) -> Texts:
+    """The second of two equal ids gets "-2", as does the first if it is taken."""
+    own, used = set(ids), set(taken)
+    if len(own) == len(ids) and own.isdisjoint(used):
         return ids
     seen: Counter[str] = Counter()
     unique = []
     for name in ids:
-        seen[name] += 1
-        unique.append(name if seen[name] == 1 else f"{name}-{seen[name]}")
+        free = name
+        while free in used or (free != name and free in own):
+            seen[name] += 1
+            free = f"{name}-{seen[name] + 1}"
+        used.add(free)
+        unique.append(free)
     return objects(unique)
 
 

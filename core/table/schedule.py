@@ -9,7 +9,7 @@ import numpy as np
 
 from ..checks.resolve import complete, drop_zero_pressures, tell_run_values
 from ..checks.results import Results
-from ..common.arrays import Cells, Mask, Texts, each_distinct, is_set, objects
+from ..common.arrays import Cells, Mask, Texts, any_of, each_distinct, is_set, objects
 from ..common.errors import CrossingsError
 from ..common.i18n import tr
 from ..common.progress import Progress
@@ -19,7 +19,7 @@ from ..inputs.columns import Sample
 from ..inputs.parse import as_text, squash
 from ..inputs.reading import describe, read_rows
 from ..inputs.recognition import recognise
-from ..inputs.rows import ENTERED, MEASURED, UNREADABLE, UNSURE, Rows
+from ..inputs.rows import ENTERED, MEASURED, MISTYPED, UNREADABLE, UNSURE, Rows
 from ..inputs.shared import Crossing
 from ..inputs.spec import LEVELS, Input
 from ..methods import INPUTS, METHODS
@@ -27,6 +27,7 @@ from . import bookkeeping
 from .bookkeeping import is_ours
 from .columns import Table, by_name
 from .identity import MOST_CROSSINGS, digest, made_unique
+from .replaced import remember
 from .writing import as_table
 
 _ID_FIELDS = ("crossingid", "crossing", "crossingno", "crossingnumber")
@@ -156,6 +157,11 @@ def _restore(
         for name in (names or set()) & set(INPUTS):
             edited.setdefault(name, np.zeros(rows.count, bool))[row] = True
     edited |= {name: rows.has(name) | edited.get(name, False) for name in confirmed if not INPUTS[name].is_label}
+    resized = any_of((edited[spec.name] for spec in _MEASURING_INPUTS if spec.name in edited), rows.count)
+    remember(rows, old, edited, then, system, resized)
+    for (kind, name), text in list(rows.findings.items()):
+        if kind == UNREADABLE and name != Crossing.kind.name:  # we wrote the table, so such a cell was typed
+            rows.note(MISTYPED, name, is_set(text), text[is_set(text)])
     for name, where in edited.items():
         forget(old, INPUTS[name], where)
         rows.set(name, where, rows.number(name), ENTERED)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from functools import partial
 from typing import Any
 
@@ -15,12 +16,14 @@ from qgis.core import (
     QgsRasterLayer,
 )
 
+from ...core.common.errors import CrossingsError
 from ...core.common.i18n import N_, tr
 from ...core.report.package import Options, write_reports, writer_for
 from ...core.runs.checked import Checked
 from ...core.runs.corridor import run_corridor, summary
 from ...core.runs.entered import Entered
 from .. import workspace
+from ..crs import placement
 from ..layers import corridor_of, table_of
 from ..output import write_crossings
 from ..parameters import add_saved_basis, add_settings, file_output, read_settings
@@ -81,6 +84,13 @@ class FindCrossings(Algorithm):
         self.previous = (
             (run.source("PREVIOUS"), run.file("PREVIOUS")) if self.checks and run.given("PREVIOUS") else None
         )
+        self.previous_placement = None
+        if self.previous:
+            if self.previous[0] is None:
+                raise run.unopened("PREVIOUS")
+            with suppress(CrossingsError):  # with no CRS, its crossings are known by their names and stations
+                its_crs = self.previous[0].sourceCrs()
+                self.previous_placement = placement(its_crs, self.crs, run.context.transformContext(), "")
         self.report = file_output(run, "REPORT") if self.checks else None
         self.saved_basis = file_output(run, "SAVE_BASIS")
         if self.report:
@@ -90,7 +100,7 @@ class FindCrossings(Algorithm):
         )
 
     def work(self, run: Run) -> dict[str, Any]:
-        entered = Entered(table_of(*self.previous, run.progress)) if self.previous else None
+        entered = Entered(table_of(*self.previous, run.progress), self.previous_placement) if self.previous else None
         table = run_corridor(self.corridor, self.basis, run.progress, checked=self.checks, entered=entered)
         remember = partial(workspace.remember_run, self.layer_ids, self.basis, run.given("BASIS"))
         results = {"OUTPUT": write_crossings(run, table, self.crs, remember)}

@@ -1,0 +1,73 @@
+"""An earlier result: its crossings, where they lie in the pipes' CRS, and what was entered on them."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..common.arrays import Floats, Mask, any_of, each_distinct
+from ..common.errors import CrossingsError
+from ..common.i18n import tr
+from ..common.progress import Silent
+from ..geometry.frame import Frame
+from ..inputs.rows import ENTERED, MISTYPED, Rows
+from ..layers.sources import Placement
+from ..table.bookkeeping import is_ours
+from ..table.columns import Table
+from ..table.identity import made_unique
+from ..table.schedule import Settings, read_schedule
+from .spots import Spots
+
+_SAME_GRID = 5000.0  # metres; points in another CRS fall much further from the corridor than this
+
+
+class Earlier:
+    def __init__(self, table: Table, placement: Placement | None) -> None:
+        """With no placement, its CRS is not known."""
+        if table.count and not is_ours(table.columns):  # some formats keep no fields when there are no rows
+            raise not_a_result(table.name)
+        self.rows = rows = read_schedule(table, Settings(), Silent()).rows if table.count else Rows(0)
+        rows.texts["crossing_id"] = self.ids = made_unique(rows.text("crossing_id"))
+        entered = {name: rows.origin_is(name, ENTERED) for name in rows.numbers}
+        self.values = {name: np.where(at, rows.numbers[name], np.nan) for name, at in entered.items() if at.any()}
+        self.faults = {name: text for (kind, name), text in rows.findings.items() if kind == MISTYPED}
+        self.has_entries = any_of([*entered.values(), *(rows.found(n, MISTYPED) for n in self.faults)], rows.count)
+
+        self.x, self.y = points_of(table) or np.full((2, rows.count), np.nan)
+        self._crs_known = placement is not None and table.x is not None
+        if self._crs_known and placement and placement.to_pipes and rows.count:
+            self.x, self.y = placement.to_pipes(self.x, self.y)
+        self._unplace(~(np.isfinite(self.x) & np.isfinite(self.y)))
+
+    def spots(self, new: Spots, frame: Frame) -> Spots:
+        """Bare coordinates are believed only if they fall about the new crossings."""
+        pad = _SAME_GRID / frame.rough_metres
+        about = [(c >= now.min() - pad) & (c <= now.max() + pad) for c, now in ((self.x, new.x), (self.y, new.y))]
+        if not self._crs_known and not (about[0] & about[1]).any():
+            self._unplace(np.ones(self.rows.count, bool))
+        prefix = each_distinct(lambda name: name[:2], self.ids)  # it tells the layer even if the route was entered
+        railroad = np.where(np.isin(prefix, ["H-", "R-"]), prefix == "R-", self.rows.values.route.is_("railroad"))
+        return Spots(self.rows, self.x, self.y, np.arange(self.rows.count), railroad)
+
+    def _unplace(self, where: Mask) -> None:
+        self.x, self.y = np.where(where, np.nan, self.x), np.where(where, np.nan, self.y)
+
+
+def points_of(table: Table) -> tuple[Floats, Floats] | None:
+    """A CSV keeps its points in two fields."""
+    if table.x is not None and table.y is not None:
+        return table.x, table.y
+    if not {"x", "y"} <= set(table.columns):
+        return None
+    x, y = (each_distinct(_coordinate, table.columns[name]).astype(float) for name in "xy")
+    return x, y
+
+
+def _coordinate(cell: str | float) -> float:
+    try:
+        return float(cell.replace(",", ".") if isinstance(cell, str) else cell)
+    except (TypeError, ValueError):
+        return np.nan
+
+
+def not_a_result(table: str) -> CrossingsError:
+    return CrossingsError(tr("{table} is not a table of checked crossings.").format(table=table))
