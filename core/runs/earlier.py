@@ -32,7 +32,8 @@ class Earlier:
         self.faults = {name: text for (kind, name), text in rows.findings.items() if kind == MISTYPED}
         self.has_entries = any_of([*entered.values(), *(rows.found(n, MISTYPED) for n in self.faults)], rows.count)
 
-        self.x, self.y = points_of(table) or np.full((2, rows.count), np.nan)
+        nowhere: Floats = np.full(rows.count, np.nan)
+        self.x, self.y = points_of(table) or (nowhere, nowhere)
         self._crs_known = placement is not None and table.x is not None
         if self._crs_known and placement and placement.to_pipes and rows.count:
             self.x, self.y = placement.to_pipes(self.x, self.y)
