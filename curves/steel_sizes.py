@@ -19,12 +19,26 @@ SCHEDULES = ("10", "20", "30", "40", "60", "80", "100", "120", "140", "160", "ST
 
 def _walls(size: dict[str, Any]) -> list[float]:
     thinnest = size["thinnest_line_pipe"] or np.inf
-    line_pipe = [wall for wall in _DATA["line_pipe_walls"] if thinnest <= wall < size["od"] / 4]
+    line_pipe = [wall for wall in size.get("line_pipe_walls", _DATA["line_pipe_walls"]) if thinnest <= wall]
     return sorted({*line_pipe, *size["walls"]})
 
 
 _WIDEST = max(len(_walls(size)) for size in _SIZES)
 _WALLS = np.array([(_walls(size) + [np.nan] * _WIDEST)[:_WIDEST] for size in _SIZES])
+
+
+def _names() -> Floats:
+    """Rising pairs of a number that stands for a size, and that size. Of two sizes with one number, the larger."""
+    names: dict[float, float] = {}
+    for size in _SIZES:
+        od, mm, dn = size["od"], size["nps"] * 25.4, size["dn"] / 25.4
+        cut_short = (np.floor(od * 10 + 1e-6) / 10, np.floor(od * 100 + 1e-6) / 100)
+        for name in (round(mm) / 25.4, int(mm) / 25.4, dn, round(dn, 1), round(dn, 2), *cut_short):
+            names[name] = od
+    return np.array(sorted(names.items()))
+
+
+_NAMES = _names()
 
 
 def size_index(od: Real) -> Ints:
@@ -33,12 +47,12 @@ def size_index(od: Real) -> Ints:
 
 
 def nominal_to_outside(diameter: Floats) -> Floats:
-    """The outside diameter where `diameter` is an NPS or a DN; NaN where it is neither."""
-    outside = np.full(diameter.shape, np.nan)
+    """The outside diameter where `diameter` is an NPS or a DN, in either unit and however rounded; else NaN."""
+    names, outsides = _NAMES[:, 0], _NAMES[:, 1]
+    nearest = np.searchsorted((names[1:] + names[:-1]) / 2, diameter)
+    outside = np.where(np.abs(diameter / names[nearest] - 1) < 1e-4, outsides[nearest], np.nan)
     for size in _SIZES:
-        is_nps = np.abs(diameter / size["nps"] - 1) < 0.002
-        is_dn = np.abs(diameter * 25.4 / size["dn"] - 1) < 1e-4
-        outside[is_nps | is_dn] = size["od"]
+        outside[np.abs(diameter / size["nps"] - 1) < 0.002] = size["od"]
     return outside
 
 

@@ -40,7 +40,8 @@ class Assessment(Generic[Inputs, Terms]):
 
     def reason_and_needs(self, basis: Basis) -> tuple[Texts, Texts]:
         missing, needs = reasons.missing(self.rows, self.gaps, self.deciding, basis)
-        failures, indicative = reasons.shortfalls(self.judgement, self.verdict, basis.system)
+        partly = self.prepared.not_checked.anywhere()
+        failures, indicative = reasons.shortfalls(self.judgement, self.verdict, partly, basis.system)
         faults = self.prepared.faults.render(self.rows.count, basis.system)
         return join([failures, faults, missing, indicative, self.doubts]), needs
 

@@ -10,13 +10,13 @@ from typing import Generic, TypeVar
 import numpy as np
 
 from ...curves.chart import Chart
-from ..common.arrays import Floats, Ints, Mask, Real, Where
+from ..common.arrays import Floats, Ints, Mask, Real, Where, any_of
 from ..common.i18n import tr
 from ..inputs.basis import Basis
 from ..inputs.rows import ASSUMED, Rows
 from ..inputs.shared import Crossing
 from ..inputs.spec import Group, Input
-from ..inputs.values import Values, Variable, given_or
+from ..inputs.values import Values, Variable, given_or, known
 from .prepared import Prepared, Unknown
 from .remedies import Field, Remedies
 from .sheet import Sheet
@@ -93,6 +93,10 @@ class Method(ABC, Generic[Inputs, Terms]):
 
     # Before the check: which rows are this method's, and what their sizes mean.
 
+    def shows_itself(self, v: Inputs) -> Mask:
+        """Where a pipe has one of the `signs`."""
+        return any_of((known(v[sign]) for sign in self.signs), v.count)
+
     def likeness(self, v: Inputs) -> Ints:
         """How much a pipe of no known material looks like this one; 0 for not at all."""
         return np.zeros(1, int)
@@ -157,6 +161,10 @@ class Method(ABC, Generic[Inputs, Terms]):
 
     @abstractmethod
     def write_sheet(self, sheet: Sheet, v: Inputs, terms: Terms) -> None: ...
+
+    def standards_for(self, v: Inputs) -> str:
+        """Those of `standards` that one crossing comes under."""
+        return self.standards
 
     def least_cover(self, judgement: Judgement[Inputs, Terms]) -> Real:
         """The cover that its rules ask for, to draw."""

@@ -46,7 +46,7 @@ class MethodSet:
 
     def claims(self, v: Crossing) -> Claims:
         """By the material, or with none by the signs of just one."""
-        signs = [any_of((known(v[sign]) for sign in method.signs), v.count) for method in self.all]
+        signs = [method.shows_itself(v.seen_as(method.inputs)) for method in self.all]
         unstated, clear = ~known(v.material), np.sum(signs, axis=0) == 1
         mine = [v.material.is_(method.material) | (unstated & clear & sign) for method, sign in zip(self.all, signs)]
         return Claims(dict(zip(self.all, mine)), unstated & ~clear)

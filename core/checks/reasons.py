@@ -7,7 +7,7 @@ from functools import partial
 
 import numpy as np
 
-from ..common.arrays import Ints, Mask, Texts, each_distinct
+from ..common.arrays import Ints, Mask, Texts, Where, each_distinct
 from ..common.i18n import tr
 from ..inputs.basis import Basis
 from ..inputs.rows import ASSUMED, DOUBT, HOMELESS, MISSING, UNREADABLE, UNSURE, Rows
@@ -76,8 +76,8 @@ def missing(rows: Rows, gaps: Gaps, deciding: Mapping[str, Mask], basis: Basis) 
     return join([first, *explanations, last]), needs.render(rows.count, basis.system, ", ")
 
 
-def shortfalls(judgement: Judgement, verdict: Ints, system: str) -> tuple[Texts, Texts]:
-    """The sentences on checks that fail, and those on doubts. A pass says so."""
+def shortfalls(judgement: Judgement, verdict: Ints, partly: Where, system: str) -> tuple[Texts, Texts]:
+    """The sentences on checks that fail, and those on doubts. A pass says so, and if it is only `partly` checked."""
     failures, doubts = Notes(), Notes(list(judgement.work.doubts.notes))
     states = judgement.check_states
     certain = np.any([state == FAILS for state in states.values()], axis=0)
@@ -87,15 +87,18 @@ def shortfalls(judgement: Judgement, verdict: Ints, system: str) -> tuple[Texts,
         short = made.short & (ratio == ratio.max(axis=0))
         # With no one check failing in every case, the shown case's failures stand for them all.
         fails = (states[check.id] == FAILS) | (~certain & (made.state(judgement.worst) == FAILS))
-        words: dict[str, Quantity | str] = {"title": tr(check.title), "clause": cite(check.clause)}
+        words: dict[str, Quantity | str] = {"title": tr(check.title)}
         words |= {"demand": (made.demand, check.dimension), "limit": (made.limit, check.dimension)}
         if check.least:
             template = tr("{title} is {demand}, under the minimum of {limit} ({clause}).")
         else:
             template = tr("{title} is {demand}, over the limit of {limit} ({clause}).")
-        failures.add(short & fails & (verdict == FAILS), template, **words)
-        doubts.add(short & (states[check.id] == DOUBTED), tr("Indicative: ") + template, **words)
-    failures.add(verdict == HOLDS, tr("Every check that applies holds."))
+        for under, clause in made.cited:
+            words["clause"] = cite(clause)
+            failures.add(short & under & fails & (verdict == FAILS), template, **words)
+            doubts.add(short & under & (states[check.id] == DOUBTED), tr("Indicative: ") + template, **words)
+    failures.add((verdict == HOLDS) & np.logical_not(partly), tr("Every check that applies holds."))
+    failures.add((verdict == HOLDS) & partly, tr("Every check that had data holds; not_checked lists the rest."))
     return failures.render(len(verdict), system), doubts.render(len(verdict), system)
 
 

@@ -127,8 +127,8 @@ class Sheet:
         if math.isfinite(self.number(values)):
             self.lines.append(StepLine(tr(title), cite(clause), symbol, "", reading, result))
 
-    def work(self, function: Equation, values: Floats) -> None:
-        """An equation, whose result is `values`."""
+    def work(self, function: Equation, values: Floats, clause: str = "") -> None:
+        """An equation, whose result is `values`. A `clause` is cited in place of its own."""
         printed = _PRINTED[function]
         if not math.isfinite(self.number(values)):
             self.let(printed.symbol, values, printed.dimension)
@@ -136,7 +136,8 @@ class Sheet:
         form = _OPTIONAL.sub(lambda part: part[1] * (set(_SYMBOL.findall(part[1])) <= set(self._numbers)), printed.form)
         symbols, numbers = (self._filled(form, texts) for texts in (self._symbols, self._numbers))
         result = self.let(printed.symbol, values, printed.dimension)
-        self.lines.append(StepLine(tr(printed.title), cite(printed.clause), printed.symbol, symbols, numbers, result))
+        cited = cite(clause or printed.clause)
+        self.lines.append(StepLine(tr(printed.title), cited, printed.symbol, symbols, numbers, result))
 
     @staticmethod
     def _filled(form: str, texts: Mapping[str, str]) -> str:

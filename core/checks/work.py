@@ -17,6 +17,8 @@ from .verdicts import DOUBTED, FAILS, HOLDS, OPEN
 
 AT_LIMIT = 1 + 1e-6  # a value at its limit holds, whatever a unit conversion did to its last digit
 
+Clauses = tuple[tuple[Where, str], ...]  # each with the crossings that it is for
+
 _WHETHER_TO_CHECK = (Crossing.material, Crossing.kind, Crossing.traffic, Crossing.bridge, Crossing.overhead)
 
 
@@ -54,6 +56,11 @@ class Comparison:
     applies: Where = True
     covered: Where = True  # where the method holds; elsewhere the outcome is review, either way
     excused: Where = False  # where falling short is review, not fail
+    clauses: Clauses = ()  # in place of the check's, where crossings come under different ones
+
+    @property
+    def cited(self) -> Clauses:
+        return self.clauses or ((True, self.check.clause),)
 
     @cached_property
     def ratio(self) -> Floats:
@@ -88,9 +95,10 @@ class Work:
         applies: Where = True,
         covered: Where = True,
         excused: Where = False,
+        clauses: Clauses = (),
     ) -> None:
         if np.any(applies):
-            self.comparisons.append(Comparison(check, demand, limit, applies, covered, excused))
+            self.comparisons.append(Comparison(check, demand, limit, applies, covered, excused, clauses))
 
     def utilisation(self) -> Floats:
         """The largest ratio of the strength checks; NaN if one of them could not be made."""

@@ -126,8 +126,8 @@ class _Worked:
 
     def fill(self, record: Record) -> None:
         judgement, method = self.batch.judgement, self.batch.method
-        record.standards = method.standards
         worst, crossing = judgement.worst.columns, judgement.worst.take(np.array([self.at]))
+        record.standards = method.standards_for(crossing)
         record.numbers.update({name: pick(column, self.at) for name, column in worst.items() if name in INPUTS})
         record.numbers[Crossing.od.name] = pick(method.section(crossing, self.basis).outside, 0)
         record.least_cover = pick(method.least_cover(judgement), self.at)
@@ -161,7 +161,7 @@ class _Worked:
             lines.append(
                 CheckLine(
                     tr(check.title),
-                    cite(check.clause),
+                    cite(next(clause for under, clause in made.cited if pick(under, self.at))),
                     demand_text,
                     limit_text and sign + limit_text,
                     ratio,

@@ -7,28 +7,37 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...checks.prepared import Prepared, Unknown
-from ...common.arrays import Where
+from ...common.arrays import Floats, Where
 from ...common.i18n import tr
-from ...common.units import FOOT, KSI, POUND, PSI, SIZE
+from ...common.units import KSI, SIZE
 from ...inputs.basis import Basis
 from ...inputs.shared import DEFAULT_TRACK_SPACING, Setting
 from ...inputs.spec import Input
 from ...inputs.values import known
+from .api1102.casing import CLOSEST_TRACKS
 from .api1102.charts import HIGHWAY_CHARTS, RAIL_CHARTS
-from .api1102.loads import OVERCUT
+from .api1102.loads import OVERCUT, RAIL_LOAD, UNIT_WEIGHT, WHEEL_SINGLE, WHEEL_TANDEM
 from .api1102.placement import crosses
 from .cfr import design
+from .cfr.parts import by_product
+from .contradictions import find_contradictions
 from .inputs import Steel
+from .omissions import list_omissions
 from .sizes import GRADE_YIELDS, outside_diameter, wall_options
 
-_CLOSEST_TRACKS = 3.0  # metres between centre lines
+_MOST_TRACKS = 200  # that the input takes
 
 
 def prepare(v: Steel, basis: Basis) -> Prepared[Steel]:
-    prepared = Prepared(v.having({Steel.seam_given: known(v.seam)}))
+    undetermined = v.seam.is_("unknown")
+    seam = np.where(undetermined, np.nan, v.seam.code)
+    prepared = Prepared(v.having({Steel.seam: seam, Steel.seam_undetermined: undetermined}))
     _settle_sizes(prepared, basis)
     _settle_yield(prepared)
     _recommend(prepared, basis)
+    find_contradictions(prepared, basis)
+    _settle_tracks(prepared)
+    list_omissions(prepared)
     return prepared
 
 
@@ -74,11 +83,14 @@ def unknowns(v: Steel, basis: Basis) -> list[Unknown]:
         bound(Steel.soil_type, "A B", ~cased),
         bound(Steel.e_resilient, _resilient_moduli(basis), ~cased),
         bound(Steel.temp_install, range(-40, 61, 5), warmed),
-        bound(Steel.tracks, (2, 1), rail),
+        bound(Steel.installation, "bored trenched", ~cased),
+        bound(Steel.tracks, (2, 1), rail & ~several),
+        # Past two tracks the stresses stay as they are, but a casing must reach further with each.
+        Unknown(Steel.tracks, (2, 1, _MOST_TRACKS), several & ~known(v.tracks), show_first=True),
         bound(Steel.track_class, "main secondary", cased & rail),
         bound(Steel.casing_coated, "no yes", cased & rail),
         bound(Steel.casing_sealed, "no yes", cased & rail),
-        Unknown(Steel.track_gap, (widest_gap, _CLOSEST_TRACKS), several, Steel.track_spread),
+        Unknown(Steel.track_gap, (widest_gap, CLOSEST_TRACKS), several, Steel.track_spread),
     ]
 
 
@@ -100,7 +112,7 @@ def _settle_sizes(prepared: Prepared[Steel], basis: Basis) -> None:
     if known(v.wall_measured_mean).any():
         mean, least = v.full(Steel.wall_measured_mean), v.full(Steel.wall_measured_min)
         wall = design.measured_wall(mean, least, v.full(Steel.od), wall_options(v, basis))
-        prepared.assume(Steel.wall, wall, source="192.109, 195.106(c)")
+        _assume_by_rule(prepared, Steel.wall, wall, "192.109", "195.106(c)")
     prepared.refuse(Steel.wall, prepared.values.wall >= v.od / 2, tr("is half the diameter or more"))
     corroded = prepared.values.wall <= design.corrosion_allowance(v, basis)
     prepared.refuse(Steel.wall, corroded, tr("is no more than the corrosion allowance"))
@@ -114,7 +126,23 @@ def _settle_yield(prepared: Prepared[Steel]) -> None:
     prepared.assumed.add(differ, tr("grade and smys differ, and the lower yield is used"))
     stated, tested = np.fmin(of_grade, v.smys), design.tested_yield(v.yield_test_mean, v.yield_test_min)
     prepared.change({Steel.smys: stated, Steel.yield_from_tests: ~known(stated) & known(tested)})
-    prepared.assume(Steel.smys, tested, source="192.107, 195.106(b)")
+    _assume_by_rule(prepared, Steel.smys, tested, "192.107", "195.106(b)")
+
+
+def _assume_by_rule(prepared: Prepared[Steel], spec: Input, value: Floats, gas: str, liquid: str) -> None:
+    """With no product, both rules are cited."""
+    v = prepared.values
+    for where, clause in by_product(v, gas, liquid):
+        prepared.assume(spec, np.where(where & known(v.product), value, np.nan), source=clause)
+    prepared.assume(spec, value, source=f"{gas}, {liquid}")
+
+
+def _settle_tracks(prepared: Prepared[Steel]) -> None:
+    v = prepared.values
+    cramped = v.cased.yes & (v.track_spread < 0.99 * CLOSEST_TRACKS * (v.tracks - 1))
+    prepared.assumed.add(cramped, tr("track_spread is too small for so many tracks, and is not used"))
+    spread, widest = np.where(cramped, np.nan, v.track_spread), np.where(known(v.tracks), np.nan, v.width)
+    prepared.change({Steel.track_spread: spread, Steel.widest_spread: widest})
 
 
 def _recommend(prepared: Prepared[Steel], basis: Basis) -> None:
@@ -122,25 +150,28 @@ def _recommend(prepared: Prepared[Steel], basis: Basis) -> None:
     v = prepared.values
     prepared.assume(Steel.cased, 1.0 * (known(v.casing_od) | known(v.casing_wall) | known(v.casing_length)))
     prepared.assume(Steel.reheated, 0.0)
+    prepared.assume(Steel.platform, 0.0)
     uncased = ~prepared.values.cased.yes
     road, rail = uncased & v.route.is_("highway"), uncased & v.route.is_("railroad")
-    prepared.assume(Steel.installation, Steel.installation.code("bored"), uncased)
-    prepared.assume(Steel.unit_weight, 120 * POUND / FOOT**3, uncased, "4.7.2.1")
+    prepared.assume(Steel.installation, np.where(known(v.bore_diameter), Steel.installation.code("bored"), np.nan))
+    prepared.assume(Steel.unit_weight, UNIT_WEIGHT, uncased, "4.7.2.1")
     prepared.assume(Steel.e_prime, 0.5 * KSI, uncased, "4.7.2.1")
-    prepared.assume(Steel.wheel_single, 12000 * POUND, road, "4.7.2.2.1")
-    prepared.assume(Steel.wheel_tandem, 10000 * POUND, road, "4.7.2.2.1")
-    prepared.assume(Steel.rail_load, 13.9 * PSI, rail, "E-80")
+    prepared.assume(Steel.wheel_single, WHEEL_SINGLE, road, "4.7.2.2.1")
+    prepared.assume(Steel.wheel_tandem, WHEEL_TANDEM, road, "4.7.2.2.1")
+    prepared.assume(Steel.rail_load, RAIL_LOAD, rail, "E-80")
     prepared.assume(Steel.girth_weld, 0.0, rail & ~(v.tracks > 1), "B.2")
 
     add = prepared.assumed.add
     bored = uncased & ~v.installation.is_("trenched") & ~known(v.bore_diameter)
     add(bored, tr("bore_diameter = od + {overcut}, with Ee = 1 (4.7.2.1)"), overcut=(OVERCUT, SIZE))
+    add(~known(prepared.values.installation), tr("not directionally drilled"))
+    undetermined = v.seam_undetermined & ~v.product.is_("liquid", "hvl")
+    add(undetermined, tr("for gas, a seam that is unknown has at least the E of other seams (192.113)"))
     add(~known(v.temp_max) & ~known(v.temp_min), tr("no change of temperature"))
     add(uncased & ~known(v.temp_max) & known(v.temp_min), "temp_max = temp_install")
     add(uncased & ~known(v.temp_min) & known(v.temp_max), "temp_min = temp_install")
     add(rail & (v.tracks > 2), tr("the double track factors stand for more tracks"))
     add(~uncased, tr("the casing is centred on the road or the tracks"))
-    add(~uncased & ~known(v.toe_span) & ~known(v.ditch_span), tr("no slope or ditch for the casing to reach past"))
     for rule in (basis.inputs[name] for name in basis.limits):
         add(True, tr("owner's rule: {name} = {value}"), name=rule.name, value=(basis.get(rule, np.nan), rule))
     for name in basis.charts:

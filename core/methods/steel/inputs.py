@@ -34,7 +34,7 @@ class _Pipe(Crossing):
         u.SIZE, WALLS, zero_is_missing=True, gives="wall", usual=USUAL_WALL)
     wall_measured_min = Number(N_("Least measured wall"), N_("It must be 87.5 % of the nominal wall or more."), u.SIZE,
         WALLS, zero_is_missing=True, usual=USUAL_WALL)
-    seam = Choice(N_("Seam"), N_("The type of longitudinal weld."), choices=s.SEAMS,
+    seam = Choice(N_("Seam"), N_("The type of longitudinal weld; unknown if that cannot be told."), choices=s.SEAMS,
         aliases="seam_type long_seam longitudinal_seam weld_type pipe_long_seam_gcl long_seam_cl",
         words="seam ?longitudinal ?weld", telling=A_WORD)
     product = Choice(N_("Product"), N_("What the pipe carries; hvl is a highly volatile liquid."), choices=s.PRODUCTS,
@@ -115,9 +115,12 @@ class Steel(_Pipe, _Site, _Casing):
         words="corrosion allowance", hints="corrosion", weakens=True,
         alarm=(r"^(severe|heavy|active|extensive) (corrosion|pitting|wall loss)", ""))
 
-    seam_given = DerivedFlag()
+    seam_undetermined = DerivedFlag()  # recorded as unknown, which a blank is not
     yield_from_tests = DerivedFlag()
     track_gap = Derived()  # between neighbouring tracks, where their spread is not known
+    widest_spread = Derived()  # that the railroad's width leaves for tracks that were not counted
+    chart_rise = Derived()  # a factor on the charts' readings, to try how firm a pass is
+    nl_rise = Derived()  # the same on NL alone
     bearing = Derived()  # as much of the angle as bears on the verdict
 
 

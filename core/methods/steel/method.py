@@ -51,6 +51,10 @@ class SteelMethod(Method[Steel, SteelTerms]):
     rating = Steel.grade
     splits = (Steel.route, Steel.cased)
 
+    def shows_itself(self, v: Steel) -> Mask:
+        """A seam that is unknown is no sign of steel."""
+        return super().shows_itself(v.having({Steel.seam: np.where(v.seam.is_("unknown"), np.nan, v.seam.code)}))
+
     def likeness(self, v: Steel) -> Ints:
         return (known(v.od) | known(v.wall) | known(v.pressure) | known(v.product)).astype(int)
 
@@ -98,6 +102,9 @@ class SteelMethod(Method[Steel, SteelTerms]):
             write_stresses(sheet, v, terms.stresses)
         if terms.reach and sheet.holds(v.cased.yes & placement.crosses(v)):
             casing.write_reach(sheet, v, terms.reach)
+
+    def standards_for(self, v: Steel) -> str:
+        return "API RP 1102, 49 CFR " + ("192.105" if v.product.is_("gas").all() else "195.106")
 
     def least_cover(self, judgement: Judgement[Steel, SteelTerms]) -> Real:
         return judgement.limit(placement.COVER)

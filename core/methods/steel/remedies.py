@@ -11,6 +11,7 @@ from ....curves.api1102 import SMYS_PSI, casing_wall
 from ...checks.method import WHEREABOUTS, Judgement
 from ...checks.remedies import Remedies
 from ...checks.verdicts import FAILS, HOLDS
+from ...checks.work import AT_LIMIT
 from ...common.arrays import Floats, Mask, Real, objects
 from ...common.i18n import tr
 from ...common.units import ANGLE, INCH, LENGTH, PRESSURE, SIZE
@@ -18,11 +19,13 @@ from ...inputs.basis import Basis
 from ...inputs.spec import Input
 from ...inputs.values import known
 from . import fields, searches
+from .advice import advise
 from .api1102 import casing, placement, stresses
 from .cfr.design import BARLOW, MIN_WALL
 from .cfr.ditch import FEDERAL_DITCH
 from .inputs import Steel
 from .searches import Cases
+from .sizes import furnace_welded
 
 Judged = Judgement[Steel, fields.SteelTerms]
 
@@ -30,6 +33,7 @@ _PLACE_ONLY = (*WHEREABOUTS, Steel.width, Steel.cover_ditch, Steel.cover_row, St
 _NEW_WALL: dict[Input, Real] = dict.fromkeys(
     (Steel.wall_measured_mean, Steel.wall_measured_min, Steel.schedule), np.nan
 )
+_NEW_STEEL: dict[Input, Real] = dict.fromkeys((Steel.smys, Steel.yield_test_mean, Steel.yield_test_min), np.nan)
 
 
 @dataclass(frozen=True)
@@ -39,6 +43,7 @@ class _Passing:
     wall: Floats
     pressure: Floats
     grade: Floats
+    grade_of_erw: Floats  # where the seam is furnace welded
     shallowest: Floats
     deepest: Floats
     od: Floats
@@ -59,6 +64,7 @@ def steel_remedies(cases: Cases, v: Steel, judgement: Judged) -> Remedies:
     _mend_casing(remedies, v, basis, judgement)
     _mend_strength(remedies, v, basis, judgement, passing)
     _say_what_would_do(remedies, v, basis, judgement, passing)
+    advise(remedies.advice, cases, v, judgement)
     return remedies
 
 
@@ -85,6 +91,7 @@ def _passing(cases: Cases, v: Steel, judgement: Judged) -> _Passing:
         wall=solve(searches.lightest_wall, od & pressure & loaded)[0],
         pressure=solve(searches.highest_pressure, od & wall & loaded)[0],
         grade=solve(searches.lowest_grade, od & wall & pressure & loaded)[0],
+        grade_of_erw=solve(searches.lowest_grade_of_erw, od & wall & pressure & loaded & furnace_welded(v))[0],
         shallowest=shallowest,
         deepest=deepest,
         od=solve(searches.largest_size, ~od & wall & pressure & loaded)[0],
@@ -96,11 +103,14 @@ def _mend_placement(remedies: Remedies, v: Steel, basis: Basis, judgement: Judge
     angle, text = limit(placement.ANGLE_CHECK), tr("realign the pipe to cross at {angle} or more")
     need(short(placement.ANGLE_CHECK), text, {Steel.angle: angle}, angle=(angle, ANGLE))
     cover = np.fmax(limit(placement.COVER), passing_cover)
-    text, greatest = tr("lower the pipe to {cover} of cover, or protect it"), v.cover_max + cover - v.cover
+    text, greatest = tr("lower the pipe to {cover} of cover"), v.cover_max + cover - v.cover
     need(short(placement.COVER), text, {Steel.cover: cover, Steel.cover_max: greatest}, cover=(cover, LENGTH))
-    ditch = np.fmax(placement.least_ditch_cover(~v.product.is_("gas", "liquid"), basis), limit(FEDERAL_DITCH))
+    least = placement.least_ditch_cover(~v.product.is_("gas", "liquid"), basis)
+    ditch = np.fmax(least, limit(FEDERAL_DITCH))
     text = tr("give it {cover} of cover in the ditches")
-    need(short(placement.DITCH, FEDERAL_DITCH), text, {Steel.cover_ditch: ditch}, cover=(ditch, LENGTH))
+    # The case that is shown may be of a product that needs less.
+    shallow = short(FEDERAL_DITCH) | (v.cover_ditch * AT_LIMIT < least)
+    need(shallow, text, {Steel.cover_ditch: ditch}, cover=(ditch, LENGTH))
     beside, text = limit(placement.BESIDE), tr("give it {cover} of cover in the right-of-way")
     need(short(placement.BESIDE), text, {Steel.cover_row: beside}, cover=(beside, LENGTH))
     need(short(MIN_WALL), tr("replace the lengths that are too thin"), {**_NEW_WALL, Steel.wall: v.wall})
@@ -112,7 +122,7 @@ def _mend_casing(remedies: Remedies, v: Steel, basis: Basis, judgement: Judged) 
     size = np.where(short(casing.SIZE_CHECK), limit(casing.SIZE_CHECK), v.casing_od)
     need(short(casing.SIZE_CHECK), tr("use a casing of {od}"), {Steel.casing_od: size}, od=(size, SIZE))
     wall = casing_wall(size / INCH, v.route.is_("railroad"), v.casing_coated.yes) * INCH
-    thin = short(casing.WALL) | (short(casing.SIZE_CHECK) & (v.casing_wall < wall - 0.0005 * INCH))
+    thin = short(casing.WALL) | (short(casing.SIZE_CHECK) & (casing.as_sold(v.casing_wall, wall) < wall))
     need(thin, tr("use a casing wall of {wall}"), {Steel.casing_wall: wall}, wall=(wall, SIZE))
     angle = np.fmax(v.angle, limit(placement.ANGLE_CHECK))
     length = LENGTH.rounded(2 * limit(casing.REACH) / np.sin(np.radians(angle)), basis.system, np.ceil, 3)
@@ -127,12 +137,16 @@ def _mend_strength(remedies: Remedies, v: Steel, basis: Basis, judgement: Judged
     weak = judgement.short(BARLOW, *stresses.CHECKS) & (judgement.state != HOLDS) & ~only_shallow
     offer(weak & (wall > 0), tr("use a wall of {wall}"), {**_NEW_WALL, Steel.wall: wall}, wall=(wall, SIZE))
     text = tr("use grade {grade} or higher")
-    offer(weak & (grade >= 0), text, {Steel.grade: grade, Steel.smys: np.nan}, grade=(grade, Steel.grade))
+    offer(weak & (grade >= 0), text, {**_NEW_STEEL, Steel.grade: grade}, grade=(grade, Steel.grade))
+    erw, text = passing.grade_of_erw, tr("use ERW pipe of grade {grade} or higher")
+    changes = {**_NEW_STEEL, Steel.grade: erw, Steel.seam: Steel.seam.code("erw")}
+    offer(weak & (erw >= 0), text, changes, grade=(erw, Steel.grade))
     text, pressure = tr("limit the pressure to {pressure}"), PRESSURE.rounded(passing.pressure, basis.system, np.floor)
     offer(weak & (pressure > 0), text, {Steel.pressure: pressure}, pressure=(pressure, PRESSURE))
     text, relaid = tr("lay it at {low} to {high} of cover"), weak & (high > 0) & known(v.cover)
     offer(relaid, text, {Steel.cover: low, Steel.cover_max: np.nan}, low=(low, LENGTH), high=(high, LENGTH))
-    hopeless = weak & ~((wall > 0) | (grade >= 0) | (pressure > 0) | (high > 0)) & (judgement.state == FAILS)
+    mended = (wall > 0) | (grade >= 0) | (erw >= 0) | (pressure > 0) | (high > 0)
+    hopeless = weak & ~mended & (judgement.state == FAILS)
     remedies.remarks.add(hopeless, tr("No wall, grade, pressure or cover mends it alone; consider a casing."))
 
 

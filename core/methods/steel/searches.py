@@ -18,7 +18,7 @@ from .api1102.placement import least_cover
 from .cfr.design import BARLOW, corrosion_allowance
 from .fields import SteelTerms
 from .inputs import Steel
-from .sizes import GRADE_YIELDS, wall_options
+from .sizes import GRADE_YIELDS, STRONGEST_FURNACE_GRADE, furnace_welded, wall_options
 
 Cases = Bounding[Steel, SteelTerms]
 
@@ -69,7 +69,12 @@ def lowest_grade(cases: Cases, v: Steel) -> Floats:
 
     needed = cases.greatest(with_grade(v, np.zeros(1)), least_yield)[0]
     grades = np.where(needed[:, None] <= GRADE_YIELDS * AT_LIMIT, np.arange(len(GRADE_YIELDS)), np.nan)
+    grades[furnace_welded(v)[:, None] & (grades > STRONGEST_FURNACE_GRADE)] = np.nan
     return cases.first_that_holds(v, grades, with_grade)
+
+
+def lowest_grade_of_erw(cases: Cases, v: Steel) -> Floats:
+    return lowest_grade(cases, v.having({Steel.seam: Steel.seam.code("erw")}))
 
 
 def cover_range(cases: Cases, v: Steel) -> Floats:

@@ -15,6 +15,11 @@ from ...inputs.values import given_or
 from .inputs import Steel
 
 GRADE_YIELDS = np.array(list(SMYS_PSI.values())) * PSI
+STRONGEST_FURNACE_GRADE = Steel.grade.code("A")  # lap and butt welded pipe was made to 30,000 psi at most
+
+
+def furnace_welded(v: Steel) -> Mask:
+    return np.broadcast_to(v.seam.is_("lap", "butt"), v.count)
 
 
 def outside_diameter(diameter: Floats) -> Floats:

@@ -24,7 +24,7 @@ _SEAMS = {
     "lap": "(furnace)?lap(weld(ed)?)?",
     "butt": "(furnace)?butt(weld(ed)?)?|cw|continuousweld(ed)?",
 }
-SEAMS = {seam: _SEAMS.get(seam, seam) for seam in cfr.SEAMS}
+SEAMS = {seam: _SEAMS.get(seam, seam) for seam in cfr.SEAMS} | {"unknown": "unkn?|notknown|undetermined"}
 
 PRODUCTS = {
     "gas": "nat(ural)?gas|ng|methane|cng|hydrogen",

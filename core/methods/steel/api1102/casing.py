@@ -23,6 +23,8 @@ WALL = Check("casing_wall", N_("Casing wall"), "API RP 1102 5.4, Table C-1", SIZ
 REACH = Check("casing_reach", N_("Reach of the casing"), "API RP 1102 5.6.1", LENGTH, least=True)
 CHECKS = (SIZE_CHECK, WALL, REACH)
 
+CLOSEST_TRACKS = 3.0  # metres between centre lines
+
 
 @dataclass(frozen=True)
 class Reach:
@@ -48,6 +50,12 @@ def two_sizes_larger(od: Floats) -> Floats:
     return np.where(row < len(sizes), sizes[np.minimum(row, len(sizes) - 1)], od + 8 * INCH)
 
 
+def as_sold(wall: Floats, tabled: Floats) -> Floats:
+    """The table's wall, where the given one is that wall to a thousandth of an inch or a tenth of a millimetre."""
+    same = (np.abs(wall - tabled) < 0.0005 * INCH) | (np.abs(wall - np.round(tabled, 4)) < 2e-7)
+    return np.where(same, tabled, wall)
+
+
 def check_casing(v: Steel, basis: Basis, work: Work) -> Reach | None:
     """None if no crossing is cased."""
     cased = v.cased.yes
@@ -61,8 +69,11 @@ def check_casing(v: Steel, basis: Basis, work: Work) -> Reach | None:
     wall = np.where(known(v.route), tabled, np.nan)
     too_large = cased & (v.casing_od > tables.LARGEST_CASING_IN * INCH * 1.003)
     work.doubts.add(too_large, tr("Table C-1 has no casing larger than 60 in (1524 mm)."))
-    given = np.where(np.abs(v.casing_wall / INCH - wall) < 0.0005, wall * INCH, v.casing_wall)
-    work.compare(WALL, given, wall * INCH, cased, covered=~too_large)
+    work.compare(WALL, as_sold(v.casing_wall, wall * INCH), wall * INCH, cased, covered=~too_large)
+    # 5.3 is about the bore, so a heavy wall may not take most of the room that two sizes give.
+    bore = v.casing_od - 2 * v.casing_wall
+    tight = cased & (v.casing_wall > 1.5 * wall * INCH) & (bore > v.od) & (bore < (v.od + size) / 2)
+    work.doubts.add(tight, tr("The casing's bore of {bore} leaves little room for the pipe (5.3)."), bore=(bore, SIZE))
 
     found = _reach(v, basis)
     work.compare(REACH, found.given, found.least, cased & crosses(v))
@@ -72,12 +83,14 @@ def check_casing(v: Steel, basis: Basis, work: Work) -> Reach | None:
 def _reach(v: Steel, basis: Basis) -> Reach:
     """5.6.1, for a casing that is centred on the road or the tracks."""
     rail = v.route.is_("railroad")
-    spread = given_or(v.track_spread, np.where(v.tracks > 1, v.track_gap * (v.tracks - 1), 0.0))
+    by_count = np.where(v.tracks > 1, np.fmin(v.track_gap * (v.tracks - 1), v.widest_spread), 0.0)
+    spread = given_or(v.track_spread, by_count)
     past_track = np.where(v.casing_sealed.yes, printed(basis, 25, 7.6), printed(basis, 45, 13.7))
     # With no slopes or ditches given, the road's edge stands for the ditch, which asks for more than a toe.
     edge = np.where(rail, spread / 2, np.where(known(v.route), np.fmax(v.width, v.ditch_span) / 2, np.nan))
     beyond = np.where(rail, past_track, printed(basis, 3, 0.9))
-    for span, margin in ((v.toe_span, printed(basis, 2, 0.6)), (v.ditch_span, printed(basis, 3, 0.9))):
+    toes = np.fmax(v.toe_span, np.where(rail, v.width, np.nan))  # a track structure's edge is its base grade
+    for span, margin in ((toes, printed(basis, 2, 0.6)), (v.ditch_span, printed(basis, 3, 0.9))):
         further = span / 2 + margin > edge + beyond
         edge, beyond = np.where(further, span / 2, edge), np.where(further, margin, beyond)
     return Reach(given=reach(v.casing_length, v.angle), edge=edge, beyond=beyond, least=least_reach(edge, beyond))

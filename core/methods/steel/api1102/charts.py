@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -16,6 +16,7 @@ from ....inputs.basis import Basis
 from ....inputs.values import NOT_KNOWN
 
 HIGHWAY_CHARTS, RAIL_CHARTS = ("KHh", "GHh", "KLh", "GLh"), ("KHr", "GHr", "KLr", "GLr")
+STIFFNESS_CHARTS = ("KHe", "KHh", "KLh", "KHr", "KLr")  # each stress has just one as a factor
 
 
 @dataclass(frozen=True)
@@ -73,8 +74,9 @@ def covers_to_try(basis: Basis) -> Floats:
 class Charts:
     """Reads charts at some arguments, and keeps where each chart's range matters."""
 
-    def __init__(self, basis: Basis, at: Arguments) -> None:
-        self.basis, self.at = basis, at
+    def __init__(self, basis: Basis, at: Arguments, rises: Mapping[str, Floats]) -> None:
+        """`rises` are factors on some charts' readings."""
+        self.basis, self.at, self._rises = basis, at, rises
         self._used: list[tuple[Chart, Mask]] = []
 
     def read(self, name: str, where: Mask) -> Floats:
@@ -82,7 +84,8 @@ class Charts:
             return NOT_KNOWN
         chart = self.basis.chart_set[name]
         self._used.append((chart, where))
-        return chart.read(*(AXES[axis].value(self.at) / AXES[axis].size for axis in spans(chart)))
+        reading = chart.read(*(AXES[axis].value(self.at) / AXES[axis].size for axis in spans(chart)))
+        return reading * self._rises[name] if name in self._rises else reading
 
     def covered(self, work: Work) -> Mask:
         """Where every reading was on its chart. Elsewhere, say which argument is beyond which range."""

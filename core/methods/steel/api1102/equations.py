@@ -98,12 +98,12 @@ def s_eff(s1: Floats, s2: Floats, s3: Floats) -> Floats:
     return np.sqrt(((s1 - s2) ** 2 + (s2 - s3) ** 2 + (s3 - s1) ** 2) / 2)
 
 
-@equation("Eq. 13", N_("Allowable effective stress"), "Sa = {SMYS} × {F}", STRESS)
+@equation("Eq. 13", N_("Allowable effective stress"), "SaE = {SMYS} × {F}", STRESS)
 def allowed_effective(smys: Floats, f: Real) -> Floats:
     return smys * f
 
 
-@equation("Eq. 14, 17", N_("Allowable on a girth weld"), "Sa = {SFG} × {F}", STRESS)
+@equation("Eq. 14, 17", N_("Allowable on a girth weld"), "SaG = {SFG} × {F}", STRESS)
 def allowed_girth(sfg: Floats, f: Real) -> Floats:
     return sfg * f
 
@@ -113,7 +113,7 @@ def girth_under_rail(rf: Floats, delta_slr: Floats, nl: Floats) -> Floats:
     return rf * delta_slr / nl
 
 
-@equation("Eq. 18, 20", N_("Allowable on the seam"), "Sa = {SFL} × {F}", STRESS)
+@equation("Eq. 18, 20", N_("Allowable on the seam"), "SaL = {SFL} × {F}", STRESS)
 def allowed_seam(sfl: Floats, f: Real) -> Floats:
     return sfl * f
 

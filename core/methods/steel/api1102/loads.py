@@ -7,8 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from .....curves import api1102 as tables
+from ....checks.work import Work
 from ....common.arrays import Floats, Mask
-from ....common.units import FOOT, INCH
+from ....common.i18n import tr
+from ....common.units import FOOT, INCH, POUND, PSI
 from ....inputs.values import given_or, known
 from ..inputs import Steel
 from . import equations as eq
@@ -16,6 +18,21 @@ from .charts import HIGHWAY_CHARTS, RAIL_CHARTS, Charts
 from .placement import printed
 
 OVERCUT = 2 * INCH
+UNIT_WEIGHT = 120 * POUND / FOOT**3
+WHEEL_SINGLE, WHEEL_TANDEM, RAIL_LOAD = 12000 * POUND, 10000 * POUND, 13.9 * PSI
+
+
+def doubt_light_loads(v: Steel, work: Work, highway: Mask, rail: Mask) -> None:
+    """The standard gives way only to heavier soil and traffic. Its own roundings of them differ by under 1 %."""
+    text = tr("{name} {given} is below the {least} of {clause}.")
+    for spec, least, where, clause in (
+        (Steel.unit_weight, UNIT_WEIGHT, highway | rail, "4.7.2.1"),
+        (Steel.wheel_single, WHEEL_SINGLE, highway, "4.7.2.2.1"),
+        (Steel.wheel_tandem, WHEEL_TANDEM, highway, "4.7.2.2.1"),
+        (Steel.rail_load, RAIL_LOAD, rail, "4.7.2.2.1"),
+    ):
+        light = where & (v[spec] < 0.99 * least)
+        work.doubts.add(light, text, name=spec.name, given=(v[spec], spec), least=(least, spec), clause=clause)
 
 
 def bored_diameter(v: Steel) -> Floats:

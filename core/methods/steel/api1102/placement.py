@@ -7,7 +7,7 @@ import numpy as np
 from ....checks.work import AT_LIMIT, Check, Work
 from ....common.arrays import Floats, Mask
 from ....common.i18n import N_, tr
-from ....common.units import ANGLE, FOOT, LENGTH, US
+from ....common.units import ANGLE, FOOT, INCH, LENGTH, SIZE, US
 from ....inputs.basis import Basis
 from ....inputs.spec import Input
 from ....inputs.values import known
@@ -36,6 +36,8 @@ _LEAST_COVER: dict[Input, tuple[float, float]] = {
     Limit.least_cover_ditch_hvl: (4, 1.2),
     Limit.least_cover_row: (3, 0.9),
 }
+
+_WIDEST_OVERBORE = 2.25 * INCH  # 6.1.2.2 allows 2 in over the coating
 
 
 def printed(basis: Basis, feet: float, metres: float) -> float:
@@ -70,6 +72,10 @@ def crosses(v: Steel) -> Mask:
     return ~v.kind.is_("touch", "along", "beneath")
 
 
+def widest_bore(v: Steel) -> Floats:
+    return np.asarray(np.where(v.cased.yes, v.casing_od, v.od) + _WIDEST_OVERBORE)
+
+
 def check_placement(v: Steel, basis: Basis, work: Work) -> None:
     work.compare(ANGLE_CHECK, v.angle, least_angle(basis), crosses(v))
     work.doubts.add(v.kind.is_("touch"), tr("The pipe ends on or touches the line, and does not cross it."))
@@ -78,6 +84,9 @@ def check_placement(v: Steel, basis: Basis, work: Work) -> None:
     work.doubts.add(v.kind.is_("beneath"), text)
     drilled = v.installation.is_("hdd")
     work.doubts.add(drilled, tr("API RP 1102 does not apply to a directionally drilled (hdd) crossing (1.2)."))
+    overbored = ~drilled & (v.bore_diameter > widest_bore(v))
+    text = tr("The bore of {bore} is more than 2 in (51 mm) wider than the coated pipe (6.1.2.2).")
+    work.doubts.add(overbored, text, bore=(v.bore_diameter, SIZE))
 
     under, in_ditches = least_cover(v, basis), least_ditch_cover(v.product.is_("hvl"), basis)
     beside, protected = _least(basis, Limit.least_cover_row), v.protected.yes

@@ -9,10 +9,11 @@ import numpy as np
 from .....curves.chart import Chart
 from ....checks.sheet import Plot, Sheet
 from ....common import units as u
-from ....common.arrays import Floats
+from ....common.arrays import Floats, Real
 from ....common.i18n import N_, tr
+from ....inputs.spec import Input
 from ....inputs.values import known
-from ..inputs import Steel
+from ..inputs import Limit, Steel
 from . import equations as eq
 from .charts import AXES, Arguments, spans
 from .loads import Trains, Trucks
@@ -119,7 +120,7 @@ def _effective(sheet: Sheet, v: Steel, effective: Effective) -> None:
     at_temperature(N_("Highest temperature"), v.temp_max, effective.hot)
     if changes:
         at_temperature(N_("Lowest temperature"), v.temp_min, effective.cold)
-    sheet.let("F", effective.f)
+    _factor(sheet, Limit.f_effective, "Fe", effective.f)
     sheet.work(eq.allowed_effective, effective.allowed)
 
 
@@ -132,7 +133,7 @@ def _fatigue(sheet: Sheet, v: Steel, stresses: Stresses) -> None:
     if rail:
         sheet.work(eq.girth_under_rail, fatigue.girth)
     sheet.state("SFG", N_("Endurance limit of a girth weld"), fatigue.sfg, u.STRESS, "Table 3")
-    sheet.let("F", fatigue.f)
+    _factor(sheet, Limit.f_fatigue, "Ff", fatigue.f)
     sheet.work(eq.allowed_girth, fatigue.allowed_girth)
     if rail:
         sheet.work(eq.seam_under_rail, fatigue.seam)
@@ -140,10 +141,30 @@ def _fatigue(sheet: Sheet, v: Steel, stresses: Stresses) -> None:
     sheet.work(eq.allowed_seam, fatigue.allowed_seam)
 
 
+def _factor(sheet: Sheet, rule: Input, symbol: str, f: Real) -> None:
+    """The F of the next limits: the design factor, or the owner's in its place."""
+    if sheet.basis.gives(rule):
+        sheet.state(symbol, N_("The owner's factor, in place of F"), f, clause=rule.name)
+        sheet.alias("F", symbol)
+    else:
+        sheet.let("F", f)
+
+
 def _reading(sheet: Sheet, name: str, title: str, value: Floats, at: Arguments, symbol: str = "") -> None:
     chart = sheet.basis.chart_set[name]
     clause = f"Fig. {chart.figure}" + (tr(", own reading") if name in sheet.basis.charts else "")
+    off_chart = []
+    for key, span in spans(chart).items():
+        axis = AXES[key]
+        given = sheet.number(axis.value(at))
+        edge = float(np.clip(given / axis.size, *span)) * axis.size
+        if abs(edge - given) > 1e-6 * given:
+            sheet.let(key, edge, axis.dimension)
+            off_chart.append(key)
+    clause += tr(", at its edge") if off_chart else ""
     sheet.state(symbol or name, title, value, clause=clause, at=", ".join(spans(chart)))
+    for key in off_chart:
+        sheet.let(key, AXES[key].value(at), AXES[key].dimension)
     along = AXES[chart.x_name]
     sheet.chart(name, value, partial(_plot, chart, sheet.number(along.value(at)) / along.size))
 

@@ -12,12 +12,12 @@ from ....common.arrays import Floats, Mask, Real
 from ....common.i18n import N_, tr
 from ....common.units import PSI, STRESS
 from ....inputs.basis import Basis
-from ....inputs.values import NOT_KNOWN, known
+from ....inputs.values import NOT_KNOWN, given_or, known
 from ..cfr.design import Pipe
 from ..inputs import Limit, Steel
 from . import equations as eq
 from . import loads
-from .charts import Arguments, Charts
+from .charts import STIFFNESS_CHARTS, Arguments, Charts
 
 EFFECTIVE, GIRTH, SEAM = CHECKS = (
     Check("effective", N_("Effective stress"), "API RP 1102 4.8.1.3", STRESS, strength=True, rests_on=Steel.cover),
@@ -95,8 +95,10 @@ def check_stresses(v: Steel, pipe: Pipe, basis: Basis, work: Work) -> Stresses |
         e_prime=v.e_prime,
         er=v.e_resilient,
     )
-    charts = Charts(basis, at)
+    rises = {**dict.fromkeys(STIFFNESS_CHARTS, given_or(v.chart_rise, 1.0)), "NL": given_or(v.nl_rise, 1.0)}
+    charts = Charts(basis, at, rises)
     highway, rail = uncased & v.route.is_("highway"), uncased & v.route.is_("railroad")
+    loads.doubt_light_loads(v, work, highway, rail)
     earth = loads.earth(v, charts, uncased)
     cyclic = _cyclic(v, charts, highway, rail)
     effective = _effective(v, pipe, earth.stress, cyclic, basis)

@@ -15,14 +15,17 @@ from ....common.units import INCH, PRESSURE, PSI, RATIO, SIZE, STRESS, TEMPERATU
 from ....inputs.basis import Basis
 from ....inputs.values import given_or, known
 from ..inputs import Steel
+from .parts import by_product
 
 UNTESTED_YIELD = 24000 * PSI
+_WARM_F = 250  # the highest temperature that 192.115 takes nothing off for
 REHEATED = 0.75  # 192.105(b)
 
+_BY_1102 = "API RP 1102 4.8.1.1; 49 CFR "
 BARLOW = Check(
     "barlow",
     N_("Barlow stress"),
-    "API RP 1102 4.8.1.1; 49 CFR 192.105, 195.106",
+    _BY_1102 + "192.105, 195.106",
     STRESS,
     strength=True,
     eased_by=(
@@ -84,7 +87,9 @@ def joint_factor(v: Steel) -> Floats:
     """E by 192.113 or 195.106(e); NaN for a liquid line's seam that the rule does not list."""
     small = steel_sizes.size_index(v.od / INCH) <= steel_sizes.size_index(4.5)
     seam = v.seam.index
-    return np.where(v.product.is_("gas"), cfr.gas_joint_factor(seam, small), cfr.liquid_joint_factor(seam))
+    undetermined = v.seam_undetermined * cfr.gas_joint_factor(np.array(cfr.SEAMS.index("other")), small)
+    for_gas = np.maximum(cfr.gas_joint_factor(seam, small), undetermined)
+    return np.where(v.product.is_("gas"), for_gas, cfr.liquid_joint_factor(seam))
 
 
 @dataclass(frozen=True)
@@ -107,7 +112,7 @@ def check_pressure(v: Steel, basis: Basis, work: Work) -> Pipe:
     """The design pressure, checked as API RP 1102's equation 8, and the least wall."""
     gas = v.product.is_("gas")
     brittle = v.yield_from_tests & ~gas & (v.yield_tensile_ratio > 0.85)
-    smys = np.where(brittle, UNTESTED_YIELD, v.smys)
+    smys = np.where(brittle, np.minimum(v.smys, UNTESTED_YIELD), v.smys)
     tw = v.wall - corrosion_allowance(v, basis)
 
     rule_f, rule_e = design_factor(v), joint_factor(v)
@@ -116,17 +121,20 @@ def check_pressure(v: Steel, basis: Basis, work: Work) -> Pipe:
     t = np.where(gas & known(hottest), cfr.temperature_factor(hottest), 1.0)
     reheated_gas = gas & v.reheated.yes
     stress, allowed = barlow(v.pressure, v.od, tw), allowed_barlow(np.where(reheated_gas, REHEATED, 1.0), f, e, t, smys)
-    work.compare(BARLOW, stress, allowed)
+    work.compare(BARLOW, stress, allowed, clauses=by_product(v, _BY_1102 + "192.105", _BY_1102 + "195.106"))
     # Part 192 has no such limit, so a thin gas pipe is for the engineer to judge.
     thinnest = np.fmin(v.wall_measured_min, v.wall_measured_mean)
-    work.compare(MIN_WALL, thinnest, 0.875 * v.wall, known(thinnest), excused=gas)
+    clauses = by_product(v, "API 5L", MIN_WALL.clause)
+    work.compare(MIN_WALL, thinnest, 0.875 * v.wall, known(thinnest), excused=gas, clauses=clauses)
 
     above, doubt = tr("{name} {given} is above the rule's {rule}."), work.doubts.add
     doubt(f > rule_f + 1e-9, above, name=Steel.design_factor.name, given=(f, RATIO), rule=(rule_f, RATIO))
-    generous = (e > rule_e + 1e-9) & v.seam_given
-    doubt(generous, above, name=Steel.joint_factor.name, given=(e, RATIO), rule=(rule_e, RATIO))
+    doubt(e > rule_e + 1e-9, above, name=Steel.joint_factor.name, given=(e, RATIO), rule=(rule_e, RATIO))
     doubt(~known(rule_e), tr("195.106(e) has no factor for this seam; one must be approved."))
     doubt(gas & (hottest > cfr.HOTTEST_GAS_F + 1e-4), tr("192.115 has no factor above 450 °F (232 °C)."))
+    if (hot := ~gas & (hottest > _WARM_F + 1e-4)).any():
+        needs_no_t = (stress > allowed * cfr.temperature_factor(hottest)) | (hottest > cfr.HOTTEST_GAS_F + 1e-4)
+        doubt(hot & needs_no_t, tr("Steel this hot loses strength, which 195.106 does not allow for."))
     doubt(gas & v.platform.yes, tr("The design factor for gas on a platform is not covered here."))
     return Pipe(
         d=v.od, tw=tw, smys=smys, f=f, e=e, t=t, reheated_gas=reheated_gas,
@@ -135,15 +143,16 @@ def check_pressure(v: Steel, basis: Basis, work: Work) -> Pipe:
 
 
 def write_pressure(sheet: Sheet, v: Steel, pipe: Pipe) -> None:
+    gas = sheet.holds(v.product.is_("gas"))
     sheet.state("D", N_("Outside diameter"), pipe.d, SIZE)
     sheet.state("tw", N_("Wall, less any corrosion allowance"), pipe.tw, SIZE)
     sheet.state("p", N_("Pressure"), v.pressure, PRESSURE)
     sheet.state("SMYS", N_("Yield strength"), pipe.smys, STRESS)
-    sheet.state("F", N_("Design factor"), pipe.f, clause="192.111, 195.106(a)")
-    sheet.state("E", N_("Joint factor"), pipe.e, clause="192.113, 195.106(e)")
-    sheet.state("T", N_("Temperature factor"), pipe.t, clause="192.115")
+    sheet.state("F", N_("Design factor"), pipe.f, clause="192.111" if gas else "195.106(a)")
+    sheet.state("E", N_("Joint factor"), pipe.e, clause="192.113" if gas else "195.106(e)")
+    sheet.state("T", N_("Temperature factor"), pipe.t, clause="192.115" if gas else "B.1")
     if sheet.holds(pipe.reheated_gas):
         sheet.state("Fh", N_("Factor for reheated pipe"), REHEATED, clause="192.105(b)")
     sheet.work(barlow, pipe.barlow)
     sheet.work(allowed_barlow, pipe.allowed)
-    sheet.work(design_pressure, pipe.design_pressure)
+    sheet.work(design_pressure, pipe.design_pressure, "192.105" if gas else "195.106")

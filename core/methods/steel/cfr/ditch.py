@@ -10,6 +10,7 @@ from ....common.units import INCH, LENGTH, US
 from ....inputs.basis import Basis
 from ....inputs.values import known
 from ..inputs import Steel
+from .parts import by_product
 
 FEDERAL_DITCH = Check(
     "ditch_cfr",
@@ -26,4 +27,5 @@ def check_ditch(v: Steel, basis: Basis, work: Work) -> None:
     soil, rock = (36 * INCH, 24 * INCH) if basis.system == US else (0.914, 0.610)
     limit = np.where(v.product.is_("gas") & v.ditch_in_rock.yes, rock, soil)
     public = v.route.is_("railroad") | ~v.public_road.no
-    work.compare(FEDERAL_DITCH, v.cover_ditch, limit, known(v.cover_ditch) & public, excused=v.protected.yes)
+    applies, clauses = known(v.cover_ditch) & public, by_product(v, "49 CFR 192.327", "49 CFR 195.248")
+    work.compare(FEDERAL_DITCH, v.cover_ditch, limit, applies, excused=v.protected.yes, clauses=clauses)

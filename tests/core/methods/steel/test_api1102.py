@@ -97,7 +97,7 @@ def test_each_temperature_extreme(name, value, warming):
 
 
 def test_the_excavation_factor_is_1_unless_the_bore_is_known():
-    known, unknown = check(HIGHWAY, bore_diameter=14.75), check(HIGHWAY, bore_diameter=None)
+    known, unknown = check(HIGHWAY, bore_diameter=14.75), check(HIGHWAY, bore_diameter=None, installation="bored")
     assert known.s_earth_psi / unknown.s_earth_psi == pytest.approx(1.11, abs=0.005)
     tight, trench = check(HIGHWAY, bore_diameter=12.75), check(HIGHWAY, installation="trenched")
     assert tight.s_earth_psi / trench.s_earth_psi == pytest.approx(0.83, abs=0.005)
