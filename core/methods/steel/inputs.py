@@ -36,7 +36,7 @@ class _Pipe(Crossing):
         WALLS, zero_is_missing=True, usual=USUAL_WALL)
     seam = Choice(N_("Seam"), N_("The type of longitudinal weld; unknown if that cannot be told."), choices=s.SEAMS,
         aliases="seam_type long_seam longitudinal_seam weld_type pipe_long_seam_gcl long_seam_cl",
-        words="seam ?longitudinal ?weld", telling=A_WORD)
+        words="seam ?longitudinal ?weld", telling=f"(?!unk|notknown|undetermined|other)(?:{A_WORD})")
     product = Choice(N_("Product"), N_("What the pipe carries; hvl is a highly volatile liquid."), choices=s.PRODUCTS,
         aliases="product_type commodity commodity_type substance fluid product_type_scl", words="product")
     location_class = Number(N_("Location class"), N_("Of a gas line, by 49 CFR 192.5."), bounds=(1, 4), whole=True,
