@@ -20,7 +20,7 @@ _THROUGHOUT = 5
 
 # How much lower and how much higher a point's level may be on the second datum than on the first, in metres.
 _NGVD29, _NAVD88 = "nationalgeodeticverticaldatum1929", "northamericanverticaldatum1988"
-_SHIFTS = {(_NGVD29, _NAVD88): (0.4, 1.5), (_NAVD88, _NGVD29): (1.5, 0.4)}
+_SHIFTS = {(_NGVD29, _NAVD88): (0.5, 1.7), (_NAVD88, _NGVD29): (1.7, 0.5)}
 _ANY_SHIFT = (2.5, 2.5)
 _SPELLINGS = {"ngvd1929": _NGVD29, "ngvd29": _NGVD29, "navd1988": _NAVD88, "navd88": _NAVD88, "unknown": ""}
 

@@ -9,6 +9,7 @@ from .levels import PipeLevels
 
 _FITS = 0.3  # metres; levels this close to the ground are on it
 _MISFITS = 0.6
+_SAME_LEVEL = 0.05
 
 
 def by_ground_at_ends(levels: PipeLevels, ground: Floats) -> Mask:
@@ -34,3 +35,20 @@ def by_ground_at_a_point(levels: PipeLevels, feature: Ints, rims: Floats, ground
 
     levels.turn(at_some_point((as_drawn > _MISFITS) & (turned < _FITS)) & ~at_some_point(as_drawn < _FITS))
     levels.either_way |= at_some_point((as_drawn > _FITS) & (turned < as_drawn / 2))
+
+
+def by_neighbours(levels: PipeLevels, unsettled: Mask) -> None:
+    """Two pipes should share a level where they join. It is a sign if they share one only with either turned."""
+    strands = levels.strands
+    parts = np.array([strands.order[:-1], strands.order[1:]])
+    features = strands.lines.feature[parts]
+    joined = (strands.strand[parts[0]] == strands.strand[parts[1]]) & (features[0] != features[1])
+    joined &= np.isin(features[0], levels.features)
+    a, b = np.searchsorted(levels.features, features[:, joined])
+    a_end, b_end = 1 - strands.flipped[parts[0, joined]], 0 + strands.flipped[parts[1, joined]]
+    ends = levels.inverts
+    stepped = np.abs(ends[a_end, a] - ends[b_end, b]) > _FITS
+    for turn_a, turn_b in ((1, 0), (0, 1), (1, 1)):
+        sign = stepped & (np.abs(ends[a_end ^ turn_a, a] - ends[b_end ^ turn_b, b]) < _SAME_LEVEL)
+        for feature in [a[sign]] * turn_a + [b[sign]] * turn_b:
+            levels.either_way[feature] |= unsettled[feature]

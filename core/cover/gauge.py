@@ -19,7 +19,7 @@ from ..layers.sources import Raster
 from . import datums, direction, profile
 from .dem import Dem
 from .dem_error import add_dem_error
-from .estimate import DEEPEST, Error, Estimate
+from .estimate import AGREEING, DEEPEST, Error, Estimate
 from .heights import HeightUnit, height_unit
 from .levels import PipeLevels
 from .site import Site, Stretch
@@ -58,6 +58,7 @@ class Gauge:
         at_ends = np.full(levels.grounds.shape, np.nan)
         at_ends[:, with_ends] = self._dem_level(*levels.end_points()[:, :, with_ends])
         unsettled = known(levels.grounds[0]) & ~direction.by_ground_at_ends(levels, at_ends)
+        direction.by_neighbours(levels, unsettled | np.isnan(levels.grounds[0]))
 
         # Where an end is off the DEM, or there is none, the crossing itself must do.
         dem, left = np.full(len(x), np.nan), unsettled[feature]
@@ -139,8 +140,12 @@ class Gauge:
         text = tr("the pipe's Z was taken as its top, so set z_is")
         rise = np.where(np.abs(greatest) < _DRAPED, np.nan, levels.height[feature])
         error.add(unstated & levels.from_z[feature], rise, 0.0, text)
+        place = self.pipes.locate(m.pipe_strand, m.pipe_arc + stretch.span)
+        if (levels.from_z & known(levels.inverts[0])).any():
+            gain = levels.gain_by_inverts(*place)
+            less, more = -gain.min(axis=0) - error.less, gain.max(axis=0)  # an unstated z_is may account for it
+            error.add(np.fmax(less, more) > AGREEING, less, more, tr("the pipe's Z and its inverts disagree"))
         if levels.either_way.any():
-            place = self.pipes.locate(m.pipe_strand, m.pipe_arc + stretch.span)
             gain = levels.gain_if_turned(*place, with_ground=source == END_LEVELS)
             error.add(True, -gain.min(axis=0), gain.max(axis=0), tr("the line may be drawn against the flow"))
 

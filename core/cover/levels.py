@@ -99,6 +99,13 @@ class PipeLevels:
         depths = np.nan_to_num(self.grounds) * with_ground - np.nan_to_num(self.inverts) * self.from_inverts
         return self._along((depths[::-1] - depths) * self.either_way, segment, t, row)
 
+    def gain_by_inverts(self, segment: Ints, t: Floats) -> Floats:
+        """The cover that a pipe with both Z and inverts would gain by the inverts, laid whichever way fits the Z."""
+        row = self.row_of(segment)
+        invert = self.top(segment, t) - (self.height + self.offset)[row]
+        one, other = (invert - self._along(ends, segment, t, row) for ends in (self.inverts, self.inverts[::-1]))
+        return np.nan_to_num(np.where(np.abs(one) <= np.abs(other), one, other)) * self.from_z[row]
+
     def gradient(self, segment: Ints) -> Floats:
         row, run = self.row_of(segment), np.diff(self.strands.travelled)[segment]
         fall = between(self.z, segment, np.ones(len(row))) - between(self.z, segment, np.zeros(len(row)))

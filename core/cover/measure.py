@@ -97,6 +97,9 @@ class CoverMeter:
         found, text = _wanted(rows) & ~np.isnan(near.estimate.least), tr("cover is from the surveys within {distance}")
         _give(rows, found, near.estimate, "survey")
         near.carry_units(rows, found)
+        # A depth to anything but the top rests on the pipe's size, and this note is how a later edit knows.
+        said = f"depth_to = {survey.depth_to or 'top'}"
+        rows.note(ASSUMED, Setting.depth_to, found & (survey.depth_to != "top"), said)
         distance = np.ceil(near.distance[found])
         within = each_distinct(lambda x: text.format(distance=LENGTH.show(x, self.basis.system)), distance)
         rows.note(ASSUMED, Crossing.cover, found, within)

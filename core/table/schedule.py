@@ -19,8 +19,8 @@ from ..inputs.columns import Sample
 from ..inputs.parse import as_text, squash
 from ..inputs.reading import describe, read_rows
 from ..inputs.recognition import recognise
-from ..inputs.rows import ENTERED, MEASURED, MISTYPED, UNREADABLE, UNSURE, Rows
-from ..inputs.shared import Crossing
+from ..inputs.rows import ASSUMED, ENTERED, MEASURED, MISTYPED, UNREADABLE, UNSURE, Rows
+from ..inputs.shared import Crossing, Setting
 from ..inputs.spec import LEVELS, Input
 from ..methods import INPUTS, METHODS
 from . import bookkeeping
@@ -175,7 +175,8 @@ def doubt_moved_cover(rows: Rows, edited: Mapping[str, Mask]) -> None:
     """A cover that was measured from levels no longer holds once something that it was measured with is changed."""
     text = tr("{name} was changed after cover was measured; enter the cover too")
     for name in (spec.name for spec in _MEASURING_INPUTS if spec.name in edited):
-        moved = edited[name] & rows.origin_is(Crossing.cover, MEASURED) & (rows.text("cover_source") != "survey")
+        direct = (rows.text("cover_source") == "survey") & ~rows.found(Setting.depth_to, ASSUMED)
+        moved = edited[name] & rows.origin_is(Crossing.cover, MEASURED) & ~direct
         rows.note(UNSURE, Crossing.cover, moved, text.format(name=name))
 
 

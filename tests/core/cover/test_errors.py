@@ -191,3 +191,25 @@ def test_a_datum_that_is_wrong_at_one_crossing_is_carried_to_its_cover(run, rims
 
 def test_an_embankment_is_not_taken_for_a_datum(run):
     assert run(sewer(), embankment, pipe=CONCRETE).verdict == "fail"
+
+
+@pytest.mark.parametrize(("invert", "verdict"), [(97.61, "pass"), (97.9, "pass"), (98.9, "review")])
+def test_inverts_contest_a_pipes_z(run, invert, verdict):
+    assert run(at_depth(2, invert_up=invert, invert_down=invert), level).verdict == verdict
+
+
+@pytest.mark.parametrize(("next_up", "verdict"), [(97.4, "pass"), (99.0, "review")])
+def test_a_neighbours_invert_at_the_wrong_end_is_a_sign_of_a_line_drawn_backwards(run, next_up, verdict):
+    lines = "LINESTRING (90 0, -10 0)", "LINESTRING (-10 0, -60 0)"
+    assert run(layer(*lines, invert_up=[99.0, next_up], invert_down=[97.4, 96.0]), level).verdict == verdict
+
+
+def test_a_doubt_about_the_unit_of_a_surveys_depths_reaches_the_crossing(run):
+    cased = {"casing_od": 600, "casing_wall": 12, "casing_length": 40, "width": 7}
+    row = run(layer(FLAT_PIPE), survey=layer("POINT (0 0)", DOC=[75]), **cased)
+    assert row.verdict == "incomplete" and "cover" in row.needs and "DOC" in row.reason
+
+
+def test_a_new_diameter_puts_a_depth_to_the_invert_in_doubt(run):
+    row = run(layer(FLAT_PIPE), survey=layer("POINT (0 0)", DEPTH_M=[1.7]), depth_to="invert")
+    assert (row.verdict, entered(row, od_mm=610, wall_mm=15)) == ("pass", "review")
