@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path
+from typing import Union
 
 import geopandas
 import numpy as np
@@ -20,6 +21,7 @@ from .geometry import wkb
 from .inputs.basis import Basis
 from .layers import gis_files
 from .layers.sources import Box, Corridor, Layer
+from .layers.stack import stacked
 from .runs.checked import Checked
 from .runs.corridor import run_corridor
 from .runs.entered import Entered
@@ -29,11 +31,13 @@ from .table.columns import Table
 
 __all__ = ["check_crossings", "check_table", "find_crossings", "write_report"]
 
+_Frames = Union[geopandas.GeoDataFrame, Sequence[geopandas.GeoDataFrame]]  # one layer, or several that are all used
+
 
 def check_crossings(
     pipelines: geopandas.GeoDataFrame,
-    roads: geopandas.GeoDataFrame | None = None,
-    railways: geopandas.GeoDataFrame | None = None,
+    roads: _Frames | None = None,
+    railways: _Frames | None = None,
     *,
     dem: str | Path | None = None,
     survey: geopandas.GeoDataFrame | None = None,
@@ -54,8 +58,8 @@ def check_crossings(
 
 def find_crossings(
     pipelines: geopandas.GeoDataFrame,
-    roads: geopandas.GeoDataFrame | None = None,
-    railways: geopandas.GeoDataFrame | None = None,
+    roads: _Frames | None = None,
+    railways: _Frames | None = None,
     *,
     dem: str | Path | None = None,
     survey: geopandas.GeoDataFrame | None = None,
@@ -93,8 +97,8 @@ def write_report(
     path: str | Path,
     *,
     pipelines: geopandas.GeoDataFrame | None = None,
-    roads: geopandas.GeoDataFrame | None = None,
-    railways: geopandas.GeoDataFrame | None = None,
+    roads: _Frames | None = None,
+    railways: _Frames | None = None,
     project: str = "",
     revision: str = "",
     sheets: str = "all",
@@ -106,7 +110,7 @@ def write_report(
     check_destination(Path(path), [gis_files.split_source(str(checked))[0]] if isinstance(checked, (str, Path)) else [])
     table, crs = _table_and_crs(checked, {})
     given = {"pipes": pipelines, "roads": roads, "railways": railways}
-    layers: dict[str, Layer] = {k: _FrameLayer(f, k, crs) for k, f in given.items() if f is not None and crs}
+    layers = _layers(given, crs) if crs else {}
     options = Options(project, revision, sheets, by, gis_files.frame_of(crs) if crs else None, layers)
     write_reports(Checked.of(table, Progress()), options, Path(path), Progress())
 
@@ -131,16 +135,25 @@ class _FrameLayer(Layer):
         return {field: _cells(self.frame[field].iloc[ids]) for field in fields}
 
 
+def _layers(given: Mapping[str, _Frames | None], crs: pyproj.CRS) -> dict[str, Layer]:
+    def layer(name: str, frames: _Frames) -> Layer | None:
+        if isinstance(frames, pandas.DataFrame):
+            return _FrameLayer(frames, name, crs)
+        return stacked([_FrameLayer(frame, f"{name}[{k}]", crs) for k, frame in enumerate(frames)])
+
+    return {name: found for name, frames in given.items() if frames is not None and (found := layer(name, frames))}
+
+
 def _corridor(
     pipelines: geopandas.GeoDataFrame,
-    roads: geopandas.GeoDataFrame | None,
-    railways: geopandas.GeoDataFrame | None,
+    roads: _Frames | None,
+    railways: _Frames | None,
     dem: str | Path | None,
     survey: geopandas.GeoDataFrame | None,
 ) -> Corridor:
     crs = gis_files.known_crs(pipelines.crs, "pipelines")
     given = {"roads": roads, "railways": railways, "survey": survey}
-    layers = {name: _FrameLayer(frame, name, crs) for name, frame in given.items() if frame is not None}
+    layers = _layers(given, crs)
     raster = gis_files.FileRaster(str(dem), crs) if dem else None
     return Corridor(gis_files.frame_of(crs), _FrameLayer(pipelines, "pipelines", crs), dem=raster, **layers)
 

@@ -21,7 +21,8 @@ from .common.units import SYSTEMS, US
 from .inputs.basis import Basis
 from .layers import gis_files
 from .layers.gis_files import FileLayer, FileRaster
-from .layers.sources import Corridor
+from .layers.sources import Corridor, Layer
+from .layers.stack import stacked
 from .methods import INPUTS
 from .runs.checked import Checked
 from .runs.corridor import run_corridor, summary
@@ -70,8 +71,8 @@ def _parser() -> argparse.ArgumentParser:
     source = check.add_mutually_exclusive_group(required=True)
     source.add_argument("--pipelines", help=tr("a line layer: a path, or path|layername=x"))
     source.add_argument("--table", help=tr("a crossing schedule or an earlier result"))
-    check.add_argument("--roads", help=tr("a line layer: a path, or path|layername=x"))
-    check.add_argument("--railways", help=tr("a line layer: a path, or path|layername=x"))
+    for flag in ("--roads", "--railways"):
+        check.add_argument(flag, action="append", default=[], help=tr("a line layer; repeat it for more"))
     check.add_argument("--dem", help=tr("a raster of ground levels"))
     check.add_argument("--survey", help=tr("a point layer of depths of cover"))
     check.add_argument("--previous", help=tr("an earlier result, whose entered values are kept"))
@@ -87,7 +88,7 @@ def _parser() -> argparse.ArgumentParser:
     report = commands.add_parser("report", help=tr("write a report of checked crossings"))
     report.add_argument("checked", metavar="CHECKED", help=tr("the output of check"))
     for flag in ("--pipelines", "--roads", "--railways"):
-        report.add_argument(flag, help=tr("a line layer for the map"))
+        report.add_argument(flag, action="append", default=[], help=tr("a line layer for the map"))
     report.add_argument("--sheets", choices=("all", "unpassed", "none"), default="all", help=tr("calculation sheets"))
     report.add_argument("--project", default="", help=tr("the project's name"))
     report.add_argument("--revision", default="", help=tr("the report's revision"))
@@ -119,11 +120,16 @@ def _placed(source: str | None, pipes: pyproj.CRS, crs_if_none: str | None = Non
     return layer
 
 
+def _stacked(sources: Sequence[str], pipes: pyproj.CRS, crs_if_none: str | None = None) -> Layer | None:
+    return stacked([layer for source in sources if (layer := _placed(source, pipes, crs_if_none))])
+
+
 def _corridor(args: argparse.Namespace, settings: Settings, log: Progress) -> tuple[Table, pyproj.CRS]:
     basis, pipes = settings.applied_to(), FileLayer(args.pipelines)
     crs = gis_files.known_crs(pipes.info["crs"], pipes.name, args.crs)
     pipes.placement = gis_files.placement(crs, crs, pipes.name)
-    roads, railways, survey = (_placed(source, crs, args.crs) for source in (args.roads, args.railways, args.survey))
+    roads, railways = (_stacked(sources, crs, args.crs) for sources in (args.roads, args.railways))
+    survey = _placed(args.survey, crs, args.crs)
     dem = FileRaster(args.dem, crs, args.crs) if args.dem else None
     entered = None
     if args.previous:
@@ -134,7 +140,7 @@ def _corridor(args: argparse.Namespace, settings: Settings, log: Progress) -> tu
 
 
 def _check(args: argparse.Namespace, log: Progress) -> str:
-    map_inputs = [args.roads, args.railways, args.dem, args.survey, args.previous]
+    map_inputs = [*args.roads, *args.railways, args.dem, args.survey, args.previous]
     if args.table and any(map_inputs):
         raise CrossingsError(tr("--table is checked as it stands, with no other layer."))
     gis_files.check_format(args.output)
@@ -154,11 +160,11 @@ def _report(args: argparse.Namespace, log: Progress) -> str:
     from .report.package import Options, write_reports  # matplotlib is slow to import
 
     sources = {"pipes": args.pipelines, "roads": args.roads, "railways": args.railways}
-    inputs = _files([args.checked, *sources.values()])
+    inputs = _files([args.checked, *args.pipelines, *args.roads, *args.railways])
     check_destination(args.output, inputs)
     table, crs = gis_files.read_table(args.checked, {}, log)
     crs = pyproj.CRS.from_user_input(crs) if crs else None
-    layers = {name: layer for name, source in sources.items() if crs and (layer := _placed(source, crs))}
+    layers = {name: layer for name, source in sources.items() if crs and (layer := _stacked(source, crs))}
     options = Options(
         args.project, args.revision, args.sheets, args.by, gis_files.frame_of(crs) if crs else None, layers, inputs
     )

@@ -7,7 +7,7 @@ import numpy as np
 from ..common.arrays import Floats
 from ..common.i18n import tr
 from ..common.units import LENGTH
-from ..geometry.places import Meetings
+from ..geometry.meetings import Meetings
 from .dem import Dem
 from .estimate import Error
 from .site import Stretch

@@ -10,7 +10,6 @@ from ..common.arrays import Floats, Ints, Mask
 from ..common.i18n import tr
 from ..common.progress import Progress
 from ..common.units import LENGTH
-from ..geometry.frame import on_ground
 from ..inputs.basis import Basis
 from ..inputs.rows import Rows
 from ..inputs.shared import Crossing, Setting
@@ -93,10 +92,8 @@ class Gauge:
                 ground = self._dem_level(x, y)
             elif source == END_LEVELS:
                 ground = self.levels.ground(*place)
-            else:  # the road is taken as level across its width
-                away = on_ground(m.axes[:, rows, None], x - m.x[rows, None], y - m.y[rows, None])
-                arc = m.route_arc[rows, None] + (away / m.heading[rows, None]).real
-                ground = site.route_level(m.route_strand[rows, None], arc)
+            else:
+                ground = site.level_abreast(rows, along, x, y)
             return ground if lift is None else ground + lift[rows, None], self.levels.top(*place)
 
         return surfaces
@@ -109,8 +106,9 @@ class Gauge:
     def estimate(self, rows: Rows, whole: Stretch, where: Mask, source: str) -> Estimate:
         at = np.flatnonzero(where)
         stretch, under = whole.take(at), self.under_route(rows, whole.site, at, source)
+        m, lift = stretch.site.meetings, rows.number(Crossing.rail_offset)[at]
         found, casing = (
-            profile.extremes(under, stretch.span[0], stretch.span[1], self.progress),
+            profile.under_route(under, self.pipes, m, stretch.span, lift, self.progress),
             casing_rise(rows.values),
         )
         (least, greatest), (no_ground, no_pipe) = np.full((2, rows.count), np.nan), np.zeros((2, rows.count), bool)

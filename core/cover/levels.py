@@ -8,7 +8,7 @@ from ..common.arrays import Floats, Ints, Mask, Texts, is_set
 from ..common.i18n import tr
 from ..common.units import LENGTH
 from ..geometry.lines import between
-from ..geometry.places import Meetings
+from ..geometry.meetings import Meetings
 from ..geometry.strands import Strands
 from ..inputs.basis import Basis
 from ..inputs.rows import MISSING, UNREADABLE, Rows

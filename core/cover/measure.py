@@ -13,7 +13,7 @@ from ..common.arrays import Floats, Mask, Texts, each_distinct, is_set, objects
 from ..common.i18n import tr
 from ..common.progress import Progress
 from ..common.units import LENGTH
-from ..geometry.places import CROSSING
+from ..geometry.meetings import CROSSING
 from ..inputs.basis import Basis
 from ..inputs.rows import ASSUMED, DOUBT, MEASURED, MISSING, UNREADABLE, Rows
 from ..inputs.shared import Crossing, Setting

@@ -7,18 +7,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..common.arrays import Floats, Ints, Mask, Texts, chunks
+from ..common.arrays import Floats, Ints, Mask, Texts, chunks, distinct
 from ..common.progress import Progress
 from ..geometry.frame import on_ground
-from ..geometry.places import Meetings
+from ..geometry.meetings import Meetings
 from ..geometry.strands import Strands
 
 # The ground and the pipe's top for some meetings, at rows of distances along the pipe from each.
 Surfaces = Callable[[Ints, Floats], tuple[Floats, Floats]]
 
 _STEP = 0.25
-_MOST_SAMPLES = 512
-_FURTHEST = 1 / np.sin(np.radians(10))  # a pipe that stays under the road is followed as far as one at 10 degrees
+_FURTHEST = 1 / np.sin(np.radians(10))  # half widths that a pipe at 10 degrees takes to get clear
 _SAMPLES_AT_ONCE = 400_000
 
 
@@ -31,7 +30,18 @@ class Extremes:
 
 
 def reach(pipes: Strands, m: Meetings, half_width: Floats) -> Floats:
-    """The distances along the pipe, before and after each meeting, at which it is `half_width` clear of the route."""
+    """The distances along the pipe, before and after each meeting, between which it is under the route.
+
+    A `half_width` greater than the route's reaches out over the ground beside it.
+    """
+    found, wider = m.span.copy(), np.flatnonzero(half_width > m.half + 0.001)
+    beside = _out_to(pipes, m.take(wider), half_width[wider])
+    found[:, wider] = np.where(np.abs(beside) > np.abs(found[:, wider]), beside, found[:, wider])
+    return found
+
+
+def _out_to(pipes: Strands, m: Meetings, half_width: Floats) -> Floats:
+    """Where the pipe is `half_width` clear of the route's line at the meeting."""
     found = np.zeros((2, len(half_width)))
     shares = np.linspace(0, _FURTHEST, 48)
     for rows in chunks(np.arange(len(half_width)), _SAMPLES_AT_ONCE // len(shares)):
@@ -50,19 +60,38 @@ def reach(pipes: Strands, m: Meetings, half_width: Floats) -> Floats:
 
 
 def at_an_end(pipes: Strands, m: Meetings, span: Floats) -> Mask:
-    """Where a reach was cut short by the end of the pipe."""
+    """Where the pipe ends before it is across. One that ends far down the road has nothing left to cross."""
     start, end = m.pipe_arc + span
-    stopped = (start <= pipes.begin[m.pipe_strand] + 1e-6) | (end >= pipes.end[m.pipe_strand] - 1e-6)
+    at_end = np.array([start <= pipes.begin[m.pipe_strand] + 1e-6, end >= pipes.end[m.pipe_strand] - 1e-6])
+    stopped = (at_end & (np.abs(span) <= _FURTHEST * m.half)).any(axis=0)
     return np.asarray(stopped & ~pipes.closed[m.pipe_strand])
 
 
-def extremes(surfaces: Surfaces, start: Floats, end: Floats, progress: Progress) -> Extremes:
-    """The least and greatest cover between two distances along the pipe. NaN if any of it is not known."""
+def under_route(
+    surfaces: Surfaces, pipes: Strands, m: Meetings, span: Floats, lift: Floats, progress: Progress
+) -> Extremes:
+    """The extremes over each span, its vertices included. Rows that share a span and a `lift` are measured once."""
+    first, same = distinct([m.pipe_arc, m.route_arc, *span, lift], len(m.x))
+    arc, span = m.pipe_arc[first], span[:, first]
+    row, vertex = pipes.vertices_between(m.pipe_strand[first], *(arc + span))
+    found = extremes(
+        lambda rows, along: surfaces(first[rows], along), span[0], span[1], progress, (row, vertex - arc[row])
+    )
+    return Extremes(found.least[same], found.greatest[same], found.no_ground[same], found.no_pipe[same])
+
+
+def extremes(
+    surfaces: Surfaces, start: Floats, end: Floats, progress: Progress, also: tuple[Ints, Floats] | None = None
+) -> Extremes:
+    """The least and greatest cover between two distances along the pipe. NaN if any of it is not known.
+
+    It is sampled evenly, and `also` at some rows' own distances, such as the pipe's vertices.
+    """
     count = len(start)
     found = Extremes(np.full(count, np.nan), np.full(count, np.nan), np.zeros(count, bool), np.zeros(count, bool))
-    intervals = np.minimum(2 ** np.ceil(np.log2(np.maximum((end - start) / _STEP, 4))), _MOST_SAMPLES).astype(int)
+    intervals = (2 ** np.ceil(np.log2(np.maximum((end - start) / _STEP, 4)))).astype(int)
     for size in np.unique(intervals):
-        for rows in chunks(np.flatnonzero(intervals == size), _SAMPLES_AT_ONCE // size):
+        for rows in chunks(np.flatnonzero(intervals == size), max(_SAMPLES_AT_ONCE // size, 1)):
             progress.step()
             low, high = start[rows, None], end[rows, None]
             along = low + (high - low) * np.linspace(0, 1, size + 1)
@@ -73,6 +102,12 @@ def extremes(surfaces: Surfaces, start: Floats, end: Floats, progress: Progress)
                 centre = np.take_along_axis(along, (sign * (ground - top)).argmin(axis=1)[:, None], axis=1)
                 close = np.clip(centre + (high - low) / size * np.linspace(-1, 1, 33), low, high)
                 result[rows] = sign * (sign * np.subtract(*surfaces(rows, close))).min(axis=1)
+    row, distance = also or (np.zeros(0, int), np.zeros(0))
+    for some in chunks(np.arange(len(row)), _SAMPLES_AT_ONCE):
+        ground, top = (levels[:, 0] for levels in surfaces(row[some], distance[some, None]))
+        found.no_ground[row[some][np.isnan(ground)]] = found.no_pipe[row[some][np.isnan(top)]] = True
+        np.fmin.at(found.least, row[some], ground - top)
+        np.fmax.at(found.greatest, row[some], ground - top)
     unknown = found.no_ground | found.no_pipe
     found.least[unknown] = found.greatest[unknown] = np.nan
     return found

@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from ..common.arrays import Floats, Ints
+from ..geometry.beds import Beds
 from ..geometry.lines import between
-from ..geometry.places import Meetings
-from ..geometry.strands import Strands
+from ..geometry.meetings import Meetings
 from .heights import HeightUnit, real_heights
 
 
@@ -17,7 +17,7 @@ class Site:
     """Meetings with one layer of routes."""
 
     meetings: Meetings
-    routes: Strands
+    routes: Beds
     route_unit: HeightUnit
     railroad: bool
 
@@ -31,6 +31,10 @@ class Site:
     def route_level(self, strand: Ints, arc: Floats) -> Floats:
         """The route's own Z in metres; NaN where it has none."""
         return between(self._z, *self.routes.locate(strand, arc)) * self.route_unit.metres
+
+    def level_abreast(self, rows: Ints, along: Floats, x: Floats, y: Floats) -> Floats:
+        """The same over points of the pipe, at rows of distances from some meetings. A road is level across."""
+        return between(self._z, *self.routes.abreast(self.meetings, rows, along, x, y)) * self.route_unit.metres
 
 
 @dataclass(frozen=True)

@@ -18,7 +18,7 @@ from ..common.units import LENGTH
 from ..geometry import wkb
 from ..geometry.contacts import near_points
 from ..geometry.frame import on_ground
-from ..geometry.places import Meetings
+from ..geometry.meetings import Meetings
 from ..inputs.basis import Basis
 from ..inputs.fields import SURVEY, feeds_of
 from ..inputs.parse import Unreadable, read_cell

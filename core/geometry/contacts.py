@@ -7,7 +7,7 @@ from dataclasses import dataclass, fields
 import numpy as np
 import shapely
 
-from ..common.arrays import Cells, Complexes, Floats, Ints, Mask, chunks, ranges
+from ..common.arrays import Cells, Complexes, Floats, Ints, Mask, Real, chunks, ranges
 from ..common.errors import CrossingsError
 from ..common.i18n import tr
 from ..common.progress import Progress
@@ -39,12 +39,14 @@ class Contacts:
 class _Runs:
     """Lines cut into short runs of segments, with their bounding boxes."""
 
-    def __init__(self, lines: Lines, pad: float) -> None:
-        self.lines, self.pad = lines, pad
+    def __init__(self, lines: Lines, pad: Real) -> None:
+        """`pad` is one for all the parts, or one for each."""
+        self.lines = lines
         segments = np.diff(lines.start) - 1
         part, k = ranges(np.zeros(lines.parts, int), -(-segments // _RUN))
         self.first = lines.start[part] + k * _RUN
         self.count = np.minimum(_RUN, segments[part] - k * _RUN)
+        self.pad = pad = np.broadcast_to(pad, lines.parts)[part]
         last = self.first + self.count
         low = [np.minimum(np.minimum.reduceat(c, self.first), c[last]) - pad for c in (lines.x, lines.y)]
         high = [np.maximum(np.maximum.reduceat(c, self.first), c[last]) + pad for c in (lines.x, lines.y)]
@@ -57,23 +59,24 @@ class _Runs:
     def segments_in(self, runs: Ints, boxes: Floats) -> tuple[Ints, Ints, Floats]:
         """Of each run, the segments whose box meets its given box: the pair's index, the segment and its box."""
         pair, segment = ranges(self.first[runs], self.count[runs])
+        pad = self.pad[runs]
         for axis, column in enumerate((self.lines.x, self.lines.y)):
             a, b = column[segment], column[segment + 1]
-            near = np.minimum(a, b) - self.pad <= boxes[axis + 2][pair]
-            near &= np.maximum(a, b) + self.pad >= boxes[axis][pair]
+            near = np.minimum(a, b) <= (boxes[axis + 2] + pad)[pair]
+            near &= np.maximum(a, b) >= (boxes[axis] - pad)[pair]
             pair, segment = pair[near], segment[near]
         ends = np.array([[c[segment], c[segment + 1]] for c in (self.lines.x, self.lines.y)])
-        return pair, segment, np.concatenate([ends.min(axis=1) - self.pad, ends.max(axis=1) + self.pad])
+        return pair, segment, np.concatenate([ends.min(axis=1) - pad[pair], ends.max(axis=1) + pad[pair]])
 
 
 def find_contacts(
-    pipes: Lines, routes: Lines, frame: Frame, tolerance: float, reach: float, progress: Progress
+    pipes: Lines, routes: Lines, frame: Frame, tolerance: float, reach: Real, progress: Progress
 ) -> Contacts:
-    """The pairs within `reach` metres, with their stretches within `tolerance`."""
+    """The pairs within `reach` metres, which may differ by route part, with their stretches within `tolerance`."""
     found = [_measure(pipes, routes, np.zeros(0, int), np.zeros(0, int), frame, tolerance)]
     if pipes.parts and routes.parts:
-        pipe_runs = _Runs(pipes, reach * frame.units_per_metre(pipes.x, pipes.y))
-        route_runs = _Runs(routes, 0.0)
+        units = frame.units_per_metre(pipes.x, pipes.y)
+        pipe_runs, route_runs = _Runs(pipes, 0.0), _Runs(routes, reach * units)
         tree = shapely.STRtree(pipe_runs.diagonals(np.arange(len(pipe_runs.first))))
         total = 0
         for batch in chunks(np.arange(len(route_runs.first)), _BATCH):
@@ -82,10 +85,12 @@ def find_contacts(
                 progress.step()
                 route_run, pipe_run = batch[hits[0, pairs]], hits[1, pairs]
                 pair, pipe, boxes = pipe_runs.segments_in(pipe_run, route_runs.boxes[:, route_run])
-                pair, route, _ = route_runs.segments_in(route_run[pair], boxes)
-                close = _straddles(pipes, routes, pipe[pair], route, pipe_runs.pad)
+                route_run = route_run[pair]
+                pair, route, _ = route_runs.segments_in(route_run, boxes)
+                pad = route_runs.pad[route_run[pair]]
+                close = _straddles(pipes, routes, pipe[pair], route, pad)
                 contacts = _measure(pipes, routes, pipe[pair][close], route[close], frame, tolerance)
-                found.append(contacts.take(np.flatnonzero(contacts.distance <= reach)))
+                found.append(contacts.take(np.flatnonzero(contacts.distance * units <= pad[close])))
                 total += len(found[-1].pipe)
                 if total > MOST_CONTACTS:
                     message = tr("The layers meet at more than {limit} points. Check the corridor in parts.")
@@ -114,7 +119,7 @@ def _cross(a: Complexes, b: Complexes) -> Floats:
     return np.asarray(a.real * b.imag - a.imag * b.real)
 
 
-def _straddles(pipes: Lines, routes: Lines, pipe: Ints, route: Ints, pad: float) -> Mask:
+def _straddles(pipes: Lines, routes: Lines, pipe: Ints, route: Ints, pad: Floats) -> Mask:
     """A cheap test in map units: both have a length, and the route is not wholly to one side of the pipe."""
     (p, d), (r, e) = _ends(pipes, pipe), _ends(routes, route)
     first, second, margin = _cross(d, r - p), _cross(d, r + e - p), pad * np.abs(d)

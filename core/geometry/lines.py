@@ -7,7 +7,8 @@ from functools import cached_property
 
 import numpy as np
 
-from ..common.arrays import Floats, Ints, ranges
+from ..common.arrays import Complexes, Floats, Ints, ranges
+from .frame import on_ground
 
 
 @dataclass(frozen=True)
@@ -53,6 +54,10 @@ class Lines:
 
     def point(self, segment: Ints, t: Floats) -> tuple[Floats, Floats]:
         return between(self.x, segment, t), between(self.y, segment, t)
+
+    def step(self, segment: Ints, axes: Complexes) -> Complexes:
+        """From a segment's start to its end, on the ground."""
+        return on_ground(axes, self.x[segment + 1] - self.x[segment], self.y[segment + 1] - self.y[segment])
 
 
 def between(column: Floats | None, segment: Ints, t: Floats) -> Floats:

@@ -2,45 +2,20 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..common.arrays import Complexes, Floats, Ints, Mask, best_of, distinct, group_starts
-from ..common.progress import Progress
-from .contacts import Contacts, find_contacts
+from ..common.arrays import Complexes, Floats, Ints, Mask, best_of, distinct
+from .beds import Beds
+from .contacts import Contacts
 from .frame import on_ground
-from .lines import Lines
+from .intervals import SLACK, overlapping
+from .meetings import ALONG, CROSSING, TOUCH, Meetings
 from .strands import Strands
 
-CROSSING, TOUCH, ALONG = range(3)  # as the input `kind` numbers them
-_SLACK = 1e-4  # metres of rounding on the ruler
 _SHORTEST_LEG = 0.05
-_SAME_TRACK = 0.5
 _CLEAR = 10.0  # metres from the line; a sewer that follows a street stays nearer
-
-
-@dataclass(frozen=True)
-class Meetings:
-    """One row for each pipe feature and route feature at each place. Rows of one place are rivals to govern it."""
-
-    place: Ints
-    kind: Ints
-    angle: Floats
-    pipe_strand: Ints
-    pipe_arc: Floats
-    segment: Ints
-    t: Floats
-    route_strand: Ints
-    route_arc: Floats
-    route_feature: Ints
-    heading: Complexes  # of the route, as a complex number of length 1
-    axes: Complexes
-    x: Floats
-    y: Floats
-
-    def take(self, rows: Ints) -> Meetings:
-        return Meetings(*(getattr(self, column.name)[..., rows] for column in fields(self)))
 
 
 @dataclass(frozen=True)
@@ -68,7 +43,7 @@ class _Side:
 
     def ends_here(self) -> Mask:
         begin, end = self.strands.begin[self.strand], self.strands.end[self.strand]
-        at_end = (self.low <= begin + _SLACK) | (self.high >= end - _SLACK)
+        at_end = (self.low <= begin + SLACK) | (self.high >= end - SLACK)
         return np.asarray(at_end & ~self.strands.closed[self.strand])
 
     def chord(self, axes: Complexes, start: Floats, end: Floats) -> Complexes:
@@ -87,18 +62,14 @@ class _Side:
         ]
 
 
-def find_meetings(
-    pipes: Strands, routes: Lines, tolerance: float, along_angle: float, progress: Progress
-) -> tuple[Meetings, Strands]:
-    """Where the pipes meet the routes, and the strands of the routes that they meet."""
-    contacts = find_contacts(pipes.lines, routes, pipes.frame, tolerance, 3 * tolerance, progress)
-    contacts, route_strands = _near_routes(contacts, routes, pipes, tolerance)
+def find_meetings(pipes: Strands, beds: Beds, contacts: Contacts, tolerance: float, along_angle: float) -> Meetings:
+    """Where the pipes meet the routes' centre lines, from the contacts between them."""
+    route_strands = _joined_here(contacts.take(np.flatnonzero(contacts.distance <= 3 * tolerance)), beds, tolerance)
     contacts = contacts.take(np.flatnonzero(contacts.distance <= tolerance * 1.001))
-    progress.step()
 
     pipe = _Side.of(pipes, contacts.pipe, contacts.t, contacts.t_span)
     route = _Side.of(route_strands, contacts.route, contacts.u, contacts.u_span)
-    zone = _overlapping(route.strand, pipe.low, pipe.high)
+    zone = overlapping(route.strand, pipe.low, pipe.high)
     middle = (pipe.low[best_of(zone, pipe.low)] + pipe.high[best_of(zone, -pipe.high)]) / 2
     preference = (np.round(contacts.distance, 3), np.abs(pipe.arc - middle[zone]))
     best = best_of(zone, *preference)
@@ -106,8 +77,10 @@ def find_meetings(
     kind, angle, heading = _classify(pipe_zones, route.over(zone, best), axes, tolerance, along_angle)
 
     # Copies of a road, and the roads of a junction, give zones that overlap on the pipe.
-    place = _overlapping(kind == ALONG, pipe_zones.low, pipe_zones.high)
-    leader = best_of(place, kind, angle)[place]
+    place = overlapping(kind == ALONG, pipe_zones.low, pipe_zones.high)
+    part = beds.lines.part_of[contacts.route]
+    unloaded = np.bincount(zone, beds.use.loaded[part]) == 0  # a footpath there does not say how the road is met
+    leader = best_of(place, unloaded, kind, angle)[place]
     angle, kind = np.where(kind == kind[leader], angle, angle[leader]), kind[leader]
     # Two named pipes that both end on the line are not one pipe that touches it.
     name = np.where(kind[zone] == TOUCH, pipes.names[pipes.lines.part_of[contacts.pipe]], 0)
@@ -116,39 +89,25 @@ def find_meetings(
     features = pipes.feature_of(contacts.pipe), route_strands.feature_of(contacts.route)
     kept = best_of(distinct([place, *features], len(zone))[1], *preference)
     segment, at = contacts.pipe[kept], zone[kept]
-    t = np.where(kind[at] == ALONG, _towards(pipes, segment, middle[at], contacts.t_span[:, kept]), contacts.t[kept])
+    t = np.where(kind[at] == ALONG, towards(pipes, segment, middle[at], contacts.t_span[:, kept]), contacts.t[kept])
     x, y = pipes.lines.point(segment, t)
     meetings = Meetings(
         place[kept], kind[at], angle[at], pipe.strand[kept], pipes.arc(segment, t), segment, t,
-        route.strand[kept], route.arc[kept], features[1][kept], heading[at], contacts.axes[:, kept], x, y,
+        beds.strand[part[kept]], route.arc[kept], part[kept], features[1][kept], heading[at], contacts.axes[:, kept],
+        x, y, np.zeros((2, len(kept))), np.zeros(len(kept)),
     )  # fmt: skip
-    return _onto_route(meetings, route_strands, contacts.route[kept]), route_strands
+    return onto_route(meetings, beds, contacts.route[kept])
 
 
-def _near_routes(contacts: Contacts, routes: Lines, pipes: Strands, tolerance: float) -> tuple[Contacts, Strands]:
-    """Join only the routes that a pipe comes near, and only at the ends that it comes near."""
-    parts, part = np.unique(np.searchsorted(routes.start, contacts.route, side="right") - 1, return_inverse=True)
-    near = routes.take(parts)
-    segment = contacts.route - routes.start[parts][part] + near.start[part]
+def _joined_here(contacts: Contacts, beds: Beds, tolerance: float) -> Strands:
+    """The routes, joined only at the ends that a pipe all but meets."""
+    lines, part = beds.lines, beds.lines.part_of[contacts.route]
     ends = []
-    for last, vertex in enumerate((near.start[part], near.start[part + 1] - 1)):
-        x, y = near.point(segment, contacts.u_span[last])
-        close = np.abs(on_ground(contacts.axes, near.x[vertex] - x, near.y[vertex] - y)) <= 4 * tolerance
+    for last, vertex in enumerate((lines.start[part], lines.start[part + 1] - 1)):
+        x, y = lines.point(contacts.route, contacts.u_span[last])
+        close = np.abs(on_ground(contacts.axes, lines.x[vertex] - x, lines.y[vertex] - y)) <= 4 * tolerance
         ends.append(2 * part[close] + last)
-    strands = Strands(near, pipes.frame, tolerance, np.full(near.parts, -1), np.unique(np.concatenate(ends)))
-    return replace(contacts, route=segment), strands
-
-
-def _overlapping(key: Ints | Mask, low: Floats, high: Floats) -> Ints:
-    """Number the groups of intervals that have one key and overlap."""
-    count, order = len(key), np.lexsort((low, key))
-    # As ranks, the intervals of each key can be lifted clear of the last key's without losing precision.
-    ranks = np.unique(np.concatenate([low[order] - _SLACK, high[order] + _SLACK]), return_inverse=True)[1]
-    lift = np.cumsum(group_starts(key[order])) * 2 * count
-    reached = np.maximum.accumulate(ranks[count:] + lift)
-    group = np.zeros(count, int)
-    group[order[1:]] = np.cumsum((ranks[:count] + lift)[1:] > reached[:-1])
-    return group
+    return Strands(lines, beds.frame, tolerance, beds.names, np.unique(np.concatenate(ends)), apart=True)
 
 
 def _classify(
@@ -175,41 +134,15 @@ def _classify(
     return kind, angle, np.exp(1j * np.angle(route_legs[0] + route_legs[1]))
 
 
-def _towards(strands: Strands, segment: Ints, arc: Floats, span: Floats) -> Floats:
+def towards(strands: Strands, segment: Ints, arc: Floats, span: Floats) -> Floats:
     """The fraction of a segment, within its span, that is nearest to an arc."""
     start, end = strands.arc(segment, np.zeros(len(arc))), strands.arc(segment, np.ones(len(arc)))
     return np.asarray(np.clip((arc - start) / np.where(end == start, 1, end - start), *span))
 
 
-def _onto_route(meetings: Meetings, routes: Strands, segment: Ints) -> Meetings:
+def onto_route(meetings: Meetings, routes: Strands, segment: Ints) -> Meetings:
     """Set each meeting's route arc to the point of its route segment that is nearest to it."""
     x, y = routes.lines.x, routes.lines.y
-    step = on_ground(meetings.axes, x[segment + 1] - x[segment], y[segment + 1] - y[segment])
+    step = routes.lines.step(segment, meetings.axes)
     u = (on_ground(meetings.axes, meetings.x - x[segment], meetings.y - y[segment]) / step).real
     return replace(meetings, route_arc=routes.arc(segment, np.clip(u, 0, 1)))
-
-
-def side_by_side(meetings: Meetings, in_use: Mask, spacing: float) -> tuple[Floats, Floats]:
-    """For each meeting with a railway, the tracks in its group and the distance between the outside ones."""
-    tracks, spread = np.ones(len(in_use)), np.zeros(len(in_use))
-    rows = np.flatnonzero(in_use & (meetings.kind != ALONG))
-    rows = rows[best_of(meetings.place[rows], meetings.route_strand[rows])]
-    if not len(rows):
-        return tracks, spread
-    m = meetings.take(rows[np.argsort(meetings.pipe_arc[rows])])
-    across = (on_ground(m.axes[:, 1:], np.diff(m.x), np.diff(m.y)) / m.heading[1:]).imag
-    walked = np.diff(m.pipe_arc) * np.sin(np.radians(np.minimum(m.angle[1:], m.angle[:-1])))
-    beside = (np.diff(m.pipe_strand) == 0) & (walked <= 2 * spacing) & (np.abs(across) <= spacing * 1.001)
-    first = np.append(True, ~beside)
-    group = np.cumsum(first) - 1
-    lead = m.take(np.flatnonzero(first)[group])
-    offset = (on_ground(lead.axes, m.x - lead.x, m.y - lead.y) / lead.heading).imag
-    # A track that is crossed twice, or stored twice a little apart, is no distance from itself.
-    gaps = np.append(0, np.diff(offset[np.lexsort((offset, group))])) * ~first
-    counts, widths = np.bincount(group, first | (gaps > _SAME_TRACK)), np.bincount(group, gaps)
-    by_place = np.full(meetings.place.max() + 1, -1)
-    by_place[m.place] = group
-    member = by_place[meetings.place]
-    grouped = member >= 0
-    tracks[grouped], spread[grouped] = counts[member[grouped]], (widths * (counts > 1))[member[grouped]]
-    return tracks, spread

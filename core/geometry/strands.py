@@ -12,14 +12,20 @@ from .frame import Frame, on_ground
 from .lines import Lines, between
 
 _SPACING = 1000.0  # between strands on the common ruler
+_NUDGE = 1e-6  # metres
 _SHARPEST_TURN = 170  # degrees; lines that double back on each other are two lines, not one
 
 
 class Strands:
     """Each strand is a chain of parts. A position on one is an `arc`: metres on a ruler that all strands share."""
 
-    def __init__(self, lines: Lines, frame: Frame, tolerance: float, names: Ints, ends: Ints | None = None) -> None:
-        """`names` numbers each part's pipe or road, or is -1. Only `ends` (2 part, or 2 part + 1) may be joined."""
+    def __init__(
+        self, lines: Lines, frame: Frame, tolerance: float, names: Ints, ends: Ints | None = None, apart: bool = False
+    ) -> None:
+        """`names` numbers each part's pipe or road, or is -1. With `apart`, parts of two names are never joined.
+
+        Only `ends` (2 part, or 2 part + 1) may be joined.
+        """
         self.lines, self.frame, self.names = lines, frame, names
         steps = frame.steps(lines.x, lines.y)
         steps[lines.start[1:-1] - 1] = 0
@@ -27,7 +33,7 @@ class Strands:
         self.part_start = self.travelled[lines.start[:-1]]
         self.length = self.travelled[lines.start[1:] - 1] - self.part_start
 
-        links = self._links(np.arange(2 * lines.parts) if ends is None else ends, tolerance)
+        links = self._links(np.arange(2 * lines.parts) if ends is None else ends, tolerance, apart)
         self.order, self.flipped, self.strand, rings = _chains(links, lines.parts)
         first = group_starts(self.strand[self.order])
         self.offset = np.empty(lines.parts)
@@ -39,7 +45,7 @@ class Strands:
         self.closed = np.isin(self.order[self._first], rings)
         self._ordered_offset = self.offset[self.order]
 
-    def _links(self, ends: Ints, tolerance: float) -> dict[int, int]:
+    def _links(self, ends: Ints, tolerance: float, apart: bool) -> dict[int, int]:
         """Pair the ends that meet: first those of one name, then the straightest."""
         if not len(ends):
             return {}
@@ -49,6 +55,8 @@ class Strands:
         pad = tolerance * self.frame.units_per_metre(x, y)
         a, b = shapely.STRtree(shapely.points(x, y)).query(shapely.box(x - pad, y - pad, x + pad, y + pad))
         possible = (a < b) & ((part[a] != part[b]) | (self.length[part[a]] > 4 * tolerance))
+        if apart:
+            possible &= self.names[part[a]] == self.names[part[b]]
         a, b = a[possible], b[possible]
 
         inward = np.minimum(2 * tolerance, self.length[part])
@@ -92,12 +100,37 @@ class Strands:
 
     def features_between(self, strand: Ints, start: Floats, end: Floats) -> tuple[Ints, Ints]:
         """Each stretch of a strand, and each feature that it runs through."""
+        stretch, part, _ = self._parts_between(strand, start + 0.001, end - 0.001)
+        return stretch, self.lines.feature[part]
+
+    def vertices_between(self, strand: Ints, start: Floats, end: Floats) -> tuple[Ints, Floats]:
+        """Each stretch of a strand, and the arc of each vertex in it. A part's ends are taken just inside the part."""
+        stretch, part, lap = self._parts_between(strand, start, end)
+        length, flipped, origin = self.length[part], self.flipped[part], self.offset[part] + lap
+        ends = np.clip(np.array([start[stretch], end[stretch]]) - origin, 0, length)
+        low, high = self.part_start[part] + np.where(flipped, length - ends[::-1], ends)
+        first = np.maximum(np.searchsorted(self.travelled, low - _NUDGE), self.lines.start[part])
+        last = np.minimum(np.searchsorted(self.travelled, high + _NUDGE), self.lines.start[part + 1])
+        k, vertex = ranges(first, np.maximum(last - first, 0))
+        along = np.clip(self.travelled[vertex] - self.part_start[part[k]], _NUDGE, length[k] - _NUDGE)
+        arc = origin[k] + np.where(flipped[k], length[k] - along, along)
+        return stretch[k], np.clip(arc, start[stretch[k]], end[stretch[k]])
+
+    def _parts_between(self, strand: Ints, start: Floats, end: Floats) -> tuple[Ints, Ints, Floats]:
+        """Each stretch, each part that it runs through, and what going over a ring's seam adds to that part's arcs."""
+        begin, finish, closed = self.begin[strand], self.end[strand], self.closed[strand]
+        back, on = np.flatnonzero(closed & (start < begin)), np.flatnonzero(closed & (end > finish))
+        owner = np.concatenate([np.arange(len(strand)), back, on])
+        lap = np.concatenate([np.zeros(len(strand)), (begin - finish)[back], (finish - begin)[on]])
+        strand = strand[owner]
         first, last = (
-            np.clip(np.searchsorted(self._ordered_offset, arc) - 1, self._first[strand], self._last[strand])
-            for arc in (start + 0.001, end - 0.001)
+            np.clip(
+                np.searchsorted(self._ordered_offset, arc[owner] - lap) - 1, self._first[strand], self._last[strand]
+            )
+            for arc in (start, end)
         )
-        stretch, place = ranges(first, np.maximum(last - first + 1, 0))
-        return stretch, self.lines.feature[self.order[place]]
+        k, place = ranges(first, np.maximum(last - first + 1, 0))
+        return owner[k], self.order[place], lap[k]
 
     def _in_part(self, part: Ints, along: Floats) -> tuple[Ints, Floats]:
         target = self.part_start[part] + along

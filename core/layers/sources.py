@@ -15,7 +15,7 @@ from ..common.arrays import Cells, Floats, Ints, Texts, each_distinct
 from ..common.errors import CrossingsError
 from ..common.i18n import N_, tr
 from ..common.progress import Progress
-from ..geometry import wkb
+from ..geometry import globe, wkb
 from ..geometry.frame import Frame, Transform
 from ..geometry.lines import Lines
 from ..inputs.columns import SAMPLED, Sample
@@ -106,7 +106,11 @@ class Layer(ABC):
                 "The layer {layer} is said to be in degrees, but its coordinates are not. Assign its true CRS."
             )
             raise CrossingsError(message.format(layer=self.name))
-        if self.placement.to_pipes and lines.parts:
+        if self.placement.metres is None and wanted == wkb.LINE:
+            lines = globe.unwrapped(lines)
+        if self.placement.to_pipes and lines.parts and wanted == wkb.LINE:
+            lines = globe.reprojected(lines, self.placement.to_pipes, Frame(self.placement.metres).rough_metres)
+        elif self.placement.to_pipes and lines.parts:
             lines = lines.moved(*self.placement.to_pipes(lines.x, lines.y))
         lines = lines.usable() if wanted == wkb.LINE else lines
         skipped = len(ids) - (np.count_nonzero(np.diff(lines.feature)) + 1 if lines.parts else 0)
@@ -118,13 +122,19 @@ class Layer(ABC):
     def box_around(self, x: Floats, y: Floats, frame: Frame) -> Box | None:
         """A box in this layer's CRS that holds some points of the pipes' CRS, with a margin."""
         margin = _MARGIN * frame.units_per_metre(x, y)
-        x, y = np.meshgrid(*(np.linspace(c.min() - margin, c.max() + margin, 41) for c in (x, y)))
+        return self.own_box((x.min() - margin, y.min() - margin, x.max() + margin, y.max() + margin))
+
+    def own_box(self, box: Box) -> Box | None:
+        """A box in this layer's CRS that holds one of the pipes' CRS. None if there is none."""
+        x, y = np.meshgrid(np.linspace(box[0], box[2], 41), np.linspace(box[1], box[3], 41))
         x, y = x.ravel(), y.ravel()
         if self.placement.from_pipes:
             x, y = self.placement.from_pipes(x, y)
         if not (np.isfinite(x).all() and np.isfinite(y).all()):
             return None
         slack = 0.01 * max(np.ptp(x), np.ptp(y)) if self.placement.from_pipes else 0.0
+        if self.placement.metres is None and np.abs(x).max() > 179:  # the lines may be on either side of 180 degrees
+            x = np.array([-360.0, 360.0])
         return float(x.min() - slack), float(y.min() - slack), float(x.max() + slack), float(y.max() + slack)
 
 

@@ -26,7 +26,6 @@ from .entered import Entered
 from .find import find
 from .gather import Candidates, Gathered, gather
 from .homeless import Homeless
-from .tracks import count_tracks
 
 
 @dataclass(frozen=True)
@@ -52,7 +51,7 @@ def run_corridor(
     """Find and check the crossings, or those in a box of the pipes' CRS."""
     candidates: list[Candidates] = []
     if found := find(corridor, basis, progress, box):
-        gathered = gather(found, basis, entered)
+        gathered = gather(found, basis, entered, progress)
         candidates = measure(gathered, corridor, basis, entered, progress, whole=box is None)
     resolved = resolve(candidates, basis, entered, progress)
     results = check(resolved, basis, progress)
@@ -62,13 +61,11 @@ def run_corridor(
 def measure(
     gathered: Gathered, corridor: Corridor, basis: Basis, entered: Entered | None, progress: Progress, whole: bool
 ) -> list[Candidates]:
-    """Count the tracks, and find the cover that no field gave: from surveys or levels, or else the run's."""
+    """Find the cover that no field gave: from surveys or levels, or else the run's."""
     with corridor.dem.opened() if corridor.dem else nullcontext():
         sites = [each.site.take(np.flatnonzero(~each.off_centre)) for each in gathered.by_layer]
         meter = CoverMeter(corridor, gathered.levels, sites, basis, progress, whole)
         for each in gathered.by_layer:
-            if each.site.railroad:
-                count_tracks(each, basis)
             if entered:
                 entered.apply_tracks(each.rows)
             meter.measure(each.rows, each.site)

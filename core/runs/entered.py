@@ -11,7 +11,7 @@ from ..common.i18n import tr
 from ..common.progress import Progress
 from ..cover.measure import COVERS
 from ..geometry.frame import Frame
-from ..geometry.places import Meetings
+from ..geometry.meetings import Meetings
 from ..inputs.basis import Basis
 from ..inputs.rivals import THREAT, add_rival
 from ..inputs.rows import DOUBT, ENTERED, FIELD, MEASURED, MISTYPED, REPLACED, RUN, UNREADABLE, Rows

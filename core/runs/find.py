@@ -10,29 +10,20 @@ from ..common.arrays import Ints, ranks
 from ..common.errors import CrossingsError
 from ..common.i18n import tr
 from ..common.progress import Progress
-from ..geometry.places import Meetings, find_meetings
+from ..geometry import globe
+from ..geometry.chaining import chained
+from ..geometry.intervals import extents
 from ..geometry.strands import Strands
 from ..inputs.basis import Basis
+from ..inputs.fields import Feed
 from ..inputs.shared import DEFAULT_TOLERANCE, Crossing, Setting
 from ..inputs.spec import PIPE
 from ..layers.feeds import Attributes, announced_feeds
 from ..layers.sources import Box, Corridor
 from ..table.identity import MOST_CROSSINGS
+from .routes import RouteLayer, Routes, meet
 
-
-@dataclass(frozen=True)
-class Routes:
-    """One layer of roads or railways, and where the pipes meet it."""
-
-    route: str
-    attributes: Attributes
-    ids: Ints
-    strands: Strands
-    meetings: Meetings
-
-    @property
-    def railroad(self) -> bool:
-        return self.route == "railroad"
+_BEYOND = 20.0  # metres past the end of a stretch, where whatever continues it is found
 
 
 @dataclass(frozen=True)
@@ -44,16 +35,26 @@ class Found:
 
 
 def find(corridor: Corridor, basis: Basis, progress: Progress, box: Box | None) -> Found | None:
-    """None if there are no pipes."""
+    """None if there are no pipes. A box grows to hold the whole of each stretch under a route that enters it."""
     if not corridor.roads and not corridor.railways:
         raise CrossingsError(tr("Give a layer of roads, of railways, or both."))
     feeds = announced_feeds(corridor, basis, progress)
+    found, read = _find_in(box, corridor, feeds, basis, progress), box
+    while found and box and read and (wider := _grown(read, box, found)) != read:
+        found, read = _find_in(wider, corridor, feeds, basis, progress), wider
+    return found
+
+
+def _find_in(
+    box: Box | None, corridor: Corridor, feeds: dict[str, list[Feed]], basis: Basis, progress: Progress
+) -> Found | None:
     attributes = Attributes(corridor.pipes, feeds[PIPE], basis)
     pipe_ids, lines = corridor.pipes.read(progress, box)
     if not lines.parts:
         return None
     tolerance = max(basis.get(Setting.tolerance, DEFAULT_TOLERANCE), 0.001)
     frame = corridor.frame.fitted(lines.x, lines.y)
+    lines = chained(lines, frame, tolerance)
     names = ranks(attributes.read(pipe_ids, Crossing.pipe_id.name).text(Crossing.pipe_id))
     pipes = Strands(lines, frame, tolerance, names[lines.feature])
     progress.step(10)
@@ -63,10 +64,29 @@ def find(corridor: Corridor, basis: Basis, progress: Progress, box: Box | None) 
     for route, layer, percent in (("highway", corridor.roads, 40), ("railroad", corridor.railways, 45)):
         if layer:
             ids, near = layer.read(progress, layer.box_around(xs, ys, frame))
-            meetings, strands = find_meetings(pipes, near, tolerance, basis.get(Setting.along_angle, 10.0), progress)
-            found.append(Routes(route, Attributes(layer, feeds[route], basis), ids, strands, meetings))
+            near = near if frame.metres else globe.beside(near, lines.x)
+            routes = RouteLayer(route, Attributes(layer, feeds[route], basis), ids, near)
+            found.append(meet(pipes, routes, tolerance, basis, progress))
             progress.step(percent)
     if sum(len(routes.meetings.x) for routes in found) > MOST_CROSSINGS:
         message = tr("There are more than {limit} crossings. Check the corridor in parts.")
         raise CrossingsError(message.format(limit=MOST_CROSSINGS))
     return Found(attributes, pipe_ids, pipes, found)
+
+
+def _grown(read: Box, asked: Box, found: Found) -> Box:
+    """The box that was read, or a wider one if it cuts short a place whose pipe is under a route in the box asked."""
+    pipes, box = found.pipes, np.array(read)
+    for m in (routes.meetings for routes in found.routes if len(routes.meetings.x)):
+        row, arc = pipes.vertices_between(m.pipe_strand, *(m.pipe_arc + m.span))
+        row, arc = np.append(row, np.tile(np.arange(len(m.x)), 2)), np.append(arc, m.pipe_arc + m.span)
+        x, y = pipes.point(m.pipe_strand[row], arc)
+        (west, east), (south, north) = (extents(m.place[row], c, c) for c in (x, y))
+        enters = (west <= asked[2]) & (east >= asked[0]) & (south <= asked[3]) & (north >= asked[1])
+        margin = _BEYOND * pipes.frame.units_per_metre(x, y)
+        low, high = np.array([west, south])[:, enters], np.array([east, north])[:, enters]
+        if (low - margin < box[:2, None]).any() or (high + margin > box[2:, None]).any():
+            box = np.append(
+                np.minimum(box[:2], low.min(axis=1) - 5 * margin), np.maximum(box[2:], high.max(axis=1) + 5 * margin)
+            )
+    return float(box[0]), float(box[1]), float(box[2]), float(box[3])

@@ -2,32 +2,36 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..checks.resolve import complete, drop_zero_pressures
-from ..common.arrays import Floats, Ints, Mask, each_distinct, is_set
+from ..common.arrays import Floats, Ints, Mask, Texts, each_distinct, is_set
 from ..common.i18n import tr
+from ..common.progress import Progress
 from ..common.units import LENGTH, METRES_PER
-from ..cover import profile
 from ..cover.heights import height_unit
 from ..cover.levels import PipeLevels
 from ..cover.measure import COVERS
 from ..cover.site import Site
-from ..cover.widths import widths
+from ..cover.widths import default_width, note_assumed_width, widths
 from ..geometry.lines import between
-from ..geometry.places import CROSSING, Meetings
+from ..geometry.meetings import BENEATH, Meetings
 from ..geometry.strands import Strands
+from ..geometry.stretches import at_widths
 from ..inputs.basis import Basis
 from ..inputs.reading import absorb
 from ..inputs.rows import ASSUMED, FIELD, MEASURED, Rows
 from ..inputs.shared import Crossing, Setting
 from ..methods import METHODS
-from ..table.identity import crossing_ids
+from ..table.identity import crossing_ids, made_unique
+from .casings import doubt_shared_casings
 from .entered import Entered
-from .find import Found, Routes
+from .find import Found
+from .routes import Routes
 from .spots import unnamed_key
+from .tracks import count_tracks
 
 
 @dataclass(frozen=True)
@@ -37,6 +41,7 @@ class Candidates:
     rows: Rows
     site: Site
     off_centre: Mask  # the piece lies under the route, but not on its centre line
+    piece: Ints  # its feature among the pipes
 
 
 @dataclass(frozen=True)
@@ -56,7 +61,7 @@ class _PipeRows:
         return self.rows.take(np.searchsorted(self.features, features))
 
 
-def gather(found: Found, basis: Basis, entered: Entered | None) -> Gathered:
+def gather(found: Found, basis: Basis, entered: Entered | None, progress: Progress) -> Gathered:
     pipes = found.pipes
     # Cover follows a pipe across its splits, so every feature of a strand that crosses is read.
     crossing = np.isin(pipes.strand, np.concatenate([routes.meetings.pipe_strand for routes in found.routes]))
@@ -74,30 +79,53 @@ def gather(found: Found, basis: Basis, entered: Entered | None) -> Gathered:
         if entered:
             entered.apply_given(candidates.rows)
         complete(candidates.rows, METHODS, basis, leave=COVERS)
+    by_layer = [_placed(each, routes, pipes, basis, progress) for each, routes in zip(by_layer, found.routes)]
+    doubt_shared_casings([(each.rows, each.site.meetings, each.piece) for each in by_layer], found.routes)
     return Gathered(levels, by_layer)
+
+
+def _placed(each: Candidates, routes: Routes, pipes: Strands, basis: Basis, progress: Progress) -> Candidates:
+    """What the map tells once the rows are complete: how far the pipe is under each row's own width, and the tracks."""
+    width = widths(each.rows, routes.railroad, basis.system)
+    m = at_widths(pipes, routes.beds, each.site.meetings, width / 2, progress)
+    rests_on_width = (m.kind == BENEATH) | (width > default_width(routes.railroad, basis.system))
+    note_assumed_width(each.rows, rests_on_width, routes.railroad, basis.system)
+    if routes.railroad:
+        count_tracks(each.rows, m, routes, basis, progress)
+    return replace(each, site=replace(each.site, meetings=m))
 
 
 def _candidates(found: Found, routes: Routes, pipe_rows: _PipeRows, basis: Basis) -> Candidates:
     pipes, m = found.pipes, routes.meetings
     feature = pipes.feature_of(m.segment)
     rows = _with_route(pipe_rows.of(feature), routes, m, pipes, basis)
-    rows.texts["crossing_id"] = crossing_ids(routes.route[0].upper(), m, rows, pipes.frame)
+    rows.texts["crossing_id"] = _ids(routes, rows, pipes)
     # A pipe that changes under the road, even off its centre line, is only as good as its worst piece there.
-    owner, piece = _other_pieces(rows, routes, pipes, basis)
+    owner, piece = _other_pieces(m, pipes)
     if len(owner):
         more = _with_route(pipe_rows.of(piece), routes, m.take(owner), pipes, basis)
         more.texts["crossing_id"] = rows.texts["crossing_id"][owner]
         more.note(ASSUMED, Crossing.pipe_id, True, tr("the pipe changes under the route, and this piece is the worse"))
         rows, m = Rows.joined([rows, more]), m.take(np.append(np.arange(rows.count), owner))
-    _name_the_unnamed(rows, found.ids[np.append(feature, piece)], routes.ids[m.route_feature])
+    piece = np.append(feature, piece)
+    _name_the_unnamed(rows, found.ids[piece], routes.ids[m.route_feature])
     unit = height_unit(Setting.route_z_unit, basis, routes.attributes.layer.placement)
-    return Candidates(rows, Site(m, routes.strands, unit, routes.railroad), np.arange(rows.count) >= len(feature))
+    return Candidates(rows, Site(m, routes.beds, unit, routes.railroad), np.arange(rows.count) >= len(feature), piece)
+
+
+def _ids(routes: Routes, rows: Rows, pipes: Strands) -> Texts:
+    """Stretches beneath a route are named last, so that none takes the id of a crossing."""
+    m, prefix = routes.meetings, routes.route[0].upper()
+    ids: Texts = np.empty(m.place.max(initial=-1) + 1, object)
+    for some in filter(len, (np.flatnonzero(m.kind != BENEATH), np.flatnonzero(m.kind == BENEATH))):
+        alone = replace(m.take(some), place=m.place[some] - m.place[some].min())
+        ids[m.place[some]] = crossing_ids(prefix, alone, rows.take(some), pipes.frame)
+    return made_unique(ids)[m.place]
 
 
 def _with_route(rows: Rows, routes: Routes, m: Meetings, pipes: Strands, basis: Basis) -> Rows:
     """Add the route's attributes, and what the map tells, to the pipe's."""
-    features, inverse = np.unique(m.route_feature, return_inverse=True)
-    route_rows = routes.attributes.read(routes.ids[features]).take(inverse)
+    route_rows = routes.rows_of(m.route_feature)
     mapped_here = {feed.name for feed in routes.attributes.feeds if feed.mapped}
     for name in mapped_here & set(route_rows.numbers):
         rows.set(name, route_rows.has(name), np.nan, FIELD)
@@ -110,16 +138,11 @@ def _with_route(rows: Rows, routes: Routes, m: Meetings, pipes: Strands, basis: 
     return rows
 
 
-def _other_pieces(rows: Rows, routes: Routes, pipes: Strands, basis: Basis) -> tuple[Ints, Ints]:
-    """Each meeting and pipe feature, other than its own, that lies under the route's width there."""
-    m = routes.meetings
-    split = np.flatnonzero((np.bincount(pipes.strand)[m.pipe_strand] > 1) & (m.kind == CROSSING))
-    m, known = m.take(split), rows.take(split)
-    complete(known, METHODS, basis)
-    span = profile.reach(pipes, m, widths(known, routes.railroad, basis.system) / 2)
-    owner, feature = pipes.features_between(m.pipe_strand, *(m.pipe_arc + span))
+def _other_pieces(m: Meetings, pipes: Strands) -> tuple[Ints, Ints]:
+    """Each meeting and pipe feature, other than its own, that lies under the route there."""
+    owner, feature = pipes.features_between(m.pipe_strand, *(m.pipe_arc + m.span))
     other = feature != pipes.feature_of(m.segment)[owner]
-    return split[owner[other]], feature[other]
+    return owner[other], feature[other]
 
 
 def _stations(m: Meetings, pipes: Strands, basis: Basis) -> Floats:

@@ -4,18 +4,28 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..geometry.places import side_by_side
+from ..common.progress import Progress
+from ..geometry.abreast import grouped, side_by_side, square_to
+from ..geometry.meetings import Meetings
 from ..inputs.basis import Basis
-from ..inputs.rows import ENTERED, MEASURED, UNREADABLE
+from ..inputs.rows import ENTERED, MEASURED, UNREADABLE, Rows
 from ..inputs.shared import DEFAULT_TRACK_SPACING, Crossing, Setting
-from .gather import Candidates
+from .routes import Routes
 
 
-def count_tracks(candidates: Candidates, basis: Basis) -> None:
-    rows, v = candidates.rows, candidates.rows.values
+def count_tracks(rows: Rows, m: Meetings, railways: Routes, basis: Basis, progress: Progress) -> None:
+    """Those that the pipe passes under, or those that lie side by side at the place if they are more."""
+    v = rows.values
     in_use = np.broadcast_to(~v.traffic.no & ~v.bridge.yes, rows.count)
     spacing = basis.get(Setting.track_spacing, DEFAULT_TRACK_SPACING)
-    tracks, spread = side_by_side(candidates.site.meetings, in_use, spacing)
+    passed = side_by_side(m, in_use, spacing)
+
+    row, feature, offset = square_to(m, railways.lines, railways.beds.frame, progress)
+    features, which = np.unique(feature, return_inverse=True)
+    counts = in_use[row] & railways.use(railways.read(features)).loaded[which]
+    abreast = grouped(rows.count, row[counts], offset[counts], spacing)
+    tracks, spread = np.where(abreast[0] > passed[0], abreast, passed)
+
     # A line that says "1 track" may lie beside another that says the same.
     settled = (v.tracks >= tracks) | rows.origin_is(Crossing.tracks, ENTERED) | rows.found(Crossing.tracks, UNREADABLE)
     rows.set(Crossing.tracks, ~settled, tracks, MEASURED)

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..common.arrays import Texts, best_of, objects, ranks
 from ..geometry.frame import Frame
-from ..geometry.places import Meetings
+from ..geometry.meetings import Meetings
 from ..inputs.rows import Rows
 from ..inputs.shared import FROM_THE_MAP, Crossing
 

@@ -28,7 +28,7 @@ CASES = {
     "a copy of the road ends there": ([NORTH], [ROAD, WEST_HALF], ["crossing"]),
     "gap in the pipe": (["LINESTRING (0 -50, 0 -0.02)", "LINESTRING (0 0.02, 0 50)"], [ROAD], ["crossing"]),
     "gap in the road": ([NORTH], ["LINESTRING (-99 0, -0.02 0)", "LINESTRING (0.02 0, 99 0)"], ["crossing"]),
-    "too wide a gap": (["LINESTRING (0 -50, 0 -0.2)", "LINESTRING (0 0.2, 0 50)"], [ROAD], []),
+    "too wide a gap": (["LINESTRING (0 -50, 0 -0.2)", "LINESTRING (0 0.2, 0 50)"], [ROAD], ["beneath"]),
     "two pipes in one trench": ([NORTH, NORTH], [ROAD], ["crossing"] * 2),
     "two pipes at one point": ([NORTH, at(60)], [ROAD], ["crossing"] * 2),
     "two pipes, both split": ([SOUTH_HALF, NORTH_HALF] * 2, [ROAD], ["crossing"] * 2),

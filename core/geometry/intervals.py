@@ -1,0 +1,46 @@
+"""Intervals on the pipes' ruler, and the groups that overlap."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..common.arrays import Floats, Ints, Mask, best_of, distinct, group_starts
+from .strands import Strands
+
+SLACK = 1e-4  # metres of rounding on the ruler
+_BRIEF = 0.2  # metres; a pipe that is out from under the road for less has not left it
+
+
+def overlapping(key: Ints | Mask, low: Floats, high: Floats) -> Ints:
+    """Number the groups of intervals that have one key and overlap."""
+    count, order = len(key), np.lexsort((low, key))
+    # As ranks, the intervals of each key can be lifted clear of the last key's without losing precision.
+    ranks = np.unique(np.concatenate([low[order] - SLACK, high[order] + SLACK]), return_inverse=True)[1]
+    lift = np.cumsum(group_starts(key[order])) * 2 * count
+    reached = np.maximum.accumulate(ranks[count:] + lift)
+    group = np.zeros(count, int)
+    group[order[1:]] = np.cumsum((ranks[:count] + lift)[1:] > reached[:-1])
+    return group
+
+
+def extents(group: Ints, low: Floats, high: Floats) -> Floats:
+    """The start and the end of each group."""
+    return np.array([low[best_of(group, low)], high[best_of(group, -high)]])
+
+
+def joined(pipes: Strands, strand: Ints, key: Ints, ends: Floats) -> tuple[Ints, Floats]:
+    """Group the intervals of one key that run on from each other: each one's group, and that group's ends.
+
+    A group that runs over a ring's seam has its ends as they are seen from the interval, so one may be past the seam.
+    """
+    key = distinct([strand, key], len(key))[1]
+    group = overlapping(key, ends[0] - _BRIEF / 2, ends[1] + _BRIEF / 2)
+    low, high = extents(group, *ends)[:, group]
+    begin, end = pipes.begin[strand], pipes.end[strand]
+    opens, closes = (pipes.closed[strand] & at_seam for at_seam in (low <= begin + SLACK, high >= end - SLACK))
+    shift = (closes & ~opens & np.isin(key, key[opens])) * (end - begin)
+    if not shift.any():
+        return group, np.array([low, high])
+    ends = ends - shift
+    group = overlapping(key, ends[0] - _BRIEF / 2, ends[1] + _BRIEF / 2)
+    return group, extents(group, *ends)[:, group] + shift

@@ -1,0 +1,101 @@
+"""One layer of roads or railways: how wide each is, whether it carries traffic, and where the pipes are under it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..checks.resolve import complete
+from ..common.arrays import Floats, Ints
+from ..common.progress import Progress
+from ..cover.widths import counted_width, widths
+from ..geometry.beds import Beds, Use, covered
+from ..geometry.beneath import beneath
+from ..geometry.contacts import find_contacts
+from ..geometry.lines import Lines
+from ..geometry.meetings import Meetings
+from ..geometry.places import find_meetings
+from ..geometry.strands import Strands
+from ..geometry.stretches import followed
+from ..inputs.basis import Basis
+from ..inputs.rows import MEASURED, Rows
+from ..inputs.shared import Crossing, Setting
+from ..layers.feeds import Attributes
+from ..methods import METHODS
+
+
+@dataclass(frozen=True)
+class RouteLayer:
+    route: str
+    attributes: Attributes
+    ids: Ints
+    lines: Lines
+
+    @property
+    def railroad(self) -> bool:
+        return self.route == "railroad"
+
+    def read(self, features: Ints) -> Rows:
+        return self.attributes.read(self.ids[features])
+
+    def use(self, rows: Rows) -> Use:
+        """Of features as they were read, once the look-ups and the run's values are in."""
+        rows, basis = rows.take(np.arange(rows.count)), self.attributes.basis
+        rows.set(Crossing.route, True, Crossing.route.code(self.route), MEASURED)
+        complete(rows, METHODS, basis)
+        traffic, bridge = (
+            np.broadcast_to(mask, rows.count) for mask in (~rows.values.traffic.no, rows.values.bridge.yes)
+        )
+        return Use(widths(rows, self.railroad, basis.system) / 2, traffic, bridge)
+
+    def widest(self) -> Floats:
+        """A width that each feature cannot exceed, found without reading any other field of a large layer."""
+        basis = self.attributes.basis
+
+        def most(name: str) -> Floats:
+            given = max(values.get(name, 0.0) for values in (basis.numbers, *basis.class_numbers.values()))
+            if not any(feed.name == name for feed in self.attributes.feeds):
+                return np.full(len(self.ids), given)
+            return np.asarray(np.fmax(self.attributes.read(self.ids, name).number(name), given))
+
+        count = most((Crossing.tracks if self.railroad else Crossing.lanes).name)
+        return np.asarray(np.maximum(most(Crossing.width.name), counted_width(count, self.railroad, basis.system)))
+
+
+@dataclass(frozen=True)
+class Routes(RouteLayer):
+    """With the features that a pipe is near, in ascending order, and their rows."""
+
+    features: Ints
+    rows: Rows
+    beds: Beds
+    meetings: Meetings
+
+    def rows_of(self, features: Ints) -> Rows:
+        return self.rows.take(np.searchsorted(self.features, features))
+
+
+def meet(pipes: Strands, layer: RouteLayer, tolerance: float, basis: Basis, progress: Progress) -> Routes:
+    lines = layer.lines
+    reach = np.maximum(layer.widest()[lines.feature] / 2, 3 * tolerance)
+    contacts = find_contacts(pipes.lines, lines, pipes.frame, tolerance, reach, progress)
+    parts, part = np.unique(np.searchsorted(lines.start, contacts.route, side="right") - 1, return_inverse=True)
+    near = lines.take(parts)
+    contacts = replace(contacts, route=contacts.route - lines.start[parts][part] + near.start[part])
+
+    features, feature = np.unique(near.feature, return_inverse=True)
+    rows = layer.read(features)
+    use = layer.use(rows)
+    use = Use(use.half[feature], use.traffic[feature], use.bridge[feature])
+    at_end = contacts.route == near.start[part], contacts.route == near.start[part + 1] - 2
+    beds = Beds(near, pipes.frame, tolerance, use, np.unique(np.append(2 * part[at_end[0]], 2 * part[at_end[1]] + 1)))
+    progress.step()
+
+    meetings = find_meetings(pipes, beds, contacts, tolerance, basis.get(Setting.along_angle, 10.0))
+    under = covered(pipes, beds, contacts, use.half[part])
+    meetings, stretch, whole = followed(pipes, beds, under, meetings)
+    if basis.choice(Setting.beneath) != "no":
+        more = beneath(pipes, beds, under, stretch, whole)
+        meetings = meetings.then(replace(more, place=more.place + meetings.place.max(initial=-1) + 1))
+    return Routes(layer.route, layer.attributes, layer.ids, lines, features, rows, beds, meetings)
