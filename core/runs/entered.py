@@ -59,7 +59,7 @@ class Entered:
         old = earlier.spots(new, frame)
         found = match(pairs_within(REACH, old, new, frame), is_homeless(earlier.rows))
 
-        self._row_of = dict(zip(earlier.ids[found.old].tolist(), found.old.tolist()))
+        self._row_of = dict(zip(earlier.ids[found.old], map(int, found.old)))
         self._redrawn[found.old], self._restationed[found.old] = ~found.here | found.turned, found.restationed
         self.homeless.where[found.old] = False
         ids, fresh = rows.text("crossing_id")[first], ~np.isin(np.arange(len(first)), found.new)
@@ -98,7 +98,7 @@ class Entered:
         specs = [spec for spec in specs if spec.name in earlier.values or spec.name in earlier.faults]
         if not specs:
             return
-        old = np.array([self._row_of.get(name, -1) for name in rows.text("crossing_id").tolist()], int)
+        old = np.array([self._row_of.get(name, -1) for name in rows.text("crossing_id")], np.int64)
         for spec in (spec for spec in specs if spec.name in earlier.values):
             value = np.append(earlier.values[spec.name], np.nan)[old]
             where = ~np.isnan(value)

@@ -41,11 +41,11 @@ class Homeless:
         pairs = pairs_within(_FAR, lost, new, frame)
         unnamed = np.isin(pairs.new, new.place[new.rows.text(unnamed_key(Crossing.pipe_id)).astype(bool)])
         pairs = pairs.take(fresh[pairs.new] & (pairs.same_pipe | unnamed | (pairs.distance <= REACH)))
-        present = set(ids.tolist())
+        present = set(ids)
         listed = [set((text or "").split("\n")) & present for text in lost.rows.finding(_MAY_BE, _ABOUT)]
         for row, name in zip(pairs.old, ids[pairs.new]):
             listed[row].add(name)
-        self._candidates = {row: sorted(names) for row, names in zip(at.tolist(), listed) if names}
+        self._candidates = {row: sorted(names) for row, names in zip(map(int, at), listed) if names}
 
     def threaten(self, rows: Rows) -> None:
         """A candidate passes only if it would with each homeless entry that may be its own."""
@@ -58,7 +58,7 @@ class Homeless:
         )
         for k in range(max(map(len, claims.values()), default=0)):
             kth = {name: claimants[k] for name, claimants in claims.items() if k < len(claimants)}
-            old: Ints = np.array([kth.get(name, -1) for name in rows.text(_ABOUT).tolist()], int)
+            old: Ints = np.array([kth.get(name, -1) for name in rows.text(_ABOUT)], np.int64)
             for name, column in self.earlier.values.items():
                 value = np.append(column, np.nan)[old]
                 where = ~np.isnan(value) & ~rows.origin_is(name, ENTERED)
@@ -67,7 +67,7 @@ class Homeless:
 
     def rows(self) -> Rows:
         at = np.flatnonzero(self.where)
-        rows, candidates = self.earlier.rows.take(at), [self._candidates.get(row, []) for row in at.tolist()]
+        rows, candidates = self.earlier.rows.take(at), [self._candidates.get(row, []) for row in map(int, at)]
         rows.forget(_ABOUT, np.ones(rows.count, bool))
         gone = tr("This crossing was not found again. The row only keeps its entered values; delete it to drop them.")
         maybe = " " + tr("It may now be {crossings}.")

@@ -8,7 +8,8 @@ from ..common.arrays import Complexes, Floats, Ints, Mask, Real
 from .spots import UNMOVED, Pairs
 
 REACH = 16.0  # metres that a crossing may move and be followed
-_CLEAR_IN_A_GROUP, _CLEAR_ALONE = 2.0, 5.0  # how many times further off the next candidate must be
+# How many times further off the next candidate must be, by what became of the number of crossings in the group.
+_CLEAR_IF_EVEN, _CLEAR_IF_GROWN, _CLEAR_IF_SHRUNK = 2.0, 5.0, 12.0
 
 
 def match(pairs: Pairs, homeless: Mask) -> Pairs:
@@ -34,18 +35,25 @@ def _next_matches(pairs: Pairs, rank: Ints) -> Mask:
     for_old, for_new = rank == _greatest(pairs.old, rank), rank == _greatest(pairs.new, rank)
     found = for_old & for_new & (_total(pairs.old, for_old) == 1) & (_total(pairs.new, for_new) == 1)
     if not found.any():
-        best = pairs.take(for_old | for_new)
-        shift, even = _shift(best, _groups(best))
+        part = (for_old | for_new) & _best_named(pairs)
+        best = pairs.take(part)
+        shift, growth = _shift(best, _groups(best))
         # Tracks or pipes that moved together are known by their places in the group, not by which is nearest.
-        together = even & _clearly_least(best, np.abs(best.step - shift), _CLEAR_IN_A_GROUP)
-        found[for_old | for_new] = together | (~even & _clearly_least(best, best.distance, _CLEAR_ALONE))
+        cost = np.where(growth == 0, np.abs(best.step - shift), best.distance)
+        times = np.select([growth == 0, growth > 0], [_CLEAR_IF_EVEN, _CLEAR_IF_GROWN], _CLEAR_IF_SHRUNK)
+        found[part] = _clearly_least(best, cost, times)
     return found
+
+
+def _best_named(pairs: Pairs) -> Mask:
+    names = pairs.names
+    return np.asarray((names == _greatest(pairs.old, names)) & (names == _greatest(pairs.new, names)))
 
 
 def _swapped(pairs: Pairs) -> Mask:
     """Nothing moved but the names, which changed places. Only the other fields can say that the lines stayed."""
     here, names = pairs.here, pairs.names
-    best = (names > 0) & (names == _greatest(pairs.old, names)) & (names == _greatest(pairs.new, names))
+    best = (names > 0) & _best_named(pairs)
     anchored = (_total(pairs.old, here) > 0) & (_total(pairs.new, here) > 0)
     contested = here & (names < _greatest(pairs.old, names)) & (names < _greatest(pairs.new, names))
     barred = np.zeros(len(here), bool)
@@ -60,12 +68,12 @@ def _swapped(pairs: Pairs) -> Mask:
 
 def _in_each_others_places(pairs: Pairs) -> Mask:
     """Lines that all moved by just their spacing look like one taken away and one added, unless their fields tell."""
-    part = (pairs.names == _greatest(pairs.old, pairs.names)) & (pairs.names == _greatest(pairs.new, pairs.names))
+    part = _best_named(pairs)
     best = pairs.take(part)
     group, here = _groups(best), best.here
-    shift, even = _shift(best, group)
+    shift, growth = _shift(best, group)
     fits = np.abs(best.step - shift) <= UNMOVED
-    rigid = even & (np.abs(shift) > 2 * UNMOVED) & (_total(group, _total(best.old, fits) == 0) == 0)
+    rigid = (growth == 0) & (np.abs(shift) > 2 * UNMOVED) & (_total(group, _total(best.old, fits) == 0) == 0)
     if_moved, if_still = _total(group, best.differences * fits), _total(group, best.differences * here)
     barred = np.zeros(len(part), bool)
     barred[part] = (
@@ -85,7 +93,7 @@ def _past_a_neighbour(pairs: Pairs) -> Mask:
     return np.asarray(passed)
 
 
-def _clearly_least(pairs: Pairs, cost: Floats, times: float) -> Mask:
+def _clearly_least(pairs: Pairs, cost: Floats, times: Floats) -> Mask:
     clear = np.ones(len(cost), bool)
     for end in (pairs.old, pairs.new):
         least = -_greatest(end, -cost)
@@ -93,8 +101,8 @@ def _clearly_least(pairs: Pairs, cost: Floats, times: float) -> Mask:
     return clear
 
 
-def _shift(pairs: Pairs, group: Ints) -> tuple[Complexes, Mask]:
-    """How far the middle of each pair's group has moved, and whether the group has as many crossings as it had."""
+def _shift(pairs: Pairs, group: Ints) -> tuple[Complexes, Floats]:
+    """How far the middle of each pair's group has moved, and how many crossings the group has gained."""
     olds, news = 1 / _total(pairs.old, True), 1 / _total(pairs.new, True)
     then, now = _total(group, olds), _total(group, news)
 
@@ -102,7 +110,7 @@ def _shift(pairs: Pairs, group: Ints) -> tuple[Complexes, Mask]:
         return np.asarray(_total(group, points.real * share) + 1j * _total(group, points.imag * share))
 
     start = _starts(pairs, group)
-    return middle(start + pairs.step, news) / now - middle(start, olds) / then, np.asarray(np.abs(then - now) < 0.5)
+    return middle(start + pairs.step, news) / now - middle(start, olds) / then, np.round(now - then)
 
 
 def _starts(pairs: Pairs, group: Ints) -> Complexes:

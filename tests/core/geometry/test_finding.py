@@ -168,7 +168,7 @@ def test_entered_values_survive_a_new_run_and_lost_ones_are_reported(cli, tmp_pa
     files = {"pipelines": layer(NORTH, pressure=[1500]), "roads": roads[:1], "previous": first}
     words = [word for name, frame in files.items() for word in (f"--{name}", saved(frame, tmp_path / f"{name}.gpkg"))]
     _, log = cli("check", *words, "--set", *(f"{k}={v}" for k, v in (PIPE | SITE).items()), "-o", tmp_path / "o.csv")
-    row, kept = pandas.read_csv(tmp_path / "o.csv").itertuples()
+    row, kept = pandas.read_csv(tmp_path / "o.csv").sort_values("station_ft").itertuples()
     assert (kept.wall_in, kept.verdict) == (0.438, "not_applicable")
     assert (row.wall_in, row.pressure_psi, row.verdict) == (0.5, 1500, "pass") and "entered: wall" in row.origins
     assert f"{first.crossing_id[1]} has gone. Its entered values were: wall = 0.438 in" in log

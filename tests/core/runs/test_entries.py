@@ -1,6 +1,7 @@
 """Entries follow their crossings. Roads run north along x = constant, and pipes east along y = constant."""
 
 import geopandas
+import numpy as np
 import pandas
 import pytest
 
@@ -111,6 +112,32 @@ def test_a_neighbour_that_stayed_takes_nothing_from_a_pipe_that_went(tmp_path):
     assert homeless(again).to_crs(32613).geometry.iloc[0].distance(first.geometry[0]) < 0.01
     write_report(again, tmp_path / "report.html")
     assert "not found again" in (tmp_path / "report.html").read_text(encoding="utf-8")
+
+
+def test_a_name_outranks_a_place():
+    first = run(pipes(0, 2, **AB), roads(0, 10))
+    first["wall_in"] = first.pipe_id.map({"A": 0.3, "B": 0.4})
+    again = run(pipes(2, **A), roads(0, 10), previous=first)
+    assert walls(again) == {(0, 2): 0.3, (10, 2): 0.3} and set(homeless(again).pipe_id) == {"B"}
+
+
+def test_unnamed_lines_that_shift_together_never_exchange_entries():
+    random, before, after = np.random.default_rng(12), ([], []), ([], [])
+    for site in range(0, 40_000, 400):
+        dx, dy = random.uniform(-9, 9, 2)
+        for y in np.arange(random.integers(1, 4)) * random.choice([2, 3, 8]):
+            for lines, at in ((before, y), (after, y + dy)):
+                lines[0].append(f"LINESTRING ({site - 99} {at}, {site + 99} {at})")
+        for x in site + np.arange(random.integers(1, 4)) * random.choice([4.5, 10, 20]):
+            for lines, at in ((before, x), (after, x + dx)):
+                lines[1].append(f"LINESTRING ({at} -99, {at} 99)")
+    first = run(*(layer(*lines) for lines in before)).assign(wall_in=0.3)
+    again = run(*(layer(*lines[::-1]) for lines in after), previous=first)
+
+    def in_order(result):
+        return result.crossing_id.iloc[np.lexsort([result.geometry.y.round(3), result.geometry.x.round(3)])].tolist()
+
+    assert in_order(again) == in_order(first)
 
 
 def test_entries_outlast_a_run_with_no_crossings():
