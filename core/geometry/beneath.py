@@ -63,7 +63,7 @@ def _across_manholes(pipes: Strands, m: Meetings) -> Ints:
     if len(row) < 2:
         return place
     strand, arc, axes = m.pipe_strand[row], ends[is_last, row], m.axes[:, row]
-    (x, y), (inner_x, inner_y) = pipes.point(strand, arc), pipes.point(strand, arc + 0.5 - is_last)
+    (x, y), (inner_x, inner_y) = pipes.point(strand, arc), pipes.point(strand, arc + np.where(is_last, -0.5, 0.5))
     outward, pad = on_ground(axes, x - inner_x, y - inner_y), _MANHOLE * pipes.frame.units_per_metre(x, y)
     a, b = shapely.STRtree(shapely.points(x, y)).query(shapely.box(x - pad, y - pad, x + pad, y + pad))
     gap = on_ground(axes[:, a], x[b] - x[a], y[b] - y[a])

@@ -51,7 +51,8 @@ def test_bangor(both, log):
     fields |= {"ground_up": "BCD_UP_RIM", "ground_down": "BCD_DN_RIM"}
     layers = {name: f"bangor/{file}" for name, file in (files | {"DEM": "derived_dem_ft.tif"}).items()}
     rows = both(layers, {"dem_unit": "ft", "datum_offset": -9.55}, fields)
-    assert (rows.route == "railroad").sum() == 37 and rows.reason.notna().all() and "pass" not in set(rows.verdict)
+    assert ((rows.route == "railroad") & (rows["kind"] != "beneath")).sum() == 37 and "beneath" in set(rows["kind"])
+    assert rows.reason.notna().all() and "pass" not in set(rows.verdict)
     sewers = rows[(rows.material == "concrete") & (rows.verdict != "not_applicable")]
     assert (sewers.cover_ft.notna() == sewers.required_class.notna()).all() and sewers.cover_ft.notna().mean() > 0.9
     assert float(re.search(r"median of ([\d.]+) ft", log.text)[1]) == pytest.approx(9.55, abs=0.25)
