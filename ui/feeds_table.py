@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import html
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from qgis.core import QgsFeatureRequest
@@ -46,7 +46,7 @@ def sample(layer: Layer, field: str) -> np.ndarray:
 
 def _as_read(feed: Feed, cells: np.ndarray, basis: Basis) -> str:
     """Such as `12 3/4" → 12.75 in`, with any that cannot be read first."""
-    rows, shown = read_rows({feed.field: cells}, [feed], len(cells), basis), []
+    rows, shown = read_rows({feed.field: cells}, [replace(feed, unit_field="")], len(cells), basis), []
     faults = rows.findings.get((UNREADABLE, feed.name), [None] * len(cells))
     for k, cell in enumerate(cells):
         read = [INPUTS[n].show(c[k], basis.system) for n, c in rows.numbers.items() if n in INPUTS and c[k] == c[k]][:1]

@@ -102,10 +102,10 @@ def number(value: float, figures: int = 4) -> str:
 _IN = Unit("in", "in", INCH, 'inch inches "')
 _FT = Unit("ft", "ft", FOOT, "feet foot '")
 _US_FT = Unit("usft", "US ft", 1200 / 3937, "ftus ussurveyfoot")
-_MM = Unit("mm", "mm", 0.001, "millimetres millimeters")
+_MM = Unit("mm", "mm", 0.001, "millimetre millimetres millimeter millimeters")
 _CM = Unit("cm", "cm", 0.01)
 _M = Unit("m", "m", 1.0, "metre metres meter meters")
-_PSI = Unit("psi", "psi", PSI, "psig")
+_PSI = Unit("psi", "psi", PSI, "psig poundspersquareinch poundssquareinchgauge")
 _KSI = Unit("ksi", "ksi", KSI)
 _PSF = Unit("psf", "psf", POUND / FOOT**2, "lb/ft2")
 _KPA = Unit("kpa", "kPa", 1e3, "kpag kN/m2")
@@ -122,7 +122,11 @@ METRES_PER = {"m": 1.0, "ft": FOOT, "usft": _US_FT.factor, "km": 1000.0, "mi": 5
 
 SIZE = Dimension(_IN, _MM, (_FT, _CM, _M))
 LENGTH = Dimension(_FT, _M, (_IN, _CM, _MM, _US_FT))
-PRESSURE = Dimension(_PSI, _MPA, (_KPA, _BAR))
+_LOW_PRESSURES = (
+    Unit("mbar", "mbar", 100.0),
+    Unit("inwc", "in w.c.", 249.0889, "inh2o inchesofwater incheswatercolumn wc"),
+)
+PRESSURE = Dimension(_PSI, _MPA, (_KPA, _BAR, *_LOW_PRESSURES))
 STRESS = Dimension(_PSI, _MPA, (_KSI, _KPA))
 MODULUS = Dimension(_KSI, _MPA, (_PSI, _KPA))
 SURFACE_LOAD = Dimension(_PSI, _KPA, (_PSF, _MPA))

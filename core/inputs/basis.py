@@ -23,12 +23,12 @@ from ..common.text import decode
 from ..common.units import SYSTEMS, US
 from .catalogue import Catalogue
 from .fields import input_named
-from .parse import Reading, Unreadable, as_text, read_cell, squash
+from .parse import Reading, Unreadable, as_text, code_key, read_cell, squash
 from .spec import LIMITS, Input
 
 VERSION = 1
 LARGEST_FILE = 1_000_000
-PARTS = ("units", "project", "fields", "values", "lookups", "limits", "walls", "charts")
+PARTS = ("units", "project", "fields", "codes", "values", "lookups", "limits", "walls", "charts")
 PROJECT_DETAILS = {"name": N_("Project"), "revision": N_("Revision")}
 
 Curves = Mapping[str, Mapping[str, Sequence[float]]]
@@ -42,6 +42,7 @@ class Basis:
     units: str = ""
     project: Mapping[str, object] = field(default_factory=dict)
     fields: Mapping[str, str] = field(default_factory=dict)
+    codes: Mapping[str, Mapping[str, object]] = field(default_factory=dict)
     values: Mapping[str, object] = field(default_factory=dict)
     lookups: Mapping[str, Mapping[str, object]] = field(default_factory=dict)
     limits: Mapping[str, object] = field(default_factory=dict)
@@ -75,6 +76,7 @@ class Basis:
             inputs=inputs,
             units=system,
             fields=targets,
+            codes=dict(_codes(name, entry, own, inputs) for name, entry in self.codes.items()),
             values={name: text for name, text in merged.items() if text and inputs[name].group is not LIMITS},
             limits={name: text for name, text in merged.items() if text and inputs[name].group is LIMITS},
             lookups={key: _spelled_out(_object(entry, key), own, inputs) for key, entry in self.lookups.items()},
@@ -126,6 +128,10 @@ class Basis:
 
     def gives(self, spec: Input) -> bool:
         return spec.name in self.numbers
+
+    def codes_for(self, spec: Input) -> dict[str, object]:
+        """What cells mean, with None for missing. A code that is listed with no meaning is still to be settled."""
+        return {code_key(cell): meaning for cell, meaning in self.codes.get(spec.name, {}).items() if meaning != ""}
 
     def could_give(self, spec: Input) -> bool:
         """Whether the run's values or a look-up have an input, or another way of giving it."""
@@ -217,6 +223,15 @@ def _mapping(key: str, target: object, inputs: Catalogue) -> tuple[str, str]:
         raise CrossingsError(tr("{name} is set for the whole run, and cannot come from a field.").format(name=spec))
     text = as_text(target)
     return spec.name, f"{text}:{unit}" if unit and text and ":" not in text else text
+
+
+def _codes(key: str, entry: object, system: str, inputs: Catalogue) -> tuple[str, dict[str, object]]:
+    spec = _named(key, inputs)[0]
+
+    def meaning(value: object) -> object:
+        return value if value is None or spec.is_label else _spelled_out({key: value}, system, inputs)[spec.name]
+
+    return spec.name, {str(cell): meaning(value) for cell, value in _object(entry, key).items()}
 
 
 def _spelled_out(values: Mapping[str, object], system: str, inputs: Catalogue) -> dict[str, str]:

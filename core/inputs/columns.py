@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
 
-from ..common.arrays import Cells, Floats, factorise
+from ..common.arrays import Cells, Floats, each_distinct, factorise
 from ..common.units import Unit
-from .parse import PLACEHOLDERS, Unreadable, as_text, bare_number, is_null, read_cell, squash
+from .parse import PLACEHOLDERS, Unreadable, as_text, bare_number, code_key, is_null, read_cell, squash
 from .spec import Input
 
 SAMPLED = 1000  # features of a layer; a table is judged whole
@@ -22,7 +23,25 @@ _COMMONEST = 200
 class Sample:
     """Some cells of one field."""
 
-    cells: Cells
+    raw: Cells
+    domain: Mapping[str, str] = field(default_factory=dict)  # what the layer says that each code means
+
+    @cached_property
+    def cells(self) -> Cells:
+        return self.decoded(self.raw)
+
+    def decoded(self, cells: Cells, codes: Mapping[str, object] | None = None) -> Cells:
+        """By the user's `codes`, which may name a cell or its description, and else by the layer's domain."""
+
+        def meaning(cell: object) -> object:
+            described = self.domain.get(as_text(cell))
+            for key in map(code_key, (cell, described)):
+                if key and codes and key in codes:
+                    return codes[key]
+            lettered = described and bare_number(as_text(cell)) is None and bare_number(described) is None
+            return f"{described} - {cell}" if lettered and described != cell else described or cell
+
+        return each_distinct(meaning, cells) if codes or self.domain else cells
 
     @cached_property
     def filled(self) -> dict[str, int]:

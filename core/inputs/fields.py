@@ -35,7 +35,15 @@ class Feed:
     unknown_unit: str = ""
     how: str = NAME
     second: bool = False  # a better field gives the same input, and this one only fills its gaps
+    quiet: bool = False  # the field is about more than this input, so a cell that does not give it is no fault
+    a_side: bool = False  # it is a height or a width, which is a diameter only if the pipe is round
+    unit_field: str = ""  # holds each row's unit
+    unit_from_values: bool = False
     flag: str = ""  # the choice that a yes in this field means
+
+    @property
+    def fields(self) -> list[str]:
+        return [self.field, self.unit_field] if self.unit_field else [self.field]
 
     @property
     def is_read(self) -> bool:

@@ -13,7 +13,7 @@ from ...curves import steel_sizes
 from ..common.arrays import Mask, Real
 from ..common.i18n import tr
 from ..common.units import INCH, SI, US, Unit, number
-from . import spellings
+from . import material_names, spellings
 from .shared import Crossing
 from .spec import Input
 
@@ -51,6 +51,12 @@ def as_text(cell: object) -> str:
     return str(int(cell)) if isinstance(cell, float) and cell.is_integer() and abs(cell) < 1e16 else str(cell).strip()
 
 
+def code_key(cell: object) -> str:
+    """A cell as the basis's codes know it: "3", 3 and 3.0 are one code, and so are "co" and "CO"."""
+    text = as_text(cell)
+    return as_text(float(text)) if re.fullmatch(r"-?\d{1,15}(\.\d+)?", text) else text.casefold()
+
+
 def is_null(text: str) -> bool:
     """Whether a text is one of the ways of writing "not known"."""
     return _FILLER.sub("", text).lower() in spellings.NULLS
@@ -83,16 +89,38 @@ def read_cell(spec: Input, cell: object, unit: Unit, decimal_comma: bool = False
 
 
 def _choice(spec: Input, text: str) -> Reading:
-    plain = squash(text)
+    """An export may give a description and its code, as in "Steel - SP". Then those that can be read must agree."""
+    if found := _spelled(spec, text):
+        return found
+    if is_null(text) or squash(text) == "nan" or bare_number(text) in (0, *PLACEHOLDERS):
+        return Reading()
+    parts = text.split(" - ") if len(text.split(" - ")) == 2 else []
+    readings = [found for part in parts if (found := _spelled(spec, part))]
+    if readings and all(found.values[spec.name] == readings[0].values[spec.name] for found in readings):
+        return readings[0]
+    if parts and all(map(is_null, parts)):
+        return Reading()
+    if spec is Crossing.material and squash(text) in material_names.TWO_MEANINGS:
+        meanings = material_names.TWO_MEANINGS[squash(text)]
+        raise Unreadable(
+            tr("has several meanings ({meanings}); say which in the basis's codes").format(meanings=meanings)
+        )
+    raise Unreadable(tr("is not one of {allowed}").format(allowed=spec.allowed(SI)))
+
+
+def _spelled(spec: Input, text: str) -> Reading | None:
+    number = bare_number(text)
+    if number is not None and (number < 0 or not number.is_integer()):  # a slope of 5.2 is not grade 52
+        return None
+    plain = squash(text) if number is None else as_text(number)
     for value, pattern in spec.choices.items():
         if plain and (plain == squash(value) or re.fullmatch(pattern, plain)):
             values = {spec.name: spec.code(value)}
-            if value == "concrete" and re.fullmatch(f"{spellings.REINFORCED}|{spellings.UNREINFORCED}", plain):
-                values[Crossing.reinforced.name] = float(bool(re.fullmatch(spellings.REINFORCED, plain)))
+            reinforced = re.fullmatch(material_names.REINFORCED, plain)
+            if value == "concrete" and (reinforced or re.fullmatch(material_names.UNREINFORCED, plain)):
+                values[Crossing.reinforced.name] = float(bool(reinforced))
             return Reading(values)
-    if is_null(text) or plain == "nan" or text in map(as_text, (0.0, *PLACEHOLDERS)):
-        return Reading()
-    raise Unreadable(tr("is not one of {allowed}").format(allowed=spec.allowed(SI)))
+    return None
 
 
 def _named(spec: Input, text: str) -> Reading | None:

@@ -15,6 +15,7 @@ from ..common.units import SYSTEMS, Unit
 from .basis import Basis
 from .catalogue import Catalogue
 from .columns import Sample
+from .feed_units import joined
 from .fields import VALUES, Feed, input_named
 from .parse import PLACEHOLDERS, Reading, Unreadable, as_text, bare_number, is_null, plausible, read_cell, squash
 from .rows import ASSUMED, FIELD, MISSING, UNREADABLE, ZERO, Rows
@@ -25,6 +26,7 @@ from .unit_doubts import cannot_be_told, doubt_unit, system_shown
 from .words import match
 
 _NONE = ("nil", "none")  # of a cover, these may well mean 0
+_NOT_ROUND = Crossing.shape.code("other")
 _DECIMAL_COMMA = re.compile(r"\s*-?(\d+,\d\d?|0,\d+|\d+,\d{4,})(\s*[^\d\s,].*)?\s*")
 
 
@@ -39,6 +41,8 @@ def describe(layer: str, feeds: Sequence[Feed], system: str, progress: Progress)
         spec = feed.spec
         if feed.unit:
             line += f" ({feed.unit.label})"
+        elif feed.unit_field:
+            line += tr(' (units in "{field}")').format(field=feed.unit_field)
         elif spec.dimension.us.suffix and not feed.unknown_unit:
             line += tr(" (bare numbers: {unit})").format(unit=spec.dimension.unit(system).label)
         progress.info(line)
@@ -59,11 +63,13 @@ def read_rows(
 ) -> Rows:
     """The inputs that the feeds give. `samples` are of the whole layer, where the columns are only a part of it."""
     read = [feed for feed in feeds if feed.is_read]
-    numeric = [columns[feed.field] for feed in read if feed.spec.bounds]
-    decimal_comma = decimal_comma or any(_has_decimal_comma(cells) for cells in numeric)
+    samples = samples or {field: Sample(columns[field]) for feed in feeds for field in feed.fields}
+    cells = [cells_of(feed, columns, samples, basis) for feed in read]
+    numeric = [column for feed, column in zip(read, cells) if feed.spec.bounds]
+    decimal_comma = decimal_comma or any(map(_has_decimal_comma, numeric))
     rows = Rows(count)
     for k, feed in enumerate(read):
-        found = _read_column(feed, columns[feed.field], basis, decimal_comma)
+        found = _read_column(feed, cells[k], basis, decimal_comma)
         if feed.second:
             _fill_gaps(rows, found, feed, basis.inputs)
         else:
@@ -72,13 +78,20 @@ def read_rows(
         if feed.spec is Crossing.od and feed.mapped and not _says_outside(feed.field, basis.inputs):
             rows.set(Crossing.od_may_be_nominal, True, 1.0, FIELD)
 
-    samples = samples or {feed.field: Sample(columns[feed.field]) for feed in read}
     foreign = system_shown(read, samples) not in ("", basis.system)
-    for feed in read:
-        doubt_unit(rows, feed, columns[feed.field], samples[feed.field], basis, foreign)
+    for feed, column in zip(read, cells):
+        doubt_unit(rows, feed, column, samples[feed.field], basis, foreign)
     for feed in (feed for feed in feeds if not feed.is_read):
-        note_suspect(rows, feed, columns[feed.field], basis)
+        note_suspect(rows, feed, cells_of(feed, columns, samples, basis), basis)
     return rows
+
+
+def cells_of(feed: Feed, columns: Mapping[str, Cells], samples: Mapping[str, Sample], basis: Basis) -> Cells:
+    """A feed's cells, with their codes decoded and their units beside them."""
+    if feed.spec.is_label:  # a name or a class stays as the layer has it, since look-ups are keyed by it
+        return Sample(columns[feed.field]).decoded(columns[feed.field], basis.codes_for(feed.spec))
+    cells = samples[feed.field].decoded(columns[feed.field], basis.codes_for(feed.spec))
+    return joined(cells, samples[feed.unit_field].decoded(columns[feed.unit_field])) if feed.unit_field else cells
 
 
 def _says_outside(field: str, inputs: Catalogue) -> bool:
@@ -95,7 +108,10 @@ def _fill_gaps(rows: Rows, other: Rows, feed: Feed, inputs: Catalogue) -> None:
         return
     empty = np.all([rows.lacks(way) for way in inputs.alternatives(spec) or [spec]], axis=0)
     differs = np.abs(rows.number(spec) - other.number(spec)) > 0.002 * np.abs(other.number(spec))
-    threaten(rows, feed, differs, [{spec: other.number(spec)}])
+    if feed.a_side:
+        rows.fill(Crossing.shape, np.abs(rows.number(spec) / other.number(spec) - 1) > 0.05, _NOT_ROUND, FIELD)
+    else:
+        threaten(rows, feed, differs, [{spec: other.number(spec)}])
     for name, column in other.numbers.items():
         rows.fill(name, empty, column, FIELD)
     for (kind, name), text in other.findings.items():
@@ -161,6 +177,9 @@ def _read_column(feed: Feed, cells: Cells, basis: Basis, decimal_comma: bool) ->
             [bare_number(_without_unit(cell)) == 0 or squash(as_text(cell)) in _NONE for cell in found], bool
         )
         rows.note(ZERO, spec, zero[codes], "0")
+    if feed.unit_from_values:
+        remark = tr('the field "{field}" only makes sense in {unit}').format(field=feed.field, unit=unit.label)
+        rows.note(ASSUMED, f"unit {spec.name}", rows.has(spec), remark)
     if feed.unknown_unit or (not feed.unit and _in_another_unit(spec, found, codes, rows, system)):
         given = rows.has(spec.name) | rows.found(spec.name, UNREADABLE)
         rows.forget(spec.name, given)
@@ -173,7 +192,7 @@ def _without_unit(cell: object) -> str:
 
 
 def _attempt(spec: Input, feed: Feed, cell: object, unit: Unit, decimal_comma: bool) -> tuple[Reading, str]:
-    if feed.how == VALUES and spec.one_tells and not re.fullmatch(spec.telling, squash(as_text(cell))):
+    if feed.how == VALUES and feed.quiet and not re.fullmatch(spec.telling, squash(as_text(cell))):
         return Reading(), ""
     try:
         if feed.flag:
@@ -181,7 +200,7 @@ def _attempt(spec: Input, feed: Feed, cell: object, unit: Unit, decimal_comma: b
             return Reading({spec.name: spec.code(feed.flag)} if raised else {}), ""
         return read_cell(spec, cell, unit, decimal_comma), ""
     except Unreadable as error:
-        if spec.loose and not feed.mapped and feed.field.lower() != spec.name:
+        if feed.quiet or (spec.loose and not feed.mapped and feed.field.lower() != spec.name):
             return Reading(), ""
         return Reading(), f'{spec.name} "{as_text(cell)[:40]}" {error}'
 

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
 
-from .catalogue import Catalogue
+from . import sewer_fields
+from .basis import Basis
 from .columns import Sample, bare_numbers
+from .feed_units import with_unit
 from .fields import CHECKED, SUSPECT, TABLE, VALUES, WORDS, Feed, feeds_of, names_for
 from .parse import squash
 from .shared import Crossing
@@ -23,34 +25,52 @@ _HALF, _MOSTLY = 0.5, 0.6
 _ANOTHER_THING = {"casing", "manhole", "pavement", "ground", "road", "rail", "soil", "bedding", "name", "wall"}
 
 
-def recognise(samples: Samples, role: str, mapping: Mapping[str, str], inputs: Catalogue) -> list[Feed]:
+def recognise(samples: Samples, role: str, mapping: Mapping[str, str], basis: Basis) -> list[Feed]:
     """Every feed of a layer, and last the fields that are not read but look as if they matter.
 
     Mapping an input, or switching it off, ends all guessing about it.
     """
+    inputs = basis.inputs
     named = feeds_of(list(samples), role, mapping, inputs)
     if role == CHECKED:
         return named
     feeds = [feed for feed in named if feed.mapped or _means_it(feed, samples[feed.field], role)]
+    settled = {way for name in mapping for way in (inputs.alternatives(inputs[name]) if mapping[name] else ())}
     open_to = [spec for spec in inputs.per_row if spec.name not in mapping and spec.name in names_for(spec, role)]
 
+    def has(spec: Input) -> bool:
+        ways = inputs.alternatives(spec) or [spec]
+        return any(feed.spec in ways and samples[feed.field].filled for feed in feeds)
+
     def unused() -> list[str]:
-        taken = {feed.field for feed in feeds if not (feed.spec.is_label or feed.spec.loose)}
+        taken = {feed.field for feed in feeds if not (feed.spec.is_label or feed.spec.loose or feed.quiet)}
         return [field for field in samples if field not in taken]
 
-    for find in (_by_words, _by_values):
-        for feed in list(find(unused(), samples, open_to, role)):
-            if not any((feed.spec, feed.field) == (other.spec, other.field) for other in feeds):
-                rivals = inputs.alternatives(feed.spec) or [feed.spec]
-                first = not any(other.spec in rivals and samples[other.field].filled for other in feeds)
-                feeds.append(replace(feed, second=not (first and samples[feed.field].filled)))
-    feeds.sort(key=lambda feed: feed.second)
-    read = {feed.field for feed in feeds if not feed.spec.is_label and _is_read(feed, samples[feed.field])}
-    return feeds + list(_suspects([field for field in unused() if field not in read], samples, open_to))
+    def add(found: Iterable[Feed]) -> None:
+        for feed in list(found):
+            known = any((feed.spec, feed.field) == (other.spec, other.field) for other in feeds)
+            if feed.spec in open_to and not known and (feed.spec not in settled or feed.a_side):
+                feeds.append(replace(feed, second=has(feed.spec) or not samples[feed.field].filled))
+
+    add(_by_words(unused(), samples, open_to, role, basis))
+    if role == PIPE:
+        add(sewer_fields.sizes(unused(), samples, has(Crossing.diameter)))
+        add(sewer_fields.cut_inverts(unused(), samples))
+    if role in (PIPE, TABLE):
+        add(_by_values(unused(), samples, open_to, quiet=False))
+        add(_by_values([feed.field for feed in feeds if feed.spec is Crossing.material], samples, open_to, quiet=True))
+    if not has(Crossing.material):  # a field that is named for it is read, even if none of its codes is known
+        add(Feed(Crossing.material, f, how=WORDS) for f in unused() if match(Crossing.material, "material", f))
+
+    feeds = [with_unit(feed, samples, basis.system) for feed in sorted(feeds, key=lambda feed: feed.second)]
+    read = {field for feed in feeds if _is_read(feed, samples[feed.field]) for field in feed.fields}
+    # A depth is not a cover, and matters only where the run's cover would otherwise stand unquestioned.
+    doubted = [spec for spec in open_to if spec is not Crossing.cover or basis.could_give(spec)]
+    return feeds + list(_suspects([field for field in unused() if field not in read], samples, doubted))
 
 
 def _is_read(feed: Feed, sample: Sample) -> bool:
-    return not feed.spec.loose or _fits(feed.spec, sample)
+    return not (feed.spec.is_label or feed.quiet) and (not feed.spec.loose or _fits(feed.spec, sample))
 
 
 def _fits(spec: Input, sample: Sample) -> bool:
@@ -73,7 +93,9 @@ def _means_it(feed: Feed, sample: Sample, role: str) -> bool:
     return _fits(spec, sample) or other_meaning < _MOSTLY * sum(sample.filled.values())
 
 
-def _by_words(fields: Sequence[str], samples: Samples, specs: Sequence[Input], role: str) -> Iterator[Feed]:
+def _by_words(
+    fields: Sequence[str], samples: Samples, specs: Sequence[Input], role: str, basis: Basis
+) -> Iterator[Feed]:
     """For one input, the best name first, and of equal names the fullest field."""
     for spec in specs:
         # On a pipe, a road's width or surface must say whose it is.
@@ -81,7 +103,8 @@ def _by_words(fields: Sequence[str], samples: Samples, specs: Sequence[Input], r
         matches = [(found, field) for field in fields if (found := match(spec, patterns, field))]
         matches.sort(key=lambda each: (each[0].rank, -sum(samples[each[1]].filled.values())))
         for found, field in matches:
-            if spec.is_label or not samples[field].filled or _fits(spec, samples[field]):
+            sample = Sample(samples[field].decoded(samples[field].raw, basis.codes_for(spec)))
+            if not sample.filled or _fits(spec, sample):
                 yield Feed(spec, field, found.unit, how=WORDS)
         for patterns, choice in spec.flags.items():
             for field in (field for field in fields if match(spec, patterns, field)):
@@ -89,24 +112,25 @@ def _by_words(fields: Sequence[str], samples: Samples, specs: Sequence[Input], r
                     yield Feed(spec, field, how=WORDS, flag=choice)
 
 
-def _by_values(fields: Sequence[str], samples: Samples, specs: Sequence[Input], role: str) -> Iterator[Feed]:
+def _by_values(fields: Sequence[str], samples: Samples, specs: Sequence[Input], quiet: bool) -> Iterator[Feed]:
     """A field of CONC and PVC is the material whatever it is called, unless it is said to be something else's."""
-    for field in fields if role in (PIPE, TABLE) else ():
+    for field in fields:
         if is_about_something_else(field) or samples[field].is_numeric:
             continue
         words = set(words_of(field)) - NEUTRAL
         for spec in (spec for spec in specs if spec.telling):
             another = words & _ANOTHER_THING and not (spec is Crossing.cased and words <= {"road", "rail"})
             share = samples[field].share_read(spec, spec.dimension.us, spec.telling)
-            if not another and (share >= _HALF or (share and spec.one_tells)):
-                yield Feed(spec, field, how=VALUES)
+            if not another and (share >= _HALF or (share and (quiet or spec.one_tells))):
+                yield Feed(spec, field, how=VALUES, quiet=quiet or spec.one_tells)
 
 
 def _suspects(fields: Sequence[str], samples: Samples, specs: Sequence[Input]) -> Iterator[Feed]:
     for field in fields:
         sample, words = samples[field], set(words_of(field))
         for spec in specs:
-            hinted = words & set(spec.hints.split()) and not is_about_something_else(field)
+            hinted = bool(words & set(spec.hints.split())) and not is_about_something_else(field)
+            hinted = hinted or bool(spec.bounds and spec.layer != ROUTE and match(spec, spec.words, field))
             alarming = spec.alarm and any(re.search(spec.alarm[0], text, re.IGNORECASE) for text in sample.filled)
             # A shape or a status is a word. A number under such a name is the GIS's own, as Shape_Length is.
             if alarming or (hinted and sample.filled and not (spec.choices and sample.is_numeric)):

@@ -16,7 +16,7 @@ from .rivals import THREAT, add_rival
 from .rows import ASSUMED, ZERO, Name, Rows
 from .shared import Crossing
 from .spec import Input
-from .words import unit_in, words_of
+from .words import match, unit_in, words_of
 
 _FIELD = "field "  # starts the name of a finding that is about a field, and no input
 _NOTHING = re.compile(r"n|no|none|nil|false|ok|good|0+")
@@ -59,7 +59,8 @@ def note_suspect(rows: Rows, feed: Feed, cells: Cells, basis: Basis) -> None:
 
     values = each_distinct(meaning, cells).astype(float)
     filled = each_distinct(lambda cell: not is_null(as_text(cell)), cells).astype(bool)
-    said = filled if set(words_of(feed.field)) & set(spec.hints.split()) else ~np.isnan(values)
+    named = set(words_of(feed.field)) & set(spec.hints.split()) or match(spec, spec.words, feed.field)
+    said = filled if named else ~np.isnan(values)
     rows.note(ASSUMED, _FIELD + feed.field, said, not_used(feed))
     threaten(rows, feed, np.isfinite(values), [{spec: values}])
     if spec.weakens:  # damage of no stated depth leaves the wall unknown

@@ -5,6 +5,7 @@ from __future__ import annotations
 from ..common import units as u
 from ..common.i18n import N_
 from . import spellings as s
+from .material_names import MATERIALS
 from .spec import ANY, CASING, CONCRETE, EITHER, LEVELS, ROUTE, SETTINGS, SITE, STEEL, Choice, Label, Number, Usual
 from .values import Derived, DerivedFlag, Values
 
@@ -12,8 +13,9 @@ DIAMETERS, WALLS = (0.0127, 4.0), (0.001, 0.5)
 _COVERS, _LEVELS = (0.0, 100.0), (-500.0, 9000.0)
 _SIDE_COVERS = (0.001, 100.0)  # these are checked only where given, so a 0 must not pass for "not given"
 
-USUAL_DIAMETER, USUAL_WALL = Usual(0.0499, 2.5, safer=-1), Usual(0.002, 0.04, safer=1)
-USUAL_COVER = Usual(0.39, 10.0, often=u.LENGTH.among("in cm"), safer=1)  # so that 15 is still feet
+USUAL_DIAMETER = Usual(0.0499, 2.5, seldom=u.SIZE.among("m"), safer=-1)
+USUAL_WALL = Usual(0.002, 0.04, safer=1)
+USUAL_COVER = Usual(0.39, 10.0, u.LENGTH.among("in cm"), u.LENGTH.among("mm"), safer=1)  # so that 15 is still feet
 _USUAL_PRESSURE = Usual(5e3, 2.07e7, u.PRESSURE.among("mpa"), u.PRESSURE.among("kpa bar"), across=True, safer=-1)
 
 DEFAULT_TOLERANCE, DEFAULT_TRACK_SPACING = 0.05, 7.0  # metres, as their help says
@@ -70,7 +72,7 @@ class Crossing(_Levels):
     station = Number(N_("Station"), N_("The pipe's M at the crossing, or else the length along it."), u.LENGTH,
         (-1e9, 1e9), aliases="chainage")
     material = Choice(N_("Material"), N_("Without it, a grade means steel and a pipe class means concrete."),
-        choices=s.MATERIALS, aliases="pipe_material material_type pipe_mat pipe_matrl matl am_materia material_cl",
+        choices=MATERIALS, aliases="pipe_material material_type pipe_mat pipe_matrl matl am_materia material_cl",
         words="material", telling=s.A_WORD)
     diameter = Number(N_("Diameter"), N_("The nominal size of a steel pipe, or the inside of a concrete one."), u.SIZE,
         DIAMETERS, zero_is_missing=True,
@@ -89,7 +91,7 @@ class Crossing(_Levels):
         (0, 180), aliases="crossing_angle")
     cover = Number(N_("Cover"), N_("The least depth to the top of the pipe or casing, under the road or rail."),
         u.LENGTH, _COVERS, layer=EITHER, zero_is_missing=True, aliases="depth_of_cover cover_depth doc min_cover",
-        usual=USUAL_COVER, words="cover ?depth ?min ?road ?rail ?crossing")
+        usual=USUAL_COVER, words="cover ?depth ?min ?road ?rail ?crossing", hints="depth")
     cover_max = Number(N_("Greatest cover"), N_("The greatest such depth."), u.LENGTH, _COVERS, layer=EITHER,
         zero_is_missing=True, aliases="max_cover", usual=USUAL_COVER, words="max cover ?depth")
     unit_weight = Number(N_("Soil unit weight"), N_("Of the soil or fill over the pipe."), u.UNIT_WEIGHT, (8e3, 3e4),
@@ -127,7 +129,8 @@ class Crossing(_Levels):
     cover_row = Number(N_("Cover in the right-of-way"), N_("Under the other surfaces of the right-of-way."), u.LENGTH,
         _SIDE_COVERS, layer=EITHER, only_cover=True, group=SITE, usual=USUAL_COVER, words="row cover ?depth ?min")
     cased = Choice(N_("Cased"), N_("Whether the pipe is in a casing."), choices=s.CASED, layer=EITHER,
-        aliases="casing has_casing casing_pipe_flag", group=CASING, words="casing", telling="(un)?cased")
+        aliases="casing has_casing casing_pipe_flag", group=CASING, words="casing", telling="(un)?cased",
+        one_tells=True, hints="casing")
     casing_od = Number(N_("Casing diameter"), N_("The casing's outside diameter."), u.SIZE, DIAMETERS, layer=EITHER,
         zero_is_missing=True, group=CASING, usual=USUAL_DIAMETER, words="casing od | casing diameter ?outside ?nominal")
     track_spread = Number(N_("Spread of tracks"), N_("Between the outside tracks' centre lines."), u.LENGTH, (0, 2000),
@@ -135,6 +138,8 @@ class Crossing(_Levels):
     inside_diameter = Number(N_("Inside diameter"), N_("Of a concrete pipe."), u.SIZE, (0.05, 4.0),
         zero_is_missing=True, aliases="internal_diameter inner_diameter", gives="size", group=CONCRETE,
         usual=USUAL_DIAMETER, words="inside diameter")
+    shape = Choice(N_("Shape"), N_("The methods cover only circular pipes."), choices=s.SHAPES, group=CONCRETE,
+        aliases="pipe_shape cross_section_shape", words="shape ?section | section", telling=s.A_WORD, hints="shape")
     reinforced = Choice(N_("Reinforced"), N_("Unreinforced pipe needs 1.5 times the test load."), choices=s.YES_NO,
         group=CONCRETE)
     gradient = Number(N_("Gradient"), N_("Rise over run, for advice on anchors. Measured where there are levels."),

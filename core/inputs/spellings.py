@@ -22,26 +22,6 @@ OVERHEAD = {
 }
 TUNNEL = {"no": YES_NO["no"] + "|buildingpassage", "yes": YES_NO["yes"] + "|tunnel|avalancheprotector"}
 
-# A lining or a coating is not the pipe.
-_COATED = "([a-z0-9]+(lined|coated|wrapped|sheathed|encased))?"
-_WITH = "((with)?[a-z0-9]+(lined|liner|lining|coated|coating|wrapped))?"
-UNREINFORCED = "(non|un)reinf(orced)?conc(rete)?(pipe)?|plainconcrete|nrcp?|urcp?"
-REINFORCED = f"{_COATED}(reinf(orced)?(cement)?conc(rete)?(pipe)?|rc[cp]?(pipe)?){_WITH}"
-MATERIALS = {
-    "steel": f"{_COATED}(coated|bare|carbon|welded|mild)?steel(pipe)?{_WITH}|stl?|cs|api5l|acero|stahl",
-    "concrete": f"{_COATED}((precast)?conc(rete)?(pipe)?|cnc|con|cp|humepipe|hormigon|beton)"
-    f"|{REINFORCED}|{UNREINFORCED}",
-    "plastic": ".*(plastic|pvc|hdpe|mdpe|polyeth|polyvinyl|polyprop|fiberglass|fibreglass).*"
-    "|pe\\d*|pp|ply|abs|[fg]rp|bigo",
-    "clay": "(vitrified)?clay(tile|pipe)?|vc[pt]?|vit|stoneware",
-    "iron": "(cast|ductile)?iron(pipe)?|[cd]ip?",
-    "asbestos_cement": "asbestos(cement)?(pipe)?|acp?|transite",
-    "corrugated_metal": "corrugated(steel|metal|aluminum|aluminium)(pipe)?|c[sm]p",
-    "masonry": "brick|brck|stone",
-    "other": "wood(stave)?|copper",
-}
-
-
 PAVEMENTS = {
     "flexible": "asphalt(ic)?(concrete)?|bitumen|bituminous|tarmac|chipseal|paved|hma|sett|pavingstones|cobblestone",
     "rigid": "concrete(plates|lanes)?|pcc",
@@ -51,9 +31,9 @@ PAVEMENTS = {
 ROUTES = {"highway": "road|street|hwy", "railroad": "rail|railway|rr"}
 KINDS = {"crossing": "", "touch": "", "along": "", "beneath": ""}
 STATUSES = {
-    "active": "inservice|operating|operational|existing|asbuilt|inuse|live|a",
+    "active": "inservice|operating|operational|existing|asbuilt|inuse|live|a|act|completed|constructed",
     "proposed": "planned|design|future|underconstruction",
-    "abandoned": "aban|abd|abandonedinplace|retired|inactive|idle|outofservice|decommissioned|disused",
+    "abandoned": "aban|aband|abd|abandonedinplace|retired|inactive|idle|outofservice|decommissioned|disused",
     "removed": "rem|demolished|dismantled",
 }
 SCHEDULES = {
@@ -65,6 +45,12 @@ SCHEDULES = {
 Z_LEVELS = {"top": "crown|topofpipe", "centre": "center|cent(er|re)line|axis", "invert": ""}
 VERTICAL_UNITS = {"m": "met(er|re)s?", "ft": "f(ee|oo)t", "usft": "ftus|ussurveyf(ee|oo)t"}
 MEASURE_UNITS = {**VERTICAL_UNITS, "km": "kilomet(er|re)s?", "mi": "miles?"}
+
+SHAPES = {
+    "circular": "round|circle|circ|cir|rnd|r|c|circulaire|kreis(profil)?|rund",
+    "other": "oval|egg(shaped)?|ellipse|elliptical|ellip|arch(ed)?|box|(closed|open)?rect(angular|angle)?|square|oblong"
+    "|horseshoe|trapezoid(al)?|ovoide|dalot|ei(profil)?|maul(profil)?|rechteck(profil)?",
+}
 
 # Classes of line that carry no vehicles: OpenStreetMap's, TIGER's and everyday ones.
 NO_TRAFFIC = (

@@ -39,7 +39,7 @@ def system_shown(feeds: Sequence[Feed], samples: Mapping[str, Sample]) -> str:
         numbers, spec = samples[feed.field].bare_numbers, feed.spec
         if feed.unit:
             systems = [feed.unit.system]
-        elif spec.usual and len(numbers):
+        elif spec.usual and len(numbers) and not feed.unit_field:
             fitting = (unit for unit in _units(spec) if _share(spec, unit, numbers) >= _MOST)
             systems = list({unit.system for unit in fitting})
         else:
@@ -58,15 +58,15 @@ def _units(spec: Input) -> list[Unit]:
 class Guess:
     """What a column of bare numbers may be in, beside the run's unit."""
 
-    odd: bool  # it makes little sense in the run's
     others: list[Unit]
+    likeliest: Unit | None = None  # the one in which an odd column is quite usual
 
 
 def guess(feed: Feed, numbers: Floats, system: str, foreign: bool) -> Guess:
     """`foreign` is whether the rest of the layer is in the other system."""
     spec, usual, own = feed.spec, feed.spec.usual, feed.spec.dimension.unit(system)
     if feed.unit or not len(numbers) or not (usual or foreign) or spec is Crossing.station:
-        return Guess(False, [])
+        return Guess([])
     odd = _share(spec, own, numbers) < _MOST
     often = [unit for unit in (usual.often if usual else ()) if unit.system == system or unit not in _small(spec)]
     if odd or foreign:
@@ -77,7 +77,9 @@ def guess(feed: Feed, numbers: Floats, system: str, foreign: bool) -> Guess:
         candidates = often
     slack = _NEARLY if odd else 1
     fitting = (unit for unit in dict.fromkeys(candidates) if _share(spec, unit, numbers, slack) >= _SOME)
-    return Guess(odd, [unit for unit in fitting if unit != own])
+    others = [unit for unit in fitting if unit != own]
+    best = [unit for unit in others if odd and _share(spec, unit, numbers) >= _MOST]
+    return Guess(others, best[0] if len(best) == 1 else None)
 
 
 def _small(spec: Input) -> Sequence[Unit]:

@@ -83,7 +83,8 @@ NEUTRAL = frozenset(
 ELSEWHERE = frozenset(
     """liner lining lined relined host coating coat insulation lateral drop valve fitting joint old prev previous
     original orig assumed estimated est source date year yr comment note accuracy confidence quality test
-    protection inspection inspected units unit uom drawing temporary slope flow water id ambient air outfall""".split()
+    protection inspection inspected units unit uom drawing temporary
+    maintenance capture slope flow water id ambient air outfall""".split()
 )
 
 MEANING = {spelling: word for word, others in _SPELLINGS.items() for spelling in (word, *others.split())}

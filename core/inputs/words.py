@@ -25,7 +25,7 @@ def words_of(field: str) -> tuple[str, ...]:
     chunks = re.findall(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+", re.sub(r"(?<=[a-z])P(?=a\b)", "p", plain))
     words: list[str] = []
     for k, chunk in enumerate(chunk.lower() for chunk in chunks):
-        cut = len(field) == CUT_AT and k == len(chunks) - 1
+        cut = len(field) == CUT_AT and k == len(chunks) - 1 - chunks[-1].isdigit()  # a number tells twins apart
         words += _split(chunk, False) or (cut and _split(chunk, True)) or [chunk]
     return tuple(words)
 

@@ -29,7 +29,7 @@ class Attributes:
     def read(self, ids: Ints, only: str = "") -> Rows:
         feeds = [feed for feed in self.feeds if only in ("", feed.name)]
         return read_rows(
-            self.layer.columns(ids, [feed.field for feed in feeds]),
+            self.layer.columns(ids, [field for feed in feeds for field in feed.fields]),
             feeds,
             len(ids),
             self.basis,
@@ -52,7 +52,7 @@ def layer_feeds(corridor: Corridor, basis: Basis) -> dict[str, list[fields.Feed]
     return {
         key: [
             feed
-            for feed in recognise(layer.samples, PIPE if key == PIPE else ROUTE, mappings[key], INPUTS)
+            for feed in recognise(layer.samples, PIPE if key == PIPE else ROUTE, mappings[key], basis)
             if feed.name not in FROM_THE_MAP and (key == PIPE or feed.spec.route in ("", key))
         ]
         for key, layer in present.items()

@@ -75,11 +75,18 @@ class Layer(ABC):
     def first_columns(self, count: int) -> dict[str, Cells]:
         """Every field of the first features."""
 
+    def domains(self) -> dict[str, dict[str, str]]:
+        """For each coded field, what each code means."""
+        return {}
+
     @cached_property
     def samples(self) -> dict[str, Sample]:
         """The same whichever features are checked, so that a right-click reads a field as a run does."""
-        own = self.first_columns(SAMPLED)
-        return {field: Sample(own[field] if field in own else _tag(own[_TAGS], field)) for field in self.fields}
+        own, domains = self.first_columns(SAMPLED), self.domains()
+        return {
+            field: Sample(own[field] if field in own else _tag(own[_TAGS], field), domains.get(field, {}))
+            for field in self.fields
+        }
 
     @cached_property
     def fields(self) -> list[str]:

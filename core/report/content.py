@@ -22,6 +22,7 @@ from ..inputs.set_aside import fields_not_used
 from ..inputs.shared import Crossing
 from ..methods import INPUTS, METHODS
 from ..runs.checked import Checked
+from ..runs.needs import ranked
 from .corridor_map import Picture, draw_map
 from .drawing import Drawing
 from .plots import strip
@@ -101,15 +102,9 @@ class Report:
     @property
     def missing_data(self) -> list[tuple[str, str, int, int]]:
         """Label, input, the crossings that lack only it, and all that lack it; the most useful first."""
-        alone: Counter[str] = Counter()
-        among: Counter[str] = Counter()
         rows = self.rows[self.verdicts == INCOMPLETE.value]
-        for needs, count in Counter(self.checked.text("needs", row) for row in rows).items():
-            names = [name for name in needs.split(", ") if name in INPUTS]
-            among.update(dict.fromkeys(names, count))
-            alone.update(dict.fromkeys(names if len(names) == 1 else (), count))
-        ranked = sorted(among, key=lambda name: (-alone[name], -among[name], name))
-        return [(tr(INPUTS[name].label), name, alone[name], among[name]) for name in ranked[:8]]
+        needs = ranked(self.checked.text("needs", row) for row in rows)[:8]
+        return [(tr(need.spec.label), need.spec.name, need.alone, need.among) for need in needs]
 
     def entry(self, place: int) -> dict[str, object]:
         """One crossing as the lists show it."""
@@ -176,6 +171,7 @@ class Report:
             (tr("Set for the run"), basis.values),
             (tr("Owner's rules"), basis.limits),
             (tr("Field mapping"), basis.fields),
+            (tr("Codes"), {name: ", ".join(f"{k} = {v}" for k, v in c.items()) for name, c in basis.codes.items()}),
             (tr("Look-up"), lookups),
             (tr("Own list"), {"walls": ", ".join(map(str, basis.walls))} if basis.walls else {}),
             (tr("Own chart"), charts),

@@ -35,7 +35,7 @@ def pipe_marks(pipes: Layer, frame: Frame, checked: Checked, progress: Progress)
     """The pipes' feature ids and their marks. The crossings' points must be in the pipes' CRS."""
     ids, lines = pipes.read(progress)
     table, basis = checked.table, checked.basis
-    attributes = Attributes(pipes, recognise(pipes.samples, PIPE, basis.fields, basis.inputs), basis)
+    attributes = Attributes(pipes, recognise(pipes.samples, PIPE, basis.fields, basis), basis)
     names = attributes.read(ids, "pipe_id").text(Crossing.pipe_id)
     names = np.where(names.astype(bool), names, each_distinct(str, ids))
     codes = ranks(np.concatenate([names, checked.rows.text(Crossing.pipe_id)]))

@@ -109,4 +109,4 @@ def stored_findings(cells: Cells) -> Rows:
 def basis_as_text(basis: Basis) -> str:
     """It stands in every row, to survive any filter or export. A long one leaves out what the rows already show."""
     text = basis.to_json()
-    return text if len(text) <= _LONGEST_BASIS else replace(basis, lookups={}, fields={}).to_json()
+    return text if len(text) <= _LONGEST_BASIS else replace(basis, lookups={}, fields={}, codes={}).to_json()

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from functools import cache
 
@@ -29,6 +29,7 @@ class Table:
     y: Floats | None = None
     decimal_comma: bool = False
     faults: dict[int, str] = field(default_factory=dict)  # rows that the file's layout makes doubtful
+    domains: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # by field, what each code means
     typed_in: Collection[str] = ()  # fields that were just entered, even if with the values that they had
     remarks: list[str] = field(default_factory=list)  # on how the file was read, for the log
 

@@ -87,8 +87,8 @@ def read_schedule(table: Table, settings: Settings, progress: Progress) -> Sched
 
     # A basis's mapping is about the layers that an earlier result came from, not about that result.
     mapping = replace(settings, basis=None).applied_to().fields if ours else basis.fields
-    samples = {name: Sample(cells) for name, cells in table.columns.items()}
-    feeds = recognise(samples, fields.CHECKED if ours else fields.TABLE, mapping, INPUTS)
+    samples = {name: Sample(cells, table.domains.get(name, {})) for name, cells in table.columns.items()}
+    feeds = recognise(samples, fields.CHECKED if ours else fields.TABLE, mapping, basis)
     fields.require_mapped(mapping, feeds, [table.name])
     if not any(feed.is_read and not feed.spec.is_label for feed in feeds) and not basis.values:
         message = tr("No field of {table} is a known input. Name them as od, wall or cover_ft are, or map them.")
@@ -97,7 +97,8 @@ def read_schedule(table: Table, settings: Settings, progress: Progress) -> Sched
         progress.warn(remark)
     describe(table.name, [feed for feed in feeds if feed.mapped or not ours], basis.system, progress)
 
-    rows = read_rows(table.columns, feeds, table.count, basis, table.decimal_comma, samples)
+    reading = replace(basis, codes={}) if ours else basis  # our own cells are no codes
+    rows = read_rows(table.columns, feeds, table.count, reading, table.decimal_comma, samples)
     for row, fault in table.faults.items():
         rows.note(UNREADABLE, Crossing.kind, np.arange(rows.count) == row, fault)
     if ours:

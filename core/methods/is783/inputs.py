@@ -6,7 +6,7 @@ from ...common import units as u
 from ...common.i18n import N_
 from ...inputs.shared import Crossing
 from ...inputs.spec import CONCRETE, EITHER, ROUTE, SETTINGS, Choice, Number, Usual
-from ...inputs.spellings import A_WORD, YES_NO
+from ...inputs.spellings import YES_NO
 from ...inputs.values import Derived, DerivedFlag
 from . import spellings as s
 
@@ -16,8 +16,6 @@ from . import spellings as s
 class Concrete(Crossing):
     group = CONCRETE
 
-    shape = Choice(N_("Shape"), N_("IS 783 covers only circular pipes."), choices=s.SHAPES,
-        aliases="pipe_shape cross_section_shape", words="shape ?section | section", telling=A_WORD, hints="shape")
     pipe_class = Choice(N_("Pipe class"), N_("By IS 458 or ASTM C76."), choices=s.PIPE_CLASSES,
         aliases="material_class concrete_class", gives="test load")
     test_load = Number(N_("Test load"), N_("The maker's three-edge bearing load, in place of the class's."),

@@ -19,11 +19,6 @@ CONDITIONS = {
 }
 BEDDINGS = {name: f"(type|class){name.lower()}" for name in is783.BEDDINGS}
 FOUNDATIONS = {"earth": "soil", "rock": ""}
-SHAPES = {
-    "circular": "round|circle|circ|cir|r|c",
-    "other": "oval|egg(shaped)?|ellipse|elliptical|arch|box|(closed|open)?rect(angular|angle)?|oblong|arched"
-    "|square|horseshoe",
-}
 VEHICLES = {name: name.replace("_", "").removeprefix("irc") for name in is783.VEHICLES}
 LOAD_TYPES = {"road": "", "rail": "railway", "aircraft": "", "static": ""}
 CLASS_FAMILIES = {"is458": "np", "c76": "astmc76|astm"}

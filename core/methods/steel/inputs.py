@@ -23,7 +23,8 @@ class _Pipe(Crossing):
         aliases="pipe_grade steel_grade material_grade pipe_grade_cl grade_cl", gives="yield",
         words="grade ?steel ?material", telling=A_WORD, homonym=r"\d{1,4}|\d{6,}")
     smys = Number(N_("SMYS"), N_("The specified minimum yield strength, in place of a grade."), u.STRESS, _YIELDS,
-        zero_is_missing=True, aliases="yield_strength smys_gcl smys_cl", gives="yield", words="yield ?strength ?min")
+        zero_is_missing=True, aliases="yield_strength smys_gcl smys_cl", gives="yield", words="yield ?strength ?min",
+        usual=Usual(1.6e8, 5.6e8, seldom=u.STRESS.among("ksi kpa"), safer=1))
     yield_test_mean = Number(N_("Mean tested yield"), N_("From tensile tests, where the grade is unknown."), u.STRESS,
         _YIELDS, zero_is_missing=True, gives="yield")
     yield_test_min = Number(N_("Lowest tested yield"), N_("From tensile tests, where the grade is unknown."), u.STRESS,
@@ -64,7 +65,7 @@ class _Site(Crossing):
     installation = Choice(N_("Installation"), N_("API RP 1102 does not cover hdd, a directional drill."),
         choices=s.INSTALLATIONS, layer=EITHER, aliases="install_method installation_method",
         words="install ?method ?crossing | crossing ?method", flags={"drill ?crossing ?install": "hdd"}, telling=A_WORD,
-        hints="drill", alarm=(r"\bhdd\b|direction\w* (drill|bor)", "hdd"))
+        hints="drill", alarm=(r"\bhdd\b|direction\w* (drill|bor)|bored/drilled", "hdd"))
     bore_diameter = Number(N_("Bored diameter"), N_("Of the hole, where it is known."), u.SIZE, DIAMETERS, layer=EITHER,
         zero_is_missing=True, aliases="bored_diameter")
     soil_type = Choice(N_("Soil type"), N_("A is loose to medium dense, or soft. B is dense or stiff."),

@@ -9,28 +9,32 @@ from ....curves import api1102, cfr
 from ...common.units import PSI, SURFACE_LOAD, Unit
 
 _METRIC_GRADES = (175, 210, 245, 290, 320, 360, 390, 415, 450, 485, 555)
+# CSA Z245.1 names a grade by its yield in MPa, and registers add the category: 3592 is grade 359, category II.
+_CSA_GRADES = (172, 207, 241, 290, 317, 359, 386, 414, 448, 483, 550)
 GRADES = {
-    grade: f"(api)?(5l)?(gr|grade)?({grade.lower()}|l{metric}|l{metric}{grade.lower()}|{grade.lower()}l{metric}"
-    f"|{psi:.0f}{'|' + grade[1:] if grade[0] == 'X' else ''})[rnqm]?(psl[12])?"
-    for (grade, psi), metric in zip(api1102.SMYS_PSI.items(), _METRIC_GRADES)
+    grade: f"(steel)?(api)?(5l)?(gr|grade)?({grade.lower()}|l{metric}|l{metric}{grade.lower()}|{grade.lower()}l{metric}"
+    f"|{psi:.0f}{'|' + grade[1:] if grade[0] == 'X' else ''})[rnqm]?[be]?(psl[12])?"
+    f"|(csa)?(z2451)?(gr|grade)?{csa}(mpa)?(cat(egory)?)?([123]|i{{1,3}})?"
+    for (grade, psi), metric, csa in zip(api1102.SMYS_PSI.items(), _METRIC_GRADES, _CSA_GRADES)
 }
 
 _SEAMS = {
-    "seamless": "smls|sml",
-    "erw": "hfw|hfi|[hl]ferw|erw[hl]f|electricresistance(weld(ed)?)?",
-    "saw": "[dlhs]saw|saw[lh]|(double|single)?submergedarc(weld(ed)?)?",
+    "seamless": "smls|sml|nahtlos|sanssoudure",
+    "erw": "(longitudinal)?erw((high|low|unknown)frequency)?|hfw|hfi|[hl]ferw|erw[hl]f|electricresistance(weld(ed)?)?",
+    "saw": "(single|double|spiral(welded)?)d?saw|[dlhs]saw|saw[lh]|(double|single)?submergedarc(weld(ed)?)?",
     "flash": "(electric)?flash(weld(ed)?)?",
     "fusion": "(electric)?fusion(weld(ed)?)?|efw",
     "lap": "(furnace)?lap(weld(ed)?)?",
+    "other": "spiral(weld(ed)?)?",  # by a process that is not stated
     "butt": "(furnace)?butt(weld(ed)?)?|cw|continuousweld(ed)?",
 }
 SEAMS = {seam: _SEAMS.get(seam, seam) for seam in cfr.SEAMS} | {"unknown": "unkn?|notknown|undetermined"}
 
 PRODUCTS = {
-    "gas": "nat(ural)?gas|ng|methane|cng|hydrogen",
-    "liquid": "liquids|(crude|fuel)?oil|crude|crd|refined(products?)?|fuel|diesel|gasoline|petrol(eum)?|jetfuel"
+    "gas": "(nat(ural)?|other|fuel|sour|sweet|synthetic|landfill)+gas|erdgas|gaz(naturel)?|ng|methane|cng|hydrogen",
+    "liquid": "liquids|condensate|lvp(products)?|(salt|fresh|produced)water|(crude|fuel)?oil|crude|crd|refined(products?)?|fuel|diesel|gasoline|petrol(eum)?|jetfuel"
     "|(rain|waste|hot)?water|sewage|hazardousliquid",
-    "hvl": "ngl|lpg|propane|butane|ethane|ethylene|(anhydrous)?ammonia|highlyvolatileliquids?",
+    "hvl": "hvp(products)?|ngl|lpg|propane|butane|ethane|ethylene|(anhydrous)?ammonia|highlyvolatileliquids?",
 }
 
 INSTALLATIONS = {
@@ -52,5 +56,5 @@ def cooper_load(plain: str) -> float | None:
 
 
 def location_class(plain: str) -> float | None:
-    match = re.fullmatch(r"(?:class)?(i|ii|iii|iv)|class([1-4])", plain)
+    match = re.fullmatch(r"(?:class)?(i|ii|iii|iv)|(?:class|cl)([1-4])(?:location)?", plain)
     return float(match[2] or ["i", "ii", "iii", "iv"].index(match[1]) + 1) if match else None
