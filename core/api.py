@@ -1,4 +1,4 @@
-"""The Python API, on GeoDataFrames. These four functions are also attributes of the package."""
+"""The Python API, on GeoDataFrames. These functions are also attributes of the package."""
 
 from __future__ import annotations
 
@@ -22,14 +22,17 @@ from .inputs.basis import Basis
 from .layers import gis_files
 from .layers.sources import Box, Corridor, Layer
 from .layers.stack import stacked
+from .report.inspection import as_text
 from .runs.checked import Checked
 from .runs.corridor import run_corridor
 from .runs.entered import Entered
+from .runs.inspection import Inspection, inspect_corridor
+from .runs.needs import tell_needs
 from .runs.table import check_schedule
 from .table import schedule, shapefile
 from .table.columns import Table
 
-__all__ = ["check_crossings", "check_table", "find_crossings", "write_report"]
+__all__ = ["check_crossings", "check_table", "find_crossings", "inspect_layers", "write_report"]
 
 _Frames = Union[geopandas.GeoDataFrame, Sequence[geopandas.GeoDataFrame]]  # one layer, or several that are all used
 
@@ -53,7 +56,9 @@ def check_crossings(
     if previous is not None:
         earlier, crs = _table_and_crs(previous, {})
         entered = Entered(earlier, gis_files.placement_if_known(crs, pipelines.crs))
-    return _frame(run_corridor(corridor, settings.applied_to(), Progress(), entered=entered), pipelines.crs)
+    table = run_corridor(corridor, settings.applied_to(), Progress(), entered=entered)
+    tell_needs(table, Progress())
+    return _frame(table, pipelines.crs)
 
 
 def find_crossings(
@@ -71,6 +76,28 @@ def find_crossings(
     """Places, angles, cover and inputs, with no verdicts."""
     corridor, settings = _corridor(pipelines, roads, railways, dem, survey), _settings(units, basis, values, fields)
     return _frame(run_corridor(corridor, settings.applied_to(), Progress(), checked=False), pipelines.crs)
+
+
+def inspect_layers(
+    pipelines: geopandas.GeoDataFrame,
+    roads: geopandas.GeoDataFrame | None = None,
+    railways: geopandas.GeoDataFrame | None = None,
+    *,
+    dem: str | Path | None = None,
+    survey: geopandas.GeoDataFrame | None = None,
+    units: str | None = None,
+    basis: str | Path | None = None,
+    values: Mapping[str, object] | None = None,
+    fields: Mapping[str, str] | None = None,
+) -> Reading:
+    """How the layers will be read. Print the result to see it, and `save` it for a draft design basis."""
+    corridor, settings = _corridor(pipelines, roads, railways, dem, survey), _settings(units, basis, values, fields)
+    return Reading(**vars(inspect_corridor(corridor, settings, Progress())))
+
+
+class Reading(Inspection):
+    def __str__(self) -> str:
+        return as_text(self)
 
 
 def check_table(

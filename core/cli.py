@@ -24,11 +24,13 @@ from .layers.gis_files import FileLayer, FileRaster
 from .layers.sources import Corridor, Layer
 from .layers.stack import stacked
 from .methods import INPUTS
+from .report.inspection import as_text
 from .runs.checked import Checked
 from .runs.corridor import run_corridor, summary
 from .runs.entered import Entered
+from .runs.inspection import inspect_corridor, inspect_table
+from .runs.needs import tell_needs
 from .runs.table import check_schedule
-from .table.columns import Table
 from .table.schedule import Settings
 
 
@@ -58,6 +60,25 @@ def _inputs_help() -> str:
     return tr("Inputs, for --set and --field.") + "\n" + "\n".join(lines)
 
 
+def _add_data(command: argparse.ArgumentParser) -> None:
+    source = command.add_mutually_exclusive_group(required=True)
+    source.add_argument("--pipelines", help=tr("a line layer: a path, or path|layername=x"))
+    source.add_argument("--table", help=tr("a crossing schedule or an earlier result"))
+    for flag in ("--roads", "--railways"):
+        command.add_argument(flag, action="append", default=[], help=tr("a line layer; repeat it for more"))
+    command.add_argument("--dem", help=tr("a raster of ground levels"))
+    command.add_argument("--survey", help=tr("a point layer of depths of cover"))
+    command.add_argument("--previous", help=tr("an earlier result, whose entered values are kept"))
+    command.add_argument("--crs", help=tr("the CRS of any layer that has none, such as EPSG:26913"))
+    command.add_argument("--units", type=str.lower, choices=SYSTEMS, help=tr("if not given, the basis's, or else us"))
+    command.add_argument("--basis", type=Path, help=tr("a design basis file"))
+    for flag, form, words in (
+        ("--set", "NAME=VALUE", tr("an input's value for the run")),
+        ("--field", "NAME=FIELD[:UNIT]", tr("the field that feeds an input")),
+    ):
+        command.add_argument(flag, action="extend", nargs="+", default=[], metavar=form, help=words)
+
+
 def _parser() -> argparse.ArgumentParser:
     parser = _Parser(prog="pipeline-crossings", description=tr("Check pipes where they pass under roads and railways."))
     parser.add_argument("--version", action="version", version=__version__)
@@ -68,22 +89,10 @@ def _parser() -> argparse.ArgumentParser:
         epilog=_inputs_help(),
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
-    source = check.add_mutually_exclusive_group(required=True)
-    source.add_argument("--pipelines", help=tr("a line layer: a path, or path|layername=x"))
-    source.add_argument("--table", help=tr("a crossing schedule or an earlier result"))
-    for flag in ("--roads", "--railways"):
-        check.add_argument(flag, action="append", default=[], help=tr("a line layer; repeat it for more"))
-    check.add_argument("--dem", help=tr("a raster of ground levels"))
-    check.add_argument("--survey", help=tr("a point layer of depths of cover"))
-    check.add_argument("--previous", help=tr("an earlier result, whose entered values are kept"))
-    check.add_argument("--crs", help=tr("the CRS of any layer that has none, such as EPSG:26913"))
-    check.add_argument("--units", type=str.lower, choices=SYSTEMS, help=tr("if not given, the basis's, or else us"))
-    check.add_argument("--basis", type=Path, help=tr("a design basis file"))
-    for flag, form, words in (
-        ("--set", "NAME=VALUE", tr("an input's value for the run")),
-        ("--field", "NAME=FIELD[:UNIT]", tr("the field that feeds an input")),
-    ):
-        check.add_argument(flag, action="extend", nargs="+", default=[], metavar=form, help=words)
+    inspect = commands.add_parser("inspect", help=tr("show how the data will be read, and what is missing"))
+    inspect.add_argument("-o", "--output", type=Path, metavar="BASIS", help=tr("save a draft design basis"))
+    for command in (check, inspect):
+        _add_data(command)
 
     report = commands.add_parser("report", help=tr("write a report of checked crossings"))
     report.add_argument("checked", metavar="CHECKED", help=tr("the output of check"))
@@ -95,8 +104,9 @@ def _parser() -> argparse.ArgumentParser:
     report.add_argument(
         "--by", metavar="FIELD", default="", help=tr("one report for each value, in a folder named as OUT")
     )
-    for command in (check, report):
+    for command in (check, inspect, report):
         command.add_argument("--language", choices=i18n.languages(), help=tr("of messages and reports"))
+    for command in (check, report):
         command.add_argument(
             "-o", "--output", type=Path, required=True, metavar="OUT", help=tr("its extension picks the format")
         )
@@ -124,36 +134,58 @@ def _stacked(sources: Sequence[str], pipes: pyproj.CRS, crs_if_none: str | None 
     return stacked([layer for source in sources if (layer := _placed(source, pipes, crs_if_none))])
 
 
-def _corridor(args: argparse.Namespace, settings: Settings, log: Progress) -> tuple[Table, pyproj.CRS]:
-    basis, pipes = settings.applied_to(), FileLayer(args.pipelines)
+def _corridor(args: argparse.Namespace) -> tuple[Corridor, pyproj.CRS]:
+    pipes = FileLayer(args.pipelines)
     crs = gis_files.known_crs(pipes.info["crs"], pipes.name, args.crs)
     pipes.placement = gis_files.placement(crs, crs, pipes.name)
     roads, railways = (_stacked(sources, crs, args.crs) for sources in (args.roads, args.railways))
     survey = _placed(args.survey, crs, args.crs)
     dem = FileRaster(args.dem, crs, args.crs) if args.dem else None
-    entered = None
-    if args.previous:
-        earlier, its_crs = gis_files.read_table(args.previous, {}, log)
-        entered = Entered(earlier, gis_files.placement_if_known(its_crs, crs))
-    corridor = Corridor(gis_files.frame_of(crs), pipes, roads, railways, dem, survey)
-    return run_corridor(corridor, basis, log, entered=entered), crs
+    return Corridor(gis_files.frame_of(crs), pipes, roads, railways, dem, survey), crs
 
 
-def _check(args: argparse.Namespace, log: Progress) -> str:
+def _settings(args: argparse.Namespace) -> Settings:
+    """Also refuse, before any work is done, what cannot be run or written."""
     map_inputs = [*args.roads, *args.railways, args.dem, args.survey, args.previous]
     if args.table and any(map_inputs):
         raise CrossingsError(tr("--table is checked as it stands, with no other layer."))
-    gis_files.check_format(args.output)
-    check_destination(args.output, _files([args.pipelines, args.table, args.basis, *map_inputs]))
+    if args.output:
+        check_destination(args.output, _files([args.pipelines, args.table, args.basis, *map_inputs]))
     basis = Basis.load(args.basis) if args.basis else None
-    settings = Settings(basis, args.units, _pairs(args.set, "--set"), _pairs(args.field, "--field"))
+    return Settings(basis, args.units, _pairs(args.set, "--set"), _pairs(args.field, "--field"))
+
+
+def _check(args: argparse.Namespace, log: Progress) -> str:
+    gis_files.check_format(args.output)
+    settings = _settings(args)
     if args.table:
         table, crs = gis_files.read_table(args.table, settings.applied_to().fields, log)
         table = check_schedule(table, settings, log)
     else:
-        table, crs = _corridor(args, settings, log)
+        basis, (corridor, crs), entered = settings.applied_to(), _corridor(args), None
+        if args.previous:
+            earlier, its_crs = gis_files.read_table(args.previous, {}, log)
+            entered = Entered(earlier, gis_files.placement_if_known(its_crs, crs))
+        table = run_corridor(corridor, basis, log, entered=entered)
+        tell_needs(table, log)
     gis_files.write_table(table, crs, args.output)
     return summary(table)
+
+
+def _inspect(args: argparse.Namespace, log: Progress) -> str:
+    if args.output and args.output.suffix.lower() != ".json":
+        raise CrossingsError(tr("A design basis must be a .json file, not {path}.").format(path=args.output.name))
+    settings = _settings(args)
+    if args.table:
+        inspection = inspect_table(
+            gis_files.read_table(args.table, settings.applied_to().fields, log)[0], settings, log
+        )
+    else:
+        inspection = inspect_corridor(_corridor(args)[0], settings, log)
+    if args.output:
+        inspection.save(args.output)
+        log.info(tr("Wrote {path}").format(path=args.output))
+    return as_text(inspection)
 
 
 def _report(args: argparse.Namespace, log: Progress) -> str:
@@ -185,7 +217,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     log = _Log()
     try:
         args = _parser().parse_args(argv)
-        result = (_check if args.command == "check" else _report)(args, log)
+        result = {"check": _check, "inspect": _inspect, "report": _report}[args.command](args, log)
     except CrossingsError as error:
         print(f"pipeline-crossings: {' '.join(str(error).splitlines())}", file=sys.stderr)
         return 2

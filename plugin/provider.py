@@ -6,6 +6,7 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .algorithms.corridor import CheckCrossings, FindCrossings
+from .algorithms.inspection import InspectLayers
 from .algorithms.marks import MarkPipelines
 from .algorithms.report import CorridorReport
 from .algorithms.table import CheckTable
@@ -24,5 +25,5 @@ class Provider(QgsProcessingProvider):
         return QIcon(ICON)
 
     def loadAlgorithms(self) -> None:
-        for algorithm in (CheckCrossings, FindCrossings, CheckTable, MarkPipelines, CorridorReport):
+        for algorithm in (InspectLayers, CheckCrossings, FindCrossings, CheckTable, MarkPipelines, CorridorReport):
             self.addAlgorithm(algorithm())

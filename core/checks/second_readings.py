@@ -105,7 +105,8 @@ def _doubts(rows: Rows, verdict: Ints) -> list[_Doubt]:
 def _combinations(doubts: list[_Doubt]) -> tuple[Ints, Ints, Mask]:
     """The crossing and the option of each doubt in every other reading, and the crossings that have too many."""
     shapes, shape_of = np.unique(np.array([doubt.others for doubt in doubts]).T, axis=0, return_inverse=True)
-    owners, options = [np.zeros(0, int)], [np.zeros((0, len(doubts)), int)]
+    owners: list[Ints] = [np.zeros(0, int)]
+    options: list[Ints] = [np.zeros((0, len(doubts)), int)]
     too_many = np.zeros(len(doubts[0].which), bool)
     for k, shape in enumerate(shapes):
         rows = np.flatnonzero(shape_of.ravel() == k)

@@ -40,3 +40,13 @@ class Silent(Progress):
 
     def warn(self, message: str) -> None:
         """Say nothing."""
+
+
+class Quiet(Silent):
+    """Can be stopped, but leaves the log to the job that it is part of."""
+
+    def __init__(self, outer: Progress) -> None:
+        self.outer = outer
+
+    def cancelled(self) -> bool:
+        return self.outer.cancelled()

@@ -55,7 +55,7 @@ def recognise(samples: Samples, role: str, mapping: Mapping[str, str], basis: Ba
     add(_by_words(unused(), samples, open_to, role, basis))
     if role == PIPE:
         add(sewer_fields.sizes(unused(), samples, has(Crossing.diameter)))
-        add(sewer_fields.cut_inverts(unused(), samples))
+        add(sewer_fields.paired_inverts(unused(), samples))
     if role in (PIPE, TABLE):
         add(_by_values(unused(), samples, open_to, quiet=False))
         add(_by_values([feed.field for feed in feeds if feed.spec is Crossing.material], samples, open_to, quiet=True))

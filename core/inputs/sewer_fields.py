@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import permutations, product
 
 import numpy as np
 
@@ -12,6 +13,8 @@ from .shared import Crossing
 from .words import CUT_AT, match, words_of
 
 _SIZE_WORDS = "height | width | span"
+_IN_OR_OUT = "invert in ?elevation | invert outside ?elevation"
+_STUBS = ("e", "i", "in")
 _MOST = 0.7
 
 
@@ -32,25 +35,20 @@ def _are_pipe_sizes(sample: Sample) -> bool:
     return bool(len(numbers) and (in_inches | in_millimetres).mean() >= _MOST)
 
 
-def cut_inverts(fields: Sequence[str], samples: Mapping[str, Sample]) -> Iterator[Feed]:
-    """A pair such as `Upstream_E` and `Downstre_1`, which hold levels that mostly fall a little."""
+def paired_inverts(fields: Sequence[str], samples: Mapping[str, Sample]) -> Iterator[Feed]:
+    """Two fields whose names do not settle it, but which hold levels that mostly fall a little from one to the other."""
 
-    def candidates(end: str) -> list[str]:
+    def cut(end: str) -> list[str]:
+        """Such as `Upstream_E` and `Downstre_1`."""
         named = (field for field in fields if len(field) == CUT_AT and words_of(field)[:1] == (end,))
-        return [
-            field for field in named if all(word.isdigit() or word in ("e", "i", "in") for word in words_of(field)[1:])
-        ]
+        return [field for field in named if all(word.isdigit() or word in _STUBS for word in words_of(field)[1:])]
 
-    for up in candidates("up"):
-        for down in candidates("down"):
-            high, low = (bare_numbers(samples[field].cells) for field in (up, down))
-            both = (np.nan_to_num(high) != 0) & (np.nan_to_num(low) != 0)
-            fall, levels = (high - low)[both], high[both]
-            if (
-                both.sum() >= 5
-                and (levels % 1 != 0).any()
-                and ((fall >= 0) & (fall < 10)).mean() >= _MOST
-                and fall.any()
-            ):
-                yield from (Feed(Crossing.invert_up, up, how=WORDS), Feed(Crossing.invert_down, down, how=WORDS))
-                return
+    # In and out may be the pipe's, or its manholes'.
+    either = [field for field in fields if match(Crossing.invert_up, _IN_OR_OUT, field)]
+    for up, down in (*product(cut("up"), cut("down")), *permutations(either, 2)):
+        high, low = (bare_numbers(samples[field].cells) for field in (up, down))
+        both = (np.nan_to_num(high) != 0) & (np.nan_to_num(low) != 0)
+        fall, surveyed = (high - low)[both], (high[both] % 1 != 0).any()
+        if surveyed and fall.any() and ((fall >= 0) & (fall < 10)).mean() >= _MOST:
+            yield from (Feed(Crossing.invert_up, up, how=WORDS), Feed(Crossing.invert_down, down, how=WORDS))
+            return

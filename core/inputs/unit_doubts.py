@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
@@ -42,8 +43,9 @@ def system_shown(feeds: Sequence[Feed], samples: Mapping[str, Sample]) -> str:
         elif spec.usual and len(numbers) and not feed.unit_field:
             fitting = (unit for unit in _units(spec) if _share(spec, unit, numbers) >= _MOST)
             systems = list({unit.system for unit in fitting})
-        else:
-            continue
+        else:  # its cells may have units of their own
+            endings = (re.sub(r"^[\d\s.,/-]+", "", text) for text in samples[feed.field].filled)
+            systems = list({unit.system for ending in endings if ending and (unit := spec.dimension.find(ending))})
         if len(systems) == 1 and systems[0]:
             votes[systems[0]] += 1
     return "" if len(set(votes.values())) == 1 else max(votes, key=votes.__getitem__)

@@ -15,6 +15,7 @@ CUT_AT = 10  # characters, by a shapefile
 _LONGEST_NAME = 80
 _LONGEST_PREFIX = 4  # an owner's own, as in BCD_UP_INV
 _GLUED_UNITS = {"mm", "cm", "inch", "inches", "ft", "feet", "psi", "psig", "kpa", "mpa", "bar"}
+_END_AND_LEVEL = re.compile("(us|ds|up|dn)(il|ie|gl|el)")
 _PIECES = {**MEANING, **{unit: unit for unit in _GLUED_UNITS}}
 
 
@@ -34,6 +35,8 @@ def _split(chunk: str, cut: bool) -> list[str]:
     """The fewest known words that spell a chunk. Two short ones are too easily found in any word."""
     if chunk in _PIECES:
         return [_PIECES[chunk]]
+    if short := _END_AND_LEVEL.fullmatch(chunk):
+        return [_PIECES[piece] for piece in short.groups()]
     best: dict[int, list[str]] = {0: []}
     for end in range(1, len(chunk) + 1):
         ways = [[*best[start], chunk[start:end]] for start in best if chunk[start:end] in _PIECES]

@@ -82,11 +82,13 @@ class Layer(ABC):
     @cached_property
     def samples(self) -> dict[str, Sample]:
         """The same whichever features are checked, so that a right-click reads a field as a run does."""
-        own, domains = self.first_columns(SAMPLED), self.domains()
-        return {
-            field: Sample(own[field] if field in own else _tag(own[_TAGS], field), domains.get(field, {}))
-            for field in self.fields
-        }
+        domains = self.domains()
+        return {field: Sample(cells, domains.get(field, {})) for field, cells in self.head(SAMPLED).items()}
+
+    def head(self, count: int) -> dict[str, Cells]:
+        """Every field and tag of the first features."""
+        own = self.first_columns(count)
+        return {field: own[field] if field in own else _tag(own[_TAGS], field) for field in self.fields}
 
     @cached_property
     def fields(self) -> list[str]:

@@ -8,7 +8,7 @@ from ..checks.results import Batch
 from ..checks.verdicts import RANKED, STALE
 from ..common.arrays import each_distinct
 from ..common.i18n import tr
-from ..common.progress import Progress, Silent
+from ..common.progress import Progress, Quiet
 from ..inputs.parse import as_text
 from ..inputs.rows import Rows
 from ..table.bookkeeping import is_ours
@@ -38,7 +38,7 @@ class Checked:
             return cls(Schedule(table, Rows(0), Settings().applied_to(), np.zeros(0, bool), {}, {}), progress)
         if not is_ours(table.columns) or "verdict" not in table.columns:
             raise not_a_result(table.name)
-        return cls(read_schedule(table, Settings(), _Quiet(progress)), _Quiet(progress))
+        return cls(read_schedule(table, Settings(), Quiet(progress)), Quiet(progress))
 
     def batch_of(self, row: int) -> tuple[Batch | None, int]:
         """The batch in which a row was worked, if it was, and its place there."""
@@ -60,13 +60,3 @@ class Checked:
     def fresh_text(self, name: str, row: int) -> str:
         column = self.rows.texts.get(name, self.results.columns.get(name))
         return "" if column is None else str(column[row] or "")
-
-
-class _Quiet(Silent):
-    """Can be stopped, and says nothing: the table's log was told when it was checked."""
-
-    def __init__(self, outer: Progress) -> None:
-        self.outer = outer
-
-    def cancelled(self) -> bool:
-        return self.outer.cancelled()

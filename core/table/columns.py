@@ -11,6 +11,7 @@ import numpy as np
 from ..common import units as u
 from ..common.arrays import Cells, Floats, Ints, Mask, each_distinct, is_set
 from ..common.i18n import N_, tr
+from ..inputs.columns import Sample
 from ..inputs.parse import as_text
 from ..methods import INPUTS, METHODS
 
@@ -32,6 +33,9 @@ class Table:
     domains: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # by field, what each code means
     typed_in: Collection[str] = ()  # fields that were just entered, even if with the values that they had
     remarks: list[str] = field(default_factory=list)  # on how the file was read, for the log
+
+    def samples(self) -> dict[str, Sample]:
+        return {name: Sample(cells, self.domains.get(name, {})) for name, cells in self.columns.items()}
 
     def take(self, rows: Ints) -> Table:
         x, y = (None if column is None else column[rows] for column in (self.x, self.y))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -15,7 +15,6 @@ from ..common.i18n import tr
 from ..common.progress import Progress
 from ..inputs import fields
 from ..inputs.basis import Basis
-from ..inputs.columns import Sample
 from ..inputs.parse import as_text, squash
 from ..inputs.reading import describe, read_rows
 from ..inputs.recognition import recognise
@@ -61,6 +60,7 @@ class Schedule:
     stale: Mask
     edited: dict[str, Mask]  # by input
     extra: dict[str, Cells]
+    feeds: Sequence[fields.Feed] = ()
 
     def as_table(self, results: Results) -> Table:
         table = as_table(self.rows, results, self.basis)
@@ -87,7 +87,7 @@ def read_schedule(table: Table, settings: Settings, progress: Progress) -> Sched
 
     # A basis's mapping is about the layers that an earlier result came from, not about that result.
     mapping = replace(settings, basis=None).applied_to().fields if ours else basis.fields
-    samples = {name: Sample(cells, table.domains.get(name, {})) for name, cells in table.columns.items()}
+    samples = table.samples()
     feeds = recognise(samples, fields.CHECKED if ours else fields.TABLE, mapping, basis)
     fields.require_mapped(mapping, feeds, [table.name])
     if not any(feed.is_read and not feed.spec.is_label for feed in feeds) and not basis.values:
@@ -122,7 +122,7 @@ def read_schedule(table: Table, settings: Settings, progress: Progress) -> Sched
         for name, cells in table.columns.items()
         if name.lower() not in by_name() and name not in (*used, id_field) and not (ours and name.lower() == "fid")
     }
-    return Schedule(table, rows, basis, stale, edited, extra)
+    return Schedule(table, rows, basis, stale, edited, extra, feeds)
 
 
 def _ids(rows: Rows, given: Cells | None, system: str) -> Texts:

@@ -22,6 +22,7 @@ from ...core.report.package import Options, write_reports, writer_for
 from ...core.runs.checked import Checked
 from ...core.runs.corridor import run_corridor, summary
 from ...core.runs.entered import Entered
+from ...core.runs.needs import tell_needs
 from .. import workspace
 from ..crs import placement
 from ..layers import corridor_of, table_of
@@ -44,30 +45,21 @@ def add_line_layers(algorithm: Algorithm, help_texts: tuple[str, str, str], pipe
         algorithm.add(QgsProcessingParameterFeatureSource(name, label, LINES, optional=optional), words)
 
 
-class FindCrossings(Algorithm):
-    key, title = "findcrossings", N_("Find crossings")
-    summary = N_(
-        "Finds each place where a pipe meets a road or railway, and measures its angle, station and cover. "
-        "Fill in the result, then give it to Check a crossing table."
-    )
-    checks = False
+class CorridorAlgorithm(Algorithm):
+    """An algorithm on the layers of a corridor."""
 
-    def initAlgorithm(self, config: Any = None) -> None:
+    def add_layers(self) -> None:
         routes = tr("Centre lines. Give roads, railways or both.")
         add_line_layers(self, (tr("Fields with the usual names are recognised; the log lists them."), routes, routes))
         dem = QgsProcessingParameterRasterLayer("DEM", tr("Terrain (DEM)"), optional=True)
         self.add(dem, tr("Ground levels, to measure cover over a pipe that has Z or inverts."))
         survey = QgsProcessingParameterFeatureSource("SURVEY", tr("Depth surveys"), POINTS, optional=True)
         self.add(survey, tr("Points with a field of cover or depth."), advanced=True)
-        self.add_own()
-        output = QgsProcessingParameterFeatureSink("OUTPUT", tr("Crossings"), POINTS[0])
-        self.add(output, tr("One point for each crossing. A GeoPackage keeps the style and the full field names."))
-        add_saved_basis(self)
 
-    def add_own(self) -> None:
-        add_settings(self, "PIPELINES", on_map=True, leading=("cover",))
+    def layer_names(self) -> list[str]:
+        return [*ROLES]
 
-    def gather(self, run: Run) -> None:
+    def gather_corridor(self, run: Run) -> None:
         sources = {role: run.source(name) for name, role in ROLES.items() if role != "dem"}
         if sources["pipes"] is None:
             raise run.unopened("PIPELINES")
@@ -78,7 +70,30 @@ class FindCrossings(Algorithm):
         self.crs = sources["pipes"].sourceCrs()
         self.corridor = corridor_of(sources, run.context.transformContext(), run.progress)
         layers = (self.corridor.pipes, self.corridor.roads, self.corridor.railways, self.corridor.survey)
-        self.basis = read_settings(run, [field for layer in layers if layer for field in layer.fields]).applied_to()
+        self.settings = read_settings(run, [field for layer in layers if layer for field in layer.fields])
+
+
+class FindCrossings(CorridorAlgorithm):
+    key, title = "findcrossings", N_("Find crossings")
+    summary = N_(
+        "Finds each place where a pipe meets a road or railway, and measures its angle, station and cover. "
+        "Fill in the result, then give it to Check a crossing table."
+    )
+    checks = False
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        self.add_layers()
+        self.add_own()
+        output = QgsProcessingParameterFeatureSink("OUTPUT", tr("Crossings"), POINTS[0])
+        self.add(output, tr("One point for each crossing. A GeoPackage keeps the style and the full field names."))
+        add_saved_basis(self)
+
+    def add_own(self) -> None:
+        add_settings(self, "PIPELINES", on_map=True, leading=("cover",))
+
+    def gather(self, run: Run) -> None:
+        self.gather_corridor(run)
+        self.basis = self.settings.applied_to()
         self.layer_ids = {role: layer.id() for name, role in ROLES.items() if (layer := run.layer(name)) is not None}
 
         self.previous = (
@@ -96,7 +111,8 @@ class FindCrossings(Algorithm):
         if self.report:
             writer_for(self.report, pdf_writers(local_page_size()))
         run.protect(
-            [run.output_file(), self.report, self.saved_basis], [*ROLES, "BASIS", *(["PREVIOUS"] * self.checks)]
+            [run.output_file(), self.report, self.saved_basis],
+            [*self.layer_names(), "BASIS", *(["PREVIOUS"] * self.checks)],
         )
 
     def work(self, run: Run) -> dict[str, Any]:
@@ -104,7 +120,6 @@ class FindCrossings(Algorithm):
         table = run_corridor(self.corridor, self.basis, run.progress, checked=self.checks, entered=entered)
         remember = partial(workspace.remember_run, self.layer_ids, self.basis, run.given("BASIS"))
         results = {"OUTPUT": write_crossings(run, table, self.crs, remember)}
-        run.progress.info(summary(table))
         if self.saved_basis:
             self.basis.save(self.saved_basis)
             results["SAVE_BASIS"] = str(self.saved_basis)
@@ -112,6 +127,8 @@ class FindCrossings(Algorithm):
             lines = {role: layer for role in ("pipes", "roads", "railways") if (layer := getattr(self.corridor, role))}
             options = Options(frame=self.corridor.frame, layers=lines, more_writers=pdf_writers(local_page_size()))
             results["REPORT"] = str(write_reports(Checked.of(table, run.progress), options, self.report, run.progress))
+        run.progress.info(summary(table))
+        tell_needs(table, run.progress)
         return results
 
 

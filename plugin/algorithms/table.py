@@ -16,6 +16,7 @@ from qgis.core import (
 from ...core.common.i18n import N_, tr
 from ...core.common.progress import Progress
 from ...core.runs.corridor import summary
+from ...core.runs.needs import tell_needs
 from ...core.runs.table import check_rows
 from ...core.table import grid
 from ...core.table.columns import Table
@@ -95,6 +96,7 @@ class CheckTable(TableAlgorithm):
         table = schedule.as_table(check_rows(schedule, run.progress))
         results = {"OUTPUT": write_crossings(run, table, self.input.crs)}
         run.progress.info(summary(table))
+        tell_needs(table, run.progress)
         if self.saved_basis:
             schedule.basis.save(self.saved_basis)
             results["SAVE_BASIS"] = str(self.saved_basis)

@@ -32,7 +32,8 @@ SEAMS = {seam: _SEAMS.get(seam, seam) for seam in cfr.SEAMS} | {"unknown": "unkn
 
 PRODUCTS = {
     "gas": "(nat(ural)?|other|fuel|sour|sweet|synthetic|landfill)+gas|erdgas|gaz(naturel)?|ng|methane|cng|hydrogen",
-    "liquid": "liquids|condensate|lvp(products)?|(salt|fresh|produced)water|(crude|fuel)?oil|crude|crd|refined(products?)?|fuel|diesel|gasoline|petrol(eum)?|jetfuel"
+    "liquid": "liquids|condensate|lvp(products)?|(salt|fresh|produced)water"
+    "|(crude|fuel)?oil|crude|crd|refined(products?)?|fuel|diesel|gasoline|petrol(eum)?|jetfuel"
     "|(rain|waste|hot)?water|sewage|hazardousliquid",
     "hvl": "hvp(products)?|ngl|lpg|propane|butane|ethane|ethylene|(anhydrous)?ammonia|highlyvolatileliquids?",
 }
