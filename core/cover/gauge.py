@@ -174,7 +174,8 @@ class Gauge:
         ground, top = under(np.arange(len(feature)), np.linspace(stretch.span[0], stretch.span[1], 9, axis=1))
         z = (top - (levels.rise + levels.offset)[feature, None]) * from_z[:, None]
         run = LENGTH.unit(self.basis.system).factor
-        cover, shifts = ground - top, [np.zeros(len(feature))]
+        cover = ground - top
+        shifts: list[Floats] = [np.zeros(len(feature))]
         for ground_scale, z_scale in product(*({1.0, run / unit.metres if unit.doubt else 1.0} for unit in units)):
             other = cover + ground * (ground_scale - 1) - z * (z_scale - 1)
             possible = (other.min(axis=1) > 0) & (other.max(axis=1) <= DEEPEST)
