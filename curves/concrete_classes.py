@@ -44,4 +44,5 @@ def rating(pipe_class: Real, inside: Floats) -> Rating:
         rows = pipe_class == CLASSES.index(name)
         test_load[rows] = d_load * _KN_M2_PER_D_LOAD * inside[rows]
         wall[rows] = inside[rows] / 12 + 0.0254
+        confirmed[rows] = True
     return Rating(test_load, wall, confirmed)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from typing import NamedTuple
 
 import numpy as np
 
@@ -96,12 +97,19 @@ def projection_load_factor(bedding: Ints, depth_ratio: Floats, p: Floats, imperf
     return np.asarray(np.choose(bedding, factors))
 
 
-def settlement_ratios(bedding: Ints, rock: Mask) -> tuple[Floats, Floats]:
-    """Appendix B: the positive rs, at the safe end of its range, and the negative rs."""
+class Settlement(NamedTuple):
+    """Appendix B's range for a positive rs, and its one negative rs."""
+
+    least: Floats
+    greatest: Floats
+    negative: Floats
+
+
+def settlement_ratios(bedding: Ints, rock: Mask) -> Settlement:
     table = _TABLES["settlement"]
-    greatest = {on: np.array([row[b][1] for b in BEDDINGS])[bedding] for on, row in table["positive"].items()}
-    negative = np.where(rock, table["negative"]["rock"], table["negative"]["earth"])
-    return np.where(rock, greatest["rock"], greatest["earth"]), negative
+    on_rock, on_earth = (np.array([table["positive"][on][b] for b in BEDDINGS]).T for on in ("rock", "earth"))
+    least, greatest = (np.where(rock, on_rock[end][bedding], on_earth[end][bedding]) for end in (0, 1))
+    return Settlement(least, greatest, np.where(rock, table["negative"]["rock"], table["negative"]["earth"]))
 
 
 def impact_factor(traffic: str, cover_m: Floats) -> Floats:

@@ -11,8 +11,9 @@ from ...common.i18n import tr
 from ...common.units import LENGTH, SIZE
 from ...inputs.values import NOT_KNOWN, known
 from . import equations as eq
-from .fill import WORKING_SPACE, dug
+from .fill import UNDER_THE_TRENCH, WORKING_SPACE, dug, relieved
 from .inputs import Concrete
+from .searches import OVER_THE_TRENCH, imperfect_trench_width
 
 
 def advice(v: Concrete) -> Notes:
@@ -38,4 +39,8 @@ def advice(v: Concrete) -> Notes:
     text = tr("The trench should leave {space} of working space on each side of the pipe (15.2).")
     notes.add(dug(v) & ~(v.trench_width >= roomy - 1e-6), text, space=(WORKING_SPACE, SIZE))
     notes.add(v.bedding.is_("D"), tr("Type D bedding is not recommended (B-7, B-8, B-15, B-16)."))
+    loose_top = UNDER_THE_TRENCH + v.negative_projection_ratio * imperfect_trench_width(v)
+    text = tr("The imperfect trench's loose filling comes within {depth} of the surface, which may settle over it.")
+    near = v.condition.is_("imperfect_trench") & relieved(v) & (v.cover - loose_top < OVER_THE_TRENCH - 0.01)
+    notes.add(near, text, depth=(OVER_THE_TRENCH, LENGTH))
     return notes

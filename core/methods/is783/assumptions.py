@@ -15,27 +15,32 @@ from ...common.units import LENGTH
 from ...inputs.spec import Input
 from ...inputs.values import given_or, known
 from . import equations as eq
-from .classes import Cases, lightest_class, rating, table_wall
+from .classes import THIN, Cases, lightest_class, rating, table_wall
+from .fill import CRADLE_PROJECTION, LEAST_RELIEF, widest_narrow_trench
 from .inputs import Concrete
-from .loads import usual_length
+from .traffic import ROUGH_COVER, preset, usual_length
 
-_VEHICLES = np.array(list(curves.VEHICLES.values())) * [1000, 1]
+THINNEST_WALL = 0.015  # well under IS 458's 25 mm
+_SAME_SIZE = 0.02  # a nominal size and the true one differ by less
 
 
 def prepare(cases: Cases, v: Concrete) -> Prepared[Concrete]:
-    prepared = Prepared(v.having({Concrete.projection_given: known(v.projection_ratio)}))
+    prepared = Prepared(v)
+    prepared.change(
+        {
+            Concrete.condition_given: known(v.condition),
+            Concrete.projection_given: known(v.projection_ratio),
+            Concrete.negative_projection_given: known(v.negative_projection_ratio),
+            Concrete.reinforced_given: known(v.reinforced),
+        }
+    )
+    _name_unchecked(prepared)
     _settle_sizes(prepared)
     _settle_class(prepared)
     _settle_loads(prepared)
     _take_safe_ends(prepared)
-
-    v = prepared.values
-    required = lightest_class(cases, v)
-    stand_in = np.where(known(v.pipe_class) | known(v.test_load), v.pipe_class.code, required)
-    prepared.change({Concrete.required_class: required})
-    prepared.assume(Concrete.wall, table_wall(stand_in, v, cases.basis), source=tr("class table"))
-    needed = eq.outside_diameter(v.inside_diameter, prepared.values.wall) * v.pipes_in_trench
-    prepared.refuse(Concrete.trench_width, v.trench_width * 1.001 < needed, tr("cannot hold the pipe"))
+    _settle_wall(prepared, cases)
+    _settle_width(prepared)
     return prepared
 
 
@@ -58,21 +63,32 @@ def unknowns(v: Concrete) -> list[Unknown]:
     def bound(spec: Input, options: Sequence[float] = (), where: Where = True) -> Unknown:
         return Unknown(spec, options or range(len(spec.choices))[::-1], where & ~known(v[spec]))
 
-    shallow_wheel = (v.wheel_load > 0) & v.load_type.is_("road") & (v.cover <= 0.9 + 1e-6)
+    on_road = v.load_type.is_("road") | v.route.is_("highway")
+    shallow_wheel = (v.wheel_load > 0) & on_road & (v.cover <= ROUGH_COVER + 1e-6)
     dug = _maybe(v, "trench", "wide_trench", "negative_projection")
-    projects = _maybe(v, "wide_trench", "positive_projection", "imperfect_trench") | (dug & ~known(v.trench_width))
+    narrow = v.trench_width <= widest_narrow_trench(v, eq.outside_diameter(v.inside_diameter, given_or(v.wall, 0)))
+    projects = _maybe(v, "wide_trench", "positive_projection", "imperfect_trench") | (dug & ~narrow)
+    relief = (0, LEAST_RELIEF, 10)
     return [
         bound(Concrete.condition),
         bound(Concrete.bedding),
         bound(Concrete.foundation),
         bound(Concrete.trench_width, (np.inf, 0.0), dug),
         bound(Concrete.projection_ratio, (1, 0.9, 0.8, 0.7, 0.6, 0.5, 0), projects & ~v.bedding.is_("A")),
-        bound(Concrete.negative_projection_ratio, (0, 10), _maybe(v, "negative_projection", "imperfect_trench")),
+        bound(Concrete.negative_projection_ratio, relief, _maybe(v, "negative_projection", "imperfect_trench")),
         Unknown(Concrete.reinforced, (1, 0), ~known(v.reinforced), show_first=True),
         Unknown(
             Concrete.rough_surface, (0, 1), shallow_wheel & ~known(v.rough_surface), Concrete.pavement, show_first=True
         ),
     ]
+
+
+def _name_unchecked(prepared: Prepared[Concrete]) -> None:
+    v, add = prepared.values, prepared.not_checked.add
+    add(v.wheel_load == 0, tr("traffic (IS 783 9)"))
+    add(~known(v.surcharge), tr("surcharge (IS 783 8)"))
+    add(~known(v.pressure) & ~v.pipe_class.is_(*classes.IS458, *classes.C76), tr("internal pressure (IS 783 13)"))
+    add(~known(v.gradient), tr("anchors on a slope (IS 783 15.4.3)"))
 
 
 def _settle_sizes(prepared: Prepared[Concrete]) -> None:
@@ -82,9 +98,33 @@ def _settle_sizes(prepared: Prepared[Concrete]) -> None:
     inside = prepared.values.inside_diameter
     prepared.refuse(Concrete.od, v.od <= inside, tr("is not more than the inside diameter"))
     prepared.refuse(Concrete.wall, v.wall >= np.fmin(v.od, inside) / 2, tr("is half the diameter or more"))
+    prepared.refuse(Concrete.wall, v.wall < THINNEST_WALL, tr("is too thin for concrete"))
+    prepared.refuse(Concrete.od, prepared.values.od < inside + 2 * THINNEST_WALL, tr("leaves no room for a wall"))
     v = prepared.values
+    apart = np.abs(eq.outside_diameter(inside, v.wall) / v.od - 1) > _SAME_SIZE
+    prepared.insist(Concrete.od, apart, "{name} {value} " + tr("is not the inside diameter and two walls") + ".")
     wall = np.fmax(v.wall, (v.od - inside) / 2)
+    prepared.change({Concrete.wall_given: known(wall)})
     prepared.change({Concrete.wall: wall, Concrete.inside_diameter: given_or(inside, v.od - 2 * wall)})
+
+
+def _settle_wall(prepared: Prepared[Concrete], cases: Cases) -> None:
+    """A pipe yet to be chosen has the wall of the class that it needs, and only the thin classes' walls differ."""
+    v = prepared.values
+    stand_in = v.full(Concrete.pipe_class).copy()
+    if len(rows := v.where(~known(v.pipe_class) & ~known(v.test_load) & ~known(v.wall))):
+        stand_in[rows] = lightest_class(cases, v.take(rows), THIN)
+    prepared.assume(Concrete.wall, table_wall(stand_in, v, cases.basis), source=tr("class table"))
+
+
+def _settle_width(prepared: Prepared[Concrete]) -> None:
+    v = prepared.values
+    d = eq.outside_diameter(v.inside_diameter, v.wall)
+    prepared.refuse(Concrete.trench_width, v.trench_width * 1.001 < d * v.pipes_in_trench, tr("cannot hold the pipe"))
+    limit = widest_narrow_trench(v, d)
+    past = _maybe(v, "trench", "negative_projection") & known(limit) & ~(v.trench_width <= limit)
+    text = tr("a trench wider than {width} bears on the pipe no more than at that width, or as a projection (A-3)")
+    prepared.assumed.add(past, text, width=(limit, LENGTH))
 
 
 def _settle_class(prepared: Prepared[Concrete]) -> None:
@@ -97,12 +137,15 @@ def _settle_class(prepared: Prepared[Concrete]) -> None:
         {
             Concrete.reinforced: reinforced,
             Concrete.load_unconfirmed: ~known(v.test_load) & (rated.test_load > 0) & ~rated.confirmed,
+            Concrete.class_load: rated.test_load * 1000,
             Concrete.np3_load: rating(Concrete.pipe_class.code("NP3"), v).test_load * 1000,
         }
     )
     prepared.assume(Concrete.test_load, rated.test_load * 1000, source=tr("class table"))
     for name, pressure in classes.TEST_PRESSURE_MPA.items():
-        prepared.assume(Concrete.test_pressure, np.where(v.pipe_class.is_(name), pressure * 1e6, np.nan), source=name)
+        works_test = np.where(v.pipe_class.is_(name), pressure * 1e6, np.nan)
+        prepared.assume(Concrete.test_pressure, works_test, source=name)
+        prepared.change({Concrete.class_pressure: given_or(works_test, prepared.values.class_pressure)})
     pressure_pipe = known(prepared.values.test_pressure)
     prepared.assume(Concrete.pressure, np.where(pressure_pipe, np.nan, 0.0))
     text = tr("A pressure pipe needs its working pressure, or 0.")
@@ -118,15 +161,15 @@ def _settle_loads(prepared: Prepared[Concrete]) -> None:
     default = np.where(road, vehicle("irc_70r"), np.where(rail, vehicle("broad_gauge_25t"), np.nan))
     prepared.assume(Concrete.vehicle, np.where(known(v.wheel_load), np.nan, default))
     v = prepared.values
-    preset = known(v.vehicle) & ~known(v.wheel_load)
-    load, length = (np.where(preset, column[v.vehicle.index], np.nan) for column in _VEHICLES.T)
+    by_vehicle = known(v.vehicle) & ~known(v.wheel_load)
+    load, length = preset(np.where(by_vehicle, v.vehicle.code, np.nan))
     by_route = np.where(road, kind("road"), np.where(rail, kind("rail"), np.nan))
     prepared.change(
         {
             Concrete.wheel_load: given_or(v.wheel_load, load),
             Concrete.load_length: given_or(v.load_length, length),
             Concrete.load_type: given_or(v.load_type, by_route),
-            Concrete.axle_unconfirmed: preset & v.vehicle.is_("broad_gauge_25t"),
+            Concrete.axle_unconfirmed: by_vehicle & v.vehicle.is_("broad_gauge_25t"),
         }
     )
     v = prepared.values
@@ -146,9 +189,12 @@ def _take_safe_ends(prepared: Prepared[Concrete]) -> None:
     prepared.assume(Concrete.k_mu, min(curves.K_MU.values()), in_trench, safe)
     prepared.assume(Concrete.compacted, 0.0, trench_factor & ~v.bedding.is_("A", "D"), safe)
     prepared.assume(Concrete.pipes_in_trench, 1.0, in_trench | trench_factor)
-    unstated = ~known(v.trench_width)
-    add(trench_factor & unstated, tr("the trench is no wider than still relieves the pipe (A-3)"))
-    add(_maybe(v, "imperfect_trench") & unstated, tr("an imperfect trench is as wide as the pipe (A-4.1)"))
+    text = tr("an imperfect trench is as wide as the pipe (A-4.1)")
+    add(_maybe(v, "imperfect_trench") & (~known(v.trench_width) | (v.pipes_in_trench > 1)), text)
+    text = tr("with no trench dug over it, the pipe is in positive projection (A-4.1)")
+    add(v.condition.is_("imperfect_trench") & (v.negative_projection_ratio == 0), text)
+    lower = v.bedding.is_("A") & (v.projection_ratio < CRADLE_PROJECTION)
+    add(lower & _maybe(v, "wide_trench", "positive_projection"), tr("a cradle's projection ratio is 0.75 (B-9.2)"))
     cradle = trench_factor & (v.bedding.is_("A") | ~known(v.bedding))
     add(cradle & ~known(v.cradle_ratio), tr("cradle_ratio at the safe end of B-1 and B-2"))
     least = curves.least_cradle_ratio(~v.foundation.is_("earth"))

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
+
 import numpy as np
 
 from ....curves import concrete_classes as classes
@@ -14,6 +16,8 @@ from .inputs import Concrete
 from .loads import Loads
 
 Cases = Bounding[Concrete, Loads]
+
+THIN = ("NP1", "NP2")  # their walls are thinner than those of the classes above
 
 
 def rating(pipe_class: Real, v: Concrete) -> classes.Rating:
@@ -37,19 +41,33 @@ def reinforced_unless_said(v: Concrete) -> Concrete:
     return v.having({Concrete.reinforced: given_or(v.reinforced, 1)})
 
 
-def lightest_class(cases: Cases, v: Concrete) -> Floats:
-    """Each class is tried with its own wall, unless the wall is given, and reinforced unless the pipe is not."""
+def wall_in_class(pipe_class: Floats, v: Concrete) -> Floats:
+    """A given wall is this pipe's. Another pipe in its place has its own class's wall, if that is thicker."""
+    tabled = rating(pipe_class, v).wall
+    replaced = (known(v.pipe_class) | known(v.test_load)) & (pipe_class != v.pipe_class.code)
+    return np.where(v.wall_given, np.where(replaced, np.fmax(v.wall, tabled), v.wall), tabled)
+
+
+def special_wall(v: Concrete, basis: Basis) -> Floats:
+    """A pipe stronger than any class is no thinner than the strongest of them."""
+    none = np.full(v.count, np.nan)
+    of_either_family = np.fmax(
+        table_wall(none, v, basis), table_wall(none, v.having({Concrete.pipe_class: none}), basis)
+    )
+    return np.fmax(v.wall, of_either_family)
+
+
+def lightest_class(cases: Cases, v: Concrete, among: Collection[str] = classes.CLASSES) -> Floats:
+    """Each class is tried with its own wall, and reinforced unless the pipe is not."""
     is458, plain = _uses_is458(v, cases.basis), v.reinforced.no
     usable = dict.fromkeys(classes.IS458, is458) | dict.fromkeys(classes.C76, ~is458)
     usable.update(NP1=is458 & plain, NP2=is458 & ~plain)
     wanted = known(v.cover) & known(v.inside_diameter) & ~(v.pressure > 0)
-    options = [np.where(where & wanted, Concrete.pipe_class.code(name), np.nan) for name, where in usable.items()]
+    code = Concrete.pipe_class.code
+    options = [np.where(where & wanted, code(name), np.nan) for name, where in usable.items() if name in among]
 
     def with_class(w: Concrete, pipe_class: Floats) -> Concrete:
-        rated = rating(pipe_class, w)
-        wall = given_or(w.wall, rated.wall)
-        return w.having(
-            {Concrete.pipe_class: pipe_class, Concrete.test_load: rated.test_load * 1000, Concrete.wall: wall}
-        )
+        load, wall = rating(pipe_class, w).test_load * 1000, wall_in_class(pipe_class, w)
+        return w.having({Concrete.pipe_class: pipe_class, Concrete.test_load: load, Concrete.wall: wall})
 
     return cases.first_that_holds(reinforced_unless_said(v), np.array(options).T, with_class)

@@ -56,6 +56,11 @@ def wide_trench_load(in_trench: Floats, projecting: Floats) -> Floats:
     return np.minimum(in_trench, projecting)
 
 
+@equation("A-3", N_("Load from fill, in the widest trench"), "We = max({We'}, {We2})", PIPE_LOAD)
+def widest_trench_load(in_trench: Floats, projecting: Floats) -> Floats:
+    return np.maximum(in_trench, projecting)
+
+
 @equation("", _DEPTH, "H'/B = {H'} / {B}")
 def negative_depth_ratio(h: Floats, b: Floats) -> Floats:
     return h / b

@@ -13,6 +13,9 @@ from . import equations as eq
 from .inputs import Concrete
 
 WORKING_SPACE = 0.150  # 15.2, on each side
+UNDER_THE_TRENCH = 0.3  # A-4.1: an imperfect trench stops this far above the pipe
+LEAST_RELIEF = 0.45  # Fig. 2 starts at a p' of 0.5, which example 8 reads for 0.45
+CRADLE_PROJECTION, GREATEST_TYPE_B_PROJECTION = 0.75, 0.7  # B-9.2 and B-10.2; B-11.1 and B-12.1
 
 
 @dataclass(frozen=True)
@@ -47,7 +50,7 @@ class NegativeProjection:
 @dataclass(frozen=True)
 class Fill:
     height: Floats  # with the surcharge
-    widest: Mask  # the trench's width is not known, and is taken at its greatest
+    widest: Mask  # the trench is, or may be, too wide to be worked as a narrow one
     trench: Trench
     positive: PositiveProjection
     negative: NegativeProjection
@@ -60,7 +63,16 @@ def in_trench(v: Concrete) -> Mask:
 
 
 def relieved(v: Concrete) -> Mask:
-    return v.condition.is_("negative_projection", "imperfect_trench")
+    return v.condition.is_("negative_projection") | (v.condition.is_("imperfect_trench") & ~barely_dug(v))
+
+
+def barely_dug(v: Concrete) -> Mask:
+    """An imperfect trench too shallow for Fig. 2. With no trench at all the pipe simply projects (A-4.1)."""
+    return v.condition.is_("imperfect_trench") & (v.negative_projection_ratio < LEAST_RELIEF - 1e-6)
+
+
+def embanked(v: Concrete) -> Mask:
+    return v.condition.is_("positive_projection") | barely_dug(v)
 
 
 def dug(v: Concrete) -> Mask:
@@ -73,23 +85,41 @@ def projects(v: Concrete) -> Mask:
     return v.condition.is_("wide_trench", "positive_projection", "imperfect_trench")
 
 
+def widest_narrow_trench(v: Concrete, d: Floats) -> Floats:
+    """A-1's load grows with the width without end, though A-3 stops it at a projection's.
+
+    The standard gives no width for the change. Ours is generous, so that any usual trench is worked as stated.
+    """
+    return 3 * v.pipes_in_trench * d + 2 * WORKING_SPACE
+
+
+def trench_top(v: Concrete, d: Floats) -> Floats:
+    """How far above the pipe a given p' puts the top of its trench. One of unknown width is taken at its narrowest."""
+    imperfect = v.condition.is_("imperfect_trench")
+    stated = np.isfinite(v.trench_width) & (v.trench_width > 0) & ~(imperfect & (v.pipes_in_trench > 1))
+    width = np.where(stated, v.trench_width, np.where(imperfect, 1, v.pipes_in_trench) * d)
+    top = v.negative_projection_ratio * width + UNDER_THE_TRENCH * imperfect
+    return np.where(relieved(v) & v.negative_projection_given, top, np.nan)
+
+
 def fill_load(v: Concrete, d: Floats) -> Fill:
-    """An unknown width is bounded by the narrowest (0) and by the widest that still acts as a trench (infinity)."""
-    wide, embankment = v.condition.is_("wide_trench"), v.condition.is_("positive_projection")
-    widest = np.isinf(v.trench_width) & dug(v)
+    """An unknown width is bounded by the narrowest (0) and the widest (infinity)."""
+    wide, limit = v.condition.is_("wide_trench"), widest_narrow_trench(v, d)
+    widest = dug(v) & ~wide & (v.trench_width > limit)
+    no_walls = embanked(v) | (wide & np.isinf(v.trench_width))
     stated = np.where(np.isfinite(v.trench_width) & (v.trench_width > 0), v.trench_width, np.nan)
-    b = given_or(stated, v.pipes_in_trench * d + 2 * WORKING_SPACE * widest)
+    b = np.where(widest, limit, given_or(stated, v.pipes_in_trench * d))
     height = eq.height_with_surcharge(v.depth, v.surcharge, v.unit_weight)
 
     trench = _trench(v, b)
-    positive = _positive(v, d, height, wide | embankment | widest)
+    positive = _positive(v, d, height, wide | no_walls | widest)
     imperfect_width = np.where(v.pipes_in_trench == 1, given_or(stated, d), d)  # A-4.1
     negative = _negative(v, np.where(v.condition.is_("imperfect_trench"), imperfect_width, b), height)
 
     load = np.where(relieved(v), negative.load, trench.load)
-    load = np.where(widest, np.maximum(load, positive.load), load)
-    load = np.where(embankment, positive.load, np.where(wide, eq.wide_trench_load(load, positive.load), load))
-    factor = _load_factor(v, positive)
+    load = np.where(widest, eq.widest_trench_load(load, positive.load), load)
+    load = np.where(no_walls, positive.load, np.where(wide, eq.wide_trench_load(load, positive.load), load))
+    factor = _load_factor(v, positive, widest)
     return Fill(
         height=height, widest=widest, trench=trench, positive=positive, negative=negative, load=load, factor=factor
     )
@@ -104,8 +134,8 @@ def _trench(v: Concrete, b: Floats) -> Trench:
 
 def _positive(v: Concrete, d: Floats, height: Floats, needed: Mask) -> PositiveProjection:
     """A-2."""
-    tabled, _ = curves.settlement_ratios(v.bedding.index, v.foundation.is_("rock"))
-    rs, p = np.where(v.settlement_ratio >= 0, v.settlement_ratio, tabled), _projection_ratio(v)
+    tabled = curves.settlement_ratios(v.bedding.index, v.foundation.is_("rock")).greatest
+    rs, p = np.where(projects(v) & (v.settlement_ratio >= 0), v.settlement_ratio, tabled), _projection_ratio(v)
     x, rs_p = eq.embankment_depth_ratio(height, d), eq.settlement_and_projection(rs, p)
     ce = curves.ce(x, rs_p) if needed.any() else NOT_KNOWN
     return PositiveProjection(x=x, p=p, rs=rs, rs_p=rs_p, ce=ce, load=eq.positive_projection_load(ce, v.unit_weight, d))
@@ -113,7 +143,7 @@ def _positive(v: Concrete, d: Floats, height: Floats, needed: Mask) -> PositiveP
 
 def _negative(v: Concrete, b: Floats, height: Floats) -> NegativeProjection:
     """A-4 and A-5. An imperfect trench is over one pipe."""
-    _, tabled = curves.settlement_ratios(v.bedding.index, v.foundation.is_("rock"))
+    tabled = curves.settlement_ratios(v.bedding.index, v.foundation.is_("rock")).negative
     rs = np.where(v.settlement_ratio <= 0, v.settlement_ratio, tabled)
     pipes, x = np.where(v.condition.is_("imperfect_trench"), 1.0, v.pipes_in_trench), eq.negative_depth_ratio(height, b)
     cn = curves.cn(x, v.negative_projection_ratio, rs) if relieved(v).any() else NOT_KNOWN
@@ -123,16 +153,19 @@ def _negative(v: Concrete, b: Floats, height: Floats) -> NegativeProjection:
 
 def _projection_ratio(v: Concrete) -> Floats:
     """B-9.2 and B-10.2 fix p for a cradle, and type B is never laid above 0.7."""
-    p = np.where(v.bedding.is_("B") & ~v.projection_given, np.minimum(v.projection_ratio, 0.7), v.projection_ratio)
-    return np.where(v.bedding.is_("A"), 0.75, p)
+    capped = v.bedding.is_("B") & ~v.projection_given
+    p = np.where(capped, np.minimum(v.projection_ratio, GREATEST_TYPE_B_PROJECTION), v.projection_ratio)
+    return np.where(v.bedding.is_("A"), CRADLE_PROJECTION, p)
 
 
-def _load_factor(v: Concrete, positive: PositiveProjection) -> Floats:
+def _load_factor(v: Concrete, positive: PositiveProjection, widest: Mask) -> Floats:
     """Ft of B-1 to B-8, or Fe of B-9 to B-16."""
     bedding, rock = v.bedding.index, v.foundation.is_("rock")
     cradle = given_or(v.cradle_ratio, curves.least_cradle_ratio(rock))
     # B-2.3's higher factor is for NP2, not for a pipe that is as strong as NP3.
     np2 = v.pipe_class.is_("NP2") & ~(v.test_load >= v.np3_load)
     ft = curves.trench_load_factor(bedding, rock, v.compacted.yes, cradle, np2)
-    fe = curves.projection_load_factor(bedding, positive.x, positive.p, v.condition.is_("imperfect_trench"))
-    return np.where(projects(v), fe, ft)
+    # A missing p is tried in steps, and the load can peak between two. Reading Fe a little low covers the peak.
+    p = np.where(v.projection_given, positive.p, positive.p - 0.01)
+    fe = curves.projection_load_factor(bedding, positive.x, p, v.condition.is_("imperfect_trench") & relieved(v))
+    return np.where(projects(v), fe, np.where(widest, np.minimum(ft, fe), ft))

@@ -62,9 +62,15 @@ class Concrete(Crossing):
         N_("Where to look for a required class; IS 458 in SI and ASTM C76 in US units if not set."),
         choices=s.CLASS_FAMILIES, group=SETTINGS)
 
+    condition_given = DerivedFlag()
     projection_given = DerivedFlag()
+    negative_projection_given = DerivedFlag()
+    reinforced_given = DerivedFlag()
+    wall_given = DerivedFlag()
     load_unconfirmed = DerivedFlag()
     axle_unconfirmed = DerivedFlag()
     np3_load = Derived()  # the test load of an NP3 pipe of this size
-    required_class = Derived()
+    class_load = Derived()  # the test load and pressure of the stated class, whatever is claimed beside it
+    class_pressure = Derived()
+    permissible = Derived()  # the greatest height of fill
 # fmt: on

@@ -1,4 +1,4 @@
-"""Clauses 5 and 9 to 13: from the loads on a pipe to its required test load."""
+"""Clauses 5, 10, 12 and 13: from the loads on a pipe to its required test load."""
 
 from __future__ import annotations
 
@@ -6,35 +6,25 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ....curves import is783 as curves
-from ...checks.work import Check, Work
-from ...common.arrays import Floats, Mask
+from ...checks.work import AT_LIMIT, Check, Work
+from ...common.arrays import Floats
 from ...common.i18n import N_, tr
-from ...common.units import LINE_LOAD, PRESSURE
-from ...inputs.values import given_or, known
+from ...common.units import LENGTH, LINE_LOAD, PRESSURE
+from ...inputs.values import NOT_KNOWN
 from . import equations as eq
-from .fill import Fill, fill_load, projects
+from . import traffic
+from .doubts import add_doubts
+from .fill import Fill, barely_dug, fill_load, trench_top
 from .inputs import Concrete
+from .traffic import Wheel, wheel_on
 
 TEST_LOAD, TEST_PRESSURE = CHECKS = (
     Check("test_load", N_("Required test load"), "IS 783 5.1", LINE_LOAD, strength=True, rests_on=Concrete.cover),
     Check("test_pressure", N_("Working pressure"), "IS 783 13.1", PRESSURE),
 )
 
-DIRECT_COVER = 0.300  # 9.1
-
-
-@dataclass(frozen=True)
-class Wheel:
-    present: Mask
-    direct: Mask  # it bears straight on the pipe
-    pipe_length: Floats
-    alpha: Floats
-    length: Floats
-    m: Floats
-    n: Floats
-    cp: Floats
-    load: Floats
+# One class differs by nearly this between IS 458's editions, and between ASTM C76 and its metric twin.
+_SAME_CLASS = 1.08
 
 
 @dataclass(frozen=True)
@@ -51,51 +41,64 @@ class Loads:
 
 def check_loads(v: Concrete, work: Work) -> Loads:
     d = eq.outside_diameter(v.inside_diameter, v.wall)
-    fill, wheel = fill_load(v, d), _wheel(v, d)
+    fill, wheel = fill_load(v, d), wheel_on(v, d)
     water = np.where(v.bedding.is_("D"), eq.water_load(v.inside_diameter), 0.0)
     fp = np.where(v.bedding.is_("D"), 1.1, 1.5)  # 10.2
     k = np.where(v.reinforced.no, 1.5, 1.0)  # 5.1
     wt = eq.test_load(k, fill.load, water, fill.factor, wheel.load, fp)
-    pressed = v.pressure > 0
-    required = np.where(pressed, eq.test_load_with_pressure(wt, v.test_pressure, v.pressure), wt)
+    required = _with_pressure(v, wt)
+    loads = Loads(d=d, fill=fill, wheel=wheel, water=water, fp=fp, k=k, without_pressure=wt, test_load=required)
 
-    odd_shape = v.shape.is_("other")
-    work.compare(TEST_LOAD, required, v.test_load, covered=~odd_shape)
+    some_relief = barely_dug(v) & (v.negative_projection_ratio > 0)
+    work.compare(TEST_LOAD, required, v.test_load, covered=~v.shape.is_("other"), excused=some_relief)
     # At the test pressure itself no strength is left for any load.
-    work.compare(TEST_PRESSURE, v.pressure, v.test_pressure * (1 - 2e-6), pressed)
-
-    shallow_rail = wheel.present & v.load_type.is_("rail") & (v.depth < curves.LEAST_RAIL_COVER_M - 1e-6)
-    too_proud = projects(v) & v.bedding.is_("B") & v.projection_given & (v.projection_ratio > 0.7 + 1e-6)
-    doubt = work.doubts.add
-    doubt(odd_shape, tr("IS 783 covers circular pipes only; this one is worked as a circle."))
-    doubt(shallow_rail, tr("Table 2 has no impact factor under 600 mm of cover; its first is used."))
-    doubt(too_proud, tr("Type B bedding is for a projection ratio of 0.7 or less (B-11, B-12)."))
-    doubt(v.load_unconfirmed, tr("The class's test load is unconfirmed; enter the maker's figure as test_load."))
-    doubt(v.axle_unconfirmed, tr("One unconfirmed axle stands for the train; enter the railway's wheel_load."))
-    return Loads(d=d, fill=fill, wheel=wheel, water=water, fp=fp, k=k, without_pressure=wt, test_load=required)
+    work.compare(TEST_PRESSURE, v.pressure, v.test_pressure * (1 - 2e-6), v.pressure > 0)
+    if np.any(some_relief):
+        text = tr("Fig. 2 has no curve for so shallow an imperfect trench; the pipe is worked as a projection.")
+        work.doubts.add(some_relief & (required > v.test_load * AT_LIMIT), text)
+    add_doubts(v, work.doubts)
+    _doubt_claims(v, loads, work)
+    return loads
 
 
-def usual_length(v: Concrete) -> Floats:
-    """Of one pipe, where it is not given. A shorter pipe takes more of a wheel on each metre."""
-    return np.where(v.reinforced.no, 1.0, 2.0)
+def _with_pressure(v: Concrete, wt: Floats) -> Floats:
+    pressed = v.pressure > 0
+    return np.where(pressed, eq.test_load_with_pressure(wt, v.test_pressure, v.pressure), wt) if pressed.any() else wt
 
 
-def _impact(v: Concrete) -> Floats:
-    """Clause 11."""
-    rough = np.where(v.rough_surface.yes & (v.depth <= 0.9 + 1e-6), 1.2, 1.0)
-    impact = np.where(v.load_type.is_("road"), curves.impact_factor("road", v.depth) * rough, 1.0)
-    impact = np.where(v.load_type.is_("rail"), curves.impact_factor("rail", v.depth), impact)
-    return np.where(known(v.load_type), impact, np.nan)
-
-
-def _wheel(v: Concrete, d: Floats) -> Wheel:
-    """Clause 9: the load Wc from a concentrated load."""
-    present, direct = v.wheel_load != 0, v.depth < DIRECT_COVER - 1e-6
-    pipe_length, alpha = given_or(v.pipe_length, usual_length(v)), _impact(v)
-    length = eq.loaded_length(v.depth, d, v.load_length, pipe_length)
-    m, n = eq.length_ratio(length, v.depth), eq.diameter_ratio(d, v.depth)
-    cp = np.where(direct, 1.0, curves.cp(m, n))
-    load = np.where(present, eq.wheel_load(cp, v.wheel_load, alpha, length), 0.0)
-    return Wheel(
-        present=present, direct=direct, pipe_length=pipe_length, alpha=alpha, length=length, m=m, n=n, cp=cp, load=load
+def _doubt_claims(v: Concrete, loads: Loads, work: Work) -> None:
+    """Values that flatter the pipe, and that another input gainsays. They cost only a pass that rests on them."""
+    stronger, tighter = v.test_load > v.class_load * _SAME_CLASS, v.test_pressure > v.class_pressure * _SAME_CLASS
+    long, vehicle = v.pipe_length > traffic.LONGEST_PIPE, traffic.least_vehicle(v)
+    top = trench_top(v, loads.d) if v.negative_projection_given.any() else NOT_KNOWN
+    too_deep = top > v.cover * 1.01
+    plain = v.having(
+        {
+            Concrete.test_load: np.where(stronger, v.class_load, v.test_load),
+            Concrete.test_pressure: np.where(tighter, v.class_pressure, v.test_pressure),
+            Concrete.negative_projection_ratio: np.where(too_deep, 0, v.negative_projection_ratio),
+            Concrete.pipe_length: np.minimum(v.pipe_length, traffic.LONGEST_PIPE),
+        }
     )
+    stated, least = (wheel_on(w, loads.d).load for w in traffic.as_the_route_has_it(plain, vehicle))
+    wheel = np.fmax(stated, least)
+    heavier = wheel > loads.wheel.load * AT_LIMIT
+    if not any(claim.any() for claim in (stronger, tighter, heavier, too_deep)):
+        return
+    fill = fill_load(plain, loads.d) if too_deep.any() else loads.fill
+    wt = eq.test_load(loads.k, fill.load, loads.water, fill.factor, wheel, loads.fp)
+    rests = (loads.test_load <= v.test_load * AT_LIMIT) & ~(_with_pressure(plain, wt) <= plain.test_load * AT_LIMIT)
+
+    doubt, name = work.doubts.add, (v.pipe_class.code, Concrete.pipe_class)
+    text = tr("It holds only on a test_load above class {name}'s {load}; for a special pipe, leave pipe_class empty.")
+    doubt(rests & stronger, text, name=name, load=(v.class_load, LINE_LOAD))
+    text = tr("It holds only on a test_pressure above class {name}'s {pressure}.")
+    doubt(rests & tighter & (v.pressure > 0), text, name=name, pressure=(v.class_pressure, PRESSURE))
+    text = tr("It holds only on a negative_projection_ratio whose trench would rise {top}, more than the cover.")
+    doubt(rests & too_deep, text, top=(top, LENGTH))
+    text = tr("It holds only on a pipe_length over {length}; give that of one pipe, between its joints.")
+    doubt(rests & heavier & long, text, length=(traffic.LONGEST_PIPE, LENGTH))
+    text = tr("The wheel_load and load_length are lighter on it than the vehicle {name}, under which it fails.")
+    doubt(rests & heavier & (least > stated * AT_LIMIT), text, name=(vehicle, Concrete.vehicle))
+    text = tr("It fails with the impact that 11.2 gives for this road; see load_type and rough_surface.")
+    doubt(rests & heavier & ~long & (least <= stated * AT_LIMIT), text)

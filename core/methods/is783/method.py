@@ -24,7 +24,7 @@ from .loads import CHECKS, Loads, check_loads
 from .remedies import concrete_remedies
 from .sheet import write_loads
 
-_THINNEST_WALL, _HIGHEST_PRESSURE = 0.015, 1e6  # well beyond IS 458's 25 mm and 0.6 MPa
+_HIGHEST_PRESSURE = 1e6  # well beyond IS 458's 0.6 MPa
 
 
 class Is783Method(Method[Concrete, Loads]):
@@ -59,7 +59,7 @@ class Is783Method(Method[Concrete, Loads]):
         return Section(inside, outside, tabled_wall=~known(v.wall) & ~known(v.od))
 
     def rules_out(self, v: Concrete) -> Where:
-        return (v.wall < _THINNEST_WALL) | (v.pressure > _HIGHEST_PRESSURE)
+        return (v.wall < assumptions.THINNEST_WALL) | (v.pressure > _HIGHEST_PRESSURE)
 
     def prepare(self, v: Concrete, basis: Basis) -> Prepared[Concrete]:
         return assumptions.prepare(Bounding(self, basis), v)

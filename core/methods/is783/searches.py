@@ -3,32 +3,42 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 
-from ....curves.is783 import BEDDINGS
+from ....curves.is783 import BEDDINGS, LEAST_RAIL_COVER_M
 from ...checks.method import WHEREABOUTS
-from ...common.arrays import Floats, Mask
+from ...common.arrays import Cells, Floats, Ints, Mask
 from ...common.units import LENGTH
 from ...inputs.values import given_or, known
 from . import equations as eq
 from .classes import Cases
+from .fill import GREATEST_TYPE_B_PROJECTION, UNDER_THE_TRENCH
 from .inputs import Concrete
+from .traffic import DIRECT_COVER, ROUGH_COVER
 
 _FILL_HEIGHTS = np.geomspace(60, 0.3, 22)
-_UNDER_THE_TRENCH = 0.3  # A-4.1: an imperfect trench stops this far above the pipe
+OVER_THE_TRENCH = 1.5  # ours: firm fill between an imperfect trench's loose filling and the road or track
 
 
-def load_with_no_class(cases: Cases, v: Concrete) -> Floats:
-    """With no class, a special pipe has no claim to NP2's cradle factor."""
-    return np.asarray(cases.greatest(v.having({Concrete.pipe_class: np.nan}), lambda _, loads: [loads.test_load])[0])
+def solve(search: Callable[[Cases, Concrete], Cells], cases: Cases, v: Concrete, where: Mask) -> Floats:
+    """A search on only some of the crossings; NaN for the rest."""
+    rows, found = v.where(where), np.full(v.count, np.nan)
+    if len(rows):
+        found[rows] = search(cases, v.take(rows))
+    return found
+
+
+def greatest_load(cases: Cases, v: Concrete) -> Floats:
+    return np.asarray(cases.greatest(v, lambda _, loads: [loads.test_load])[0])
 
 
 def plainest_bedding(cases: Cases, v: Concrete) -> Floats:
     plainest_first = np.arange(len(BEDDINGS), dtype=float)[::-1]
     better = np.where(plainest_first < given_or(v.full(Concrete.bedding), np.inf)[:, None], plainest_first, np.nan)
-    # Type B is not laid above a projection ratio of 0.7.
-    better[(v.full(Concrete.projection_ratio) > 0.7)[:, None] & (better == Concrete.bedding.code("B"))] = np.nan
+    too_proud = v.full(Concrete.projection_ratio) > GREATEST_TYPE_B_PROJECTION
+    better[too_proud[:, None] & (better == Concrete.bedding.code("B"))] = np.nan
     return cases.first_that_holds(v, better, lambda w, bedding: w.having({Concrete.bedding: bedding}))
 
 
@@ -41,17 +51,40 @@ def _bisect(works: Callable[[Floats], Mask], good: Floats, bad: Floats) -> Float
     return good
 
 
+def _at(v: Concrete, height: Floats) -> Concrete:
+    return v.having({Concrete.cover: height, Concrete.depth: height[None]})
+
+
+def _alike_but_for_cover(v: Concrete) -> tuple[Concrete, Ints]:
+    return v.distinct((*WHEREABOUTS, Concrete.cover, Concrete.cover_max))
+
+
 def permissible_fill(cases: Cases, v: Concrete) -> Floats:
     """Example 5. A wheel overloads a shallow pipe too, so the search comes down from above."""
-
-    def at(w: Concrete, height: Floats) -> Concrete:
-        return w.having({Concrete.cover: height, Concrete.depth: height[None]})
-
-    few, inverse = v.distinct((*WHEREABOUTS, Concrete.cover, Concrete.cover_max, Concrete.required_class))
-    good = cases.first_that_holds(few, np.tile(_FILL_HEIGHTS, (few.count, 1)), at)
+    few, inverse = _alike_but_for_cover(v)
+    good = cases.first_that_holds(few, np.tile(_FILL_HEIGHTS, (few.count, 1)), _at)
     above = np.minimum(good * _FILL_HEIGHTS[0] / _FILL_HEIGHTS[1], _FILL_HEIGHTS[0])
-    height = _bisect(lambda trial: cases.holds(at(few, trial)), good, above)
+    height, rows = np.full(few.count, np.nan), np.flatnonzero(known(good))
+    if len(rows):
+        some = few.take(rows)
+        height[rows] = _bisect(lambda trial: cases.holds(_at(some, trial)), good[rows], above[rows])
     return np.asarray(LENGTH.rounded(height, cases.basis.system, np.floor, 3)[inverse])
+
+
+def least_fill(cases: Cases, v: Concrete) -> Floats:
+    """The least cover from which the pipe holds all the way to its `permissible` fill."""
+    few, inverse = _alike_but_for_cover(v)
+    top = few.full(Concrete.permissible)
+    floor = np.where(few.load_type.is_("rail"), LEAST_RAIL_COVER_M, np.full(few.count, DIRECT_COVER))
+    # A rough road's impact ends in a step, so a pipe may fail just above it and hold again nearer the surface.
+    step = np.clip(ROUGH_COVER, floor, np.maximum(top, floor))
+    past_step = cases.holds(_at(few, step))
+    good, least = np.where(past_step, step, top), np.where(past_step, floor, step)
+    if len(rows := np.flatnonzero(~past_step | ~cases.holds(_at(few, floor)))):
+        some = few.take(rows)
+        least[rows] = _bisect(lambda trial: cases.holds(_at(some, trial)), good[rows], least[rows])
+    least = LENGTH.rounded(least, cases.basis.system, np.ceil, 3)
+    return np.asarray(np.where(least <= top, least, np.nan)[inverse])
 
 
 def imperfect_trench_width(v: Concrete) -> Floats:
@@ -63,9 +96,13 @@ def imperfect_trench(cases: Cases, v: Concrete) -> Floats:
     """Example 7: the least p' that serves. A trench shallower than half its width is no remedy."""
     v = v.having({Concrete.condition: Concrete.condition.code("imperfect_trench")})
 
-    def works(ratio: Floats) -> Mask:
-        return cases.holds(v.having({Concrete.negative_projection_ratio: ratio}))
+    def works(w: Concrete, ratio: Floats) -> Mask:
+        return cases.holds(w.having({Concrete.negative_projection_ratio: ratio}))
 
-    deepest = np.clip((v.full(Concrete.cover) - _UNDER_THE_TRENCH) / imperfect_trench_width(v), 0, 2)
-    least = np.ceil(_bisect(works, deepest, np.full(v.count, 0.5)) * 1000) / 1000
-    return np.where(works(deepest) & (deepest >= 0.5), least, np.nan)
+    room = v.full(Concrete.cover) - UNDER_THE_TRENCH - OVER_THE_TRENCH
+    deepest, least = np.minimum(room / imperfect_trench_width(v), 2), np.full(v.count, np.nan)
+    if len(rows := np.flatnonzero((deepest >= 0.5) & works(v, deepest))):
+        least[rows] = (
+            np.ceil(_bisect(partial(works, v.take(rows)), deepest[rows], np.full(len(rows), 0.5)) * 1000) / 1000
+        )
+    return least

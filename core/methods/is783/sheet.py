@@ -9,12 +9,13 @@ import numpy as np
 from ....curves import is783 as curves
 from ...checks.sheet import Plot, Sheet
 from ...common import units as u
-from ...common.arrays import Floats
+from ...common.arrays import Floats, Mask
 from ...common.i18n import N_
 from . import equations as eq
-from .fill import Fill, NegativeProjection, Trench, in_trench, projects, relieved
+from .fill import Fill, NegativeProjection, Trench, embanked, in_trench, projects, relieved
 from .inputs import Concrete
-from .loads import Loads, Wheel
+from .loads import Loads
+from .traffic import Wheel
 
 _COEFFICIENT, _FACTOR = N_("Load coefficient"), N_("Load factor")
 _WIDTH, _SETTLEMENT = N_("Trench width"), N_("Settlement ratio")
@@ -27,7 +28,7 @@ def write_loads(sheet: Sheet, v: Concrete, loads: Loads) -> None:
     sheet.state("H", N_("Cover"), v.depth, u.LENGTH)
     sheet.state("w", N_("Soil unit weight"), v.unit_weight, u.UNIT_WEIGHT)
     sheet.state("U", N_("Surcharge"), v.surcharge, u.SURCHARGE)
-    if sheet.holds(in_trench(v)):
+    if sheet.holds(in_trench(v) & ~_no_walls(v)):
         _trench(sheet, v, loads.fill.trench)
     _embankment(sheet, v, loads.fill)
     _fill(sheet, v, loads.fill)
@@ -46,6 +47,11 @@ def write_loads(sheet: Sheet, v: Concrete, loads: Loads) -> None:
     sheet.state("T", N_("Required test load"), loads.test_load, u.LINE_LOAD, "5.1")
 
 
+def _no_walls(v: Concrete) -> Mask:
+    """A wide trench of unknown width, in its worst case."""
+    return np.asarray(v.condition.is_("wide_trench") & np.isinf(v.trench_width))
+
+
 def _trench(sheet: Sheet, v: Concrete, trench: Trench) -> None:
     sheet.let("n", v.pipes_in_trench)
     sheet.state("B", _WIDTH, trench.b, u.LENGTH)
@@ -59,7 +65,7 @@ def _trench(sheet: Sheet, v: Concrete, trench: Trench) -> None:
 
 
 def _embankment(sheet: Sheet, v: Concrete, fill: Fill) -> None:
-    positive, as_embankment = fill.positive, v.condition.is_("wide_trench", "positive_projection") | fill.widest
+    positive, as_embankment = fill.positive, v.condition.is_("wide_trench") | embanked(v) | fill.widest
     if sheet.holds(as_embankment | relieved(v)):
         sheet.work(eq.height_with_surcharge, fill.height)
     if sheet.holds(as_embankment | projects(v)):
@@ -88,7 +94,10 @@ def _negative(sheet: Sheet, v: Concrete, negative: NegativeProjection) -> None:
 
 def _fill(sheet: Sheet, v: Concrete, fill: Fill) -> None:
     if sheet.holds(fill.widest):
-        sheet.state("We", N_("Load from fill, in a trench of unknown width"), fill.load, u.PIPE_LOAD, "A-3")
+        sheet.alias("We'", "We3" if sheet.holds(relieved(v)) else "We1")
+        sheet.work(eq.widest_trench_load, fill.load)
+    elif sheet.holds(_no_walls(v)):
+        sheet.state("We", N_("Load from fill, as a projection: the most in any trench"), fill.load, u.PIPE_LOAD, "A-3")
     elif sheet.holds(v.condition.is_("wide_trench")):
         sheet.work(eq.wide_trench_load, fill.load)
     else:
@@ -96,6 +105,10 @@ def _fill(sheet: Sheet, v: Concrete, fill: Fill) -> None:
     if sheet.holds(projects(v)):
         sheet.state("Fe", _FACTOR, fill.factor, clause="B-9 – B-16", at="H'/D, p")
         sheet.alias("F", "Fe")
+    elif sheet.holds(fill.widest):
+        sheet.state(
+            "F", N_("Load factor, the lesser of a trench's and a projection's"), fill.factor, clause="Appendix B"
+        )
     else:
         sheet.state("Ft", _FACTOR, fill.factor, clause="B-1 – B-8")
         sheet.alias("F", "Ft")

@@ -137,7 +137,8 @@ def test_both_the_least_and_the_greatest_cover_are_checked():
 @pytest.mark.parametrize(
     ("changes", "verdict", "said"),
     [
-        ({"pipe_class": "IV"}, "review", "maker's figure"),
+        ({"pipe_class": "IV"}, "pass", ""),
+        ({"inside_diameter": 1000, "cover": 1}, "review", "maker's figure"),
         ({"pipe_class": "IV", "test_load": 86}, "pass", ""),
         ({"pipe_class": None}, "incomplete", "pipe_class"),
         ({"pipe_class": "NP4", "route": "railroad", "wheel_load": None}, "review", "wheel_load"),
