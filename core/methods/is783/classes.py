@@ -8,6 +8,7 @@ import numpy as np
 
 from ....curves import concrete_classes as classes
 from ...checks.bounds import Bounding
+from ...checks.work import AT_LIMIT
 from ...common.arrays import Floats, Mask, Real
 from ...common.units import SI
 from ...inputs.basis import Basis
@@ -15,9 +16,16 @@ from ...inputs.values import given_or, known
 from .inputs import Concrete
 from .loads import Loads
 
-Cases = Bounding[Concrete, Loads]
-
 THIN = ("NP1", "NP2")  # their walls are thinner than those of the classes above
+
+
+class Cases(Bounding[Concrete, Loads]):
+    def holds(self, v: Concrete) -> Mask:
+        """A search must not end on a pipe that holds only on a doubted value, since that would not pass."""
+        return np.asarray(self.greatest_load(v) <= v.test_load * AT_LIMIT)
+
+    def greatest_load(self, v: Concrete) -> Floats:
+        return np.asarray(self.greatest(v, lambda _, loads: [loads.unflattered])[0])
 
 
 def rating(pipe_class: Real, v: Concrete) -> classes.Rating:
@@ -68,6 +76,7 @@ def lightest_class(cases: Cases, v: Concrete, among: Collection[str] = classes.C
 
     def with_class(w: Concrete, pipe_class: Floats) -> Concrete:
         load, wall = rating(pipe_class, w).test_load * 1000, wall_in_class(pipe_class, w)
-        return w.having({Concrete.pipe_class: pipe_class, Concrete.test_load: load, Concrete.wall: wall})
+        rated = w.having({Concrete.test_load: load, Concrete.class_load: load})
+        return rated.having({Concrete.pipe_class: pipe_class, Concrete.wall: wall})
 
     return cases.first_that_holds(reinforced_unless_said(v), np.array(options).T, with_class)

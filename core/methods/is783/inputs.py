@@ -66,6 +66,7 @@ class Concrete(Crossing):
     projection_given = DerivedFlag()
     negative_projection_given = DerivedFlag()
     reinforced_given = DerivedFlag()
+    traffic_given = DerivedFlag()  # some of it is the user's own, and not a preset's
     wall_given = DerivedFlag()
     load_unconfirmed = DerivedFlag()
     axle_unconfirmed = DerivedFlag()

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -37,6 +37,7 @@ class Loads:
     k: Floats
     without_pressure: Floats
     test_load: Floats
+    unflattered: Floats  # the test load that the row must state to hold without the values that flatter it
 
 
 def check_loads(v: Concrete, work: Work) -> Loads:
@@ -47,7 +48,7 @@ def check_loads(v: Concrete, work: Work) -> Loads:
     k = np.where(v.reinforced.no, 1.5, 1.0)  # 5.1
     wt = eq.test_load(k, fill.load, water, fill.factor, wheel.load, fp)
     required = _with_pressure(v, wt)
-    loads = Loads(d=d, fill=fill, wheel=wheel, water=water, fp=fp, k=k, without_pressure=wt, test_load=required)
+    loads = Loads(d, fill, wheel, water, fp, k, without_pressure=wt, test_load=required, unflattered=required)
 
     some_relief = barely_dug(v) & (v.negative_projection_ratio > 0)
     work.compare(TEST_LOAD, required, v.test_load, covered=~v.shape.is_("other"), excused=some_relief)
@@ -57,8 +58,7 @@ def check_loads(v: Concrete, work: Work) -> Loads:
         text = tr("Fig. 2 has no curve for so shallow an imperfect trench; the pipe is worked as a projection.")
         work.doubts.add(some_relief & (required > v.test_load * AT_LIMIT), text)
     add_doubts(v, work.doubts)
-    _doubt_claims(v, loads, work)
-    return loads
+    return replace(loads, unflattered=_doubt_claims(v, loads, work))
 
 
 def _with_pressure(v: Concrete, wt: Floats) -> Floats:
@@ -66,7 +66,7 @@ def _with_pressure(v: Concrete, wt: Floats) -> Floats:
     return np.where(pressed, eq.test_load_with_pressure(wt, v.test_pressure, v.pressure), wt) if pressed.any() else wt
 
 
-def _doubt_claims(v: Concrete, loads: Loads, work: Work) -> None:
+def _doubt_claims(v: Concrete, loads: Loads, work: Work) -> Floats:
     """Values that flatter the pipe, and that another input gainsays. They cost only a pass that rests on them."""
     stronger, tighter = v.test_load > v.class_load * _SAME_CLASS, v.test_pressure > v.class_pressure * _SAME_CLASS
     long, vehicle = v.pipe_length > traffic.LONGEST_PIPE, traffic.least_vehicle(v)
@@ -74,20 +74,22 @@ def _doubt_claims(v: Concrete, loads: Loads, work: Work) -> None:
     too_deep = top > v.cover * 1.01
     plain = v.having(
         {
-            Concrete.test_load: np.where(stronger, v.class_load, v.test_load),
             Concrete.test_pressure: np.where(tighter, v.class_pressure, v.test_pressure),
             Concrete.negative_projection_ratio: np.where(too_deep, 0, v.negative_projection_ratio),
             Concrete.pipe_length: np.minimum(v.pipe_length, traffic.LONGEST_PIPE),
         }
     )
-    stated, least = (wheel_on(w, loads.d).load for w in traffic.as_the_route_has_it(plain, vehicle))
+    stated = least = loads.wheel.load
+    if v.traffic_given.any() or long.any():
+        stated, least = (wheel_on(w, loads.d).load for w in traffic.as_the_route_has_it(plain, vehicle))
     wheel = np.fmax(stated, least)
     heavier = wheel > loads.wheel.load * AT_LIMIT
     if not any(claim.any() for claim in (stronger, tighter, heavier, too_deep)):
-        return
+        return loads.test_load
     fill = fill_load(plain, loads.d) if too_deep.any() else loads.fill
     wt = eq.test_load(loads.k, fill.load, loads.water, fill.factor, wheel, loads.fp)
-    rests = (loads.test_load <= v.test_load * AT_LIMIT) & ~(_with_pressure(plain, wt) <= plain.test_load * AT_LIMIT)
+    needed = np.maximum(_with_pressure(plain, wt) * np.where(stronger, v.test_load / v.class_load, 1), loads.test_load)
+    rests = (loads.test_load <= v.test_load * AT_LIMIT) & ~(needed <= v.test_load * AT_LIMIT)
 
     doubt, name = work.doubts.add, (v.pipe_class.code, Concrete.pipe_class)
     text = tr("It holds only on a test_load above class {name}'s {load}; for a special pipe, leave pipe_class empty.")
@@ -102,3 +104,4 @@ def _doubt_claims(v: Concrete, loads: Loads, work: Work) -> None:
     doubt(rests & heavier & (least > stated * AT_LIMIT), text, name=(vehicle, Concrete.vehicle))
     text = tr("It fails with the impact that 11.2 gives for this road; see load_type and rough_surface.")
     doubt(rests & heavier & ~long & (least <= stated * AT_LIMIT), text)
+    return needed

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from ....curves.concrete_classes import TEST_PRESSURE_MPA
-from ...checks.bounds import Bounding
 from ...checks.method import Judgement, Method, Section
 from ...checks.prepared import Prepared, Unknown
 from ...checks.remedies import Field, Remedies
@@ -17,7 +16,7 @@ from ...inputs.basis import Basis
 from ...inputs.spec import ANY, CONCRETE, Input
 from ...inputs.values import given_or, known
 from . import assumptions, equations
-from .classes import table_wall
+from .classes import Cases, table_wall
 from .fields import FIELDS, REQUIRED_TEST_LOAD
 from .inputs import Concrete
 from .loads import CHECKS, Loads, check_loads
@@ -62,7 +61,7 @@ class Is783Method(Method[Concrete, Loads]):
         return (v.wall < assumptions.THINNEST_WALL) | (v.pressure > _HIGHEST_PRESSURE)
 
     def prepare(self, v: Concrete, basis: Basis) -> Prepared[Concrete]:
-        return assumptions.prepare(Bounding(self, basis), v)
+        return assumptions.prepare(Cases(self, basis), v)
 
     def required(self, v: Concrete) -> Mapping[Input, Where]:
         return assumptions.required(v)
@@ -74,7 +73,7 @@ class Is783Method(Method[Concrete, Loads]):
         return check_loads(v, work)
 
     def remedies(self, v: Concrete, basis: Basis, judgement: Judgement[Concrete, Loads]) -> Remedies:
-        return concrete_remedies(Bounding(self, basis), v, judgement)
+        return concrete_remedies(Cases(self, basis), v, judgement)
 
     def results(self, terms: Loads) -> Mapping[Field, Real]:
         return {REQUIRED_TEST_LOAD: terms.test_load}

@@ -17,7 +17,7 @@ from ...inputs.values import known
 from . import fields
 from .classes import THIN, Cases, lightest_class, rating, special_wall, wall_in_class
 from .inputs import Concrete
-from .searches import greatest_load, solve
+from .searches import solve
 
 _code = Concrete.pipe_class.code
 
@@ -91,8 +91,8 @@ def _offer_special(remedies: Remedies, cases: Cases, v: Concrete, weak: Mask, wh
     system = cases.basis.system
     wall = SIZE.rounded(special_wall(v, cases.basis), system, np.ceil, 3)
     pipe_class = np.where(v.pipe_class.is_(*TEST_PRESSURE_MPA), v.pipe_class.code, np.nan)
-    special = v.having({Concrete.pipe_class: pipe_class, Concrete.wall: wall})
-    load = LINE_LOAD.rounded(solve(greatest_load, cases, special, where), system, np.ceil, 3)
+    special = v.having({Concrete.pipe_class: pipe_class, Concrete.class_load: np.nan, Concrete.wall: wall})
+    load = LINE_LOAD.rounded(solve(Cases.greatest_load, cases, special, where), system, np.ceil, 3)
 
     words: dict[str, Quantity] = {"load": (load, LINE_LOAD), "wall": (wall, SIZE)}
     changes = _new_wall(v, wall) | {Concrete.pipe_class: pipe_class, Concrete.test_load: load}

@@ -53,9 +53,10 @@ def _offer_bedding(remedies: Remedies, cases: Cases, v: Concrete, weak: Mask) ->
 
 def _offer_fill(remedies: Remedies, cases: Cases, v: Concrete, weak: Mask, rated: Mask, make_known: Mask) -> None:
     """Too much fill overloads a pipe, and so does a wheel on too little."""
-    remedies.results[fields.MAX_FILL] = height = solve(searches.permissible_fill, cases, v, rated)
-    wanted = (weak | ~known(v.cover)) & (height > 0)
-    least = solve(searches.least_fill, cases, v.having({Concrete.permissible: height}), wanted)
+    remedies.results[fields.MAX_FILL] = stated = solve(searches.fill_as_stated, cases, v, rated)
+    wanted = (weak | ~known(v.cover)) & (stated > 0)
+    height = solve(searches.fill_that_passes, cases, v.having({Concrete.permissible: stated}), wanted)
+    least = solve(searches.least_fill, cases, v.having({Concrete.permissible: height}), height > 0)
     ends = {"least": (least, LENGTH), "height": (height, LENGTH)}
 
     covers = (Concrete.cover, Concrete.cover_max)

@@ -8,6 +8,7 @@ from functools import partial
 import numpy as np
 
 from ....curves.is783 import BEDDINGS, LEAST_RAIL_COVER_M
+from ...checks.bounds import Bounding
 from ...checks.method import WHEREABOUTS
 from ...common.arrays import Cells, Floats, Ints, Mask
 from ...common.units import LENGTH
@@ -16,6 +17,7 @@ from . import equations as eq
 from .classes import Cases
 from .fill import GREATEST_TYPE_B_PROJECTION, UNDER_THE_TRENCH
 from .inputs import Concrete
+from .loads import Loads
 from .traffic import DIRECT_COVER, ROUGH_COVER
 
 _FILL_HEIGHTS = np.geomspace(60, 0.3, 22)
@@ -28,10 +30,6 @@ def solve(search: Callable[[Cases, Concrete], Cells], cases: Cases, v: Concrete,
     if len(rows):
         found[rows] = search(cases, v.take(rows))
     return found
-
-
-def greatest_load(cases: Cases, v: Concrete) -> Floats:
-    return np.asarray(cases.greatest(v, lambda _, loads: [loads.test_load])[0])
 
 
 def plainest_bedding(cases: Cases, v: Concrete) -> Floats:
@@ -59,7 +57,7 @@ def _alike_but_for_cover(v: Concrete) -> tuple[Concrete, Ints]:
     return v.distinct((*WHEREABOUTS, Concrete.cover, Concrete.cover_max))
 
 
-def permissible_fill(cases: Cases, v: Concrete) -> Floats:
+def permissible_fill(cases: Bounding[Concrete, Loads], v: Concrete) -> Floats:
     """Example 5. A wheel overloads a shallow pipe too, so the search comes down from above."""
     few, inverse = _alike_but_for_cover(v)
     good = cases.first_that_holds(few, np.tile(_FILL_HEIGHTS, (few.count, 1)), _at)
@@ -69,6 +67,18 @@ def permissible_fill(cases: Cases, v: Concrete) -> Floats:
         some = few.take(rows)
         height[rows] = _bisect(lambda trial: cases.holds(_at(some, trial)), good[rows], above[rows])
     return np.asarray(LENGTH.rounded(height, cases.basis.system, np.floor, 3)[inverse])
+
+
+def fill_as_stated(cases: Cases, v: Concrete) -> Floats:
+    """The permissible fill on the row's own values, doubted or not, as its utilisation is."""
+    return permissible_fill(Bounding(cases.method, cases.basis), v)
+
+
+def fill_that_passes(cases: Cases, v: Concrete) -> Floats:
+    """The `permissible` fill, or less where that rests on a doubted value."""
+    height = v.full(Concrete.permissible)
+    holds = cases.holds(_at(v, height))
+    return np.where(holds, height, solve(permissible_fill, cases, v, ~holds))
 
 
 def least_fill(cases: Cases, v: Concrete) -> Floats:

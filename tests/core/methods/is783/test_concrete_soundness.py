@@ -5,8 +5,7 @@ import re
 
 import numpy as np
 import pandas
-
-from pipeline_crossings import check_table
+from concrete_rows import checked
 
 ROWS = int(os.environ.get("CROSSINGS_SOUNDNESS_ROWS", "360"))
 WALLS = {300: 40, 450: 75, 600: 85, 900: 100, 1200: 120, 1800: 150}  # IS 458's NP3 and NP4
@@ -63,10 +62,6 @@ def pipes(seed, count):
             "load_length": np.where(rail, between(0, 2.7), np.nan),
         }
     )
-
-
-def checked(rows):
-    return check_table(rows, units="si")
 
 
 def at_the_limit(rows, seed):

@@ -1,10 +1,11 @@
 """Values that IS 783 forbids, or that contradict another. Each is tried beside the sound row that it spoils."""
 
-import pandas
-import pytest
+import re
 
-from helpers import check
-from pipeline_crossings import check_table
+import pytest
+from concrete_rows import checked
+
+from pipeline_crossings import write_report
 
 PIPE = {"material": "RCP", "route": "highway", "foundation": "earth", "reinforced": "yes", "pavement": "flexible"}
 TRENCH = PIPE | {"inside_diameter": 600, "pipe_class": "NP4", "cover": 2, "bedding": "B"}
@@ -22,7 +23,7 @@ def special(load):
     return {"pipe_class": None, "test_load": load}
 
 
-# By hand, SHALLOW's fill asks 5.9 kN/m of it. At 0.6 m the 70R group asks 21.3 more on 2 m pipes, and 10.8 on 4 m.
+# By hand, SHALLOW's fill asks 5.9 kN/m of it. The 70R group asks 0.63 x 98.1 x 1.1 / 2 / 1.5 = 22.7 more.
 CASES = [
     *((row, "pass", "") for row in (TRENCH, BANK, IMPERFECT, CRADLE, TRAIN, PRESSED)),
     *((TRENCH | {"kind": kind}, "pass", "") for kind in ("touch", "along", "beneath")),
@@ -36,9 +37,9 @@ CASES = [
     (SHALLOW | {"wheel_load": 5} | special(12), "review", "irc_class_a"),
     (SHALLOW | {"wheel_load": 5, "vehicle": "irc_70r"}, "review", "irc_70r"),
     (SHALLOW | {"wheel_load": 0, "vehicle": "irc_70r"}, "review", "irc_70r"),
-    (SHALLOW | special(28), "pass", ""),
-    (SHALLOW | special(26) | {"load_type": "static"}, "review", "11.2"),
-    (SHALLOW | special(28) | {"pavement": "none", "rough_surface": "no"}, "review", "11.2"),
+    (SHALLOW | special(29), "pass", ""),
+    (SHALLOW | special(27.5) | {"load_type": "static"}, "review", "11.2"),
+    (SHALLOW | special(29) | {"pavement": "none", "rough_surface": "no"}, "review", "11.2"),
     (SHALLOW | special(14) | {"pipe_length": 9, "load_length": 9}, "review", "pipe_length"),
     (TRENCH | {"pipe_length": 9}, "pass", ""),
     (SHALLOW | {"test_load": 60}, "review", "class NP2"),
@@ -76,7 +77,7 @@ CASES = [
 
 @pytest.fixture(scope="module")
 def results():
-    return check_table(pandas.DataFrame([row for row, _, _ in CASES]), units="si")
+    return checked([row for row, _, _ in CASES])
 
 
 @pytest.mark.parametrize("at", range(len(CASES)))
@@ -87,25 +88,42 @@ def test_a_pass_rests_only_on_values_that_can_be_true(results, at):
 
 def test_a_pass_names_the_clauses_that_had_no_data():
     rows = [TRENCH | {"wheel_load": 0}, TRENCH | {"surcharge": 0, "gradient": 0.01}]
-    result = check_table(pandas.DataFrame(rows), units="si")
+    result = checked(rows)
     assert result.verdict.tolist() == ["pass", "pass"]
     assert all(part in result.not_checked[0] for part in ("traffic", "surcharge", "anchors"))
     assert not result.not_checked.fillna("")[1]
 
 
 def test_where_a_lighter_class_holds_and_a_heavier_does_not_both_are_explained():
-    result = check(TRENCH, "si", inside_diameter=300, pipe_class="NP3", cover=3, trench_width=0.8, bedding="A")
+    small = {"inside_diameter": 300, "pipe_class": "NP3", "cover": 3, "trench_width": 0.8, "bedding": "A"}
+    result = checked([TRENCH | small]).iloc[0]
     assert (result.verdict, result.required_class) == ("fail", "NP4")
     assert all(part in result.remedy for part in ("class NP4", "class NP2", "B-2.3"))
 
 
 def test_a_special_pipe_is_worked_with_the_wall_of_the_strongest_class():
-    assert "80.3 kN/m, reinforced, and a wall of up to 100 mm" in check(BANK, "si", cover=5, pipe_class="NP2").remedy
+    assert (
+        "80.3 kN/m, reinforced, and a wall of up to 100 mm"
+        in checked([BANK | {"cover": 5, "pipe_class": "NP2"}]).remedy[0]
+    )
 
 
 def test_a_shallow_pipe_is_told_its_range_of_fill_and_never_to_lie_under_loose_filling():
-    rows = [SHALLOW | {"trench_width": 1, "cover": None}, SHALLOW | {"trench_width": 1}]
+    pipe = SHALLOW | {"trench_width": 1, "compacted": "yes"}
+    rows = [pipe | {"cover": None}, pipe]
     rows += [BANK | {"pipe_class": "NP2", "cover": 1.2, "inside_diameter": 600}]
-    remedy = check_table(pandas.DataFrame(rows), units="si").remedy
+    remedy = checked(rows).remedy
     assert "could be from" in remedy[0] and "to 3.36 m" in remedy[0]
     assert "lower the pipe" in remedy[1] and "imperfect" not in remedy[2]
+    least = float(remedy[0].split("from ")[1].split()[0])
+    ends = [pipe | {"cover": least, "cover_max": 3.36}, pipe | {"cover": least - 0.01}]
+    assert checked(ends).verdict.tolist() == ["pass", "fail"]
+
+
+def test_the_sheet_shows_which_load_a_trench_of_unknown_width_took(tmp_path):
+    write_report(
+        checked([TRENCH | {"trench_width": None, "wheel_load": 0}]),
+        tmp_path / "r.html",
+    )
+    page = (tmp_path / "r.html").read_text(encoding="utf-8")
+    assert "max(We1, We2)" in re.sub("<.*?>", "", page) and "0 / 0" not in page
