@@ -89,8 +89,10 @@ def widest_narrow_trench(v: Concrete, d: Floats) -> Floats:
     """A-1's load grows with the width without end, though A-3 stops it at a projection's.
 
     The standard gives no width for the change. Ours is generous, so that any usual trench is worked as stated.
+    The load goes with the width's square, so by the root each of several pipes takes no more than one alone.
     """
-    return 3 * v.pipes_in_trench * d + 2 * WORKING_SPACE
+    for_one = 3 * d + 2 * WORKING_SPACE
+    return np.maximum(np.sqrt(v.pipes_in_trench) * for_one, v.pipes_in_trench * (d + 2 * WORKING_SPACE))
 
 
 def trench_top(v: Concrete, d: Floats) -> Floats:
