@@ -9,7 +9,7 @@ import numpy as np
 from ....curves import concrete_classes as classes
 from ....curves import is783 as curves
 from ...checks.prepared import Prepared, Unknown
-from ...common.arrays import Mask, Where, any_of
+from ...common.arrays import Mask, Where
 from ...common.i18n import tr
 from ...common.units import LENGTH
 from ...inputs.spec import Input
@@ -26,14 +26,14 @@ _SAME_SIZE = 0.02  # a nominal size and the true one differ by less
 
 def prepare(cases: Cases, v: Concrete) -> Prepared[Concrete]:
     prepared = Prepared(v)
-    traffic = (v.wheel_load, v.load_length, v.load_type, v.rough_surface)
+    traffic = known(v.wheel_load) | known(v.load_length) | known(v.load_type) | known(v.rough_surface)
     prepared.change(
         {
             Concrete.condition_given: known(v.condition),
             Concrete.projection_given: known(v.projection_ratio),
             Concrete.negative_projection_given: known(v.negative_projection_ratio),
             Concrete.reinforced_given: known(v.reinforced),
-            Concrete.traffic_given: any_of(map(known, traffic), v.count),
+            Concrete.traffic_given: traffic,
         }
     )
     _name_unchecked(prepared)
