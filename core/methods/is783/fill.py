@@ -88,10 +88,11 @@ def projects(v: Concrete) -> Mask:
 def widest_narrow_trench(v: Concrete, d: Floats) -> Floats:
     """A-1's load grows with the width without end, though A-3 stops it at a projection's.
 
-    The standard gives no width for the change. Ours is generous, so that any usual trench is worked as stated.
+    The standard gives no width for the change. Ours is generous, so that any usual trench is worked as stated,
+    and goes by the bore, so that an assumed wall cannot move a trench across it.
     The load goes with the width's square, so by the root each of several pipes takes no more than one alone.
     """
-    for_one = 3 * d + 2 * WORKING_SPACE
+    for_one = 3.6 * v.inside_diameter + 2 * WORKING_SPACE
     return np.maximum(np.sqrt(v.pipes_in_trench) * for_one, v.pipes_in_trench * (d + 2 * WORKING_SPACE))
 
 
