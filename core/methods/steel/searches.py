@@ -44,7 +44,8 @@ def highest_pressure(cases: Cases, v: Steel) -> Floats:
         low: Floats = np.zeros(1)
         high = terms.pipe.design_pressure
         if found := terms.stresses:
-            for extreme in (found.effective.hot, found.effective.cold):
+            hot, cold = found.effective.hot, found.effective.cold
+            for extreme in (hot,) if cold is hot else (hot, cold):
                 least, most = stresses.pressure_window(terms.pipe, found, extreme.warming)
                 low, high = np.maximum(low, least), np.minimum(high, most)
             fatigue = found.fatigue  # which no pressure mends

@@ -121,5 +121,8 @@ def test_no_value_that_is_filled_in_turns_a_verdict(number):
         some = pandas.concat([rows[partial.verdict == verdict]] * FILLINGS, ignore_index=True)
         if len(some):
             filled = some.assign(**filling(random, some, names))
-            turned = filled[check_table(filled).verdict != verdict]
+            result = check_table(filled)
+            # A pass's utilisation is a bound too, which shows a weak one long before any verdict turns.
+            higher = result.utilisation > np.tile(partial.utilisation[partial.verdict == verdict], FILLINGS) + 3e-4
+            turned = filled[(result.verdict != verdict) | (higher & (verdict == "pass"))]
             assert turned.empty, (verdict, names, turned.iloc[0].dropna().to_dict())

@@ -137,7 +137,8 @@ def _effective(v: Steel, pipe: Pipe, she: Floats, cyclic: Cyclic, basis: Basis) 
         s2 = eq.s_2(cyclic.long, warming, she, shi)
         return AtTemperature(warming=warming, s2=s2, seff=eq.s_eff(s1, s2, s3))
 
-    hot, cold, f = at(v.temp_max), at(v.temp_min), basis.get(Limit.f_effective, pipe.f)
+    hot, f = at(v.temp_max), basis.get(Limit.f_effective, pipe.f)
+    cold = at(v.temp_min) if (known(v.temp_max) | known(v.temp_min)).any() else hot
     stress, allowed = np.maximum(hot.seff, cold.seff), eq.allowed_effective(pipe.smys, f)
     return Effective(shi=shi, s1=s1, s3=s3, hot=hot, cold=cold, stress=stress, f=f, allowed=allowed)
 
