@@ -35,6 +35,8 @@ def _unit_field(feed: Feed, samples: Mapping[str, Sample]) -> str:
     """Such as `pressureunits` beside `MAOPRECORD`."""
     own = set(words_of(feed.field)) - NEUTRAL
     for field, sample in samples.items():
+        if field == feed.field:  # unit_weight does not hold its own unit
+            continue
         words = set(words_of(field)) - NEUTRAL
         if words & _UNIT_WORDS and words - _UNIT_WORDS and words - _UNIT_WORDS <= own and sample.filled:
             return field
