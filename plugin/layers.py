@@ -30,6 +30,7 @@ from ..core.table import shapefile
 from ..core.table.columns import Table
 from . import crs
 from .compat import plain
+from .heights import stored_crs, with_heights
 from .raster import QgisRaster
 
 _BETWEEN_CHECKS = 20_000
@@ -111,15 +112,21 @@ class QgisLayer(Layer):
 
 
 def corridor_of(
-    sources: Mapping[str, Any], context: QgsCoordinateTransformContext, progress: Progress | None = None
+    sources: Mapping[str, Any],
+    context: QgsCoordinateTransformContext,
+    progress: Progress | None = None,
+    behind: Mapping[str, QgsMapLayer | None] | None = None,
 ) -> Corridor:
-    """From "pipes" and any of "roads", "railways", "survey" and "dem"."""
+    """From "pipes" and any of "roads", "railways", "survey" and "dem". `behind` is their layers, if they differ."""
     pipes_crs = sources["pipes"].sourceCrs()
     layers = {
         role: QgisLayer(source, pipes_crs, context, progress)
         for role, source in sources.items()
         if source is not None and role != "dem"
     }
+    for role, layer in layers.items():
+        if isinstance(stored := (behind or sources).get(role), QgsVectorLayer):
+            layer.placement = with_heights(layer.placement, stored_crs(stored))
     dem = QgisRaster(sources["dem"], pipes_crs, context) if sources.get("dem") is not None else None
     return Corridor(crs.frame_of(pipes_crs, context), dem=dem, **layers)
 

@@ -17,6 +17,7 @@ from ..core.common.errors import CrossingsError
 from ..core.common.i18n import tr
 from ..core.layers.sources import Raster
 from . import crs
+from .heights import with_heights
 
 
 class QgisRaster(Raster):
@@ -35,6 +36,7 @@ class QgisRaster(Raster):
         with self.opened():
             self.size, self.unit = (self.file.RasterXSize, self.file.RasterYSize), self.band.GetUnitType()
             self.geotransform = self.file.GetGeoTransform()
+            self.placement = with_heights(self.placement, self.file.GetProjection())
             whole = "Float" not in gdal.GetDataTypeName(self.band.DataType)
             self.step = abs(self.band.GetScale() or 1) if whole else 0.0
 

@@ -68,7 +68,8 @@ class CorridorAlgorithm(Algorithm):
             if not isinstance(sources["dem"], QgsRasterLayer) or not sources["dem"].isValid():
                 raise run.unopened("DEM")
         self.crs = sources["pipes"].sourceCrs()
-        self.corridor = corridor_of(sources, run.context.transformContext(), run.progress)
+        behind = {role: run.layer(name) for name, role in ROLES.items() if sources.get(role) is not None}
+        self.corridor = corridor_of(sources, run.context.transformContext(), run.progress, behind)
         layers = (self.corridor.pipes, self.corridor.roads, self.corridor.railways, self.corridor.survey)
         self.settings = read_settings(run, [field for layer in layers if layer for field in layer.fields])
 
