@@ -53,7 +53,7 @@ class Beds(Strands):
         """
         strand, axes = m.route_strand[rows, None], m.axes[:, rows, None]
         away = on_ground(axes, x - m.x[rows, None], y - m.y[rows, None])
-        arc = m.route_arc[rows, None] + (away / m.heading[rows, None]).real
+        arc: Floats = m.route_arc[rows, None] + (away / m.heading[rows, None]).real
         under = (along >= m.span[0, rows, None]) & (along <= m.span[1, rows, None])
         for _ in range(2):
             segment = self.locate(strand, arc)[0]

@@ -94,6 +94,10 @@ class Layer(ABC):
     def fields(self) -> list[str]:
         return self.own_fields + [key for key in _TAG_KEYS if _TAGS in self.own_fields and key not in self.own_fields]
 
+    def label(self, feature_id: int) -> str:
+        """What a feature with no name goes by."""
+        return str(feature_id)
+
     def columns(self, ids: Ints, fields: Sequence[str]) -> dict[str, Cells]:
         own = [field for field in dict.fromkeys(fields) if field in self.own_fields]
         tags = [field for field in fields if field not in own]

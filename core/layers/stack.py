@@ -29,6 +29,10 @@ class _Stack(Layer):
         self.placement = replace(layers[0].placement, to_pipes=None, from_pipes=None)
         self.own_fields = list(dict.fromkeys(field for layer in layers for field in layer.own_fields))
 
+    def label(self, feature_id: int) -> str:
+        number, own = divmod(feature_id, _IDS)
+        return f"{self.layers[number].name}: {own}" if number else str(own)
+
     def own_box(self, box: Box) -> Box | None:
         return box
 

@@ -108,7 +108,7 @@ def _candidates(found: Found, routes: Routes, pipe_rows: _PipeRows, basis: Basis
         more.note(ASSUMED, Crossing.pipe_id, True, tr("the pipe changes under the route, and this piece is the worse"))
         rows, m = Rows.joined([rows, more]), m.take(np.append(np.arange(rows.count), owner))
     piece = np.append(feature, piece)
-    _name_the_unnamed(rows, found.ids[piece], routes.ids[m.route_feature])
+    _name_the_unnamed(rows, found.ids[piece], routes, m.route_feature)
     unit = height_unit(Setting.route_z_unit, basis, routes.attributes.layer.placement)
     return Candidates(rows, Site(m, routes.beds, unit, routes.railroad), np.arange(rows.count) >= len(feature), piece)
 
@@ -156,10 +156,11 @@ def _stations(m: Meetings, pipes: Strands, basis: Basis) -> Floats:
     return np.round(station, 4)
 
 
-def _name_the_unnamed(rows: Rows, pipe_ids: Ints, route_ids: Ints) -> None:
+def _name_the_unnamed(rows: Rows, pipe_ids: Ints, routes: Routes, features: Ints) -> None:
     """A feature with no name goes by its id in the layer."""
-    for name, ids in ((Crossing.pipe_id, pipe_ids), (Crossing.route_id, route_ids)):
+    of_routes = Crossing.route_id, routes.ids[features], routes.attributes.layer.label
+    for name, ids, label in ((Crossing.pipe_id, pipe_ids, str), of_routes):
         unnamed = ~is_set(rows.text(name))
         if unnamed.any():
-            rows.set_text(name, unnamed, each_distinct(str, ids))
+            rows.set_text(name, unnamed, each_distinct(label, ids))
             rows.set_text(unnamed_key(name), unnamed, "yes")
