@@ -36,7 +36,7 @@ def _are_pipe_sizes(sample: Sample) -> bool:
 
 
 def paired_inverts(fields: Sequence[str], samples: Mapping[str, Sample]) -> Iterator[Feed]:
-    """Two fields whose names do not settle it, but which hold levels that mostly fall a little from one to the other."""
+    """Two fields whose names do not settle it, but whose levels mostly fall a little from one to the other."""
 
     def cut(end: str) -> list[str]:
         """Such as `Upstream_E` and `Downstre_1`."""
