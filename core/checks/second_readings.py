@@ -65,13 +65,12 @@ def read_again(rows: Rows, first: States, judge: Callable[[Rows], States]) -> Sw
     if not doubts:
         return swayed
     owner, options, too_many = _combinations(doubts)
-    differs, mildest = np.zeros(len(owner), bool), first.verdict.copy()
+    differs = np.zeros(len(owner), bool)
     turned = {check: np.zeros(rows.count, bool) for check in first.checks}
     for part in chunks(np.arange(len(owner)), _AT_ONCE):
         at, again = owner[part], judge(_as_read(rows, doubts, owner[part], options[part]))
         possible = again.verdict != NO_CHECK
         differs[part] = possible & (again.verdict != first.verdict[at])
-        np.minimum.at(mildest, at[possible], again.verdict[possible])
         for check, states in again.checks.items():
             other = possible & (states != first.checks[check][at])
             turned[check][at[other]] = True
@@ -85,7 +84,7 @@ def read_again(rows: Rows, first: States, judge: Callable[[Rows], States]) -> Sw
         if doubt.kind == UNIT:
             swayed.asks[doubt.name] = swayed.asks.get(doubt.name, False) | blamed
             asked |= blamed
-    state = np.where(asked, OPEN, np.maximum(mildest, DOUBTED)).astype(np.int8)
+    state = np.where(asked, OPEN, DOUBTED).astype(np.int8)
     swayed.verdict = np.where(changed, state, first.verdict)
     for check, states in swayed.checks.items():
         swayed.checks[check] = np.where(changed & turned[check] & (states != NO_CHECK), state, states)
