@@ -25,7 +25,7 @@ from ..core.common.errors import CrossingsError
 from ..core.common.i18n import tr
 from ..core.common.progress import Progress, Silent
 from ..core.geometry import wkb
-from ..core.layers.sources import Box, Corridor, Layer, worth_filtering
+from ..core.layers.sources import Box, Corridor, Layer, Placement, worth_filtering
 from ..core.table import shapefile
 from ..core.table.columns import Table
 from . import crs
@@ -111,24 +111,43 @@ class QgisLayer(Layer):
         return _columns([found[fid] for fid in ids.tolist()], self.source.fields(), fields)
 
 
+class QgisTable(QgisLayer):
+    """An overlay with no geometry, and so with no CRS."""
+
+    has_geometry = False
+
+    def __init__(self, source: Any, progress: Progress | None = None) -> None:
+        self.source, self.name, self.progress = source, source.sourceName(), progress or Silent()
+        self.own_fields, self.placement = source.fields().names(), Placement(None)
+
+
 def corridor_of(
     sources: Mapping[str, Any],
     context: QgsCoordinateTransformContext,
     progress: Progress | None = None,
     behind: Mapping[str, QgsMapLayer | None] | None = None,
 ) -> Corridor:
-    """From "pipes" and any of "roads", "railways", "survey" and "dem". `behind` is their layers, if they differ."""
+    """From "pipes" and any of "roads", "railways", "survey", "dem" and a list of "overlays".
+
+    `behind` is their layers, if they differ.
+    """
     pipes_crs = sources["pipes"].sourceCrs()
     layers = {
         role: QgisLayer(source, pipes_crs, context, progress)
         for role, source in sources.items()
-        if source is not None and role != "dem"
+        if source is not None and role not in ("dem", "overlays")
     }
     for role, layer in layers.items():
         if isinstance(stored := (behind or sources).get(role), QgsVectorLayer):
             layer.placement = with_heights(layer.placement, stored_crs(stored))
     dem = QgisRaster(sources["dem"], pipes_crs, context) if sources.get("dem") is not None else None
-    return Corridor(crs.frame_of(pipes_crs, context), dem=dem, **layers)
+    overlays = [
+        QgisTable(source, progress)
+        if source.wkbType() == QgsWkbTypes.Type.NoGeometry
+        else QgisLayer(source, pipes_crs, context, progress)
+        for source in sources.get("overlays") or ()
+    ]
+    return Corridor(crs.frame_of(pipes_crs, context), dem=dem, overlays=overlays, **layers)
 
 
 def table_of(source: Any, path: Path | None, progress: Progress, request: QgsFeatureRequest | None = None) -> Table:

@@ -62,6 +62,7 @@ class Layer(ABC):
     name: str
     placement: Placement
     own_fields: list[str]
+    has_geometry = True
 
     @abstractmethod
     def shapes(self, box: Box | None) -> tuple[Ints, Sequence[bytes | None]]:
@@ -207,3 +208,4 @@ class Corridor:
     railways: Layer | None = None
     dem: Raster | None = None
     survey: Layer | None = None
+    overlays: Sequence[Layer] = ()  # more layers that feed inputs; one may be a table with no geometry
