@@ -85,7 +85,7 @@ def test_beyond_the_charts_only_barlow_angle_and_cover_can_fail():
 
 
 def test_a_failure_at_the_least_cover_stands_when_the_greatest_is_off_the_charts():
-    assert check(RAILROAD, cover_max=20).verdict == "fail"
+    assert check(RAILROAD, cover_max="20 ft").verdict == "fail"
 
 
 @pytest.mark.parametrize(("name", "value", "warming"), [("temp_max", 160, 100), ("temp_min", -40, -100)])

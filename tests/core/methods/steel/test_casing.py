@@ -41,7 +41,7 @@ def test_what_fails_a_casing(row, changes, governing):
         (TRACK, {"cover": 4.5, "track_class": "secondary"}),
         (TRACK, {"casing_wall": 0.219, "casing_coated": "yes"}),
         (TRACK, {"casing_length": 64, "tracks": 2, "track_spread": 14}),
-        (TRACK, {"casing_od": "406 mm", "cover": 30}),
+        (TRACK, {"casing_od": "406 mm", "cover": "30 ft"}),
         (ROAD, {"casing_wall": 0.134, "cover": 4, "casing_length": 46}),
     ],
 )
