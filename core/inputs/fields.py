@@ -35,6 +35,7 @@ class Feed:
     unknown_unit: str = ""
     how: str = NAME
     second: bool = False  # a better field gives the same input, and this one only fills its gaps
+    cut: bool = False  # its name may have lost a unit to a shapefile
     quiet: bool = False  # the field is about more than this input, so a cell that does not give it is no fault
     a_side: bool = False  # it is a height or a width, which is a diameter only if the pipe is round
     unit_field: str = ""  # holds each row's unit
@@ -48,11 +49,6 @@ class Feed:
     @property
     def is_read(self) -> bool:
         return self.how != SUSPECT
-
-    @property
-    def cut(self) -> bool:
-        """Whether its name may have lost a unit to a shapefile."""
-        return len(self.field) == CUT_AT
 
     @property
     def name(self) -> str:
@@ -101,7 +97,7 @@ def _cut_short(field: str, specs: Sequence[Input]) -> Feed | None:
     if len(found) != 1:
         return None
     ((spec, units),) = found.items()
-    return Feed(spec, field, units.pop() if len(units) == 1 else None)
+    return Feed(spec, field, units.pop() if len(units) == 1 else None, cut=True)
 
 
 def names_for(spec: Input, role: str) -> list[str]:

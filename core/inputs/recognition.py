@@ -17,7 +17,7 @@ from .parse import squash
 from .shared import Crossing
 from .spec import PIPE, ROUTE, Input
 from .vocabulary import NEUTRAL
-from .words import is_about_something_else, match, words_of
+from .words import CUT_AT, is_about_something_else, match, words_of
 
 Samples = Mapping[str, Sample]
 
@@ -62,6 +62,8 @@ def recognise(samples: Samples, role: str, mapping: Mapping[str, str], basis: Ba
     if not has(Crossing.material):  # a field that is named for it is read, even if none of its codes is known
         add(Feed(Crossing.material, f, how=WORDS) for f in unused() if match(Crossing.material, "material", f))
 
+    if max(map(len, samples), default=0) == CUT_AT:
+        feeds = [replace(feed, cut=len(feed.field) == CUT_AT) for feed in feeds]
     feeds = [with_unit(feed, samples, basis.system) for feed in sorted(feeds, key=lambda feed: feed.second)]
     read = {field for feed in feeds if _is_read(feed, samples[feed.field]) for field in feed.fields}
     # A depth is not a cover, and matters only where the run's cover would otherwise stand unquestioned.

@@ -72,7 +72,7 @@ def guess(feed: Feed, numbers: Floats, system: str, foreign: bool) -> Guess:
     odd = _share(spec, own, numbers) < _MOST
     often = [unit for unit in (usual.often if usual else ()) if unit.system == system or unit not in _small(spec)]
     if odd or foreign:
-        candidates = [unit for unit in _units(spec) if foreign or unit.system == system or unit not in _small(spec)]
+        candidates = [unit for unit in _units(spec) if foreign or unit.system == system or not _small(spec)]
     elif feed.cut and usual:  # a shapefile may have cut its unit off
         candidates = [*often, *(unit for unit in _units(spec) if (unit.factor - own.factor) * usual.safer <= 0)]
     else:
