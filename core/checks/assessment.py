@@ -66,7 +66,8 @@ class Assessor(Generic[Inputs, Terms]):
 
     def _states(self, rows: Rows) -> States:
         again = self._as_read(rows)
-        impossible = self.method.rules_out(rows.values.seen_as(self.method.inputs))
+        upside_down = again.prepared.refused.get(Crossing.cover_max.name, False)
+        impossible = self.method.rules_out(rows.values.seen_as(self.method.inputs)) | upside_down
         return States(np.where(impossible, NO_CHECK, again.verdict), again.judgement.check_states)
 
     def _as_read(self, rows: Rows) -> Assessment[Inputs, Terms]:

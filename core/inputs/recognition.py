@@ -66,6 +66,7 @@ def recognise(samples: Samples, role: str, mapping: Mapping[str, str], basis: Ba
         feeds = [replace(feed, cut=len(feed.field) == CUT_AT) for feed in feeds]
     feeds = [with_unit(feed, samples, basis.system) for feed in sorted(feeds, key=lambda feed: feed.second)]
     read = {field for feed in feeds if _is_read(feed, samples[feed.field]) for field in feed.fields}
+    read |= {feed.field for feed in feeds if feed.spec is Crossing.pipe_id}  # a name says nothing for sure
     # A depth is not a cover, and matters only where the run's cover would otherwise stand unquestioned.
     doubted = [spec for spec in open_to if spec is not Crossing.cover or basis.could_give(spec)]
     return feeds + list(_suspects([field for field in unused() if field not in read], samples, doubted))

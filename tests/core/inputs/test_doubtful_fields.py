@@ -38,6 +38,10 @@ def test_confirming_the_unit_on_the_result_settles_it_too():
     assert check_table(column(CASED, "cover", [30]), fields={"cover": "cover_ft:ft"}).verdict[0] == "pass"
 
 
+def test_a_reading_that_would_put_the_greatest_cover_above_the_least_is_no_doubt():
+    assert check(CASED, cover=6, cover_max=20).verdict == "pass"
+
+
 def test_centimetres_are_tried_in_si():
     assert column(METRIC, "cover", [75], units="si").needs[0] == "cover"
     assert column(METRIC, "cover", [1.5], units="si").verdict[0] == "pass"
