@@ -20,6 +20,8 @@ from .common.progress import Progress
 from .geometry import wkb
 from .inputs.basis import Basis
 from .layers import gis_files
+from .layers.addresses import Address
+from .layers.gis_rasters import read_dem
 from .layers.sources import Box, Corridor, Layer
 from .layers.stack import stacked
 from .report.inspection import as_text
@@ -35,6 +37,7 @@ from .table.columns import Table
 __all__ = ["check_crossings", "check_table", "find_crossings", "inspect_layers", "write_report"]
 
 _Frames = Union[geopandas.GeoDataFrame, Sequence[geopandas.GeoDataFrame]]  # one layer, or several that are all used
+_Tiles = Union[str, Path, Sequence[Union[str, Path]]]  # files, folders or patterns
 
 
 def check_crossings(
@@ -42,7 +45,7 @@ def check_crossings(
     roads: _Frames | None = None,
     railways: _Frames | None = None,
     *,
-    dem: str | Path | None = None,
+    dem: _Tiles | None = None,
     survey: geopandas.GeoDataFrame | None = None,
     previous: pandas.DataFrame | str | Path | None = None,
     units: str | None = None,
@@ -66,7 +69,7 @@ def find_crossings(
     roads: _Frames | None = None,
     railways: _Frames | None = None,
     *,
-    dem: str | Path | None = None,
+    dem: _Tiles | None = None,
     survey: geopandas.GeoDataFrame | None = None,
     units: str | None = None,
     basis: str | Path | None = None,
@@ -83,7 +86,7 @@ def inspect_layers(
     roads: geopandas.GeoDataFrame | None = None,
     railways: geopandas.GeoDataFrame | None = None,
     *,
-    dem: str | Path | None = None,
+    dem: _Tiles | None = None,
     survey: geopandas.GeoDataFrame | None = None,
     units: str | None = None,
     basis: str | Path | None = None,
@@ -134,7 +137,7 @@ def write_report(
     """Write an HTML or XLSX report. `sheets` is "all", "unpassed" or "none"; `by` names a field to split it by."""
     from .report.package import Options, write_reports  # matplotlib is slow to import
 
-    check_destination(Path(path), [gis_files.split_source(str(checked))[0]] if isinstance(checked, (str, Path)) else [])
+    check_destination(Path(path), [Address.of(str(checked)).path] if isinstance(checked, (str, Path)) else [])
     table, crs = _table_and_crs(checked, {})
     given = {"pipes": pipelines, "roads": roads, "railways": railways}
     layers = _layers(given, crs) if crs else {}
@@ -175,13 +178,13 @@ def _corridor(
     pipelines: geopandas.GeoDataFrame,
     roads: _Frames | None,
     railways: _Frames | None,
-    dem: str | Path | None,
+    dem: _Tiles | None,
     survey: geopandas.GeoDataFrame | None,
 ) -> Corridor:
     crs = gis_files.known_crs(pipelines.crs, "pipelines")
     given = {"roads": roads, "railways": railways, "survey": survey}
     layers = _layers(given, crs)
-    raster = gis_files.FileRaster(str(dem), crs) if dem else None
+    raster = read_dem([dem] if isinstance(dem, (str, Path)) else dem, crs) if dem else None
     return Corridor(gis_files.frame_of(crs), _FrameLayer(pipelines, "pipelines", crs), dem=raster, **layers)
 
 

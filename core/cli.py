@@ -20,7 +20,10 @@ from .common.progress import Progress
 from .common.units import SYSTEMS, US
 from .inputs.basis import Basis
 from .layers import gis_files
-from .layers.gis_files import FileLayer, FileRaster
+from .layers.addresses import LINES, POINTS, Address
+from .layers.gis_files import FileLayer
+from .layers.gis_rasters import read_dem
+from .layers.mosaic import tile_paths
 from .layers.sources import Corridor, Layer
 from .layers.stack import stacked
 from .methods import INPUTS
@@ -62,11 +65,17 @@ def _inputs_help() -> str:
 
 def _add_data(command: argparse.ArgumentParser) -> None:
     source = command.add_mutually_exclusive_group(required=True)
-    source.add_argument("--pipelines", help=tr("a line layer: a path, or path|layername=x"))
+    source.add_argument("--pipelines", help=tr("a line layer: a path, or path|layername=x|subset=SQL"))
     source.add_argument("--table", help=tr("a crossing schedule or an earlier result"))
     for flag in ("--roads", "--railways"):
         command.add_argument(flag, action="append", default=[], help=tr("a line layer; repeat it for more"))
-    command.add_argument("--dem", help=tr("a raster of ground levels"))
+    command.add_argument(
+        "--dem",
+        action="extend",
+        nargs="+",
+        default=[],
+        help=tr("rasters of ground levels: tiles, a folder or a pattern"),
+    )
     command.add_argument("--survey", help=tr("a point layer of depths of cover"))
     command.add_argument("--previous", help=tr("an earlier result, whose entered values are kept"))
     command.add_argument("--crs", help=tr("the CRS of any layer that has none, such as EPSG:26913"))
@@ -120,10 +129,12 @@ def _pairs(entries: Sequence[str], flag: str) -> dict[str, str]:
     return {name.strip(): value for name, _, value in (entry.partition("=") for entry in entries)}
 
 
-def _placed(source: str | None, pipes: pyproj.CRS, crs_if_none: str | None = None) -> FileLayer | None:
+def _placed(
+    source: str | None, pipes: pyproj.CRS, crs_if_none: str | None = None, wanted: str = LINES
+) -> FileLayer | None:
     if not source:
         return None
-    layer = FileLayer(source)
+    layer = FileLayer(source, wanted)
     layer.placement = gis_files.placement(
         gis_files.known_crs(layer.info["crs"], layer.name, crs_if_none), pipes, layer.name
     )
@@ -139,14 +150,14 @@ def _corridor(args: argparse.Namespace) -> tuple[Corridor, pyproj.CRS]:
     crs = gis_files.known_crs(pipes.info["crs"], pipes.name, args.crs)
     pipes.placement = gis_files.placement(crs, crs, pipes.name)
     roads, railways = (_stacked(sources, crs, args.crs) for sources in (args.roads, args.railways))
-    survey = _placed(args.survey, crs, args.crs)
-    dem = FileRaster(args.dem, crs, args.crs) if args.dem else None
+    survey = _placed(args.survey, crs, args.crs, POINTS)
+    dem = read_dem(args.dem, crs, args.crs)
     return Corridor(gis_files.frame_of(crs), pipes, roads, railways, dem, survey), crs
 
 
 def _settings(args: argparse.Namespace) -> Settings:
     """Also refuse, before any work is done, what cannot be run or written."""
-    map_inputs = [*args.roads, *args.railways, args.dem, args.survey, args.previous]
+    map_inputs = [*args.roads, *args.railways, *tile_paths(args.dem), args.survey, args.previous]
     if args.table and any(map_inputs):
         raise CrossingsError(tr("--table is checked as it stands, with no other layer."))
     if args.output:
@@ -204,7 +215,7 @@ def _report(args: argparse.Namespace, log: Progress) -> str:
 
 
 def _files(sources: Sequence[str | Path | None]) -> list[str]:
-    return [gis_files.split_source(str(source))[0] for source in sources if source]
+    return [Address.of(str(source)).path for source in sources if source]
 
 
 def main(argv: Sequence[str] | None = None) -> int:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -25,13 +26,15 @@ from ..core.common.errors import CrossingsError
 from ..core.common.i18n import tr
 from ..core.common.progress import Progress, Silent
 from ..core.geometry import wkb
+from ..core.inputs.parse import as_text
+from ..core.layers.mosaic import mosaic
 from ..core.layers.sources import Box, Corridor, Layer, Placement, worth_filtering
 from ..core.table import shapefile
 from ..core.table.columns import Table
 from . import crs
 from .compat import plain
 from .heights import stored_crs, with_heights
-from .raster import QgisRaster
+from .raster import QgisRaster, tile_layer
 
 _BETWEEN_CHECKS = 20_000
 
@@ -65,8 +68,24 @@ def _columns(rows: list[list[Any]], fields: QgsFields, names: Sequence[str]) -> 
     return {name: _column([row[k] for row in rows], fields.at(k).isNumeric()) for name, k in places.items()}
 
 
+def value_maps(fields: QgsFields) -> dict[str, dict[str, str]]:
+    """What each code means, by field. QGIS makes a value map of a file's coded domain too."""
+    found = {}
+    for field in fields:
+        setup = field.editorWidgetSetup()
+        entries = setup.config().get("map") if setup.type() == "ValueMap" else None
+        if entries:  # a list of maps of one entry, or from an older project one map
+            pairs = (pair for entry in (entries if isinstance(entries, list) else [entries]) for pair in entry.items())
+            codes = {as_text(plain(code)): str(meaning) for meaning, code in pairs}
+            whole = {re.sub(r"\.0*$", "", code): meaning for code, meaning in codes.items() if field.isNumeric()}
+            found[field.name()] = {code: meaning for code, meaning in (codes | whole).items() if code}
+    return found
+
+
 class QgisLayer(Layer):
     """Over a vector layer, or over a Processing source, which honours its selection."""
+
+    streamed = False
 
     def __init__(
         self,
@@ -80,6 +99,12 @@ class QgisLayer(Layer):
             raise CrossingsError(tr("The layer {layer} has no geometry.").format(layer=self.name))
         self.own_fields = source.fields().names()
         self.placement = crs.placement(source.sourceCrs(), pipes_crs, context, self.name)
+        # An OSM file has no count and no index, and would be read anew for each id.
+        self.streamed = "other_tags" in self.own_fields and source.featureCount() <= 0
+        self._domains = value_maps(source.fields())
+
+    def domains(self) -> dict[str, dict[str, str]]:
+        return self._domains
 
     def request(self, box: Box | None) -> QgsFeatureRequest:
         request = QgsFeatureRequest().setNoAttributes()
@@ -106,7 +131,9 @@ class QgisLayer(Layer):
 
     def own_columns(self, ids: np.ndarray, fields: Sequence[str]) -> dict[str, np.ndarray]:
         request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
-        request.setSubsetOfAttributes(list(fields), self.source.fields()).setFilterFids(ids.tolist())
+        request.setSubsetOfAttributes(list(fields), self.source.fields())
+        if not self.streamed:
+            request.setFilterFids(ids.tolist())
         found = {feature.id(): feature.attributes() for feature in features(self.source, request)}
         return _columns([found[fid] for fid in ids.tolist()], self.source.fields(), fields)
 
@@ -119,6 +146,7 @@ class QgisTable(QgisLayer):
     def __init__(self, source: Any, progress: Progress | None = None) -> None:
         self.source, self.name, self.progress = source, source.sourceName(), progress or Silent()
         self.own_fields, self.placement = source.fields().names(), Placement(None)
+        self._domains = value_maps(source.fields())
 
 
 def corridor_of(
@@ -135,12 +163,13 @@ def corridor_of(
     layers = {
         role: QgisLayer(source, pipes_crs, context, progress)
         for role, source in sources.items()
-        if source is not None and role not in ("dem", "overlays")
+        if source is not None and role != "overlays" and not role.startswith("dem")
     }
     for role, layer in layers.items():
         if isinstance(stored := (behind or sources).get(role), QgsVectorLayer):
             layer.placement = with_heights(layer.placement, stored_crs(stored))
-    dem = QgisRaster(sources["dem"], pipes_crs, context) if sources.get("dem") is not None else None
+    tiles = (source for role, source in sources.items() if role.startswith("dem") and source is not None)
+    dem = mosaic(QgisRaster(tile_layer(tile), pipes_crs, context) for tile in tiles)
     overlays = [
         QgisTable(source, progress)
         if source.wkbType() == QgsWkbTypes.Type.NoGeometry

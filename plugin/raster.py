@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from pathlib import Path
 
 import numpy as np
 from osgeo import gdal
@@ -18,6 +19,17 @@ from ..core.common.i18n import tr
 from ..core.layers.sources import Raster
 from . import crs
 from .heights import with_heights
+
+
+def tile_layer(tile: QgsRasterLayer | str) -> QgsRasterLayer:
+    """A file is loaded only when its turn comes, so that a folder of tiles is never open all at once."""
+    if isinstance(tile, str):
+        layer = QgsRasterLayer(tile, Path(tile).name, "gdal", QgsRasterLayer.LayerOptions(False))
+    else:
+        layer = tile
+    if not isinstance(layer, QgsRasterLayer) or not layer.isValid():
+        raise CrossingsError(tr("The DEM {layer} cannot be read as a file of heights.").format(layer=layer.name()))
+    return layer
 
 
 class QgisRaster(Raster):

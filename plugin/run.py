@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -28,7 +28,9 @@ from ..core.common.errors import Cancelled, CrossingsError
 from ..core.common.files import also_an_input, check_destination
 from ..core.common.i18n import tr
 from ..core.common.progress import Progress
+from ..core.layers.mosaic import tile_paths
 from ..core.report.content import JUDGEMENT
+from .addresses import resolved
 from .layers import file_of
 
 ROOT = Path(__file__).parent.parent
@@ -58,6 +60,7 @@ class Run:
     parameters: dict[str, Any]
     context: QgsProcessingContext
     progress: Progress
+    _resolved: dict[str, str] = field(default_factory=dict)
 
     def given(self, name: str) -> bool:
         value = self.parameters.get(name)
@@ -73,7 +76,18 @@ class Run:
         """The layer, or the text that names one, without any wrapping."""
         value = self.parameters.get(name)
         value = value.source if isinstance(value, QgsProcessingFeatureSourceDefinition) else value
-        return self._evaluated(value)
+        value = self._evaluated(value)
+        if isinstance(value, str) and value and name not in self._resolved:
+            self._resolved[name] = resolved(value, self.algorithm.parameterDefinition(name), self.context)
+        return self._resolved.get(name, value)
+
+    def settled(self, name: str) -> Any:
+        """A parameter's value, with a bare path's layer named."""
+        value, named = self.parameters[name], self.named(name)
+        if isinstance(value, QgsProcessingFeatureSourceDefinition) and isinstance(named, str):
+            value = QgsProcessingFeatureSourceDefinition(value)
+            value.source = QgsProperty.fromValue(named)
+        return named if isinstance(value, (str, QgsProperty)) else value
 
     def _evaluated(self, value: Any) -> Any:
         return value.valueAsString(self.context.expressionContext())[0] if isinstance(value, QgsProperty) else value
@@ -90,7 +104,7 @@ class Run:
         """A vector parameter's features; None if it was left empty."""
         if not self.given(name):
             return None
-        source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
+        source = self.algorithm.parameterAsSource({name: self.settled(name)}, name, self.context)
         if source is None:
             raise self.unopened(name)
         return source
@@ -125,8 +139,21 @@ class Run:
             return None
         return Path(text) if Path(text).suffix else Path(f"{text}.gpkg")
 
+    def tiles(self) -> list[QgsMapLayer | str]:
+        """The layers and the files of DEM and DEM_TILES."""
+        more = self.parameters.get("DEM_TILES") if self.given("DEM_TILES") else []
+        found: list[QgsMapLayer | str] = []
+        for value in [self.named("DEM")] * self.given("DEM") + (more if isinstance(more, list) else [more]):
+            value = self._evaluated(value)
+            loaded = (
+                QgsProcessingUtils.mapLayerFromString(value, self.context, False) if isinstance(value, str) else value
+            )
+            found += tile_paths([value]) if loaded is None else [loaded]
+        return found
+
     def input_files(self, inputs: list[str]) -> list[Path]:
-        return [file for name in inputs if self.given(name) and (file := self.file(name))]
+        tiles = [Path(tile) if isinstance(tile, str) else file_of(tile) for tile in self.tiles()]
+        return [file for file in (*(self.file(name) for name in inputs if self.given(name)), *tiles) if file]
 
     def protect(self, outputs: list[Path | None], inputs: list[str]) -> None:
         """Refuse now an output that cannot be written, or that would replace an input or another output."""
@@ -191,6 +218,18 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def work(self, run: Run) -> dict[str, Any]:
         raise NotImplementedError
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
+        """QGIS would refuse a bad filter or a file that is no layer without the cause, and knows no folder of tiles."""
+        run = Run(self, parameters, context, Progress())
+        try:
+            settled = {name: run.settled(name) for name, value in parameters.items() if isinstance(value, str)}
+            if settled.get("DEM"):
+                settled["DEM"] = tile_paths([settled["DEM"]])[0]
+        except CrossingsError as error:
+            return False, str(error)
+        ok, message = super().checkParameterValues({**parameters, **settled}, context)
+        return ok, message
 
     def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
         # Processing would report an error raised here without its cause, so it is raised when the work starts.

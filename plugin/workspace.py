@@ -23,6 +23,7 @@ def remember(layer_ids: Mapping[str, str], basis: Basis) -> None:
     project = QgsProject.instance()
     for role in PARAMETERS:
         project.writeEntry(_SCOPE, role, layer_ids.get(role, ""))
+    project.writeEntry(_SCOPE, "tiles", [name for role, name in layer_ids.items() if role.startswith("dem ")])
     project.writeEntry(_SCOPE, "basis", basis.to_json())
 
 
@@ -35,8 +36,14 @@ def remember_run(layer_ids: Mapping[str, str], used: Basis, from_file: bool) -> 
 
 def choose(layer_ids: Mapping[str, str], chosen: Basis) -> None:
     """Remember a basis that the user set up for this project."""
-    remember(layer_ids, chosen)
+    same_dem = layer_ids.get("dem") == QgsProject.instance().readEntry(_SCOPE, "dem")[0]
+    remember({**layer_ids, **(_more_tiles() if same_dem else {})}, chosen)
     QgsProject.instance().writeEntryBool(_SCOPE, "chosen", True)
+
+
+def _more_tiles() -> dict[str, str]:
+    names = QgsProject.instance().readListEntry(_SCOPE, "tiles")[0]
+    return {f"dem {k}": name for k, name in enumerate(filter(None, names), 2)}
 
 
 def basis() -> Basis:
@@ -52,6 +59,7 @@ def remembered() -> dict[str, QgsMapLayer]:
     """Empty if one of the layers has since been removed, since checking without it would change the answer."""
     project = QgsProject.instance()
     layers = {role: project.mapLayer(name) for role in PARAMETERS if (name := project.readEntry(_SCOPE, role)[0])}
+    layers |= {role: project.mapLayer(name) for role, name in _more_tiles().items()}
     return layers if all(layer is not None and layer.isValid() for layer in layers.values()) else {}
 
 

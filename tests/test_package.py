@@ -131,7 +131,7 @@ def imported(path):
 )
 def test_each_folder_keeps_to_its_libraries(folder, barred):
     for path in (ROOT / folder).rglob("*.py"):
-        outside_qgis = path.name in ("api.py", "cli.py", "gis_files.py")
+        outside_qgis = path.name.startswith(("api.py", "cli.py", "gis_"))
         assert not imported(path) & {*barred.split(), *([] if outside_qgis else ["geopandas", "pandas", "pyogrio"])}, (
             path
         )

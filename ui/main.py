@@ -84,6 +84,8 @@ class PipelineCrossingsPlugin:
 
         layers = workspace.remembered() or workspace.guessed()[0]
         parameters = {name: layers[role].id() for role, name in workspace.PARAMETERS.items() if role in layers}
+        if tiles := [layer.id() for role, layer in layers.items() if role.startswith("dem ")]:
+            parameters["DEM_TILES"] = tiles
         checked = next(filter(is_crossing_layer, [self.iface.activeLayer(), *self.iface.mapCanvas().layers()]), None)
         if checked is not None:
             parameters["INPUT" if algorithm == "corridorreport" else "PREVIOUS"] = checked.id()

@@ -53,6 +53,9 @@ def recognise(samples: Samples, role: str, mapping: Mapping[str, str], basis: Ba
                 feeds.append(replace(feed, second=has(feed.spec) or not samples[feed.field].filled))
 
     add(_by_words(unused(), samples, open_to, role, basis))
+    if role == TABLE and not has(Crossing.diameter):  # beside a route's own width, only a span is surely the pipe's
+        spans = any("span" in words_of(field) for field in unused())
+        add(sewer_fields.sizes(unused() if spans else [], samples, False))
     if role == PIPE:
         add(sewer_fields.sizes(unused(), samples, has(Crossing.diameter)))
         add(sewer_fields.paired_inverts(unused(), samples))

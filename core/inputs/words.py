@@ -16,7 +16,7 @@ _LONGEST_NAME = 80
 _LONGEST_PREFIX = 4  # an owner's own, as in BCD_UP_INV
 _GLUED_UNITS = {"mm", "cm", "inch", "inches", "ft", "feet", "psi", "psig", "kpa", "mpa", "bar"}
 _END_AND_LEVEL = re.compile("(us|ds|up|dn)(il|ie|gl|el)")
-_PIECES = {**MEANING, **{unit: unit for unit in _GLUED_UNITS}}
+_PIECES = {**MEANING, **{unit: unit for unit in _GLUED_UNITS}, "inche": "inches"}
 
 
 @lru_cache(maxsize=4096)

@@ -75,8 +75,8 @@ def announced_feeds(corridor: Corridor, basis: Basis, progress: Progress) -> dic
             progress.warn(tr('No layer has the field "{field}" for {name}.').format(field=wanted.pop(name), name=name))
     fields.require_mapped(wanted, everything, [layer.name for layer in layers])
     for layer, group in zip(layers, feeds.values()):
-        describe(layer.name, [feed for feed in group if feed.field in layer.own_fields], basis.system, progress)
-        if tags := [feed.field for feed in group if feed.field not in layer.own_fields]:
+        describe(layer.name, [feed for feed in group if feed.field not in layer.tags], basis.system, progress)
+        if tags := [feed.field for feed in group if feed.field in layer.tags]:
             message = tr('{layer}: the tags {tags} are looked for in the field "other_tags"')
             progress.info(message.format(layer=layer.name, tags=", ".join(tags)))
     return feeds

@@ -1,12 +1,16 @@
-"""Layers, tables and rasters from files, for the command line and the Python API. QGIS never imports this."""
+"""Layers and tables from files, for the command line and the Python API. QGIS never imports this."""
 
 from __future__ import annotations
 
+import re
+import shutil
+import tempfile
 import warnings
+import weakref
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, Union
+from typing import Union
 
 import nanoarrow
 import numpy as np
@@ -14,7 +18,7 @@ import pyogrio
 import pyproj
 from pyogrio.errors import DataLayerError, DataSourceError
 
-from ..common.arrays import Cells, Floats, Ints, objects
+from ..common.arrays import Cells, Ints, objects
 from ..common.errors import CrossingsError
 from ..common.files import staged
 from ..common.i18n import tr
@@ -24,10 +28,11 @@ from ..geometry.frame import Frame, Transform
 from ..table import grid, shapefile
 from ..table.columns import Table, typed
 from ..table.geopackage import empty_columns_last
-from .sources import Box, Layer, Placement, Raster, height_datum, height_metres, no_crs, unrelated_crs, worth_filtering
-
-if TYPE_CHECKING:
-    from rasterio.io import DatasetReader
+from ..table.subset import bad_filter, filtered, nothing_left, require_fields
+from .addresses import ANY, LINES, Address, refuse_if_no_layer, unpack_bz2
+from .gis_domains import domains_of
+from .sources import Box, Layer, Placement, height_datum, height_metres, no_crs, unrelated_crs, worth_filtering
+from .tables import enriched
 
 CrsLike = Union[pyproj.CRS, str]  # the text is WKT, or a code such as EPSG:26913
 
@@ -88,7 +93,7 @@ def placement_if_known(crs: CrsLike | None, pipes: pyproj.CRS) -> Placement | No
 
 
 @contextmanager
-def _reading(path: str) -> Iterator[None]:
+def reading(path: str) -> Iterator[None]:
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
@@ -98,31 +103,47 @@ def _reading(path: str) -> Iterator[None]:
         raise CrossingsError(tr("Cannot read {path}: {cause}.").format(path=path, cause=cause)) from error
 
 
-def split_source(source: str) -> tuple[str, str]:
-    """The path and the layer name of `path|layername=x`."""
-    path, _, layer = source.partition("|layername=")
-    return path, layer
-
-
 class FileLayer(Layer):
-    def __init__(self, source: str, lines_only: bool = True) -> None:
-        self.path, layer = split_source(source)
-        if not Path(self.path).exists():
-            raise CrossingsError(tr("The file {path} does not exist.").format(path=self.path))
-        with _reading(self.path):
-            found = {name: kind for name, kind in pyogrio.list_layers(self.path) if name != "layer_styles"}
-            if layer and layer not in found:
-                raise CrossingsError(tr('{path} has no layer named "{layer}".').format(path=self.path, layer=layer))
-            lines = [
-                name for name, kind in found.items() if lines_only and ("Line" in str(kind) or "Curve" in str(kind))
-            ]
-            if not layer and len(lines or found) != 1:
-                raise grid.several_layers(self.path, list(found))
-            self.layer = layer or (lines or list(found))[0]
+    """`wanted` is the geometry that picks a layer, in a file of several."""
+
+    def __init__(self, source: str, wanted: str = LINES) -> None:
+        address = Address.of(source)
+        self.path = self._readable(address.path)
+        with reading(address.path):
+            kinds = {name: str(kind) for name, kind in pyogrio.list_layers(self.path)}
+            self.layer = address.chosen(kinds, wanted)
             self.info = pyogrio.read_info(self.path, self.layer)
-        self.name = self.layer if layer else Path(self.path).name
+        self.name = address.layer or Path(address.path).name
         self.own_fields = list(self.info["fields"])
         self.placement = Placement(None)
+        self.where = re.sub(r"(?is)^SELECT\s+\*\s+FROM\s.+?\sWHERE\s", "", address.subset) or None
+        self.kept = self._ids_where(self.where) if self.where else None
+
+    def _readable(self, text: str) -> str:
+        path = Path(text)
+        if not path.exists():
+            raise CrossingsError(tr("The file {path} does not exist.").format(path=text))
+        refuse_if_no_layer(path)
+        if path.suffix.lower() == ".bz2":
+            folder = tempfile.mkdtemp()
+            weakref.finalize(self, shutil.rmtree, folder, True)
+            return unpack_bz2(text, Path(folder, path.stem))
+        return f"/vsigzip/{path.resolve().as_posix()}" if path.suffix.lower() == ".gz" else text
+
+    def _ids_where(self, where: str) -> Ints:
+        """Found once with every field, since some drivers take a field that is not being read for NULL."""
+        require_fields(self.name, where, [*self.own_fields, *filter(None, [self.info.get("fid_column")])])
+        with reading(self.path):
+            try:
+                ids: Ints = pyogrio.raw.read(self.path, self.layer, where=where, return_fids=True)[1]
+            except (ValueError, DataLayerError) as error:
+                raise bad_filter(self.name, where, self.own_fields) from error
+        self.remarks = [] if len(ids) else [nothing_left(self.name, where)]
+        return ids
+
+    def domains(self) -> dict[str, dict[str, str]]:
+        with reading(self.path):
+            return domains_of(self.path, self.layer, self.info["driver"])
 
     def shapes(self, box: Box | None) -> tuple[Ints, Sequence[bytes | None]]:
         if self.info["geometry_type"] is None:
@@ -131,24 +152,28 @@ class FileLayer(Layer):
         blobs: list[bytes | None] = []
         # Only the Arrow route keeps M and curves.
         options = {"columns": [], "return_fids": True, "use_pyarrow": False, "bbox": self._worthwhile(box)}
-        with _reading(self.path), pyogrio.raw.open_arrow(self.path, self.layer, **options) as (_, stream):
+        with reading(self.path), pyogrio.raw.open_arrow(self.path, self.layer, **options) as (_, stream):
             for batch in nanoarrow.ArrayStream(stream):
                 ids += batch.child(0).to_pylist()
                 blobs += batch.child(batch.n_children - 1).to_pylist()
-        return np.array(ids, np.int64), blobs
+        found = np.array(ids, np.int64)
+        if self.kept is None:
+            return found, blobs
+        rows = np.flatnonzero(np.isin(found, self.kept))
+        return found[rows], [blobs[row] for row in rows.tolist()]
 
     def _worthwhile(self, box: Box | None) -> Box | None:
         return box if box and worth_filtering(box, self.info["total_bounds"], self.info["features"]) else None
 
     def first_columns(self, count: int) -> dict[str, Cells]:
-        with _reading(self.path):
-            options = {"read_geometry": False, "datetime_as_string": True, "max_features": count}
+        with reading(self.path):
+            options = {"read_geometry": False, "datetime_as_string": True, "max_features": count, "where": self.where}
             meta, _, _, data = pyogrio.raw.read(self.path, self.layer, **options)
         return {name: plain_cells(cells) for name, cells in zip(meta["fields"], data)}
 
     def own_columns(self, ids: Ints, fields: Sequence[str]) -> dict[str, Cells]:
         by_id = self.info["capabilities"]["random_read"] and len(ids) < self.info["features"] / 20
-        with _reading(self.path):
+        with reading(self.path):
             options = {"read_geometry": False, "return_fids": True, "datetime_as_string": True}
             meta, found, _, data = pyogrio.raw.read(
                 self.path, self.layer, columns=fields, fids=ids if by_id else None, **options
@@ -170,46 +195,23 @@ def plain_cells(cells: Cells) -> Cells:
     return objects([cell if cell is None or isinstance(cell, (str, int, float)) else str(cell) for cell in cells])
 
 
-class FileRaster(Raster):
-    def __init__(self, path: str, pipes: pyproj.CRS, crs_if_none: CrsLike | None = None) -> None:
-        self.path, self.name = path, Path(path).name
-        if not Path(path).exists():
-            raise CrossingsError(tr("The file {path} does not exist.").format(path=path))
-        with self.opened() as file:
-            crs = known_crs(file.crs and file.crs.to_wkt(), self.name, crs_if_none)
-            self.size, self.unit = (file.width, file.height), file.units[0] or ""
-            self.geotransform = file.get_transform()
-            self.step = abs(file.scales[0]) if "int" in file.dtypes[0] else 0.0
-        self.placement = placement(crs, pipes, self.name)
-
-    def opened(self) -> DatasetReader:
-        import rasterio  # slow to import, and most runs have no DEM
-
-        with _reading(self.path):
-            self.file = rasterio.open(self.path)
-        return self.file
-
-    def window(self, column: int, row: int, width: int, height: int) -> Floats:
-        with _reading(self.name):
-            cells = self.file.read(1, window=((row, row + height), (column, column + width)), masked=True)
-        return np.asarray(cells.astype(float).filled(np.nan) * self.file.scales[0] + self.file.offsets[0])
-
-
 def read_table(source: str, mapping: Mapping[str, str], progress: Progress) -> tuple[Table, CrsLike | None]:
     """A table, with the points and the CRS that it may have."""
-    text, sheet = split_source(source)
-    path = Path(text)
+    address = Address.of(source)
+    path = Path(address.path)
     if path.suffix.lower() in grid.TEXT_SUFFIXES:
-        return grid.read_csv(path, mapping, progress), None
-    if path.suffix.lower() in (".xlsx", ".xlsm"):
-        return grid.read_xlsx(path, sheet, mapping), None
-    layer = FileLayer(source, lines_only=False)
-    with _reading(text):
-        meta, ids, blobs, data = pyogrio.raw.read(text, layer.layer, return_fids=True, datetime_as_string=True)
+        return filtered(grid.read_csv(path, mapping, progress), address.subset), None
+    if path.suffix.lower() in grid.BOOK_SUFFIXES:
+        return filtered(grid.read_xlsx(path, address.layer, mapping), address.subset), None
+    layer = FileLayer(source, ANY)
+    with reading(address.path):
+        options = {"return_fids": True, "datetime_as_string": True, "where": layer.where}
+        meta, ids, blobs, data = pyogrio.raw.read(layer.path, layer.layer, **options)
     table = Table(len(ids), {name: plain_cells(cells) for name, cells in zip(meta["fields"], data)}, layer.name)
+    table.remarks += layer.remarks
     if blobs is not None:
         table.x, table.y = wkb.points(blobs)
-    return shapefile.restored(table, path), meta["crs"]
+    return enriched(shapefile.restored(table, path), layer.domains()), meta["crs"]
 
 
 def check_format(path: Path) -> None:

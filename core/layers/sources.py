@@ -11,7 +11,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..common.arrays import Cells, Floats, Ints, Texts, each_distinct
+from ..common.arrays import Cells, Floats, Ints
 from ..common.errors import CrossingsError
 from ..common.i18n import N_, tr
 from ..common.progress import Progress
@@ -19,11 +19,11 @@ from ..geometry import globe, wkb
 from ..geometry.frame import Frame, Transform
 from ..geometry.lines import Lines
 from ..inputs.columns import SAMPLED, Sample
+from . import descriptions, osm
 
 Box = tuple[float, float, float, float]
 
-_TAGS = "other_tags"  # where OpenStreetMap exports keep every tag that has no field
-_TAG_KEYS = "bridge tunnel location surface width service usage tracks substance material diameter pressure".split()
+_SORTED = 20_000  # the first features of OpenStreetMap data, which show whether it is raw
 _MARGIN = 200.0  # metres around the pipes; a long straight line moves when it is reprojected
 _WRONG_GEOMETRY = {
     (wkb.LINE, wkb.POINT): N_("The layer {layer} holds points, and lines are needed."),
@@ -62,6 +62,15 @@ class Layer(ABC):
     name: str
     placement: Placement
     own_fields: list[str]
+    role = ""  # "pipes", "roads" or "railways", for which raw OpenStreetMap data is filtered
+    remarks: Sequence[str] = ()  # on how it was opened, for the log
+
+    def serve_as(self, role: str) -> None:
+        if role != self.role:
+            self.role = role
+            for cached in ("fields", "samples"):
+                vars(self).pop(cached, None)
+
     has_geometry = True
 
     @abstractmethod
@@ -88,33 +97,78 @@ class Layer(ABC):
 
     def head(self, count: int) -> dict[str, Cells]:
         """Every field and tag of the first features."""
-        own = self.first_columns(count)
-        return {field: own[field] if field in own else _tag(own[_TAGS], field) for field in self.fields}
+        own = self.first_columns(max(count, _SORTED) if self._sortable else count)
+        if self._sortable:
+            tags = self._unpacked(own, osm.SORTING_KEYS)
+            kept = osm.serving(tags, self.role) if osm.is_raw(tags, self.role, self.own_fields) else slice(None)
+            own = {field: cells[kept][:count] for field, cells in own.items()}
+        return self._unpacked(own, self.fields)
 
     @cached_property
     def fields(self) -> list[str]:
-        return self.own_fields + [key for key in _TAG_KEYS if _TAGS in self.own_fields and key not in self.own_fields]
+        """Its own, and those that are packed into one of them as tags or as a description."""
+        if osm.TAGS in self.own_fields:
+            everything = dict.fromkeys([*self.own_fields, *osm.KEYS])
+            return [field for field in everything if field not in osm.NOT_FOR.get(self.role, ())]
+        if holder := descriptions.holder(self.own_fields):
+            return self.own_fields + descriptions.names_in(self.first_columns(SAMPLED)[holder], self.own_fields)
+        return self.own_fields
+
+    @property
+    def tags(self) -> list[str]:
+        """The fields that are only looked for, in OpenStreetMap's tags."""
+        return [field for field in self.fields if field not in self.own_fields and osm.TAGS in self.own_fields]
 
     def label(self, feature_id: int) -> str:
         """What a feature with no name goes by."""
         return str(feature_id)
 
     def columns(self, ids: Ints, fields: Sequence[str]) -> dict[str, Cells]:
-        own = [field for field in dict.fromkeys(fields) if field in self.own_fields]
-        tags = [field for field in fields if field not in own]
         if not len(ids) or not fields:
             return {field: np.full(len(ids), None, object) for field in fields}
-        columns = self.own_columns(ids, [*own, _TAGS] if tags and _TAGS not in own else own)
-        return columns | {key: _tag(columns[_TAGS], key) for key in tags}
+        own = dict.fromkeys(field if field in self.own_fields else self._holder for field in fields)
+        return self._unpacked(self.own_columns(ids, list(own)), fields)
+
+    @property
+    def _holder(self) -> str:
+        return osm.TAGS if osm.TAGS in self.own_fields else descriptions.holder(self.own_fields)
+
+    def _unpacked(self, own: dict[str, Cells], fields: Sequence[str]) -> dict[str, Cells]:
+        packed = [field for field in fields if field not in own]
+        if self._holder == osm.TAGS:
+            own = own | {key: osm.tag(own[osm.TAGS], key) for key in packed}
+        elif packed:
+            own = own | descriptions.described(own[self._holder], packed)
+        return {field: own[field] for field in fields}
+
+    @property
+    def _sortable(self) -> bool:
+        return self.role in osm.KEPT and osm.TAGS in self.own_fields
+
+    def _shapes_in_role(self, box: Box | None, progress: Progress) -> tuple[Ints, Sequence[bytes | None]]:
+        ids, blobs = self.shapes(box)
+        if not self._sortable or not len(ids):
+            return ids, blobs
+        tags = self.columns(ids, osm.SORTING_KEYS)
+        # Those in a box may be of one theme by chance.
+        first = self._unpacked(self.first_columns(_SORTED), osm.SORTING_KEYS) if box else tags
+        seen = {key: np.append(first[key].astype(object), tags[key]) for key in tags} if box else tags
+        if not osm.is_raw(seen, self.role, self.own_fields):
+            return ids, blobs
+        kept = np.flatnonzero(osm.serving(tags, self.role))
+        progress.info(tr(osm.KEPT[self.role]).format(layer=self.name, count=len(kept)))
+        return ids[kept], [blobs[k] for k in kept.tolist()]
 
     def read(self, progress: Progress, box: Box | None = None, wanted: str = wkb.LINE) -> tuple[Ints, Lines]:
         """The features' ids, and their geometry in the pipes' CRS."""
-        ids, blobs = self.shapes(box)
+        ids, blobs = self._shapes_in_role(box, progress)
+        for remark in self.remarks:
+            progress.warn(remark)
         progress.step()
         lines = wkb.decode(blobs, wanted)
         if not lines.parts:
             for found in {wkb.family(blob) for blob in blobs[:100] if blob} - {wanted}:
-                raise wrong_geometry(self.name, wanted, found)
+                raise wrong_geometry(self.name, wanted, found, self.role)
         if self.placement.metres is None and len(lines.y) and np.nanmedian(np.abs(lines.y[:1000])) > 90:
             message = tr(
                 "The layer {layer} is said to be in degrees, but its coordinates are not. Assign its true CRS."
@@ -160,15 +214,11 @@ def worth_filtering(box: Box, extent: Box | None, features: int) -> bool:
     return features > 1000 and across * up < 0.3 * (extent[2] - extent[0]) * (extent[3] - extent[1])
 
 
-def _tag(cells: Cells, key: str) -> Texts:
-    pattern = re.compile(rf"""["']{key}["']\s*(?:=>|:)\s*"((?:[^"\\]|\\.)*)\"""")
-    return each_distinct(
-        lambda cell: match[1].replace('\\"', '"') if (match := pattern.search(cell or "")) else None, cells
-    )
-
-
-def wrong_geometry(layer: str, wanted: str, found: str) -> CrossingsError:
-    return CrossingsError(tr(_WRONG_GEOMETRY[wanted, found]).format(layer=layer))
+def wrong_geometry(layer: str, wanted: str, found: str, role: str = "") -> CrossingsError:
+    message = tr(_WRONG_GEOMETRY[wanted, found]).format(layer=layer)
+    if role == "pipes" and found == wkb.POINT:
+        message += " " + tr("If each point is a crossing, give it to Check a crossing table, or as --table.")
+    return CrossingsError(message)
 
 
 def no_crs(layer: str) -> CrossingsError:
@@ -209,3 +259,8 @@ class Corridor:
     dem: Raster | None = None
     survey: Layer | None = None
     overlays: Sequence[Layer] = ()  # more layers that feed inputs; one may be a table with no geometry
+
+    def __post_init__(self) -> None:
+        for role, layer in (("pipes", self.pipes), ("roads", self.roads), ("railways", self.railways)):
+            if layer:
+                layer.serve_as(role)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 
@@ -32,6 +33,15 @@ class _Stack(Layer):
     def label(self, feature_id: int) -> str:
         number, own = divmod(feature_id, _IDS)
         return f"{self.layers[number].name}: {own}" if number else str(own)
+
+    def serve_as(self, role: str) -> None:
+        super().serve_as(role)
+        for layer in self.layers:
+            layer.serve_as(role)
+
+    @cached_property
+    def fields(self) -> list[str]:
+        return list(dict.fromkeys(field for layer in self.layers for field in layer.fields))
 
     def own_box(self, box: Box) -> Box | None:
         return box
@@ -65,11 +75,14 @@ class _Stack(Layer):
         return np.full(len(lines.x), np.nan)
 
     def first_columns(self, count: int) -> dict[str, Cells]:
+        return self.head(count)
+
+    def head(self, count: int) -> dict[str, Cells]:
         """Of each layer that has the field."""
-        each = [layer.first_columns(count // len(self.layers) + 1) for layer in self.layers]
+        each = [_decoded(layer, layer.head(count // len(self.layers) + 1)) for layer in self.layers]
         return {
             field: np.concatenate([columns[field].astype(object) for columns in each if field in columns])
-            for field in self.own_fields
+            for field in self.fields
         }
 
     def columns(self, ids: Ints, fields: Sequence[str]) -> dict[str, Cells]:
@@ -80,10 +93,15 @@ class _Stack(Layer):
         columns: dict[str, Cells] = {field: np.full(len(ids), None, object) for field in fields}
         for number, layer in enumerate(self.layers):
             mine = np.flatnonzero(ids // _IDS == number)
-            for field, cells in layer.columns(ids[mine] % _IDS, [f for f in fields if f in layer.fields]).items():
-                if field in columns:
-                    columns[field][mine] = cells
+            found = layer.columns(ids[mine] % _IDS, [field for field in fields if field in layer.fields])
+            for field, cells in _decoded(layer, found).items():
+                columns[field][mine] = cells
         return columns
+
+
+def _decoded(layer: Layer, columns: dict[str, Cells]) -> dict[str, Cells]:
+    """One code may mean another thing in each layer."""
+    return {field: layer.samples[field].decoded(cells) for field, cells in columns.items()}
 
 
 def _numbered(ids: Sequence[Ints]) -> Ints:

@@ -34,6 +34,8 @@ def read_lines(layers: Mapping[str, Layer], x: Floats, y: Floats, frame: Frame, 
     margin = 0.6 * max(np.ptp(x), np.ptp(y))
     x, y = (np.array([c.min() - margin, c.max() + margin]) for c in (x, y))
     y = y if frame.metres else np.clip(y, -89, 89)
+    for role, layer in layers.items():
+        layer.serve_as(role)
     return {name: layer.read(progress, layer.box_around(x, y, frame))[1] for name, layer in layers.items()}
 
 

@@ -20,6 +20,7 @@ from ..inputs.shared import DEFAULT_TOLERANCE, Crossing, Setting
 from ..inputs.spec import PIPE
 from ..layers.feeds import Attributes, announced_feeds
 from ..layers.sources import Box, Corridor
+from ..layers.twice import warn_if_same
 from ..table.identity import MOST_CROSSINGS
 from .routes import RouteLayer, Routes, meet
 
@@ -54,7 +55,7 @@ def _find_in(
         return None
     tolerance = max(basis.get(Setting.tolerance, DEFAULT_TOLERANCE), 0.001)
     frame = corridor.frame.fitted(lines.x, lines.y)
-    lines = chained(lines, frame, tolerance)
+    drawn, lines = lines, chained(lines, frame, tolerance)
     names = ranks(attributes.read(pipe_ids, Crossing.pipe_id.name).text(Crossing.pipe_id))
     pipes = Strands(lines, frame, tolerance, names[lines.feature])
     progress.step(10)
@@ -64,6 +65,7 @@ def _find_in(
     for route, layer, percent in (("highway", corridor.roads, 40), ("railroad", corridor.railways, 45)):
         if layer:
             ids, near = layer.read(progress, layer.box_around(xs, ys, frame))
+            warn_if_same(corridor.pipes, drawn, layer, near, progress)
             near = near if frame.metres else globe.beside(near, lines.x)
             routes = RouteLayer(route, Attributes(layer, feeds[route], basis), ids, near)
             found.append(meet(pipes, routes, tolerance, basis, progress))

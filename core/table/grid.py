@@ -8,6 +8,7 @@ import re
 import warnings
 import zipfile
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from pathlib import Path
 
 from ..common.arrays import Cells, each_distinct, objects
@@ -15,31 +16,45 @@ from ..common.errors import CrossingsError
 from ..common.i18n import tr
 from ..common.progress import Progress
 from ..common.text import decode
-from ..inputs import fields
+from ..inputs import fields, words
 from ..inputs.parse import as_text
 from ..methods import INPUTS
 from .bookkeeping import is_ours
 from .columns import TEXT, Table, kind_of
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
+BOOK_SUFFIXES = (".xlsx", ".xlsm")
 _HEADER_WITHIN = 40
+_LONGEST_TITLE = 120
 _TOTALS = ("total", "totals", "grand total", "sum")
 _FORMULA = re.compile(r"'*[=+\-@\t\r]")
 
 Grid = Sequence[Sequence[object]]
 
 
+def _titles(row: Sequence[object], mapping: Mapping[str, str]) -> list[str]:
+    """The cells that could name a field. With the wrong separator, one cell can be most of a file."""
+    longest = max([_LONGEST_TITLE, *map(len, mapping.values())])
+    return [text for cell in row[:500] if isinstance(cell, str) and len(text := as_text(cell)) <= longest]
+
+
 def _feeds(row: Sequence[object], mapping: Mapping[str, str]) -> list[fields.Feed]:
-    return fields.feeds_of(
-        [as_text(cell) for cell in row[:500] if isinstance(cell, str)], fields.TABLE, mapping, INPUTS
-    )
+    return fields.feeds_of(_titles(row, mapping), fields.TABLE, mapping, INPUTS)
+
+
+@lru_cache(maxsize=4096)
+def _is_worded(title: str) -> bool:
+    """Whether its words name an input. One that starts with a number is a value, as "12 in dia" is."""
+    said = set(words.words_of(title))
+    likely = (spec for spec in INPUTS.per_row if said.intersection(spec.words.split()))
+    return not title[:1].isdigit() and any(words.match(spec, spec.words, title) for spec in likely)
 
 
 def _header(grid: Grid, mapping: Mapping[str, str]) -> tuple[int, int]:
     """How many inputs the likeliest header row names, and which row it is."""
     best = 0, 0
     for k, row in enumerate(grid[:_HEADER_WITHIN]):
-        named = len({feed.field for feed in _feeds(row, mapping)})
+        named = len({feed.field for feed in _feeds(row, mapping)}.union(filter(_is_worded, _titles(row, mapping))))
         best = (named, k) if named > best[0] else best
         if named >= 5:
             break
@@ -149,13 +164,17 @@ def read_xlsx(path: Path, sheet: str, mapping: Mapping[str, str]) -> Table:
     scores = {title: _header([row for row in grid if any(row)], mapping)[0] for title, grid in grids.items()}
     best = [title for title, score in scores.items() if score == max(scores.values())]
     if len(best) > 1 and scores[best[0]]:
-        raise several_layers(path, best)
-    return from_grid(grids[best[0]], path.name, mapping)
-
-
-def several_layers(path: Path | str, names: Sequence[str]) -> CrossingsError:
-    message = tr("{path} has several layers ({names}). Choose one with |layername=.")
-    return CrossingsError(message.format(path=path, names=", ".join(names)))
+        message = tr("{path} has several layers ({names}). Choose one with |layername=.")
+        raise CrossingsError(message.format(path=path, names=", ".join(best)))
+    table = from_grid(grids[best[0]], path.name, mapping)
+    others = [title for title, grid in grids.items() if title != best[0] and any(map(any, grid))]
+    if others and not is_ours(table.columns):
+        message = tr(
+            '{path}: the sheet "{sheet}" was read, and not {others}. To choose, give {path}|layername={other}.'
+        )
+        shown = ", ".join(f'"{title}"' for title in others)
+        table.remarks.append(message.format(path=path.name, sheet=best[0], others=shown, other=others[0]))
+    return table
 
 
 def _guarded(cell: object) -> str:

@@ -12,8 +12,8 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterRasterLayer,
-    QgsRasterLayer,
 )
 
 from ...core.common.errors import CrossingsError
@@ -53,6 +53,9 @@ class CorridorAlgorithm(Algorithm):
         add_line_layers(self, (tr("Fields with the usual names are recognised; the log lists them."), routes, routes))
         dem = QgsProcessingParameterRasterLayer("DEM", tr("Terrain (DEM)"), optional=True)
         self.add(dem, tr("Ground levels, to measure cover over a pipe that has Z or inverts."))
+        rasters = QgsProcessing.SourceType.TypeRaster
+        tiles = QgsProcessingParameterMultipleLayers("DEM_TILES", tr("More tiles of the DEM"), rasters, optional=True)
+        self.add(tiles, tr("Read with the DEM as one surface. They must share a CRS and a grid."), advanced=True)
         survey = QgsProcessingParameterFeatureSource("SURVEY", tr("Depth surveys"), POINTS, optional=True)
         self.add(survey, tr("Points with a field of cover or depth."), advanced=True)
 
@@ -63,10 +66,8 @@ class CorridorAlgorithm(Algorithm):
         sources = {role: run.source(name) for name, role in ROLES.items() if role != "dem"}
         if sources["pipes"] is None:
             raise run.unopened("PIPELINES")
-        if run.given("DEM"):
-            sources["dem"] = run.layer("DEM")
-            if not isinstance(sources["dem"], QgsRasterLayer) or not sources["dem"].isValid():
-                raise run.unopened("DEM")
+        self.tiles = {f"dem {k + 1}" if k else "dem": tile for k, tile in enumerate(run.tiles())}
+        sources |= self.tiles
         self.crs = sources["pipes"].sourceCrs()
         behind = {role: run.layer(name) for name, role in ROLES.items() if sources.get(role) is not None}
         self.corridor = corridor_of(sources, run.context.transformContext(), run.progress, behind)
@@ -96,6 +97,7 @@ class FindCrossings(CorridorAlgorithm):
         self.gather_corridor(run)
         self.basis = self.settings.applied_to()
         self.layer_ids = {role: layer.id() for name, role in ROLES.items() if (layer := run.layer(name)) is not None}
+        self.layer_ids |= {role: tile if isinstance(tile, str) else tile.id() for role, tile in self.tiles.items()}
 
         self.previous = (
             (run.source("PREVIOUS"), run.file("PREVIOUS")) if self.checks and run.given("PREVIOUS") else None

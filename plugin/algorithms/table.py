@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import importlib.util
 from collections.abc import Mapping
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -15,13 +16,17 @@ from qgis.core import (
 
 from ...core.common.i18n import N_, tr
 from ...core.common.progress import Progress
+from ...core.layers.addresses import Address
+from ...core.layers.tables import enriched
 from ...core.runs.corridor import summary
 from ...core.runs.needs import tell_needs
 from ...core.runs.table import check_rows
 from ...core.table import grid
+from ...core.table.bookkeeping import is_ours
 from ...core.table.columns import Table
 from ...core.table.schedule import read_schedule
-from ..layers import table_of
+from ...core.table.subset import filtered
+from ..layers import table_of, value_maps
 from ..output import write_crossings
 from ..parameters import add_saved_basis, add_settings, file_output, read_settings
 from ..run import Algorithm, Run
@@ -35,24 +40,31 @@ class TableInput:
         self.path = run.file(name)
         self.suffix = self.path.suffix.lower() if self.path else ""
         layer = run.layer(name)
-        self.sheet = (
-            (layer.source() if layer is not None else str(run.named(name))).partition("|layername=")[2].split("|")[0]
-        )
+        named = run.named(name)
+        typed = isinstance(named, str) and Path(Address.of(named).path) == self.path
+        self.address = Address.of(named if typed else layer.source() if layer is not None else "")
         readable = self.suffix in grid.TEXT_SUFFIXES or (
-            self.suffix == ".xlsx" and importlib.util.find_spec("openpyxl")
+            self.suffix in grid.BOOK_SUFFIXES and importlib.util.find_spec("openpyxl")
         )
         spatial = layer is not None and layer.wkbType() != QgsWkbTypes.Type.NoGeometry
-        self.source = None if readable and not spatial and run.is_whole(name) else run.source(name)
+        whole = run.is_whole(name) or (typed and self.address.subset and isinstance(run.parameters[name], str))
+        self.source = None if readable and not spatial and whole else run.source(name)
+        self.domains = {} if self.source is None else value_maps(self.source.fields())
+        if self.source is None and layer is not None:
+            self.domains = value_maps(layer.fields())
         self.crs = QgsCoordinateReferenceSystem() if self.source is None else self.source.sourceCrs()
 
     def read(self, mapping: Mapping[str, str], progress: Progress) -> Table:
         if self.source is None and self.path:
-            if self.suffix == ".xlsx":
-                return grid.read_xlsx(self.path, self.sheet, mapping)
-            return grid.read_csv(self.path, mapping, progress)
+            if self.suffix in grid.BOOK_SUFFIXES:
+                table = grid.read_xlsx(self.path, self.address.layer, mapping)
+            else:
+                table = grid.read_csv(self.path, mapping, progress)
+            table.domains = {} if is_ours(table.columns) else self.domains
+            return filtered(table, self.address.subset)
         table = table_of(self.source, self.path, progress)
         if self.suffix not in (".xlsx", ".xls", ".ods"):
-            return table
+            return enriched(table, self.domains)
         return grid.from_grid(
             [list(table.columns), *zip(*(c.tolist() for c in table.columns.values()))], table.name, mapping
         )
@@ -61,7 +73,8 @@ class TableInput:
 class TableAlgorithm(Algorithm):
     def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
         """QGIS refuses some text files that we can read."""
-        if str(parameters.get("INPUT")).lower().endswith(grid.TEXT_SUFFIXES):
+        address = Address.of(str(parameters.get("INPUT")))
+        if address.path.lower().endswith((*grid.TEXT_SUFFIXES, *(grid.BOOK_SUFFIXES if address.subset else ()))):
             return True, ""
         ok, message = super().checkParameterValues(parameters, context)
         return ok, message

@@ -1,0 +1,88 @@
+"""What `path|layername=x|subset=SQL` names, alike in QGIS and outside it."""
+
+from __future__ import annotations
+
+import bz2
+import re
+import shutil
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..common.errors import CrossingsError
+from ..common.i18n import N_, tr
+
+LINES, POINTS, ANY = "Line|Curve", "Point", ""  # as found in the names of geometry types
+
+_OPTION = re.compile(r"\|(layername|layerid|subset|geometrytype)=", re.IGNORECASE)
+_MODEL = N_(
+    "{path} is an EPANET or SWMM model, not a GIS layer. Export its pipes or conduits as a GeoPackage or a shapefile "
+    "of lines, and give that."
+)
+_LANDXML = N_(
+    "{path} is LandXML, not a GIS layer. Export its pipe network from the design program as a GeoPackage or a "
+    "shapefile of lines, and give that."
+)
+_PROJECT = N_("{path} is a map project or a layer's style, and holds no data. Give the file that its layer reads.")
+_NOT_LAYERS = {".inp": _MODEL, **dict.fromkeys((".qgs", ".qgz", ".qml", ".aprx", ".mxd", ".lyr", ".lyrx"), _PROJECT)}
+
+
+@dataclass(frozen=True)
+class Address:
+    path: str
+    layer: str = ""
+    subset: str = ""
+    number: str = ""  # of the layer, which is QGIS's other way to name it
+
+    @classmethod
+    def of(cls, source: str) -> Address:
+        path, *rest = _OPTION.split(source)
+        options = {key.lower(): value for key, value in zip(rest[::2], rest[1::2])}
+        return cls(path, options.get("layername", ""), options.get("subset", "").strip(), options.get("layerid", ""))
+
+    @property
+    def is_osm(self) -> bool:
+        return self.path.lower().endswith((".osm", ".osm.gz", ".osm.bz2", ".osm.pbf"))
+
+    def chosen(self, kinds: Mapping[str, str], wanted: str) -> str:
+        """The layer that is named, or else the only one that could be meant. `kinds` has each one's geometry type."""
+        names = [name for name in kinds if name != "layer_styles"]
+        if self.layer or self.number:
+            numbered = {str(k): name for k, name in enumerate(kinds)}
+            if (name := self.layer or numbered.get(self.number, "")) not in names:
+                message = tr('{path} has no layer named "{layer}". Its layers: {names}.')
+                layer = self.layer or self.number
+                raise CrossingsError(message.format(path=self.path, layer=layer, names=", ".join(names)))
+            return name
+        if wanted == LINES and "lines" in names and "other_relations" in names:  # OSM's other lines are bus routes
+            return "lines"
+        fitting = [name for name in names if re.search(wanted, kinds[name])] or names
+        if not fitting:
+            raise CrossingsError(tr("{path} holds no layer of features.").format(path=self.path))
+        if len(fitting) > 1:
+            message = tr("{path} has several layers ({names}). Choose one with |layername=.")
+            raise CrossingsError(message.format(path=self.path, names=", ".join(names)))
+        return fitting[0]
+
+
+def refuse_if_no_layer(path: Path) -> None:
+    """Say what a file is, where GDAL would only say that it does not know."""
+    message = _NOT_LAYERS.get(path.suffix.lower())
+    if path.suffix.lower() in (".xml", ".landxml") and path.is_file():
+        try:
+            with path.open("rb") as file:
+                message = _LANDXML if b"<LandXML" in file.read(8192).replace(b"\0", b"") else None
+        except OSError:
+            return  # whatever opens it next says why
+    if message:
+        raise CrossingsError(tr(message).format(path=path))
+
+
+def unpack_bz2(path: str, target: Path) -> str:
+    """GDAL reads gzip and zip, but not this."""
+    try:
+        with bz2.open(path) as packed, target.open("wb") as plain:
+            shutil.copyfileobj(packed, plain)
+    except (OSError, EOFError) as error:
+        raise CrossingsError(tr("Cannot read {path}: {cause}.").format(path=path, cause=error)) from error
+    return str(target)

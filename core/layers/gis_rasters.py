@@ -1,0 +1,56 @@
+"""A DEM from files, for the command line and the Python API. QGIS never imports this."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import numpy as np
+import pyproj
+
+from ..common.arrays import Floats
+from ..common.errors import CrossingsError
+from ..common.i18n import tr
+from .gis_files import CrsLike, known_crs, placement, reading
+from .mosaic import mosaic, tile_paths
+from .sources import Raster
+
+if TYPE_CHECKING:
+    from rasterio.io import DatasetReader
+
+
+def read_dem(sources: Iterable[str | Path], pipes: pyproj.CRS, crs_if_none: CrsLike | None = None) -> Raster | None:
+    """From files, folders and patterns."""
+    return mosaic(FileRaster(path, pipes, crs_if_none) for path in tile_paths(sources))
+
+
+class FileRaster(Raster):
+    def __init__(self, path: str, pipes: pyproj.CRS, crs_if_none: CrsLike | None = None) -> None:
+        self.path, self.name = path, Path(path).name
+        if not Path(path).exists():
+            raise CrossingsError(tr("The file {path} does not exist.").format(path=path))
+        with self.opened() as file:
+            crs = known_crs(file.crs and file.crs.to_wkt(), self.name, crs_if_none)
+            self.size, self.unit = (file.width, file.height), file.units[0] or ""
+            self.geotransform = file.get_transform()
+            self.step = abs(file.scales[0]) if "int" in file.dtypes[0] else 0.0
+        self.placement = placement(crs, pipes, self.name)
+
+    @contextmanager
+    def opened(self) -> Iterator[DatasetReader]:
+        import rasterio  # slow to import, and most runs have no DEM
+
+        with reading(self.path):
+            self.file = rasterio.open(self.path)
+        try:
+            yield self.file
+        finally:
+            self.file.close()
+            del self.file
+
+    def window(self, column: int, row: int, width: int, height: int) -> Floats:
+        with reading(self.name):
+            cells = self.file.read(1, window=((row, row + height), (column, column + width)), masked=True)
+        return np.asarray(cells.astype(float).filled(np.nan) * self.file.scales[0] + self.file.offsets[0])

@@ -1,0 +1,68 @@
+"""A path given for a layer, taken as the command line takes it."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingContext,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingUtils,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+from ..core.layers.addresses import ANY, LINES, POINTS, Address, refuse_if_no_layer, unpack_bz2
+from ..core.table import grid
+from ..core.table.subset import bad_filter, require_fields
+
+# These hold one layer, or we choose among their sheets ourselves.
+_NO_CHOICE = (".shp", ".geojson", ".json", ".fgb", *grid.TEXT_SUFFIXES, *grid.BOOK_SUFFIXES)
+_WANTED = {QgsProcessing.SourceType.TypeVectorLine: LINES, QgsProcessing.SourceType.TypeVectorPoint: POINTS}
+
+
+def resolved(text: str, parameter: QgsProcessingParameterDefinition, context: QgsProcessingContext) -> str:
+    """With its layer named and its filter tried. QGIS would take a file's first layer, and say nothing."""
+    address = Address.of(text)
+    path = Path(address.path)
+    if not isinstance(parameter, QgsProcessingParameterFeatureSource) or not os.path.exists(address.path):
+        return text
+    loaded = context.project().mapLayers().values() if context.project() else ()
+    if any(text in (layer.source(), layer.name()) for layer in loaded):  # the user can see which layer that is
+        return text
+    refuse_if_no_layer(path)
+    wanted = next((_WANTED[kind] for kind in parameter.dataTypes() if kind in _WANTED), ANY)
+    if wanted == ANY and path.suffix.lower() in (*grid.TEXT_SUFFIXES, *grid.BOOK_SUFFIXES):
+        return text
+    source = address.path
+    if path.suffix.lower() == ".bz2":
+        source = unpack_bz2(source, Path(QgsProcessingUtils.generateTempFilename(path.stem)))
+    if address.is_osm and wanted == LINES and not address.number:
+        source += f"|layername={address.layer or 'lines'}"
+    elif path.suffix.lower() not in _NO_CHOICE and (kinds := _kinds(source)):
+        source += f"|layername={address.chosen(kinds, wanted)}"
+    elif not address.subset:
+        return text
+    if "|geometrytype=" in text:
+        source += "|geometrytype=" + text.partition("|geometrytype=")[2].partition("|")[0]
+    if address.subset:
+        _try_filter(source, address)
+    return f"{source}|subset={address.subset}" if address.subset else source
+
+
+def _kinds(path: str) -> dict[str, str]:
+    parts = QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(path)
+    return {part.name(): QgsWkbTypes.displayString(part.wkbType()) for part in parts}
+
+
+def _try_filter(source: str, address: Address) -> None:
+    layer, name = QgsVectorLayer(source, "", "ogr"), address.layer or Path(address.path).name
+    if layer.isValid():
+        fields = layer.fields().names()
+        require_fields(name, address.subset, fields)
+        if not layer.setSubsetString(address.subset):
+            raise bad_filter(name, address.subset, fields)
