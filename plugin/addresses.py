@@ -5,7 +5,9 @@ from __future__ import annotations
 import os
 from pathlib import Path
 
+from osgeo import gdal
 from qgis.core import (
+    QgsFeatureRequest,
     QgsProcessing,
     QgsProcessingContext,
     QgsProcessingParameterDefinition,
@@ -16,7 +18,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ..core.layers.addresses import ANY, LINES, POINTS, Address, refuse_if_no_layer, unpack_bz2
+from ..core.layers.addresses import ANY, LINES, PACKED, POINTS, Address, refuse_if_no_layer, unpack
 from ..core.table import grid
 from ..core.table.subset import bad_filter, require_fields
 
@@ -39,8 +41,8 @@ def resolved(text: str, parameter: QgsProcessingParameterDefinition, context: Qg
     if wanted == ANY and path.suffix.lower() in (*grid.TEXT_SUFFIXES, *grid.BOOK_SUFFIXES):
         return text
     source = address.path
-    if path.suffix.lower() == ".bz2":
-        source = unpack_bz2(source, Path(QgsProcessingUtils.generateTempFilename(path.stem)))
+    if path.suffix.lower() in PACKED:
+        source = unpack(source, Path(QgsProcessingUtils.generateTempFilename(path.stem)))
     if address.is_osm and wanted == LINES and not address.number:
         source += f"|layername={address.layer or 'lines'}"
     elif path.suffix.lower() not in _NO_CHOICE and (kinds := _kinds(source)):
@@ -64,5 +66,8 @@ def _try_filter(source: str, address: Address) -> None:
     if layer.isValid():
         fields = layer.fields().names()
         require_fields(name, address.subset, fields)
-        if not layer.setSubsetString(address.subset):
+        applied = layer.setSubsetString(address.subset)
+        gdal.ErrorReset()  # a GeoPackage finds a filter's fault only when it is read, and tells only GDAL
+        read = list(layer.getFeatures(QgsFeatureRequest().setLimit(1))) if applied else []
+        if not applied or (not read and gdal.GetLastErrorType() >= gdal.CE_Failure):
             raise bad_filter(name, address.subset, fields)

@@ -10,6 +10,7 @@ from typing import Any
 
 from qgis.core import (
     QgsDataSourceUri,
+    QgsFeatureRequest,
     QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
@@ -28,10 +29,12 @@ from ..core.common.errors import Cancelled, CrossingsError
 from ..core.common.files import also_an_input, check_destination
 from ..core.common.i18n import tr
 from ..core.common.progress import Progress
+from ..core.layers.addresses import Address
 from ..core.layers.mosaic import tile_paths
 from ..core.report.content import JUDGEMENT
+from ..core.table.subset import nothing_left
 from .addresses import resolved
-from .layers import file_of
+from .layers import features, file_of
 
 ROOT = Path(__file__).parent.parent
 ICON = str(ROOT / "plugin" / "icon.svg")
@@ -107,6 +110,9 @@ class Run:
         source = self.algorithm.parameterAsSource({name: self.settled(name)}, name, self.context)
         if source is None:
             raise self.unopened(name)
+        subset = Address.of(self._resolved.get(name, "")).subset
+        if subset and not list(features(source, QgsFeatureRequest().setLimit(1))):
+            self.progress.warn(nothing_left(source.sourceName(), subset))
         return source
 
     def unopened(self, name: str) -> CrossingsError:

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import bz2
+import gzip
 import re
 import shutil
+import zlib
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -13,6 +15,7 @@ from ..common.errors import CrossingsError
 from ..common.i18n import N_, tr
 
 LINES, POINTS, ANY = "Line|Curve", "Point", ""  # as found in the names of geometry types
+PACKED = (".gz", ".bz2")
 
 _OPTION = re.compile(r"\|(layername|layerid|subset|geometrytype)=", re.IGNORECASE)
 _MODEL = N_(
@@ -78,11 +81,11 @@ def refuse_if_no_layer(path: Path) -> None:
         raise CrossingsError(tr(message).format(path=path))
 
 
-def unpack_bz2(path: str, target: Path) -> str:
-    """GDAL reads gzip and zip, but not this."""
+def unpack(path: str, target: Path) -> str:
+    """GDAL reads no bzip2, and QGIS cannot name a layer inside a gzip."""
     try:
-        with bz2.open(path) as packed, target.open("wb") as plain:
+        with gzip.open(path) if path.lower().endswith(".gz") else bz2.open(path) as packed, target.open("wb") as plain:
             shutil.copyfileobj(packed, plain)
-    except (OSError, EOFError) as error:
+    except (OSError, EOFError, zlib.error) as error:
         raise CrossingsError(tr("Cannot read {path}: {cause}.").format(path=path, cause=error)) from error
     return str(target)

@@ -29,7 +29,7 @@ from ..table import grid, shapefile
 from ..table.columns import Table, typed
 from ..table.geopackage import empty_columns_last
 from ..table.subset import bad_filter, filtered, nothing_left, require_fields
-from .addresses import ANY, LINES, Address, refuse_if_no_layer, unpack_bz2
+from .addresses import ANY, LINES, PACKED, Address, refuse_if_no_layer, unpack
 from .gis_domains import domains_of
 from .sources import Box, Layer, Placement, height_datum, height_metres, no_crs, unrelated_crs, worth_filtering
 from .tables import enriched
@@ -124,11 +124,11 @@ class FileLayer(Layer):
         if not path.exists():
             raise CrossingsError(tr("The file {path} does not exist.").format(path=text))
         refuse_if_no_layer(path)
-        if path.suffix.lower() == ".bz2":
-            folder = tempfile.mkdtemp()
-            weakref.finalize(self, shutil.rmtree, folder, True)
-            return unpack_bz2(text, Path(folder, path.stem))
-        return f"/vsigzip/{path.resolve().as_posix()}" if path.suffix.lower() == ".gz" else text
+        if path.suffix.lower() not in PACKED:
+            return text
+        folder = tempfile.mkdtemp()
+        weakref.finalize(self, shutil.rmtree, folder, True)
+        return unpack(text, Path(folder, path.stem))
 
     def _ids_where(self, where: str) -> Ints:
         """Found once with every field, since some drivers take a field that is not being read for NULL."""
@@ -210,7 +210,7 @@ def read_table(source: str, mapping: Mapping[str, str], progress: Progress) -> t
     table = Table(len(ids), {name: plain_cells(cells) for name, cells in zip(meta["fields"], data)}, layer.name)
     table.remarks += layer.remarks
     if blobs is not None:
-        table.x, table.y = wkb.points(blobs)
+        table.x, table.y = wkb.points(blobs.tolist())
     return enriched(shapefile.restored(table, path), layer.domains()), meta["crs"]
 
 

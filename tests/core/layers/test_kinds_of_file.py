@@ -11,7 +11,14 @@ import pandas
 import pyproj
 import pytest
 from osgeo import gdal, ogr, osr
-from qgis.core import QgsEditorWidgetSetup, QgsProcessingException, QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.core import (
+    QgsEditorWidgetSetup,
+    QgsProcessingException,
+    QgsProject,
+    QgsRasterLayer,
+    QgsRectangle,
+    QgsVectorLayer,
+)
 
 from helpers import DATA, HIGHWAY, ORIGIN, UTM, flags, layer, saved, write_dem
 from pipeline_crossings import check_table, find_crossings
@@ -22,6 +29,7 @@ from pipeline_crossings.core.layers.gis_files import read_table
 from pipeline_crossings.core.layers.gis_rasters import read_dem
 from pipeline_crossings.core.table import grid
 from pipeline_crossings.plugin import workspace
+from pipeline_crossings.ui.spot import check_in
 
 ROAD = "LINESTRING (0 -100, 0 100)"
 
@@ -86,6 +94,14 @@ def test_one_raw_osm_file_serves_every_role(check, tmp_path, suffix, pack):
 def test_osm_lines_that_the_user_chose_are_taken_whole(check, tmp_path):
     (path := tmp_path / "town.osm").write_bytes(osm_file())
     assert sorted(check(PIPELINES=f"{path}|subset=waterway IS NOT NULL", ROADS=str(path))[0].pipe_id) == [4, 6]
+
+
+def test_a_right_click_on_raw_osm_finds_only_pipes(qgis_app, tmp_path):
+    (path := tmp_path / "town.osm").write_bytes(osm_file())
+    lines = QgsVectorLayer(f"{path}|layername=lines")
+    layers = dict.fromkeys(("pipes", "roads", "railways"), lines)
+    spots = [QgsRectangle(9.9999, y - 0.0001, 10.0001, y + 0.0001) for y in (50.002, 50.004, 50.006, 50.008)]
+    assert [len(check_in(spot, lines.crs(), layers, workspace.basis())) for spot in spots] == [1, 1, 0, 0]
 
 
 def test_karlsruhe_gives_its_65_places(check):
@@ -267,4 +283,4 @@ def test_a_file_that_is_no_line_layer_is_told_what_it_is(check, road, tmp_path, 
 
 def test_culverts_kept_as_points_are_a_table_and_a_span_is_their_size(tmp_path):
     (path := tmp_path / "culverts.geojson").write_text(json.dumps(POINT))
-    assert check_table(path, units="si").diameter_mm[0] == pytest.approx(24 * 25.4)
+    assert check_table(path, units="si").inside_diameter_mm[0] == pytest.approx(24 * 25.4)
