@@ -160,7 +160,7 @@ class FileLayer(Layer):
         if self.kept is None:
             return found, blobs
         rows = np.flatnonzero(np.isin(found, self.kept))
-        return found[rows], [blobs[row] for row in rows.tolist()]
+        return found[rows], [blobs[row] for row in rows]
 
     def _worthwhile(self, box: Box | None) -> Box | None:
         return box if box and worth_filtering(box, self.info["total_bounds"], self.info["features"]) else None

@@ -121,7 +121,7 @@ class _Mosaic(Raster):
     def window(self, column: int, row: int, width: int, height: int) -> Floats:
         cells, start = np.full((height, width), np.nan), np.array([column, row])
         low, high = np.maximum(self.starts, start), np.minimum(self.ends, (column + width, row + height))
-        for k in np.flatnonzero((low < high).all(axis=1)).tolist():
+        for k in map(int, np.flatnonzero((low < high).all(axis=1))):
             (left, top), (right, bottom) = low[k] - start, high[k] - start
             part = cells[top:bottom, left:right]
             found = self._ready(k).window(*(low[k] - self.starts[k]).tolist(), *(high[k] - low[k]).tolist())

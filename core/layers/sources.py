@@ -157,7 +157,7 @@ class Layer(ABC):
             return ids, blobs
         kept = np.flatnonzero(osm.serving(tags, self.role))
         progress.info(tr(osm.KEPT[self.role]).format(layer=self.name, count=len(kept)))
-        return ids[kept], [blobs[k] for k in kept.tolist()]
+        return ids[kept], [blobs[k] for k in kept]
 
     def read(self, progress: Progress, box: Box | None = None, wanted: str = wkb.LINE) -> tuple[Ints, Lines]:
         """The features' ids, and their geometry in the pipes' CRS."""

@@ -62,7 +62,7 @@ def _header(grid: Grid, mapping: Mapping[str, str]) -> tuple[int, int]:
 
 
 def from_grid(grid: Grid, name: str, mapping: Mapping[str, str]) -> Table:
-    grid = [row for row in grid if any(as_text(cell).strip("-") for cell in row)]
+    grid = [row for row in grid if any(as_text(cell).strip("-`") for cell in row)]
     if not grid:
         return Table(0, {}, name)
     at = _header(grid, mapping)[1]
@@ -117,6 +117,8 @@ def read_csv(path: Path, mapping: Mapping[str, str], progress: Progress) -> Tabl
         text, guessed = decode(path.read_bytes())
     except OSError as error:
         raise CrossingsError(tr("Cannot read {path}: {cause}.").format(path=path, cause=error.strerror)) from error
+    if not text.strip():
+        raise CrossingsError(tr("{path} is empty. It needs a row of field names.").format(path=path.name))
     if guessed:
         progress.warn(
             tr("{path} is not UTF-8, so letters in its names may be wrong. Save it as CSV UTF-8 if they are.").format(

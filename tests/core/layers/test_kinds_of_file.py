@@ -284,3 +284,9 @@ def test_a_file_that_is_no_line_layer_is_told_what_it_is(check, road, tmp_path, 
 def test_culverts_kept_as_points_are_a_table_and_a_span_is_their_size(tmp_path):
     (path := tmp_path / "culverts.geojson").write_text(json.dumps(POINT))
     assert check_table(path, units="si").inside_diameter_mm[0] == pytest.approx(24 * 25.4)
+
+
+def test_an_empty_file_is_called_empty(tmp_path):
+    (path := tmp_path / "schedule.csv").write_text("\n")
+    with pytest.raises(CrossingsError, match="is empty"):
+        check_table(path)
