@@ -1,21 +1,21 @@
-"""The design basis editor, so that nobody has to write JSON."""
+"""From layers to verdicts in one window: how the data is read, what it lacks, and the design basis that settles it."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
-from qgis.core import QgsProject
+from qgis.core import QgsMapLayer, QgsProject
+from qgis.gui import QgsFileWidget, QgsMapLayerComboBox
+from qgis.PyQt.QtCore import QSize, pyqtSignal
 from qgis.PyQt.QtWidgets import (
-    QComboBox,
     QDialog,
-    QDialogButtonBox,
     QFileDialog,
-    QFormLayout,
     QHBoxLayout,
-    QLineEdit,
-    QTabWidget,
+    QProgressBar,
+    QPushButton,
     QVBoxLayout,
     QWidget,
 )
@@ -24,131 +24,177 @@ from ..core.checks.verdicts import FAILED
 from ..core.common.errors import CrossingsError
 from ..core.common.i18n import tr
 from ..core.common.units import SYSTEMS
-from ..core.inputs.basis import PROJECT_DETAILS, Basis
-from ..core.inputs.parse import as_text
-from ..core.inputs.spec import LIMITS, SETTINGS
-from ..core.layers.feeds import layer_feeds
-from ..core.layers.sources import Corridor
+from ..core.inputs.basis import Basis
 from ..core.methods import INPUTS
 from ..plugin import workspace
-from ..plugin.layers import corridor_of
-from .feeds_table import FeedsTable, sample
+from .basis_tabs import BasisTabs
+from .check_run import CheckRun
+from .crossing import is_crossing_layer
 from .layer_chooser import LayerChooser
-from .rules_tabs import ChartsTab, LookupsTab, SettingsForm
-from .widgets import label, scrolling
+from .preview import Forecast, Previewer, Reading
+from .widgets import Choice, label
 
 _FILES = "JSON (*.json)"
 
 
 class BasisEditor(QDialog):
-    def __init__(self, parent: QWidget | None = None) -> None:
+    checked = pyqtSignal(str)  # the count of each verdict, once the result is on the map
+
+    def __init__(self, parent: QWidget | None = None, earlier: QgsMapLayer | None = None) -> None:
         super().__init__(parent)
-        self.setWindowTitle(tr("Design basis"))
-        self.resize(980, 640)
-        self.chooser = LayerChooser(workspace.remembered() or workspace.guessed()[0])
-        self.units = QComboBox()
+        self.setWindowTitle(tr("Check your layers"))
+        self.resize(QSize(1120, 660).boundedTo(self.screen().availableSize() * 0.92))
+        self.run: CheckRun | None = None
+        self._units_chosen = False
+        QgsProject.instance().layersWillBeRemoved.connect(self._layers_going)
+        QgsProject.instance().cleared.connect(self.reject)
+        self.chooser = LayerChooser(workspace.surviving() or workspace.guessed()[0], columns=3)
+        self.tabs, self.units, self.message = BasisTabs(), Choice(), label()
         self.units.addItems([tr("US customary"), "SI"])
-        self.details = {name: QLineEdit() for name in PROJECT_DETAILS}
-        self.feeds, self.lookups, self.own = FeedsTable(), LookupsTab(), ChartsTab()
-        self.limits, self.settings = SettingsForm(LIMITS), SettingsForm(SETTINGS)
-        self.message = label()
-        self._unlisted: dict[str, object] = {}
-        self._unlisted_fields: dict[str, str] = {}
+        self.earlier, self.file, self.bar = QgsMapLayerComboBox(), QgsFileWidget(), QProgressBar()
+        self.earlier.setAllowEmptyLayer(True)
+        self._list_results()
+        self.earlier.setLayer(earlier)
+        self.previewer = Previewer(self)
         self._lay_out()
 
-        self.chooser.changed.connect(self._layers_changed)
-        self.units.activated.connect(lambda _: self.refresh())
-        self.feeds.changed.connect(self.refresh)
+        QgsProject.instance().layersAdded.connect(self._list_results)
+        self.chooser.changed.connect(self.refresh)
+        self.tabs.changed.connect(self.refresh)
+        self.units.activated.connect(self._choose_units)
+        self.previewer.due.connect(self._preview)
+        self.previewer.read.connect(self._show_reading)
+        self.previewer.foreseen.connect(self._show_forecast)
+        self.previewer.failed.connect(self._show_fault)
+        self.previewer.cancelled.connect(self._stop)
+        self.tabs.show_basis(Basis())
         with self._telling():
-            self.show_basis(workspace.basis())
+            self.show_basis(workspace.basis(), units_chosen=workspace.is_chosen())
+
+    def _button(self, text: str, row: QHBoxLayout) -> QPushButton:
+        button = QPushButton(text)
+        button.setAutoDefault(False)  # Enter ends a value, and must not start a run
+        row.addWidget(button)
+        return button
 
     def _lay_out(self) -> None:
-        details = QFormLayout()
-        details.addRow(tr("Units"), self.units)
-        for name, editor in self.details.items():
-            details.addRow(tr(PROJECT_DETAILS[name]), editor)
-        top = QHBoxLayout()
-        top.addWidget(self.chooser, 1)
-        top.addSpacing(16)
-        top.addLayout(details, 1)
-        self.tabs = QTabWidget()
-        self.tabs.addTab(self.feeds, tr("Inputs"))
-        self.tabs.addTab(self.lookups, tr("Road classes"))
-        self.tabs.addTab(scrolling(self.limits), tr(LIMITS.title))
-        self.tabs.addTab(scrolling(self.settings), tr(SETTINGS.title))
-        self.tabs.addTab(self.own, tr("Walls and charts"))
+        self.file.setStorageMode(QgsFileWidget.StorageMode.SaveFile)
+        self.file.setFilter("GeoPackage (*.gpkg)")
+        self.file.lineEdit().setPlaceholderText(tr("A temporary layer"))
+        self.earlier.setToolTip(tr("Values that were entered on its crossings are carried over."))
+        self.options = QWidget()
+        options = QHBoxLayout(self.options)
+        options.setContentsMargins(0, 0, 0, 0)
+        for title, widget, share in (
+            (tr("Units"), self.units, 0),
+            (tr("Earlier result"), self.earlier, 1),
+            (tr("Save the result to"), self.file, 2),
+        ):
+            widget.setAccessibleName(title)
+            options.addWidget(label(title, wrap=False))
+            options.addWidget(widget, share)
 
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
-        buttons.button(QDialogButtonBox.StandardButton.Ok).setText(tr("Use in this project"))
-        buttons.addButton(tr("Open…"), QDialogButtonBox.ButtonRole.ResetRole).clicked.connect(self._ask_and_open)
-        buttons.addButton(tr("Save as…"), QDialogButtonBox.ButtonRole.ResetRole).clicked.connect(self._ask_and_save)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
+        status, buttons = QHBoxLayout(), QHBoxLayout()
+        self.bar.setFixedWidth(180)
+        status.addWidget(self.message, 1)
+        status.addWidget(self.bar)
+        self.cancel = self._button(tr("Cancel"), status)
+        self.cancel.clicked.connect(self._stop)
+        self.message.setMinimumHeight(self.cancel.sizeHint().height())
+        opening = self._button(tr("Open…"), buttons)
+        opening.clicked.connect(self._ask_and_open)
+        self._button(tr("Save as…"), buttons).clicked.connect(self._ask_and_save)
+        buttons.addStretch()
+        use = self._button(tr("Use in this project"), buttons)
+        use.clicked.connect(self.accept)
+        self._button(tr("Close"), buttons).clicked.connect(self.reject)
+        self.check_button = self._button(tr("Check"), buttons)
+        self.check_button.setStyleSheet("font-weight: bold")
+        self.check_button.clicked.connect(self.check)
+        self._idle_only = [self.chooser, self.tabs, self.options, opening, use, self.check_button]
         column = QVBoxLayout(self)
-        column.addLayout(top)
-        for widget in (self.tabs, self.message, buttons):
-            column.addWidget(widget)
+        column.addWidget(self.chooser)
+        column.addWidget(self.tabs, 1)
+        column.addWidget(self.options)
+        column.addLayout(status)
+        column.addLayout(buttons)
 
-    def _say(self, text: str, fault: bool = False) -> None:
+    def _say(self, text: str, fault: bool = False, busy: bool = False) -> None:
         self.message.setText(text)
         self.message.setStyleSheet(f"background: {FAILED.colour}; color: {FAILED.ink}; padding: 4px" if fault else "")
+        self.bar.setRange(0, 100 if self.run else 0)
+        self.bar.setVisible(busy)
+        self.cancel.setVisible(busy)
+        for widget in self._idle_only:
+            widget.setEnabled(self.run is None)
+
+    def _show_fault(self, text: str) -> None:
+        self.run = None
+        labelled = re.sub(r'^\w+(?= "| is mapped)', lambda m: tr(INPUTS[m[0]].label) if m[0] in INPUTS else m[0], text)
+        self._say(labelled, fault=True)
 
     @contextmanager
     def _telling(self) -> Iterator[None]:
-        self._say("")
         try:
             yield
         except CrossingsError as error:
-            self._say(str(error), fault=True)
+            self.previewer.drop()
+            self._show_fault(str(error))
 
-    def _corridor(self) -> Corridor | None:
-        lines = {role: layer for role, layer in self.chooser.layers().items() if role in ("pipes", "roads", "railways")}
-        return corridor_of(lines, QgsProject.instance().transformContext()) if "pipes" in lines else None
+    def _list_results(self) -> None:
+        layers = QgsProject.instance().mapLayers().values()
+        chosen = self.earlier.currentLayer()
+        self.earlier.setExceptedLayerList([layer for layer in layers if not is_crossing_layer(layer)])
+        self.earlier.setLayer(chosen)
+
+    def _layers_going(self, layer_ids: Sequence[str]) -> None:
+        if self.run and self.run.layer_ids & set(layer_ids):
+            self._stop()
+        if (earlier := self.earlier.currentLayer()) is not None and earlier.id() in layer_ids:
+            self.earlier.setLayer(None)
 
     def basis(self) -> Basis:
         """What the dialog holds, checked."""
-        return Basis(
-            units=SYSTEMS[self.units.currentIndex()],
-            project={name: editor.text() for name, editor in self.details.items() if editor.text()},
-            fields=self.feeds.mapping(),
-            values=self._unlisted | self.feeds.values() | self.settings.values(),
-            lookups=self.lookups.lookups(),
-            limits=self.limits.values(),
-            walls=self.own.walls(),
-            charts=self.own.charts(),
-        ).for_run(INPUTS, mapping=self._unlisted_fields)
+        return self.tabs.basis()
 
-    def show_basis(self, basis: Basis) -> None:
-        basis = basis.for_run(INPUTS)
-        # What only a table needs, such as a route for every row, has no place here but is kept.
-        self._unlisted = {n: v for n, v in basis.values.items() if n not in {*self.feeds.rows, *self.settings.editors}}
-        self._unlisted_fields = {name: field for name, field in basis.fields.items() if name not in self.feeds.rows}
+    def show_basis(self, basis: Basis, units_chosen: bool = True) -> None:
+        self.tabs.show_basis(basis)
+        self._units_chosen = units_chosen and bool(basis.units)
         self.units.setCurrentIndex(SYSTEMS.index(basis.system))
-        for name, editor in self.details.items():
-            editor.setText(as_text(basis.project.get(name)))
-        vectors = [layer for role, layer in self.chooser.layers().items() if role != "dem"]
-        self.feeds.show_basis(basis, [name for layer in vectors for name in layer.fields().names()])
-        self.lookups.show_lookups(basis.lookups, ())
-        self.limits.show_values(basis.limits)
-        self.settings.show_values(basis.values)
-        self.own.show_basis(basis)
         self.refresh()
 
-    def _layers_changed(self) -> None:
+    def _choose_units(self, index: int, by_user: bool = True) -> None:
+        """Values that are already typed keep the units that they were typed in."""
         with self._telling():
-            self.show_basis(self.basis())
+            self.show_basis(self.basis().for_run(INPUTS, SYSTEMS[index]), by_user)
+        self.units.setCurrentIndex(SYSTEMS.index(self.tabs.system))
 
     def refresh(self) -> None:
+        if self.run is None:
+            self._say(tr("Reading the layers…"), busy=True)
+            self.previewer.ask()
+
+    def _preview(self) -> None:
         with self._telling():
-            basis, corridor = self.basis(), self._corridor()
-            self.feeds.show_samples(corridor, basis)
-            classes = []
-            if corridor:
-                feeds = layer_feeds(corridor, basis)
-                for route, layer in (("highway", corridor.roads), ("railroad", corridor.railways)):
-                    field = next((feed.field for feed in feeds.get(route, ()) if feed.name == "route_class"), "")
-                    classes += [as_text(cell) for cell in sample(layer, field)[:50]] if layer and field else []
-            self.lookups.show_lookups(basis.lookups, classes)
+            if "pipes" in (layers := self.chooser.layers()):
+                self.previewer.start(layers, self.basis())
+            else:
+                self.tabs.show_reading(Reading([], []))
+                self.tabs.show_forecast(Forecast([], "", []))
+                self._say(tr("Choose your pipelines, and your roads or railways."))
+
+    def _show_reading(self, reading: Reading) -> None:
+        shown = reading.layers[0].system
+        if shown and shown != self.tabs.system and not self._units_chosen:
+            self._choose_units(SYSTEMS.index(shown), by_user=False)
+        else:
+            self.tabs.show_reading(reading)
+            self._say(tr("Working out what is missing…"), busy=True)
+
+    def _show_forecast(self, forecast: Forecast) -> None:
+        self.tabs.show_forecast(forecast)
+        so_far = tr("As it stands, {outcome}.").format(outcome=forecast.outcome)
+        self._say(so_far if forecast.outcome else tr("Choose roads or railways. Until then, the counts are of pipes."))
 
     def open_file(self, path: Path) -> None:
         with self._telling():
@@ -167,7 +213,45 @@ class BasisEditor(QDialog):
         if path := QFileDialog.getSaveFileName(self, tr("Design basis"), "basis.json", _FILES)[0]:
             self.save_file(Path(path if Path(path).suffix else f"{path}.json"))
 
+    def _store(self) -> None:
+        workspace.choose({role: layer.id() for role, layer in self.chooser.layers().items()}, self.basis())
+
+    def check(self) -> None:
+        with self._telling():
+            if not workspace.is_complete(layers := self.chooser.layers()):
+                raise CrossingsError(tr("Choose your pipelines, and your roads or railways."))
+            self._store()
+            self.previewer.drop()
+            self.run = run = CheckRun(layers, self.earlier.currentLayer(), self.file.filePath().strip())
+            run.log.progressChanged.connect(self._show_progress)
+            run.loaded.connect(self._loaded)
+            run.failed.connect(self._show_fault)
+            run.cancelled.connect(self._stop)
+            self._say(tr("Checking…"), busy=True)
+            self.bar.setValue(0)
+            run.start()
+
+    def _show_progress(self, percent: float) -> None:
+        self.bar.setValue(int(percent))
+
+    def _loaded(self, outcome: str) -> None:
+        self.checked.emit(outcome)
+        super().accept()
+
+    def _stop(self) -> None:
+        self.previewer.drop()
+        run, self.run = self.run, None
+        if run:
+            run.abandon()
+        self._say(tr("Cancelled."))
+
     def accept(self) -> None:
         with self._telling():
-            workspace.choose({role: layer.id() for role, layer in self.chooser.layers().items()}, self.basis())
+            self._store()
             super().accept()
+
+    def done(self, result: int) -> None:
+        """However it closes, nothing of it goes on running."""
+        self._stop()
+        self.previewer.close()
+        super().done(result)

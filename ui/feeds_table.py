@@ -1,158 +1,165 @@
-"""The editor's table of inputs: the field that feeds each, its value for the run, and samples as they are read."""
+"""The editor's table of fields: what each will be read as, in which unit, and on what evidence."""
 
 from __future__ import annotations
 
-import html
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Sequence
+from functools import partial
 
-import numpy as np
-from qgis.core import QgsFeatureRequest
-from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QHeaderView, QLineEdit, QTableWidget, QTableWidgetItem
+from qgis.PyQt.QtCore import pyqtSignal
 
-from ..core.common.arrays import objects
 from ..core.common.i18n import tr
-from ..core.inputs.basis import Basis
-from ..core.inputs.fields import Feed
-from ..core.inputs.parse import as_text
-from ..core.inputs.reading import read_rows
-from ..core.inputs.rows import UNREADABLE
+from ..core.inputs.fields import Feed, mapped
 from ..core.inputs.shared import FROM_THE_MAP
 from ..core.inputs.spec import Input
-from ..core.layers.feeds import layer_feeds
-from ..core.layers.sources import Corridor, Layer
+from ..core.layers.inspection import FieldReading, LayerReading
 from ..core.methods import INPUTS
+from .grid import Grid, stand_out
 from .widgets import Choice
 
-_SAMPLED, _SHOWN = 200, 4
-_NAME, _FIELD, _UNIT, _VALUE, _SAMPLES = range(5)
-_AUTOMATIC, _IGNORED = 0, 1  # the first two entries of a list of fields
+FIELD, READ_AS, UNIT, EVIDENCE, EXAMPLES = range(5)
 
 
-@dataclass
-class _Row:
-    number: int
-    field: Choice
-    unit: Choice
-    value: QLineEdit
+def _is_doubtful(reading: FieldReading) -> bool:
+    return bool(reading.other_units or reading.likeliest or reading.feed.unknown_unit)
 
 
-def sample(layer: Layer, field: str) -> np.ndarray:
-    """The first few distinct values of a field."""
-    request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setNoAttributes().setLimit(_SAMPLED)
-    ids = np.array([feature.id() for feature in layer.source.getFeatures(request)], np.int64)  # type: ignore[attr-defined]
-    return objects([cell for cell in dict.fromkeys(layer.columns(ids, [field])[field].tolist()) if as_text(cell)])
+def _drop_down(options: Sequence[tuple[str, str | None]], chosen: Callable[[str], None]) -> Choice:
+    """Of texts and their values, with the first showing. A value of None is a question, and no answer."""
+    box = Choice()
+    box.addItems([text for text, _ in options])
+    box.setMaxVisibleItems(20)
+    box.activated.connect(lambda k: None if (value := options[k][1]) is None else chosen(value))
+    if options[0][1] is None:
+        stand_out(box)
+    return box
 
 
-def _as_read(feed: Feed, cells: np.ndarray, basis: Basis) -> str:
-    """Such as `12 3/4" → 12.75 in`, with any that cannot be read first."""
-    rows, shown = read_rows({feed.field: cells}, [replace(feed, unit_field="")], len(cells), basis), []
-    faults = rows.findings.get((UNREADABLE, feed.name), [None] * len(cells))
-    for k, cell in enumerate(cells):
-        read = [INPUTS[n].show(c[k], basis.system) for n, c in rows.numbers.items() if n in INPUTS and c[k] == c[k]][:1]
-        text = (
-            as_text(cell) if INPUTS[feed.name].is_label else f"{as_text(cell)} → {read[0] if read else tr('missing')}"
-        )
-        shown.append(f"⚠ {faults[k]}" if faults[k] else text)
-    return ";  ".join(sorted(shown, key=lambda text: not text.startswith("⚠"))[:_SHOWN])
-
-
-class FeedsTable(QTableWidget):
+class FeedsTable(Grid):
     changed = pyqtSignal()
 
     def __init__(self) -> None:
-        super().__init__(0, 5)
-        self.setHorizontalHeaderLabels(
-            [tr("Input"), tr("Field"), tr("Its unit"), tr("Value for the run"), tr("As read")]
+        titles = tr("Field"), tr("Read as"), tr("Unit"), tr("Evidence"), tr("Examples")
+        super().__init__(list(zip(titles, (20, 27, 20, 25, 20))))
+        self.mapping: dict[str, str] = {}  # as a design basis has it
+        self.doubts = 0
+        self._shown: object = None
+        offered = (spec for spec in INPUTS.per_row if spec.name not in FROM_THE_MAP)
+        self._inputs = sorted(((tr(spec.label), spec.name) for spec in offered), key=lambda each: each[0].lower())
+
+    def show_readings(self, layers: Sequence[LayerReading]) -> None:
+        """What needs an answer comes first in each layer."""
+        if (layers, self.mapping) == self._shown:
+            return
+        self._shown, scrolled = (layers, dict(self.mapping)), self.verticalScrollBar().value()
+        self.doubts = 0
+        self.empty()
+        self._add_strays(layers)
+        for layer in layers:
+            self.add_heading(tr("{layer}: {count} rows").format(layer=layer.name, count=layer.count))
+            for feed in layer.suspects:
+                self._add_suspect(layer, feed)
+            for reading in sorted(layer.fields, key=lambda each: not _is_doubtful(each)):
+                self._add_reading(layer, reading)
+        for layer in (layer for layer in layers if layer.unused):
+            self.add_heading(tr("{layer}: fields that are not used").format(layer=layer.name))
+            for field in layer.unused:
+                self.add_row(field, self._read_as(layer, field, None, [(tr("Not used"), "")]))
+        self._add_switched_off()
+        self.updateGeometries()
+        self.verticalScrollBar().setValue(scrolled)
+
+    def _add_strays(self, layers: Sequence[LayerReading]) -> None:
+        names = [
+            name for layer in layers for name in (*layer.unused, *(f.field for f in (*layer.fields, *layer.suspects)))
+        ]
+        for name, target in self.mapping.items():
+            if layers and target and name not in FROM_THE_MAP and not mapped(INPUTS[name], target, names):
+                self.doubts += 1
+                options = [(tr(INPUTS[name].label), None), (tr("Forget this field"), name)]
+                self.add_row(target, _drop_down(options, self._forget), "", tr("no layer has this field"))
+
+    def _add_switched_off(self) -> None:
+        if names := [name for name, target in self.mapping.items() if not target]:
+            self.add_heading(tr("Inputs that no field may give"))
+        for name in names:
+            options = [(tr("Switched off"), ""), (tr("Look for a field again"), name)]
+            self.add_row(tr(INPUTS[name].label), _drop_down(options, self._forget))
+
+    def _add_suspect(self, layer: LayerReading, feed: Feed) -> None:
+        self.doubts += 1
+        title = tr(feed.spec.label)
+        first = [(tr("{label}?").format(label=title), None), (title, feed.name), (tr("Not used"), "")]
+        self.add_row(
+            feed.field,
+            self._read_as(layer, feed.field, feed.spec, first),
+            "",
+            tr("not used, but may matter"),
+            tr("Say what it is, or choose Not used."),
         )
-        self.verticalHeader().hide()
-        self.setTabKeyNavigation(False)
-        self.setWordWrap(False)
-        self.horizontalHeader().setSectionResizeMode(_SAMPLES, QHeaderView.ResizeMode.Stretch)
-        for column, width in enumerate((190, 170, 70, 120)):
-            self.setColumnWidth(column, width)
-        self.rows: dict[str, _Row] = {}
-        for group in INPUTS.groups:
-            specs = [
-                spec
-                for spec in INPUTS.values()
-                if spec.group is group and spec.per_row and spec.name not in FROM_THE_MAP
-            ]
-            if specs:
-                self._heading(tr(group.title))
-                self.rows.update({spec.name: self._row(spec) for spec in specs})
 
-    def _text(self, row: int, column: int, text: str, tip: str = "") -> QTableWidgetItem:
-        item = QTableWidgetItem(text)
-        item.setFlags(Qt.ItemFlag.ItemIsEnabled)
-        item.setToolTip(f"<p>{html.escape(tip)}</p>" if tip else "")
-        self.setItem(row, column, item)
-        return item
+    def _add_reading(self, layer: LayerReading, reading: FieldReading) -> None:
+        self.doubts += _is_doubtful(reading)
+        spec, examples = reading.feed.spec, ";  ".join(reading.examples)
+        if unread := sum(reading.unreadable.values()):
+            examples = f"{tr('⚠ {count} not read.').format(count=unread)} {examples}"
+        read_as = self._read_as(layer, reading.field, spec, [(tr(spec.label), spec.name), (tr("Not used"), "")])
+        self.add_row(reading.field, read_as, self._unit(reading), reading.evidence, examples)
 
-    def _heading(self, title: str) -> None:
-        self.insertRow(row := self.rowCount())
-        item = self._text(row, _NAME, title)
-        font = item.font()
-        font.setBold(True)
-        item.setFont(font)
+    def _read_as(
+        self, layer: LayerReading, field: str, now: Input | None, first: Sequence[tuple[str, str | None]]
+    ) -> Choice:
+        return _drop_down([*first, *self._inputs], partial(self._assign, layer, field, now))
 
-    def _row(self, spec: Input) -> _Row:
-        self.insertRow(number := self.rowCount())
-        self._text(number, _NAME, tr(spec.label), f"{spec.name}: {tr(spec.help)}")
-        row = _Row(number, Choice(), Choice(), QLineEdit())
-        row.field.addItems(["", tr("(no field)")])
-        row.unit.addItems(["", *dict.fromkeys(unit.suffix for unit in spec.dimension.units if unit.suffix)])
-        row.unit.setEnabled(row.unit.count() > 1)
-        row.value.setEnabled(not spec.is_label)
-        row.value.setFrame(False)
-        row.value.setToolTip(", ".join(spec.choices))
-        for column, widget in ((_FIELD, row.field), (_UNIT, row.unit), (_VALUE, row.value)):
-            widget.setAccessibleName(f"{tr(spec.label)}: {self.horizontalHeaderItem(column).text()}")
-            self.setCellWidget(number, column, widget)
-        for signal in (row.field.activated, row.unit.activated, row.value.editingFinished):
-            signal.connect(lambda *_: self.changed.emit())
-        return row
+    def _unit(self, reading: FieldReading) -> Choice | str:
+        feed = reading.feed
+        units = [unit for unit in dict.fromkeys(feed.spec.dimension.units) if unit.suffix]
+        if feed.unit_field:
+            return tr("from {field}").format(field=feed.unit_field)
+        if len(units) < 2:
+            return reading.unit
+        own = next((unit for unit in units if unit.label == reading.unit), units[0])
+        ordered = dict.fromkeys([reading.likeliest or own, own, *reading.other_units, *units])
+        options: list[tuple[str, str | None]] = [
+            (tr("{unit} (likeliest)").format(unit=unit.label) if unit is reading.likeliest else unit.label, unit.suffix)
+            for unit in ordered
+        ]
+        if reading.likeliest:
+            options.insert(
+                0, (tr("{unit}? Likely {likeliest}").format(unit=own.label, likeliest=reading.likeliest.label), None)
+            )
+        elif _is_doubtful(reading):
+            rivals = [feed.unknown_unit or own.label, *(unit.label for unit in reading.other_units)]
+            options.insert(0, (tr(" or ").join(rivals) + "?", None))
+        return _drop_down(options, lambda suffix: self._map(feed.name, f"{feed.field}:{suffix}"))
 
-    def show_basis(self, basis: Basis, fields: list[str]) -> None:
-        for name, row in self.rows.items():
-            target = basis.fields.get(name)
-            field, _, unit = (target or "").rpartition(":")
-            field, unit = (field, unit) if field and INPUTS[name].dimension.find(unit) else (target or "", "")
-            while row.field.count() > 2:
-                row.field.removeItem(2)
-            listed = list(dict.fromkeys([*fields, *filter(None, [field])]))
-            row.field.addItems(listed)
-            row.field.setCurrentIndex(2 + listed.index(field) if field else _AUTOMATIC if target is None else _IGNORED)
-            row.unit.setCurrentText(getattr(INPUTS[name].dimension.find(unit), "suffix", "") if unit else "")
-            row.value.setText(as_text(basis.values.get(name)))
+    def _map(self, name: str, target: str) -> None:
+        self.mapping[name] = target
+        self.changed.emit()
 
-    def mapping(self) -> dict[str, str]:
-        """Choosing a unit for a recognised field maps that field."""
-        chosen = {}
-        for name, row in self.rows.items():
-            index, unit = row.field.currentIndex(), row.unit.currentText()
-            field = row.field.currentText() if index > _IGNORED else row.field.itemData(_AUTOMATIC) if unit else ""
-            if index == _IGNORED or field:
-                chosen[name] = "" if index == _IGNORED else f"{field}:{unit}" if unit else field
-        return chosen
+    def _forget(self, name: str) -> None:
+        self.mapping.pop(name, None)
+        self.changed.emit()
 
-    def values(self) -> dict[str, str]:
-        return {name: row.value.text().strip() for name, row in self.rows.items() if row.value.text().strip()}
+    def _assign(self, layer: LayerReading, field: str, before: Input | None, name: str) -> None:
+        """Read a field as an input, or with no name as none."""
+        if before and before.name == name and any((each.field, each.input) == (field, name) for each in layer.fields):
+            rivals = [feed for feed in (*layer.suspects, *(each.feed for each in layer.fields)) if feed.spec is before]
+            if len(rivals) == 1:  # nothing to settle, and a mapping would lose how it was recognised
+                return
+        # The table may not yet show an earlier choice for this field.
+        held = [INPUTS[n] for n, target in self.mapping.items() if target and mapped(INPUTS[n], target, [field])]
+        shown = {each.input for each in layer.fields if each.field == field}
+        for spec in {*filter(None, [before]), *(spec for spec in held if spec.name not in shown)}:
+            if spec.name != name and (spec in held or not self.mapping.get(spec.name)):
+                self.mapping[spec.name] = _next_best(layer, spec, field)
+        if name and INPUTS[name] not in held:
+            self.mapping[name] = field
+        self.changed.emit()
 
-    def show_samples(self, corridor: Corridor | None, basis: Basis) -> None:
-        found: dict[str, list[tuple[Layer, Feed]]] = {}
-        if corridor:
-            layers = [layer for layer in (corridor.pipes, corridor.roads, corridor.railways) if layer]
-            for layer, its_feeds in zip(layers, layer_feeds(corridor, basis).values()):
-                for feed in its_feeds:
-                    found.setdefault(feed.name, []).append((layer, feed))
-        for name, row in self.rows.items():
-            feeds = found.get(name, [])
-            automatic = list(dict.fromkeys(feed.field for _, feed in feeds if not feed.mapped))
-            if row.field.currentIndex() != _AUTOMATIC or not row.unit.currentText():
-                row.field.setItemText(
-                    _AUTOMATIC, tr("{fields} (found)").format(fields=", ".join(automatic)) if automatic else ""
-                )
-                row.field.setItemData(_AUTOMATIC, automatic[0] if automatic else "")
-            text = " | ".join(filter(None, (_as_read(feed, sample(layer, feed.field), basis) for layer, feed in feeds)))
-            self._text(row.number, _SAMPLES, text, text)
+
+def _next_best(layer: LayerReading, spec: Input, field: str) -> str:
+    """Setting one field aside must not switch off another that gives the same input."""
+    for feed in (each.feed for each in layer.fields):
+        if feed.spec is spec and feed.field != field and not feed.flag:
+            return f"{feed.field}:{feed.unit.suffix}" if feed.unit else feed.field
+    return ""

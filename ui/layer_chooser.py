@@ -2,27 +2,31 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping, Sequence
 
-from qgis.core import QgsMapLayer, QgsMapLayerProxyModel
-from qgis.gui import QgsMapLayerComboBox
-from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QVBoxLayout, QWidget
+from qgis.core import QgsMapLayer, QgsMapLayerProxyModel, QgsProject, QgsVectorLayer
+from qgis.gui import QgsCheckableComboBox, QgsMapLayerComboBox
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QGridLayout, QSizePolicy, QVBoxLayout, QWidget
 
 from ..core.common.i18n import tr
 from ..plugin import workspace
 from ..plugin.dependencies import TITLE
+from .crossing import is_crossing_layer
 from .widgets import label
 
 
 class LayerChooser(QWidget):
     changed = pyqtSignal()
 
-    def __init__(self, layers: Mapping[str, QgsMapLayer]) -> None:
+    def __init__(self, layers: Mapping[str, QgsMapLayer], columns: int = 1) -> None:
         super().__init__()
-        form, kinds = QFormLayout(self), QgsMapLayerProxyModel.Filter
-        form.setContentsMargins(0, 0, 0, 0)
-        self.boxes = {}
+        # Before the boxes hear of it: left alone, a box whose layer goes would move on to its neighbour.
+        QgsProject.instance().layersWillBeRemoved.connect(self._let_go)
+        QgsProject.instance().layersAdded.connect(self._list_again)
+        grid, kinds = QGridLayout(self), QgsMapLayerProxyModel.Filter
+        grid.setContentsMargins(0, 0, 0, 0)
+        self.boxes, self.overlays, titled = {}, QgsCheckableComboBox(), {}
         for role, title, kind in (
             ("pipes", tr("Pipelines"), kinds.LineLayer),
             ("roads", tr("Roads"), kinds.LineLayer),
@@ -30,15 +34,54 @@ class LayerChooser(QWidget):
             ("dem", tr("Terrain (DEM)"), kinds.RasterLayer),
             ("survey", tr("Depth surveys"), kinds.PointLayer),
         ):
-            self.boxes[role] = box = QgsMapLayerComboBox()
+            self.boxes[role] = titled[title] = box = QgsMapLayerComboBox()
             box.setFilters(kind)
             box.setAllowEmptyLayer(True)
             box.setLayer(layers.get(role))
             box.layerChanged.connect(self.changed)
-            form.addRow(title, box)
+        titled[tr("Overlays")] = self.overlays
+        self.overlays.setToolTip(
+            tr("More layers or tables that feed inputs: manholes, casings, soils, ranges of pipe.")
+        )
+        self._list_overlays({layer.id() for layer in workspace.by_role(layers).get(workspace.OVERLAYS, ())})
+        self.overlays.checkedItemsChanged.connect(self.changed)
+        for k, (title, box) in enumerate(titled.items()):
+            row, column = divmod(k, columns)
+            box.setAccessibleName(title)
+            box.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)  # a long name must not widen it
+            grid.addWidget(label(title, wrap=False), row, 2 * column)
+            grid.addWidget(box, row, 2 * column + 1)
+            grid.setColumnStretch(2 * column + 1, 1)
 
     def layers(self) -> dict[str, QgsMapLayer]:
-        return {role: box.currentLayer() for role, box in self.boxes.items() if box.currentLayer() is not None}
+        chosen = {role: box.currentLayer() for role, box in self.boxes.items() if box.currentLayer() is not None}
+        return chosen | workspace.as_overlays(map(QgsProject.instance().mapLayer, self._ticked()))
+
+    def _ticked(self) -> list[str]:
+        box = self.overlays
+        return [box.itemData(k) for k in range(box.count()) if box.itemCheckState(k) == Qt.CheckState.Checked]
+
+    def _list_overlays(self, ticked: Collection[str], without: Collection[str] = ()) -> None:
+        box, blocked = self.overlays, self.overlays.blockSignals(True)
+        box.clear()
+        for layer in sorted(QgsProject.instance().mapLayers().values(), key=lambda layer: layer.name().lower()):
+            if isinstance(layer, QgsVectorLayer) and layer.id() not in without and not is_crossing_layer(layer):
+                box.addItem(layer.name(), layer.id())
+                state = Qt.CheckState.Checked if layer.id() in ticked else Qt.CheckState.Unchecked
+                box.setItemCheckState(box.count() - 1, state)
+        box.blockSignals(blocked)
+
+    def _list_again(self) -> None:
+        self._list_overlays(self._ticked())
+
+    def _let_go(self, layer_ids: Sequence[str]) -> None:
+        for box in self.boxes.values():
+            if box.currentLayer() is not None and box.currentLayer().id() in layer_ids:
+                box.setLayer(None)
+        ticked = self._ticked()
+        self._list_overlays(ticked, without=layer_ids)
+        if ticked != self._ticked():
+            self.changed.emit()
 
 
 class LayersDialog(QDialog):

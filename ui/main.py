@@ -3,16 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from qgis.core import Qgis, QgsApplication, QgsProcessingException, QgsProcessingUtils
+from qgis.core import Qgis, QgsApplication, QgsMapLayer, QgsProcessingException, QgsProject
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction, QMessageBox
 
 from ..core.common.i18n import tr
-from ..core.inputs.basis import Basis
 from ..core.report.content import provenance
 from ..plugin import workspace
 from ..plugin.dependencies import TITLE
@@ -21,12 +19,16 @@ from ..plugin.run import ICON
 from ..plugin.sample import load_sample
 from .widgets import tell
 
+if TYPE_CHECKING:
+    from .basis_editor import BasisEditor
+
 
 class PipelineCrossingsPlugin:
     def __init__(self, iface: Any) -> None:
         self.iface = iface
         self.provider: Provider | None = None
         self.actions: list[QAction] = []
+        self.editor: BasisEditor | None = None
         self.panel: Any = None
         self.map_menu: Any = None
 
@@ -46,9 +48,9 @@ class PipelineCrossingsPlugin:
         self.panel.hide()
         self.map_menu = MapMenu(self.iface, self.panel.show_crossing)
         entries: dict[str, Callable[[], Any]] = {
+            tr("Check your layers…"): self.edit_basis,
             tr("Check crossings…"): lambda: self.open_dialog("checkcrossings"),
             tr("Corridor report…"): lambda: self.open_dialog("corridorreport"),
-            tr("Design basis…"): self.edit_basis,
             tr("Crossing panel"): lambda: self.panel.setUserVisible(True),
             tr("Load the sample corridor"): self.show_sample,
             tr("About"): lambda: QMessageBox.about(self.iface.mainWindow(), TITLE, "\n\n".join(provenance())),
@@ -62,6 +64,8 @@ class PipelineCrossingsPlugin:
         self.iface.addToolBarIcon(self.actions[0])
 
     def unload(self) -> None:
+        if self.editor is not None:
+            self.editor.reject()  # its tasks end before their provider does
         if self.panel is not None:
             self.iface.removeToolBarIcon(self.actions[0])
             self.map_menu.remove()
@@ -80,26 +84,36 @@ class PipelineCrossingsPlugin:
         """An algorithm's dialog, with the project's layers and design basis already chosen."""
         import processing
 
-        from .crossing import is_crossing_layer
-
-        layers = workspace.remembered() or workspace.guessed()[0]
-        parameters = {name: layers[role].id() for role, name in workspace.PARAMETERS.items() if role in layers}
-        if tiles := [layer.id() for role, layer in layers.items() if role.startswith("dem ")]:
-            parameters["DEM_TILES"] = tiles
-        checked = next(filter(is_crossing_layer, [self.iface.activeLayer(), *self.iface.mapCanvas().layers()]), None)
-        if checked is not None:
+        parameters = workspace.parameters(workspace.remembered() or workspace.guessed()[0])
+        if (checked := self._result()) is not None:
             parameters["INPUT" if algorithm == "corridorreport" else "PREVIOUS"] = checked.id()
-        if workspace.basis() != Basis():
-            parameters["BASIS"] = QgsProcessingUtils.generateTempFilename("project_basis.json")
-            workspace.basis().save(Path(parameters["BASIS"]))
         processing.execAlgorithmDialog(f"pipelinecrossings:{algorithm}", parameters)
 
+    def _result(self) -> QgsMapLayer | None:
+        from .crossing import is_crossing_layer
+
+        return next(filter(is_crossing_layer, [self.iface.activeLayer(), *self.iface.mapCanvas().layers()]), None)
+
     def edit_basis(self) -> None:
+        """It leaves QGIS free, so that the user can look at a layer's table, or add one."""
         from .basis_editor import BasisEditor
 
-        editor = BasisEditor(self.iface.mainWindow())
-        editor.exec()
-        editor.deleteLater()
+        if self.editor is None:
+            self.editor = BasisEditor(self.iface.mainWindow(), self._result())
+            self.editor.checked.connect(self._tell_outcome)
+            self.editor.finished.connect(self._forget_editor)
+        self.editor.show()
+        self.editor.raise_()
+        self.editor.activateWindow()
+
+    def _tell_outcome(self, outcome: str) -> None:
+        self.iface.setActiveLayer(QgsProject.instance().layerTreeRoot().findLayers()[0].layer())
+        tell(self.iface, tr("{outcome}. Right-click one, and choose Check crossing here.").format(outcome=outcome))
+
+    def _forget_editor(self) -> None:
+        if self.editor is not None:
+            self.editor.deleteLater()
+            self.editor = None
 
     def show_sample(self) -> None:
         import processing

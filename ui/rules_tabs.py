@@ -6,8 +6,10 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
+from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QFormLayout,
+    QGridLayout,
     QHeaderView,
     QLineEdit,
     QTableWidget,
@@ -23,6 +25,7 @@ from ..core.inputs.parse import as_text
 from ..core.inputs.spec import Group
 from ..core.methods import INPUTS
 from ..curves.api1102 import CHARTS
+from .values_form import ValueEditor
 from .widgets import label
 
 _LOOKED_UP = ("pavement", "width", "traffic", "public_road", "track_class", "row_width", "vehicle")
@@ -31,6 +34,8 @@ _LOOKED_UP = ("pavement", "width", "traffic", "public_road", "track_class", "row
 class _Grid(QWidget):
     """A table of texts under a line of help, which always has an empty row to type in."""
 
+    changed = pyqtSignal()
+
     def __init__(self, words: str) -> None:
         super().__init__()
         self.table = QTableWidget()
@@ -38,6 +43,7 @@ class _Grid(QWidget):
         self.table.horizontalHeader().setStretchLastSection(True)
         self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.table.itemChanged.connect(lambda item: self.table.setRowCount(max(self.table.rowCount(), item.row() + 2)))
+        self.table.itemChanged.connect(self.changed)
         self.column = QVBoxLayout(self)
         self.column.addWidget(label(words))
         self.column.addWidget(self.table)
@@ -67,15 +73,20 @@ class LookupsTab(_Grid):
         )
         self.names: list[str] = []
 
-    def show_lookups(self, lookups: Mapping[str, Mapping[str, Any]], classes: Iterable[str]) -> None:
+    def show_lookups(self, lookups: Mapping[str, Mapping[str, Any]]) -> None:
         self.names = list(dict.fromkeys([*_LOOKED_UP, *(name for entry in lookups.values() for name in entry)]))
-        rows = (
-            [key, *(as_text(lookups.get(key, {}).get(name)) for name in self.names)]
-            for key in dict.fromkeys([*lookups, *classes])
-        )
+        rows = ([key, *(as_text(lookups.get(key, {}).get(name)) for name in self.names)] for key in lookups)
         self.fill([tr("Road class"), *(tr(INPUTS[name].label) for name in self.names)], rows)
         for column, name in enumerate(self.names, start=1):
             self.table.horizontalHeaderItem(column).setToolTip(", ".join(INPUTS[name].choices))
+
+    def add_classes(self, classes: Iterable[str]) -> None:
+        """Below what is there, so that a cell that is being typed in stays."""
+        listed = {row[0] for row in self.texts()}
+        blocked = self.blockSignals(True)  # an empty row changes nothing
+        for name in (name for name in dict.fromkeys(classes) if name not in listed):
+            self.table.setItem(self.table.rowCount() - 1, 0, QTableWidgetItem(name))
+        self.blockSignals(blocked)
 
     def lookups(self) -> dict[str, dict[str, str]]:
         rows = (row for row in self.texts() if row[0] and any(row[1:]))
@@ -85,21 +96,26 @@ class LookupsTab(_Grid):
 class SettingsForm(QWidget):
     """The inputs of one group that hold for a whole run."""
 
+    changed = pyqtSignal()
+
     def __init__(self, group: Group) -> None:
         super().__init__()
-        form = QFormLayout(self)
-        self.editors = {spec.name: QLineEdit() for spec in INPUTS.of_group(group)}
-        for name, editor in self.editors.items():
-            editor.setPlaceholderText(", ".join(INPUTS[name].choices) or tr(INPUTS[name].help))
-            editor.setToolTip(f"{name}: {tr(INPUTS[name].help)}")
-            form.addRow(tr(INPUTS[name].label), editor)
+        grid = QGridLayout(self)
+        grid.setColumnStretch(2, 1)
+        self.editors = {spec.name: ValueEditor(spec) for spec in INPUTS.of_group(group)}
+        for row, editor in enumerate(self.editors.values()):
+            editor.changed.connect(self.changed)
+            for column, widget in enumerate(
+                (label(tr(editor.spec.label), wrap=False), editor, label(tr(editor.spec.help)))
+            ):
+                grid.addWidget(widget, row, column)
 
-    def show_values(self, values: Mapping[str, Any]) -> None:
+    def show_values(self, values: Mapping[str, object], system: str) -> None:
         for name, editor in self.editors.items():
-            editor.setText(as_text(values.get(name)))
+            editor.show_value(values.get(name), system)
 
     def values(self) -> dict[str, str]:
-        return {name: editor.text().strip() for name, editor in self.editors.items() if editor.text().strip()}
+        return {name: editor.text() for name, editor in self.editors.items() if editor.text()}
 
 
 class ChartsTab(_Grid):
@@ -113,6 +129,7 @@ class ChartsTab(_Grid):
         self.wall_list.setPlaceholderText(
             tr("The walls that remedies may use, separated by semicolons; if empty, the commercial ones.")
         )
+        self.wall_list.editingFinished.connect(self.changed)
         form = QFormLayout()
         form.addRow(tr("Walls"), self.wall_list)
         self.column.insertLayout(0, form)

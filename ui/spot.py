@@ -25,6 +25,7 @@ from ..core.layers.feeds import layer_feeds
 from ..core.layers.sources import Box
 from ..core.methods import INPUTS
 from ..core.runs.corridor import run_corridor
+from ..plugin import workspace
 from ..plugin.compat import plain
 from ..plugin.layers import QgisLayer, corridor_of
 from .crossing import Crossing, is_crossing_layer
@@ -76,7 +77,7 @@ def check_in(
 ) -> list[Crossing]:
     """Run the main job on what the providers have at that spot."""
     context, pipes = QgsProject.instance().transformContext(), layers["pipes"]
-    corridor, basis = corridor_of(layers, context), basis.for_run(INPUTS)
+    corridor, basis = corridor_of(workspace.by_role(layers), context), basis.for_run(INPUTS)
     near = _PipesAtSpot(pipes, pipes.crs(), context)
     names = (feed.field for feed in layer_feeds(corridor, basis)["pipe"] if feed.name == "pipe_id")
     near.name_field = next(names, "")

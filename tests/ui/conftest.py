@@ -31,6 +31,9 @@ class Window(QMainWindow):
     def activeLayer(self):
         return self.canvas.currentLayer()
 
+    def setActiveLayer(self, layer):
+        self.canvas.setCurrentLayer(layer)
+
     def addPluginToMenu(self, _, action):
         self.menu.addAction(action)
 

@@ -1,6 +1,8 @@
 import json
 
 import pytest
+from qgis.core import QgsApplication, QgsFeature, QgsGeometry, QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QTableWidgetItem
 
@@ -8,58 +10,212 @@ from helpers import ROOT
 from pipeline_crossings.core.inputs.basis import Basis
 from pipeline_crossings.core.methods import INPUTS
 from pipeline_crossings.plugin import workspace
-from pipeline_crossings.ui.basis_editor import BasisEditor
+from pipeline_crossings.ui.codes_table import COUNT, MEANING
+from pipeline_crossings.ui.feeds_table import EXAMPLES, READ_AS, UNIT
+
+# API RP 1102's highway example, which passes under 6 ft of cover.
+PIPE = {"material": "steel", "od_in": 12.75, "wall_in": 0.25, "grade": "X42", "seam": "ERW", "maop_psi": 1000.0}
+PIPE |= {"product": "crude oil", "soil_type": "A", "e_resilient_ksi": 10.0, "cased": "no", "cover": 72.0}
+
+
+def add_layer(name, rows, shapes):
+    fields = "".join(f"&field={key}:{'string' if isinstance(cell, str) else 'double'}" for key, cell in rows[0].items())
+    layer = QgsVectorLayer(f"{shapes[0].split('(')[0] or 'None'}?crs=EPSG:26914{fields}", name, "memory")
+    for row, shape in zip(rows, shapes):
+        feature = QgsFeature(layer.fields())
+        feature.setAttributes(list(row.values()))
+        feature.setGeometry(QgsGeometry.fromWkt(shape))
+        layer.dataProvider().addFeature(feature)
+    layer.updateExtents()
+    return QgsProject.instance().addMapLayer(layer)
+
+
+def wait_until(condition):
+    for _ in range(6000):
+        if condition():
+            return
+        QTest.qWait(10)
+    raise AssertionError("it never ended")
+
+
+def settled(editor):
+    wait_until(lambda: not editor.previewer.busy and editor.run is None)
+    return editor
 
 
 @pytest.fixture
-def editor(lines):
-    editor = BasisEditor()
-    yield editor
-    editor.deleteLater()
+def opened(plugin, window):
+    """Opens the editor from the toolbar, on pipes with these rows under one road."""
+
+    def open_on(*rows):
+        across = [f"LineString({512100 + 200 * k} 4311900, {512100 + 200 * k} 4312100)" for k in range(len(rows))]
+        add_layer("pipes", rows, across)
+        add_layer(
+            "roads", [{"name": "Mill Road", "highway": "primary"}], ["LineString(512000 4312000, 514000 4312000)"]
+        )
+        window.tools.actions()[0].trigger()
+        return settled(plugin.editor)
+
+    yield open_on
+    if plugin.editor:
+        plugin.editor.reject()
+    wait_until(lambda: not QgsApplication.taskManager().count())
 
 
-def as_read(editor, name):
-    return editor.feeds.item(editor.feeds.rows[name].number, 4).text()
+def row_of(table, text):
+    return next(row for row in range(table.rowCount()) if table.item(row, 0).text() == text)
+
+
+def box_of(table, text, column):
+    return table.cellWidget(row_of(table, text), column)
 
 
 def choose(box, text):
+    assert box.findText(text) >= 0
     box.setCurrentText(text)
     box.activated.emit(box.currentIndex())
 
 
-def test_it_shows_each_feed_with_samples_as_read(editor):
-    assert editor.feeds.rows["pressure"].field.currentText() == "maop (found)"
-    assert "1,000 psig → 1000 psi" in as_read(editor, "pressure")
+def without(*names):
+    return {name: cell for name, cell in PIPE.items() if name not in names}
 
 
-def test_a_correction_shows_at_once_and_is_saved(editor, tmp_path):
-    choose(editor.feeds.rows["cover_ditch"].field, "cover_ft")
-    choose(editor.feeds.rows["cover_ditch"].unit, "m")
-    assert "6 → 19.69 ft" in as_read(editor, "cover_ditch")
-    choose(editor.feeds.rows["smys"].field, "seam")
-    assert as_read(editor, "smys").startswith('⚠ smys "ERW"')
-    choose(editor.feeds.rows["smys"].field, "(no field)")
-    QTest.keyClicks(editor.feeds.rows["e_prime"].value, "1")
-    QTest.keyClicks(editor.limits.editors["least_angle"], "45")
-    classes = [row[0] for row in editor.lookups.texts()]
-    editor.lookups.table.setItem(classes.index("path"), 1, QTableWidgetItem("gravel"))
+def result(name="Crossings"):
+    return QgsProject.instance().mapLayersByName(name)
+
+
+def test_a_unit_a_code_and_a_value_lead_from_layers_to_verdicts(opened, plugin, window):
+    pipe = without("maop_psi")
+    editor = opened(pipe, pipe | {"material": "ZQ"}, pipe | {"material": "ZQ"})
+    tabs = editor.tabs
+    assert box_of(tabs.feeds, "wall_in", READ_AS).currentText() == "Wall"
+    assert box_of(tabs.feeds, "cover", UNIT).currentText() == "ft? Likely in"
+    assert tabs.codes.item(row_of(tabs.codes, "ZQ"), COUNT).text() == "2"
+    choose(box_of(tabs.feeds, "cover", UNIT), "in (likeliest)")
+    choose(box_of(tabs.codes, "ZQ", MEANING), "steel")
+    settled(editor)
+    assert "72 → 6 ft" in tabs.feeds.item(row_of(tabs.feeds, "cover"), EXAMPLES).text()
+    assert tabs.values.order[0] == "pressure" and tabs.values.rows["pressure"].among.text() == "3"
+    QTest.keyClicks(tabs.values.rows["pressure"].editor.box, "1000")
+    editor.check_button.click()
+    wait_until(lambda: plugin.editor is None)
+    (layer,) = result()
+    assert [feature["verdict"] for feature in layer.getFeatures()] == ["pass"] * 3 and "3 pass" in window.said()
+    assert layer.renderer().type() != "singleSymbol"
+    stored = workspace.basis()
+    assert (stored.fields, stored.codes) == ({"cover": "cover:in"}, {"material": {"ZQ": "steel"}})
+    assert stored.values == {"pressure": "1000 psi"}
+
+
+def test_a_correction_is_saved(opened, tmp_path):
+    editor = opened(PIPE | {"x7": 1.0}, PIPE | {"x7": 1.0, "grade": "ZQ"})
+    tabs = editor.tabs
+    choose(box_of(tabs.feeds, "x7", READ_AS), "Soil reaction E'")
+    choose(box_of(tabs.feeds, "seam", READ_AS), "Not used")
+    choose(box_of(tabs.codes, "ZQ", MEANING), "Missing")
+    choose(tabs.values.other, "Pavement")
+    choose(tabs.values.rows["pavement"].editor.box, "rigid")
+    QTest.keyClicks(tabs.limits.editors["least_angle"].box, "45")
+    classes = [row[0] for row in tabs.lookups.texts()]
+    tabs.lookups.table.setItem(classes.index("primary"), 1, QTableWidgetItem("gravel"))
     editor.save_file(tmp_path / "basis.json")
     stored = json.loads((tmp_path / "basis.json").read_text(encoding="utf-8"))
-    assert stored["fields"] == {"cover_ditch": "cover_ft:m", "smys": ""} and stored["values"]["e_prime"] == "1 ksi"
-    assert stored["limits"] == {"least_angle": "45 deg"} and stored["lookups"]["path"] == {"pavement": "gravel"}
+    assert stored["fields"] == {"e_prime": "x7", "seam": ""} and stored["codes"] == {"grade": {"ZQ": None}}
+    assert stored["values"] == {"pavement": "rigid"} and stored["limits"] == {"least_angle": "45 deg"}
+    assert stored["lookups"] == {"primary": {"pavement": "gravel"}}
     editor.accept()
     assert workspace.basis() == Basis.load(tmp_path / "basis.json")
 
 
-def test_a_file_with_every_part_passes_through_unchanged(editor, tmp_path):
-    original = ROOT / "tests" / "stored" / "1" / "basis.json"
+def test_setting_one_field_aside_leaves_the_other_for_that_input(opened):
+    editor = opened(PIPE | {"wall_thickness": 0.5})
+    choose(box_of(editor.tabs.feeds, "wall_thickness", READ_AS), "Not used")
+    assert editor.basis().fields == {"wall": "wall_in:in"}
+
+
+def test_a_field_that_may_matter_is_a_question_until_it_is_switched_off(opened):
+    editor = opened(without("cased") | {"sleeve_note": "see drawing"})
+    feeds = editor.tabs.feeds
+    assert box_of(feeds, "sleeve_note", READ_AS).currentText().endswith("?")
+    choose(box_of(feeds, "sleeve_note", READ_AS), "Not used")
+    settled(editor)
+    assert box_of(feeds, "sleeve_note", READ_AS).currentText() == "Not used"
+
+
+def test_a_mapping_to_a_field_that_is_gone_can_be_forgotten(opened):
+    editor = opened(PIPE)
+    editor.show_basis(Basis(fields={"wall": "WT_OLD"}))
+    assert "WT_OLD" in settled(editor).message.text()
+    choose(box_of(editor.tabs.feeds, "WT_OLD", READ_AS), "Forget this field")
+    assert "1 crossing" in settled(editor).message.text()
+
+
+def test_units_follow_the_layers_and_typed_values_keep_theirs(opened):
+    editor = opened({"material": "steel", "od_mm": 324.0, "wall_mm": 6.4})
+    assert editor.basis().units == "si"
+    QTest.keyClicks(editor.tabs.values.rows["cover"].editor.box, "2")
+    choose(editor.units, "US customary")
+    assert (settled(editor).basis().units, editor.basis().values) == ("us", {"cover": "2 m"})
+
+
+def test_a_file_with_every_part_passes_through_unchanged(opened, tmp_path):
+    parts = json.loads((ROOT / "tests" / "stored" / "1" / "basis.json").read_text(encoding="utf-8"))
+    parts["codes"] = {"material": {"ZQ": "steel", "U": None, "later": ""}, "wall": {"STD": "0.375 in"}}
+    parts["project"]["client"] = "Prairie Crude"
+    (original := tmp_path / "basis.json").write_text(json.dumps(parts), encoding="utf-8")
+    editor = opened(PIPE)
     editor.open_file(original)
-    editor.save_file(tmp_path / "copy.json")
+    settled(editor).save_file(tmp_path / "copy.json")
     assert Basis.load(tmp_path / "copy.json").for_run(INPUTS) == Basis.load(original).for_run(INPUTS)
 
 
-def test_a_bad_value_is_said_and_not_saved(editor, tmp_path):
-    QTest.keyClicks(editor.feeds.rows["wall"].value, "thick")
+def test_a_bad_value_is_said_and_neither_saved_nor_run(opened, tmp_path):
+    editor = opened(PIPE)
+    choose(editor.tabs.values.other, "Wall")
+    QTest.keyClicks(editor.tabs.values.rows["wall"].editor.box, "thick")
     editor.save_file(tmp_path / "basis.json")
     editor.accept()
-    assert '"thick"' in editor.message.text() and not (tmp_path / "basis.json").exists() and not editor.result()
+    editor.check()
+    assert 'Wall "thick"' in editor.message.text() and not (tmp_path / "basis.json").exists()
+    assert editor.isVisible() and editor.run is None
+
+
+def test_the_result_goes_to_a_chosen_file_and_a_bad_one_is_said(opened, plugin, tmp_path):
+    editor = opened(PIPE)
+    (tmp_path / "folder.gpkg").mkdir()
+    editor.file.setFilePath(str(tmp_path / "folder.gpkg"))
+    editor.check()
+    assert "folder.gpkg" in settled(editor).message.text() and "Traceback" not in editor.message.text()
+    editor.file.setFilePath(str(tmp_path / "mine.gpkg"))
+    editor.check()
+    wait_until(lambda: plugin.editor is None)
+    assert result("mine")[0].featureCount() == 1 and (tmp_path / "mine.gpkg").exists()
+
+
+@pytest.mark.parametrize("checking", [False, True])
+def test_a_layer_may_go_while_it_is_being_read(opened, checking):
+    editor = opened(PIPE)
+    editor.check() if checking else editor.previewer.start(editor.chooser.layers(), editor.basis())
+    QgsProject.instance().removeMapLayer(editor.chooser.layers()["pipes"].id())
+    assert "Choose your pipelines" in settled(editor).message.text()
+    assert list(editor.chooser.layers()) == ["roads"] and not result()
+
+
+@pytest.mark.parametrize("end", ["cancel", "unload"])
+def test_a_check_that_is_ended_loads_nothing(opened, plugin, end):
+    editor = opened(PIPE)
+    editor.check()
+    editor.cancel.click() if end == "cancel" else plugin.unload()
+    wait_until(lambda: not QgsApplication.taskManager().count())
+    assert not result() and (plugin.editor is None) == (end == "unload")
+
+
+def test_the_project_remembers_ticked_overlays_until_one_goes(opened):
+    editor = opened(PIPE)
+    table = add_layer("ranges", [{"pipe_id": "A"}], [""])
+    editor.chooser.overlays.setItemCheckState(editor.chooser.overlays.findText("ranges"), Qt.CheckState.Checked)
+    editor.accept()
+    assert workspace.by_role(workspace.remembered())["overlays"] == [table]
+    assert workspace.parameters(workspace.remembered())["OVERLAYS"] == [table.id()]
+    QgsProject.instance().removeMapLayer(table.id())
+    assert workspace.remembered() == {} and list(workspace.surviving()) == ["pipes", "roads"]

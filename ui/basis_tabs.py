@@ -1,0 +1,115 @@
+"""The editor's tabs, which between them hold one design basis."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QFormLayout, QLineEdit, QPlainTextEdit, QTabWidget, QVBoxLayout, QWidget
+
+from ..core.common.i18n import tr
+from ..core.inputs.basis import PROJECT_DETAILS, Basis
+from ..core.inputs.parse import as_text
+from ..core.inputs.spec import LIMITS, SETTINGS
+from ..core.methods import INPUTS
+from .codes_table import CodesTable
+from .feeds_table import FeedsTable
+from .preview import Forecast, Reading
+from .rules_tabs import ChartsTab, LookupsTab, SettingsForm
+from .values_form import ValuesForm
+from .widgets import label, scrolling
+
+FIELDS, CODES, MISSING = range(3)
+
+
+def _under(words: str, widget: QWidget) -> QWidget:
+    page = QWidget()
+    column = QVBoxLayout(page)
+    column.addWidget(label(words))
+    column.addWidget(widget, 1)
+    return page
+
+
+class BasisTabs(QTabWidget):
+    changed = pyqtSignal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._given = Basis()  # whatever no tab shows is kept from this
+        self.feeds, self.codes, self.values = FeedsTable(), CodesTable(), ValuesForm()
+        self.lookups, self.own = LookupsTab(), ChartsTab()
+        self.limits, self.settings = SettingsForm(LIMITS), SettingsForm(SETTINGS)
+        self.details, project = {name: QLineEdit() for name in PROJECT_DETAILS}, QWidget()
+        form = QFormLayout(project)
+        for name, editor in self.details.items():
+            form.addRow(tr(PROJECT_DETAILS[name]), editor)
+        self.warnings = QPlainTextEdit()
+        self.warnings.setReadOnly(True)
+        fields = tr("How each field will be read. Answer the yellow questions, and correct anything that is wrong.")
+        codes = tr("Values that cannot be read. Say what each means, or that it is missing. No layer is changed.")
+        missing = tr("What crossings lack, the most useful first. A value stands in wherever the layers have none.")
+        pages = [
+            (tr("1. Fields"), _under(fields, self.feeds)),
+            (tr("2. Codes"), _under(codes, self.codes)),
+            (tr("3. Missing"), _under(missing, scrolling(self.values))),
+            (tr("Road classes"), self.lookups),
+            (tr(LIMITS.title), scrolling(self.limits)),
+            (tr(SETTINGS.title), scrolling(self.settings)),
+            (tr("Walls and charts"), self.own),
+            (tr("Project"), project),
+            (tr("Warnings"), self.warnings),
+        ]
+        self._titles = [title for title, _ in pages]
+        for title, page in pages:
+            self.addTab(page, title)
+        for part in (self.feeds, self.codes, self.values, self.lookups, self.own, self.limits, self.settings):
+            part.changed.connect(self.changed)
+
+    @property
+    def system(self) -> str:
+        return self._given.system
+
+    def basis(self) -> Basis:
+        """What the tabs hold, checked."""
+        shown = {*self.values.names, *self.settings.editors}
+        unlisted = {name: value for name, value in self._given.values.items() if name not in shown}
+        details = {**self._given.project, **{name: editor.text() for name, editor in self.details.items()}}
+        return replace(
+            self._given,
+            project={name: text for name, text in details.items() if text != ""},
+            fields=self.feeds.mapping,
+            codes=self.codes.codes,
+            values=unlisted | self.values.values() | self.settings.values(),
+            lookups=self.lookups.lookups(),
+            limits=self.limits.values(),
+            walls=self.own.walls(),
+            charts=self.own.charts(),
+        ).for_run(INPUTS)
+
+    def show_basis(self, basis: Basis) -> None:
+        self._given = basis = basis.for_run(INPUTS)
+        for name, editor in self.details.items():
+            editor.setText(as_text(basis.project.get(name)))
+        self.feeds.mapping = dict(basis.fields)
+        self.codes.show_codes(basis.codes)
+        self.values.show_values(basis.values, basis.system)
+        self.lookups.show_lookups(basis.lookups)
+        self.limits.show_values(basis.limits, basis.system)
+        self.settings.show_values(basis.values, basis.system)
+        self.own.show_basis(basis)
+
+    def show_reading(self, reading: Reading) -> None:
+        self.feeds.show_readings(reading.layers)
+        self.codes.show_readings(reading.layers)
+        self.lookups.add_classes(reading.classes)
+        self._count(FIELDS, self.feeds.doubts)
+        self._count(CODES, self.codes.doubts)
+
+    def show_forecast(self, forecast: Forecast) -> None:
+        self.values.show_needs(forecast.missing)
+        self.warnings.setPlainText("\n\n".join(forecast.warnings))
+        self._count(MISSING, len(forecast.missing))
+        self._count(self.indexOf(self.warnings), len(forecast.warnings))
+
+    def _count(self, tab: int, count: int) -> None:
+        self.setTabText(tab, f"{self._titles[tab]} ({count})" if count else self._titles[tab])
