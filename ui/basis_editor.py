@@ -26,7 +26,8 @@ from ..core.common.i18n import tr
 from ..core.common.units import SYSTEMS
 from ..core.inputs.basis import Basis
 from ..core.methods import INPUTS
-from ..plugin import workspace
+from ..plugin import sample, workspace
+from ..plugin.layers import file_of
 from .basis_tabs import BasisTabs
 from .check_run import CheckRun
 from .crossing import is_crossing_layer
@@ -49,6 +50,8 @@ class BasisEditor(QDialog):
         QgsProject.instance().layersWillBeRemoved.connect(self._layers_going)
         QgsProject.instance().cleared.connect(self.reject)
         self.chooser = LayerChooser(workspace.surviving() or workspace.guessed()[0], columns=3)
+        file = file_of(self.chooser.layers().get("pipes"))
+        self._of_sample = file is not None and file.parent == sample.FOLDER
         self.tabs, self.units, self.message = BasisTabs(), Choice(), label()
         self.units.addItems([tr("US customary"), "SI"])
         self.earlier, self.file, self.bar = QgsMapLayerComboBox(), QgsFileWidget(), QProgressBar()
@@ -60,6 +63,7 @@ class BasisEditor(QDialog):
 
         QgsProject.instance().layersAdded.connect(self._list_results)
         self.chooser.changed.connect(self.refresh)
+        self.chooser.boxes["pipes"].layerChanged.connect(self._other_pipes)
         self.tabs.changed.connect(self.refresh)
         self.units.activated.connect(self._choose_units)
         self.previewer.due.connect(self._preview)
@@ -153,6 +157,14 @@ class BasisEditor(QDialog):
         if (earlier := self.earlier.currentLayer()) is not None and earlier.id() in layer_ids:
             self.earlier.setLayer(None)
 
+    def _other_pipes(self) -> None:
+        """Their units may differ. And the sample's settings, such as its DEM's unit, are true of no other corridor."""
+        self._units_chosen = False
+        if self._of_sample:
+            self.earlier.setLayer(None)
+            self.show_basis(Basis())
+            self._of_sample = False
+
     def basis(self) -> Basis:
         """What the dialog holds, checked."""
         return self.tabs.basis()
@@ -179,7 +191,7 @@ class BasisEditor(QDialog):
             if "pipes" in (layers := self.chooser.layers()):
                 self.previewer.start(layers, self.basis())
             else:
-                self.tabs.show_reading(Reading([], []))
+                self.tabs.show_reading(Reading())
                 self.tabs.show_forecast(Forecast([], "", []))
                 self._say(tr("Choose your pipelines, and your roads or railways."))
 
@@ -193,12 +205,13 @@ class BasisEditor(QDialog):
 
     def _show_forecast(self, forecast: Forecast) -> None:
         self.tabs.show_forecast(forecast)
-        so_far = tr("As it stands, {outcome}.").format(outcome=forecast.outcome)
+        so_far = tr("As it stands, {outcome}.").format(outcome=forecast.outcome.replace("_", " "))
         self._say(so_far if forecast.outcome else tr("Choose roads or railways. Until then, the counts are of pipes."))
 
     def open_file(self, path: Path) -> None:
         with self._telling():
             self.show_basis(Basis.load(path))
+            self._of_sample = False
 
     def save_file(self, path: Path) -> None:
         with self._telling():
@@ -235,7 +248,7 @@ class BasisEditor(QDialog):
         self.bar.setValue(int(percent))
 
     def _loaded(self, outcome: str) -> None:
-        self.checked.emit(outcome)
+        self.checked.emit(outcome.replace("_", " "))
         super().accept()
 
     def _stop(self) -> None:

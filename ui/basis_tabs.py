@@ -99,7 +99,7 @@ class BasisTabs(QTabWidget):
         self.own.show_basis(basis)
 
     def show_reading(self, reading: Reading) -> None:
-        self.feeds.show_readings(reading.layers)
+        self.feeds.show_reading(reading)
         self.codes.show_readings(reading.layers)
         self.lookups.add_classes(reading.classes)
         self._count(FIELDS, self.feeds.doubts)

@@ -24,7 +24,7 @@ class CodesTable(Grid):
 
     def __init__(self) -> None:
         titles = tr("Value"), tr("Rows"), tr("Field"), tr("Read as"), tr("It means"), ""
-        super().__init__(list(zip(titles, (28, 8, 22, 24, 26, 1))))
+        super().__init__(list(zip(titles, (28, 8, 22, 24, 30, 1))))
         self.codes: dict[str, dict[str, object]] = {}  # as a design basis has them
         self.doubts = 0
         self._seen: dict[tuple[str, str], tuple[str, int]] = {}  # a settled code is no longer counted by the reading
@@ -65,7 +65,7 @@ class CodesTable(Grid):
         box.activated.connect(lambda _: self._settle(name, code, box))
         if not choices:
             box.setEditable(True)
-            box.lineEdit().setPlaceholderText(tr("Type a value"))
+            box.lineEdit().setPlaceholderText(tr("Type a value, with its unit"))
             box.lineEdit().editingFinished.connect(lambda: self._settle(name, code, box))
         return box
 

@@ -14,6 +14,7 @@ from ..core.inputs.spec import Input
 from ..core.layers.inspection import FieldReading, LayerReading
 from ..core.methods import INPUTS
 from .grid import Grid, stand_out
+from .preview import Reading
 from .widgets import Choice
 
 FIELD, READ_AS, UNIT, EVIDENCE, EXAMPLES = range(5)
@@ -39,44 +40,41 @@ class FeedsTable(Grid):
 
     def __init__(self) -> None:
         titles = tr("Field"), tr("Read as"), tr("Unit"), tr("Evidence"), tr("Examples")
-        super().__init__(list(zip(titles, (20, 27, 20, 25, 20))))
+        super().__init__(list(zip(titles, (19, 26, 21, 23, 20))))
         self.mapping: dict[str, str] = {}  # as a design basis has it
         self.doubts = 0
         self._shown: object = None
         offered = (spec for spec in INPUTS.per_row if spec.name not in FROM_THE_MAP)
         self._inputs = sorted(((tr(spec.label), spec.name) for spec in offered), key=lambda each: each[0].lower())
 
-    def show_readings(self, layers: Sequence[LayerReading]) -> None:
+    def show_reading(self, found: Reading) -> None:
         """What needs an answer comes first in each layer."""
-        if (layers, self.mapping) == self._shown:
+        if (found, self.mapping) == self._shown:
             return
-        self._shown, scrolled = (layers, dict(self.mapping)), self.verticalScrollBar().value()
-        self.doubts = 0
+        self._shown, scrolled = (found, dict(self.mapping)), self.verticalScrollBar().value()
+        self.doubts, layers = 0, found.layers
         self.empty()
-        self._add_strays(layers)
+        for name in found.strays:
+            self._add_stray(name)
         for layer in layers:
             self.add_heading(tr("{layer}: {count} rows").format(layer=layer.name, count=layer.count))
             for feed in layer.suspects:
-                self._add_suspect(layer, feed)
+                self._add_suspect(layer, feed, found.examples.get((layer.name, feed.field), ""))
             for reading in sorted(layer.fields, key=lambda each: not _is_doubtful(each)):
                 self._add_reading(layer, reading)
         for layer in (layer for layer in layers if layer.unused):
             self.add_heading(tr("{layer}: fields that are not used").format(layer=layer.name))
             for field in layer.unused:
-                self.add_row(field, self._read_as(layer, field, None, [(tr("Not used"), "")]))
+                read_as = self._read_as(layer, field, None, [(tr("Not used"), "")])
+                self.add_row(field, read_as, "", "", found.examples.get((layer.name, field), ""))
         self._add_switched_off()
         self.updateGeometries()
         self.verticalScrollBar().setValue(scrolled)
 
-    def _add_strays(self, layers: Sequence[LayerReading]) -> None:
-        names = [
-            name for layer in layers for name in (*layer.unused, *(f.field for f in (*layer.fields, *layer.suspects)))
-        ]
-        for name, target in self.mapping.items():
-            if layers and target and name not in FROM_THE_MAP and not mapped(INPUTS[name], target, names):
-                self.doubts += 1
-                options = [(tr(INPUTS[name].label), None), (tr("Forget this field"), name)]
-                self.add_row(target, _drop_down(options, self._forget), "", tr("no layer has this field"))
+    def _add_stray(self, name: str) -> None:
+        self.doubts += 1
+        options = [(tr(INPUTS[name].label), None), (tr("Forget this field"), name)]
+        self.add_row(self.mapping[name], _drop_down(options, self._forget), "", tr("no layer has this field"))
 
     def _add_switched_off(self) -> None:
         if names := [name for name, target in self.mapping.items() if not target]:
@@ -85,16 +83,12 @@ class FeedsTable(Grid):
             options = [(tr("Switched off"), ""), (tr("Look for a field again"), name)]
             self.add_row(tr(INPUTS[name].label), _drop_down(options, self._forget))
 
-    def _add_suspect(self, layer: LayerReading, feed: Feed) -> None:
+    def _add_suspect(self, layer: LayerReading, feed: Feed, examples: str) -> None:
         self.doubts += 1
         title = tr(feed.spec.label)
         first = [(tr("{label}?").format(label=title), None), (title, feed.name), (tr("Not used"), "")]
         self.add_row(
-            feed.field,
-            self._read_as(layer, feed.field, feed.spec, first),
-            "",
-            tr("not used, but may matter"),
-            tr("Say what it is, or choose Not used."),
+            feed.field, self._read_as(layer, feed.field, feed.spec, first), "", tr("not used, but may matter"), examples
         )
 
     def _add_reading(self, layer: LayerReading, reading: FieldReading) -> None:
@@ -125,7 +119,8 @@ class FeedsTable(Grid):
         ]
         if reading.likeliest:
             options.insert(
-                0, (tr("{unit}? Likely {likeliest}").format(unit=own.label, likeliest=reading.likeliest.label), None)
+                0,
+                (tr("{likeliest} rather than {unit}?").format(unit=own.label, likeliest=reading.likeliest.label), None),
             )
         elif _is_doubtful(reading):
             rivals = [feed.unknown_unit or own.label, *(unit.label for unit in reading.other_units)]

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import traceback
 from collections import deque
-from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 from qgis.core import QgsApplication, QgsMapLayer, QgsMessageLog, QgsTask
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
@@ -28,7 +28,9 @@ from ..plugin.dependencies import TITLE
 from .snapshot import captured
 
 _PAUSE = 400  # milliseconds without a change before the layers are read again
-_MOST_CLASSES = 50
+_MOST_CLASSES, _EXAMPLES = 50, 3
+_FLAGS = QgsTask.Flag.CanCancel | QgsTask.Flag.CancelWithoutPrompt
+_FLAGS |= getattr(QgsTask.Flag, "Silent", _FLAGS)  # from QGIS 3.26: no notice on the desktop when it ends
 
 # A task whose Python half is collected while it runs takes QGIS down with it.
 _ALIVE: set[QgsTask] = set()
@@ -49,8 +51,10 @@ def stop(task: QgsTask) -> None:
 
 @dataclass(frozen=True)
 class Reading:
-    layers: list[LayerReading]
-    classes: list[str]  # of the roads and railways
+    layers: Sequence[LayerReading] = ()
+    classes: Sequence[str] = ()  # of the roads and railways
+    strays: Sequence[str] = ()  # inputs that are mapped to a field that no layer has
+    examples: Mapping[tuple[str, str], str] = field(default_factory=dict)  # by layer and field, as they are written
 
 
 @dataclass(frozen=True)
@@ -82,7 +86,7 @@ class _Preview(QgsTask):
     """Tells the reading first, since what is missing takes a whole run."""
 
     def __init__(self, layers: Mapping[str, QgsMapLayer], basis: Basis) -> None:
-        super().__init__(tr("Reading the layers"), QgsTask.Flag.CanCancel | QgsTask.Flag.CancelWithoutPrompt)
+        super().__init__(tr("Reading the layers"), _FLAGS)
         self.watch, self.basis = _Watch(self), basis
         self.news: deque[Reading | Forecast | str] = deque()  # a text is a fault
         self.over = False
@@ -95,7 +99,7 @@ class _Preview(QgsTask):
             self.news.append(self._reading())
             self.news.append(self._forecast())
         except Cancelled:
-            return False
+            pass  # no failure, which QGIS would announce
         except CrossingsError as error:
             self.news.append(str(error))
         except Exception as error:  # a task's thread has nobody else to tell
@@ -128,7 +132,13 @@ class _Preview(QgsTask):
         if survey := corridor.survey:
             feeds = fields.feeds_of(survey.fields, fields.SURVEY, usable, INPUTS)
             readings.append(read_layer(survey.name, survey.head(MOST_READ), survey.samples, feeds, basis))
-        return Reading(readings, list(filter(None, classes)))
+        examples = {
+            (layer.name, name): "; ".join(list(sample.filled)[:_EXAMPLES])
+            for layer in filter(None, [*lines, corridor.survey, *corridor.overlays])
+            for name, sample in layer.samples.items()
+        }
+        strays = [name for name in self.basis.fields if name not in usable]
+        return Reading(readings, list(filter(None, classes)), strays, examples)
 
     def _forecast(self) -> Forecast:
         if not self.corridor.roads and not self.corridor.railways:

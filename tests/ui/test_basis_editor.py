@@ -89,7 +89,7 @@ def test_a_unit_a_code_and_a_value_lead_from_layers_to_verdicts(opened, plugin, 
     editor = opened(pipe, pipe | {"material": "ZQ"}, pipe | {"material": "ZQ"})
     tabs = editor.tabs
     assert box_of(tabs.feeds, "wall_in", READ_AS).currentText() == "Wall"
-    assert box_of(tabs.feeds, "cover", UNIT).currentText() == "ft? Likely in"
+    assert box_of(tabs.feeds, "cover", UNIT).currentText() == "in rather than ft?"
     assert tabs.codes.item(row_of(tabs.codes, "ZQ"), COUNT).text() == "2"
     choose(box_of(tabs.feeds, "cover", UNIT), "in (likeliest)")
     choose(box_of(tabs.codes, "ZQ", MEANING), "steel")
@@ -134,12 +134,12 @@ def test_setting_one_field_aside_leaves_the_other_for_that_input(opened):
 
 
 def test_a_field_that_may_matter_is_a_question_until_it_is_switched_off(opened):
-    editor = opened(without("cased") | {"sleeve_note": "see drawing"})
+    editor = opened(PIPE | {"corrosion_note": "pitted"})
     feeds = editor.tabs.feeds
-    assert box_of(feeds, "sleeve_note", READ_AS).currentText().endswith("?")
-    choose(box_of(feeds, "sleeve_note", READ_AS), "Not used")
+    assert box_of(feeds, "corrosion_note", READ_AS).currentText().endswith("?")
+    choose(box_of(feeds, "corrosion_note", READ_AS), "Not used")
     settled(editor)
-    assert box_of(feeds, "sleeve_note", READ_AS).currentText() == "Not used"
+    assert box_of(feeds, "corrosion_note", READ_AS).currentText() == "Not used"
 
 
 def test_a_mapping_to_a_field_that_is_gone_can_be_forgotten(opened):
@@ -156,6 +156,13 @@ def test_units_follow_the_layers_and_typed_values_keep_theirs(opened):
     QTest.keyClicks(editor.tabs.values.rows["cover"].editor.box, "2")
     choose(editor.units, "US customary")
     assert (settled(editor).basis().units, editor.basis().values) == ("us", {"cover": "2 m"})
+
+
+def test_the_samples_settings_are_not_carried_to_other_pipes(lines, plugin):
+    plugin.edit_basis()
+    assert plugin.editor.basis().values == {"dem_unit": "ft"}
+    plugin.editor.chooser.boxes["pipes"].setLayer(add_layer("mine", [PIPE], ["LineString(0 0, 9 9)"]))
+    assert not plugin.editor.basis().values
 
 
 def test_a_file_with_every_part_passes_through_unchanged(opened, tmp_path):
