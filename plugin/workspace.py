@@ -68,7 +68,10 @@ def remember_run(layer_ids: Mapping[str, str], used: Basis, from_file: bool) -> 
 
 def choose(layer_ids: Mapping[str, str], chosen: Basis) -> None:
     """Remember a basis that the user set up for this project."""
-    remember(layer_ids, chosen)
+    project = QgsProject.instance()
+    same_dem = layer_ids.get("dem") == project.readEntry(_SCOPE, "dem")[0]
+    tiles = {role: name for role, name in _more_tiles().items() if same_dem and project.mapLayer(name) is not None}
+    remember({**tiles, **layer_ids}, chosen)
     QgsProject.instance().writeEntryBool(_SCOPE, "chosen", True)
 
 

@@ -115,7 +115,7 @@ class BasisEditor(QDialog):
         self.check_button = self._button(tr("Check"), buttons)
         self.check_button.setStyleSheet("font-weight: bold")
         self.check_button.clicked.connect(self.check)
-        self._idle_only = [self.chooser, self.tabs, self.options, opening, use, self.check_button]
+        self._idle_only: list[QWidget] = [self.chooser, self.tabs, self.options, opening, use, self.check_button]
         column = QVBoxLayout(self)
         column.addWidget(self.chooser)
         column.addWidget(self.tabs, 1)

@@ -39,6 +39,8 @@ class LayerChooser(QWidget):
             box.setAllowEmptyLayer(True)
             box.setLayer(layers.get(role))
             box.layerChanged.connect(self.changed)
+        # A run may have been given more tiles of the DEM. They stay with it, unseen.
+        self._dem = {role: layer.id() for role, layer in layers.items() if role.startswith("dem")}
         titled[tr("Overlays")] = self.overlays
         self.overlays.setToolTip(
             tr("More layers or tables that feed inputs: manholes, casings, soils, ranges of pipe.")
@@ -55,6 +57,9 @@ class LayerChooser(QWidget):
 
     def layers(self) -> dict[str, QgsMapLayer]:
         chosen = {role: box.currentLayer() for role, box in self.boxes.items() if box.currentLayer() is not None}
+        if "dem" in chosen and chosen["dem"].id() == self._dem.get("dem"):
+            tiles = {role: QgsProject.instance().mapLayer(name) for role, name in self._dem.items()}
+            chosen |= {role: tile for role, tile in tiles.items() if tile is not None}
         return chosen | workspace.as_overlays(map(QgsProject.instance().mapLayer, self._ticked()))
 
     def _ticked(self) -> list[str]:
@@ -80,7 +85,7 @@ class LayerChooser(QWidget):
                 box.setLayer(None)
         ticked = self._ticked()
         self._list_overlays(ticked, without=layer_ids)
-        if ticked != self._ticked():
+        if {*ticked, *self._dem.values()} & set(layer_ids):
             self.changed.emit()
 
 

@@ -91,7 +91,7 @@ class _Preview(QgsTask):
         self.news: deque[Reading | Forecast | str] = deque()  # a text is a fault
         self.over = False
         self.corridor = captured(layers, self.watch)
-        vectors = (layer for role, layer in layers.items() if role != "dem")
+        vectors = (layer for role, layer in layers.items() if not role.startswith("dem"))
         self.field_names = [name for layer in vectors for name in layer.fields().names()]
 
     def run(self) -> bool:

@@ -134,12 +134,12 @@ def test_setting_one_field_aside_leaves_the_other_for_that_input(opened):
 
 
 def test_a_field_that_may_matter_is_a_question_until_it_is_switched_off(opened):
-    editor = opened(PIPE | {"corrosion_note": "pitted"})
+    editor = opened(PIPE | {"corrosion": "pitted"})
     feeds = editor.tabs.feeds
-    assert box_of(feeds, "corrosion_note", READ_AS).currentText().endswith("?")
-    choose(box_of(feeds, "corrosion_note", READ_AS), "Not used")
+    assert box_of(feeds, "corrosion", READ_AS).currentText().endswith("?")
+    choose(box_of(feeds, "corrosion", READ_AS), "Not used")
     settled(editor)
-    assert box_of(feeds, "corrosion_note", READ_AS).currentText() == "Not used"
+    assert box_of(feeds, "corrosion", READ_AS).currentText() == "Not used"
 
 
 def test_a_mapping_to_a_field_that_is_gone_can_be_forgotten(opened):
@@ -163,6 +163,16 @@ def test_the_samples_settings_are_not_carried_to_other_pipes(lines, plugin):
     assert plugin.editor.basis().values == {"dem_unit": "ft"}
     plugin.editor.chooser.boxes["pipes"].setLayer(add_layer("mine", [PIPE], ["LineString(0 0, 9 9)"]))
     assert not plugin.editor.basis().values
+
+
+def test_more_tiles_of_the_dem_stay_with_it(lines, plugin):
+    tile = QgsProject.instance().addMapLayer(lines["DEM"].clone())
+    ids = {role: layer.id() for role, layer in workspace.remembered().items()}
+    workspace.remember(ids | {"dem 2": tile.id()}, Basis())
+    plugin.edit_basis()
+    assert "crossings" in settled(plugin.editor).message.text()
+    plugin.editor.accept()
+    assert workspace.parameters(workspace.remembered())["DEM_TILES"] == [tile.id()]
 
 
 def test_a_file_with_every_part_passes_through_unchanged(opened, tmp_path):
