@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Union
@@ -191,6 +192,8 @@ def _corridor(
 def _settings(
     units: str | None, basis: str | Path | None, values: Mapping[str, object] | None, fields: Mapping[str, str] | None
 ) -> schedule.Settings:
+    if basis and not isinstance(basis, (str, os.PathLike)):
+        raise CrossingsError(tr("basis must be the path of a design basis file."))
     return schedule.Settings(Basis.load(Path(basis)) if basis else None, units, values or {}, fields or {})
 
 

@@ -13,7 +13,7 @@ from ...curves.chart import Chart
 from ..common.arrays import Floats, Ints, Mask, Real, Where, any_of
 from ..common.i18n import tr
 from ..inputs.basis import Basis
-from ..inputs.rows import ASSUMED, Rows
+from ..inputs.rows import ASSUMED, UNREADABLE, Rows
 from ..inputs.shared import Crossing
 from ..inputs.spec import Group, Input
 from ..inputs.values import Values, Variable, given_or, known
@@ -115,6 +115,9 @@ class Method(ABC, Generic[Inputs, Terms]):
 
     def settle_diameter(self, rows: Rows, mine: Mask, system: str) -> None:
         """Turn a plain `diameter` into the one that the method needs: unless it says otherwise, the inside one."""
+        share = rows.number(Crossing.diameter) / rows.number(Crossing.inside_diameter)  # over 1 if it is the outside
+        text = tr("inside_diameter and diameter are different sizes; correct one of them")
+        rows.note(UNREADABLE, Crossing.inside_diameter, mine & ((share < 0.95) | (share > 1.4)), text)
         plain = mine & rows.has(Crossing.diameter) & ~rows.has(Crossing.inside_diameter)
         rows.note(ASSUMED, Crossing.inside_diameter, plain, tr("the diameter is the inside one"))
         rows.fill(Crossing.inside_diameter, mine, rows.number(Crossing.diameter), rows.origin(Crossing.diameter))

@@ -10,6 +10,7 @@ import numpy as np
 from ..common.arrays import Ints, Mask, Texts, Where, each_distinct
 from ..common.i18n import tr
 from ..inputs.basis import Basis
+from ..inputs.parse import squash
 from ..inputs.rows import ASSUMED, DOUBT, HOMELESS, MISSING, UNREADABLE, UNSURE, Rows
 from ..inputs.shared import Crossing
 from ..inputs.spec import Input
@@ -43,6 +44,10 @@ def exclusions(rows: Rows, materials: Sequence[str], system: str) -> Texts:
 def site_doubts(rows: Rows, basis: Basis) -> Texts:
     """What keeps a crossing of any material from a pass."""
     v, notes = rows.values, Notes()
+    says_rail = each_distinct(
+        lambda name: squash(name or "") in ("rail", "railway", "railroad"), rows.text(Crossing.route_class)
+    )
+    notes.add(v.route.is_("highway") & says_rail.astype(bool), tr("route is highway, but its class is a railway's."))
     notes.add(v.tunnel.yes, tr("The road or track is in a tunnel."))
     unsure = [text for (kind, name), text in rows.findings.items() if kind in (UNSURE, DOUBT)]
     return join([notes.render(rows.count, basis.system), *each_once(unsure, basis)])

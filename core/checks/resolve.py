@@ -15,8 +15,8 @@ from ..common.units import INCH
 from ..inputs import spellings
 from ..inputs.basis import Basis
 from ..inputs.parse import squash
-from ..inputs.rows import ASSUMED, FIELD, LOOKUP, MISSING, RUN, UNREADABLE, Rows
-from ..inputs.set_aside import doubt_stand_in
+from ..inputs.rows import ASSUMED, ENTERED, FIELD, LOOKUP, MISSING, RUN, UNREADABLE, Rows
+from ..inputs.set_aside import doubt_stand_in, doubt_zero
 from ..inputs.shared import Crossing
 from ..inputs.spec import ANY, LEVELS, Input
 from ..inputs.values import known
@@ -62,6 +62,8 @@ def fill_from_run(rows: Rows, methods: MethodSet, basis: Basis, specs: Iterable[
         where = ~rows.found(spec, ASSUMED)
         if spec.group not in (ANY, LEVELS):
             where &= claims.reading(spec) | claims.unknown
+        if spec.bounds and not spec.zero_is_none:
+            doubt_zero(rows, spec, where, basis.numbers[spec.name])
         for rival in basis.inputs.alternatives(spec):
             where &= ~(known(before[rival]) | rows.found(rival, UNREADABLE))
         for owner, mine in claims.by_method.items():
@@ -104,9 +106,15 @@ def _settle_diameter(rows: Rows, claims: Claims, system: str) -> None:
 
 def _settle_schedule(rows: Rows, claims: Claims) -> None:
     v = rows.values
-    wanted = known(v.schedule) & known(v.od) & ~known(v.wall) & ~claims.ignoring(Crossing.schedule)
-    if wanted.any():
-        wall = steel_sizes.scheduled_wall(v.full(Crossing.od) / INCH, v.schedule.index) * INCH
-        rows.fill(Crossing.wall, wanted, wall, rows.origin(Crossing.schedule))
-        rows.note(ASSUMED, Crossing.wall, wanted & known(wall), tr("the wall is that of the schedule (ASME B36.10)"))
-        rows.note(MISSING, Crossing.wall, wanted & ~known(wall), tr("that schedule is not made in this size"))
+    scheduled = known(v.schedule) & known(v.od) & ~claims.ignoring(Crossing.schedule)
+    if not scheduled.any():
+        return
+    wall = steel_sizes.scheduled_wall(v.full(Crossing.od) / INCH, v.schedule.index) * INCH
+    # A wall that was entered replaces the schedule's.
+    replaced = rows.origin_is(Crossing.wall, ENTERED) & ~rows.origin_is(Crossing.schedule, ENTERED)
+    differs = scheduled & (np.abs(wall / v.wall - 1) > 0.02) & ~replaced
+    rows.note(UNREADABLE, Crossing.wall, differs, tr("wall is not that of the schedule; correct one of them"))
+    wanted = scheduled & ~known(v.wall)
+    rows.fill(Crossing.wall, wanted, wall, rows.origin(Crossing.schedule))
+    rows.note(ASSUMED, Crossing.wall, wanted & known(wall), tr("the wall is that of the schedule (ASME B36.10)"))
+    rows.note(MISSING, Crossing.wall, wanted & ~known(wall), tr("that schedule is not made in this size"))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -16,6 +16,18 @@ from .vocabulary import NEUTRAL
 from .words import words_of
 
 _UNIT_WORDS = {"unit", "units", "uom"}
+
+
+def with_units(feeds: Sequence[Feed], samples: Mapping[str, Sample], system: str) -> list[Feed]:
+    """A field that is called just `Units` is about the one bare field that its cells could be units of."""
+    feeds = list(feeds)
+    for field in (field for field in samples if words_of(field) and set(words_of(field)) <= _UNIT_WORDS):
+        units = list(samples[field].filled)
+        bare = [k for k, feed in enumerate(feeds) if not feed.unit and feed.spec.dimension.us.suffix]
+        fitting = [k for k in bare if units and all(map(feeds[k].spec.dimension.find, units))]
+        if len(fitting) == 1:
+            feeds[fitting[0]] = replace(feeds[fitting[0]], unit_field=field)
+    return [feed if feed.unit_field else with_unit(feed, samples, system) for feed in feeds]
 
 
 def with_unit(feed: Feed, samples: Mapping[str, Sample], system: str) -> Feed:

@@ -16,7 +16,7 @@ REINFORCED = (
 MATERIALS = {
     "steel": f"{_COATED}(coated|bare|carbon|welded|mild|protected|unprotected)?steel(pipe)?{_WITH}|steel(grade|gr).+"
     "|stl?|cs|sp|api5l|acero|acier|stahl",
-    "concrete": f"{_COATED}({_CONCRETE}|cnc|con|cp|humepipe|hormigon|beton(rohr)?)|{REINFORCED}|{UNREINFORCED}",
+    "concrete": f"{_COATED}({_CONCRETE}|cnc|pcc|con|cp|humepipe|hormigon|beton(rohr)?)|{REINFORCED}|{UNREINFORCED}",
     "plastic": "(?!non).*(plastic|pvc|hdpe|mdpe|polyeth|polyvinyl|polyprop|fiberglass|fibreglass).*"
     "|pe\\d*|pe[hbm]d|pp|ply|poly|pla|abs|[fg]rp|bigo|gfk|prv|kunststoff|plastique|plastico",
     "clay": "(vitrified|vit)?clay(tile|pipe)?|vc[pt]?|vitc?|ct|vitrified|stoneware|stz|steinzeug|gres",

@@ -12,7 +12,7 @@ import numpy as np
 from ...curves import steel_sizes
 from ..common.arrays import Mask, Real
 from ..common.i18n import tr
-from ..common.units import INCH, SI, US, Unit, number
+from ..common.units import INCH, LENGTH, SI, US, Unit, number
 from . import material_names, spellings
 from .shared import Crossing
 from .spec import Input
@@ -130,6 +130,8 @@ def _named(spec: Input, text: str) -> Reading | None:
         return _choice(Crossing.schedule, text)
     if spec.by_name and (value := spec.by_name(plain)) is not None:
         return _bounded(spec, [value], spec.dimension.us)
+    if spec.dimension is LENGTH and (match := re.fullmatch(r"(\d+) ?(?:'|ft)[ -]*(\d\d?(?:\.\d+)?) ?(?:\"|in)", text)):
+        return _bounded(spec, [(12 * int(match[1]) + float(match[2])) * INCH], spec.dimension.us)
     if spec is Crossing.station and (match := re.fullmatch(r"(\d+)\+(\d\d(\d)?(?:\.\d+)?)", text)):
         # 12+34 counts hundreds of feet, and 1+234 kilometres.
         unit = spec.dimension.si if match[3] else spec.dimension.us

@@ -18,6 +18,7 @@ from .columns import Sample
 from .feed_units import joined
 from .fields import VALUES, Feed, input_named
 from .parse import PLACEHOLDERS, Reading, Unreadable, as_text, bare_number, is_null, plausible, read_cell, squash
+from .rivals import UNIT, add_rival
 from .rows import ASSUMED, FIELD, MISSING, UNREADABLE, ZERO, Rows
 from .set_aside import not_used, note_suspect, threaten
 from .shared import Crossing
@@ -32,7 +33,7 @@ _DECIMAL_COMMA = re.compile(r"\s*-?(\d+,\d\d?|0,\d+|\d+,\d{4,})(\s*[^\d\s,].*)?\
 
 def describe(layer: str, feeds: Sequence[Feed], system: str, progress: Progress) -> None:
     """Log which field feeds which input, in which unit."""
-    for feed in (feed for feed in feeds if not feed.is_read):
+    for feed in (feed for feed in feeds if not (feed.is_read or feed.quiet)):
         message = tr("{layer}: {remark}. Map {name}, or switch it off with {name}=.")
         progress.warn(message.format(layer=layer, remark=not_used(feed), name=feed.name))
     feeds = [feed for feed in feeds if feed.is_read]
@@ -111,6 +112,7 @@ def _fill_gaps(rows: Rows, other: Rows, feed: Feed, inputs: Catalogue) -> None:
     if feed.a_side:
         rows.fill(Crossing.shape, np.abs(rows.number(spec) / other.number(spec) - 1) > 0.05, _NOT_ROUND, FIELD)
     else:
+        differs |= ~empty & ~rows.has(spec) & other.has(spec)  # it was given in another way
         threaten(rows, feed, differs, [{spec: other.number(spec)}])
     for name, column in other.numbers.items():
         rows.fill(name, empty, column, FIELD)
@@ -161,6 +163,8 @@ def _read_column(feed: Feed, cells: Cells, basis: Basis, decimal_comma: bool) ->
         cells = np.where(plain, np.nan, cells)
 
     found, codes = factorise(cells)
+    if spec.only_cover and spec.bounds:  # this is checked only where it is given, so nil must not pass for not given
+        found = [0 if squash(as_text(cell)) == "nil" else cell for cell in found]
     readings = [_attempt(spec, feed, cell, unit, decimal_comma) for cell in found]
     for name in dict.fromkeys(name for reading, _ in readings for name in reading.values):
         column = np.array([reading.values.get(name, np.nan) for reading, _ in readings])[codes]
@@ -177,6 +181,11 @@ def _read_column(feed: Feed, cells: Cells, basis: Basis, decimal_comma: bool) ->
             [bare_number(_without_unit(cell)) == 0 or squash(as_text(cell)) in _NONE for cell in found], bool
         )
         rows.note(ZERO, spec, zero[codes], "0")
+    if spec.twin:
+        twins = [spec.twin(squash(as_text(cell)), system, basis.numbers) for cell in found]
+        other = np.array([spec.code(twin) if twin else np.nan for twin in twins])[codes]
+        remark = tr('the field "{field}" has a code with two meanings; say which in the basis\'s codes')
+        add_rival(rows, UNIT, spec, rows.has(spec) & ~np.isnan(other), [{spec: other}], remark.format(field=feed.field))
     if feed.unit_from_values:
         remark = tr('the field "{field}" only makes sense in {unit}').format(field=feed.field, unit=unit.label)
         rows.note(ASSUMED, f"unit {spec.name}", rows.has(spec), remark)

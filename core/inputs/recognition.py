@@ -11,11 +11,12 @@ import numpy as np
 from . import sewer_fields
 from .basis import Basis
 from .columns import Sample, bare_numbers
-from .feed_units import with_unit
-from .fields import CHECKED, SUSPECT, TABLE, VALUES, WORDS, Feed, feeds_of, names_for
+from .feed_units import with_units
+from .fields import CHECKED, TABLE, VALUES, WORDS, Feed, feeds_of, names_for
 from .parse import squash
 from .shared import Crossing
 from .spec import PIPE, ROUTE, Input
+from .suspects import suspects, twins
 from .vocabulary import NEUTRAL
 from .words import CUT_AT, is_about_something_else, match, words_of
 
@@ -67,12 +68,11 @@ def recognise(samples: Samples, role: str, mapping: Mapping[str, str], basis: Ba
 
     if max(map(len, samples), default=0) == CUT_AT:
         feeds = [replace(feed, cut=len(feed.field) == CUT_AT) for feed in feeds]
-    feeds = [with_unit(feed, samples, basis.system) for feed in sorted(feeds, key=lambda feed: feed.second)]
+    feeds = with_units(sorted(feeds, key=lambda feed: feed.second), samples, basis.system)
     read = {field for feed in feeds if _is_read(feed, samples[feed.field]) for field in feed.fields}
     read |= {feed.field for feed in feeds if feed.spec is Crossing.pipe_id}  # a name says nothing for sure
-    # A depth is not a cover, and matters only where the run's cover would otherwise stand unquestioned.
-    doubted = [spec for spec in open_to if spec is not Crossing.cover or basis.could_give(spec)]
-    return feeds + list(_suspects([field for field in unused() if field not in read], samples, doubted))
+    left = [field for field in unused() if field not in read]
+    return [*feeds, *suspects(left, samples, open_to, basis), *twins(feeds, open_to)]
 
 
 def _is_read(feed: Feed, sample: Sample) -> bool:
@@ -129,15 +129,3 @@ def _by_values(fields: Sequence[str], samples: Samples, specs: Sequence[Input], 
             share = samples[field].share_read(spec, spec.dimension.us, spec.telling)
             if not another and (share >= _HALF or (share and (quiet or spec.one_tells))):
                 yield Feed(spec, field, how=VALUES, quiet=quiet or spec.one_tells)
-
-
-def _suspects(fields: Sequence[str], samples: Samples, specs: Sequence[Input]) -> Iterator[Feed]:
-    for field in fields:
-        sample, words = samples[field], set(words_of(field))
-        for spec in specs:
-            hinted = bool(words & set(spec.hints.split())) and not is_about_something_else(field)
-            hinted = hinted or bool(spec.bounds and spec.layer != ROUTE and match(spec, spec.words, field))
-            alarming = spec.alarm and any(re.search(spec.alarm[0], text, re.IGNORECASE) for text in sample.filled)
-            # A shape or a status is a word. A number under such a name is the GIS's own, as Shape_Length is.
-            if alarming or (hinted and sample.filled and not (spec.choices and sample.is_numeric)):
-                yield Feed(spec, field, how=SUSPECT)

@@ -16,6 +16,7 @@ _SIDE_COVERS = (0.001, 100.0)  # these are checked only where given, so a 0 must
 USUAL_DIAMETER = Usual(0.0499, 2.5, seldom=u.SIZE.among("m"), safer=-1)
 USUAL_WALL = Usual(0.002, 0.04, safer=1)
 USUAL_COVER = Usual(0.39, 10.0, u.LENGTH.among("in cm"), u.LENGTH.among("mm"), safer=1)  # so that 15 is still feet
+_USUAL_BESIDE = Usual(0.28, 4.0, USUAL_COVER.often, USUAL_COVER.seldom, safer=1)
 _USUAL_PRESSURE = Usual(5e3, 2.07e7, u.PRESSURE.among("mpa"), u.PRESSURE.among("kpa bar"), across=True, safer=-1)
 
 DEFAULT_TOLERANCE, DEFAULT_TRACK_SPACING = 0.05, 7.0  # metres, as their help says
@@ -86,16 +87,17 @@ class Crossing(_Levels):
         WALLS, zero_is_missing=True,
         aliases="wt tw wall_thickness wall_thick wall_thk thickness nominal_wall nominal_wall_thickness "
                 "nominal_wall_thickness_cl nominal_wall_thickness_gcl", gives="wall", usual=USUAL_WALL,
-        words="thickness ?wall ?nominal")
+        words="thickness ?wall ?nominal", hints="wall | thickness")
     angle = Number(N_("Angle"), N_("Between the pipe and the road or track. On a map it is measured."), u.ANGLE,
         (0, 180), aliases="crossing_angle")
     cover = Number(N_("Cover"), N_("The least depth to the top of the pipe or casing, under the road or rail."),
         u.LENGTH, _COVERS, layer=EITHER, zero_is_missing=True, aliases="depth_of_cover cover_depth doc min_cover",
-        usual=USUAL_COVER, words="cover ?depth ?min ?road ?rail ?crossing", hints="depth")
+        usual=USUAL_COVER, words="cover ?depth ?min ?road ?rail ?crossing", hints="cover | min depth")
     cover_max = Number(N_("Greatest cover"), N_("The greatest such depth."), u.LENGTH, _COVERS, layer=EITHER,
-        zero_is_missing=True, aliases="max_cover", usual=USUAL_COVER, words="max cover ?depth")
+        zero_is_missing=True, aliases="max_cover", usual=USUAL_COVER, words="max cover ?depth",
+        hints="max depth | fill height | max fill")
     unit_weight = Number(N_("Soil unit weight"), N_("Of the soil or fill over the pipe."), u.UNIT_WEIGHT, (8e3, 3e4),
-        layer=EITHER, zero_is_missing=True, aliases="soil_unit_weight")
+        layer=EITHER, zero_is_missing=True, aliases="soil_unit_weight", words="soil weight ?unit | fill weight ?unit")
     width = Number(N_("Width"), N_("Of the road or the track structure, square to it."), u.LENGTH, (0.1, 200),
         layer=ROUTE, zero_is_missing=True, aliases="road_width pavement_width surface_width",
         usual=Usual(2, 60, safer=1), words="width pavement ?road ?count | width road")
@@ -103,7 +105,8 @@ class Crossing(_Levels):
         aliases="pavement_type surface surface_type surf_type", loose=True, words="pavement ?road ?material")
     pressure = Number(N_("Pressure"), N_("The MAOP or MOP, gauge."), u.PRESSURE, (0, 7e7),
         aliases="maop mop maop_rating maop_record operating_pressure max_operating_pressure working_pressure",
-        usual=_USUAL_PRESSURE, words="pressure ?max ?operating | pressure design ?max")
+        usual=_USUAL_PRESSURE, words="pressure ?max ?operating | pressure design ?max", zero_is_none=True,
+        hints="pressure", alarm=(r"\b(force|rising) ?main\b", "1 bar"))
     traffic = Choice(N_("Carries traffic"), N_("No for a footpath, a platform or lifted track."), choices=s.YES_NO,
         layer=ROUTE, loose=True)
     bridge = Choice(N_("On a bridge"), N_("Whether the road or track is on a bridge here."), choices=s.BRIDGE,
@@ -121,13 +124,17 @@ class Crossing(_Levels):
 
     schedule = Choice(N_("Pipe schedule"), N_("The pipe schedule, in place of a wall."), choices=s.SCHEDULES,
         aliases="pipe_schedule sch", gives="wall", group=STEEL)
+    installation = Choice(N_("Installation"), N_("How the pipe was laid; hdd is a directional drill."), group=SITE,
+        choices=s.INSTALLATIONS, layer=EITHER, aliases="install_method installation_method", telling=s.A_WORD,
+        words="install ?method ?crossing | crossing ?method", flags={"drill ?crossing ?install": "hdd"}, hints="drill",
+        alarm=(r"\bh\.?d\.?d\b|\bdrill(ed|ing)?\b|directional(ly)? bor", "hdd"))
     tracks = Number(N_("Tracks"), N_("Side by side. On a map, at least those that are counted there."), bounds=(1, 200),
         whole=True, layer=ROUTE, route="railroad", zero_is_missing=True, aliases="num_tracks", group=SITE,
         words="tracks count")
     cover_ditch = Number(N_("Cover in ditches"), N_("From the bottom of the ditch."), u.LENGTH, _SIDE_COVERS,
-        layer=EITHER, only_cover=True, group=SITE, usual=USUAL_COVER, words="ditch cover ?depth ?min", hints="ditch")
+        layer=EITHER, only_cover=True, group=SITE, usual=_USUAL_BESIDE, words="ditch cover ?depth ?min", hints="ditch")
     cover_row = Number(N_("Cover in the right-of-way"), N_("Under the other surfaces of the right-of-way."), u.LENGTH,
-        _SIDE_COVERS, layer=EITHER, only_cover=True, group=SITE, usual=USUAL_COVER, words="row cover ?depth ?min")
+        _SIDE_COVERS, layer=EITHER, only_cover=True, group=SITE, usual=_USUAL_BESIDE, words="row cover ?depth ?min")
     cased = Choice(N_("Cased"), N_("Whether the pipe is in a casing."), choices=s.CASED, layer=EITHER,
         aliases="casing has_casing casing_pipe_flag", group=CASING, words="casing", telling="(un)?cased",
         one_tells=True, hints="casing")
@@ -139,9 +146,10 @@ class Crossing(_Levels):
         zero_is_missing=True, aliases="internal_diameter inner_diameter", gives="size", group=CONCRETE,
         usual=USUAL_DIAMETER, words="inside diameter")
     shape = Choice(N_("Shape"), N_("The methods cover only circular pipes."), choices=s.SHAPES, group=CONCRETE,
-        aliases="pipe_shape cross_section_shape", words="shape ?section | section", telling=s.A_WORD, hints="shape")
+        aliases="pipe_shape cross_section_shape", words="shape ?section | section", telling=s.A_WORD, hints="shape",
+        alarm=(r"^[^/\\]*\b(elliptical|box culvert|pipe.?arch|egg.shaped)\b|^arch$", "other"))
     reinforced = Choice(N_("Reinforced"), N_("Unreinforced pipe needs 1.5 times the test load."), choices=s.YES_NO,
-        group=CONCRETE)
+        group=CONCRETE, aliases="rebar")
     gradient = Number(N_("Gradient"), N_("Rise over run, for advice on anchors. Measured where there are levels."),
         bounds=(0, 10), loose=True, group=CONCRETE)
 

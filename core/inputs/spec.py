@@ -57,6 +57,7 @@ class Input(Variable):
     route: str = ""  # the only route that it matters under
     whole: bool = False
     zero_is_missing: bool = False
+    zero_is_none: bool = False  # 0 is how one says that there is none
     loose: bool = False  # its aliases are everyday words, so their other values are not errors
     gives: str = ""  # inputs that give one thing are alternatives: a field for one keeps the run's others out
     by_name: Callable[[str], float | None] | None = None  # the value of a name such as E-80, in letters and digits
@@ -66,8 +67,9 @@ class Input(Variable):
     telling: str = ""  # a pattern for the values that show a field to be this input, whatever it is called
     one_tells: bool = False  # one such cell is enough, and the field's other cells say nothing
     homonym: str = ""  # a pattern for the cells of a field that has its name and another meaning
-    hints: str = ""  # words that make a field look as if it bears on this input
-    alarm: tuple[str, str] | None = None  # a pattern that does so in any field's text, and the choice that it suggests
+    hints: str = ""  # words that make a field look as if it bears on this input; `|` parts the sets
+    alarm: tuple[str, str] | None = None  # a pattern that does so in any field's text, and the value that it suggests
+    twin: Callable[[str, str, Mapping[str, float]], str] | None = None  # another choice that a cell may mean
     weakens: bool = False  # it is taken off the wall
     only_cover: bool = False  # no stress or load depends on it
     also_a_field: bool = False  # a rule for the run that a row may have its own of

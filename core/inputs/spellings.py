@@ -46,6 +46,11 @@ Z_LEVELS = {"top": "crown|topofpipe", "centre": "center|cent(er|re)line|axis", "
 VERTICAL_UNITS = {"m": "met(er|re)s?", "ft": "f(ee|oo)t", "usft": "ftus|ussurveyf(ee|oo)t"}
 MEASURE_UNITS = {**VERTICAL_UNITS, "km": "kilomet(er|re)s?", "mi": "miles?"}
 
+INSTALLATIONS = {
+    "bored": "(auger|jackand)?bor(e|ed|ing)|auger|jacked|conventionalbore",
+    "trenched": "(open)?trench|opencut",
+    "hdd": "(horizontal)?dir(ectional(ly)?)?(drill(ed|ing)?|bore)|directional|drilled",
+}
 SHAPES = {
     "circular": "round|circle|circ|cir|rnd|r|c|circulaire|kreis(profil)?|rund",
     "other": "oval|egg(shaped)?|ellipse|elliptical|ellip|arch(ed)?|box|(closed|open)?rect(angular|angle)?|square|oblong"

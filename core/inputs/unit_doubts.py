@@ -21,6 +21,7 @@ from .shared import Crossing
 from .spec import LEVELS, Input, Usual
 
 _SOME, _MOST = 1 / 3, 2 / 3
+_STRAY = 3  # times the column's median
 _NEARLY = 2  # where the run's unit makes no sense, another need only come this near to the usual
 
 
@@ -102,9 +103,10 @@ def doubt_unit(rows: Rows, feed: Feed, cells: Cells, sample: Sample, basis: Basi
         rows.reject(spec, from_here, cannot_be_told(feed))
     elif others:
         _add(rows, feed, numbers, from_here, others, basis)
-    elif spec.usual:  # one cell may have been typed in another unit than the rest
+    elif spec.usual and len(evidence):  # one cell may have been typed in another unit than the rest
         for unit in (unit for unit in spec.usual.often if unit.system == basis.system and unit != own):
-            stray = ~_usual(spec.usual, own.to_engine(numbers)) & _usual(spec.usual, unit.to_engine(numbers))
+            odd = ~_usual(spec.usual, own.to_engine(numbers)) | (numbers > _STRAY * np.median(evidence))
+            stray = odd & _usual(spec.usual, unit.to_engine(numbers))
             _add(rows, feed, numbers, from_here & stray, [unit], basis)
 
 

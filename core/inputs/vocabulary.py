@@ -48,7 +48,13 @@ _SPELLINGS = {
     "allowance": "allow",
     "status": "stat lifecycle etat",
     "service": "serv",
+    "factor": "fac fact fctr",
+    "joint": "",
+    "weight": "density",
+    "wheel": "",
+    "load": "",
     # The site.
+    "fill": "backfill",
     "cover": "doc recouvrement ueberdeckung uberdeckung recubrimiento",
     "depth": "dpth profondeur tiefe",
     "ditch": "ditches",
@@ -70,21 +76,22 @@ _SPELLINGS = {
     "tracks": "track",
     "count": "number num no nbr total",
     "name": "",
+    "unit": "",
 }
 
 # These say nothing of what a field holds.
 NEUTRAL = frozenset(
     """pipe pip pipes pipeline main mains line sewer storm gravity culvert asset segment seg conduit conduite
     canalisation rohr haltung leitung type typ code cd value val numeric desc description text flag ind indicator yn
-    cl gcl scl of the at involved released record recorded rating asbuilt asb cross""".split()
+    cl gcl scl of the at involved released record recorded rating asbuilt as built asb cross""".split()
 )
 
 # These say that a field is about something else, however like an input the rest of its name is.
 ELSEWHERE = frozenset(
-    """liner lining lined relined host coating coat insulation lateral drop valve fitting joint old prev previous
+    """liner lining lined relined host coating coat insulation lateral drop valve fitting old prev previous
     original orig assumed estimated est source date year yr comment note accuracy confidence quality test
-    protection inspection inspected units unit uom drawing temporary
-    maintenance capture slope flow water id ambient air outfall""".split()
+    protection inspection inspected units uom drawing temporary
+    maintenance capture zone slope flow water id ambient air outfall""".split()
 )
 
 MEANING = {spelling: word for word, others in _SPELLINGS.items() for spelling in (word, *others.split())}

@@ -26,6 +26,7 @@ from . import bookkeeping
 from .bookkeeping import is_ours
 from .columns import Table, by_name
 from .identity import MOST_CROSSINGS, digest, made_unique
+from .rechecking import drop_old_run_values, hear_other_columns
 from .replaced import remember
 from .writing import as_table
 
@@ -104,6 +105,8 @@ def read_schedule(table: Table, settings: Settings, progress: Progress) -> Sched
     if ours:
         confirmed = [feed.name for feed in feeds if feed.field in table.typed_in or (feed.mapped and feed.unit)]
         stale, edited = _restore(rows, table, own_system, progress, confirmed)
+        doubt_moved_cover(rows, drop_old_run_values(rows, basis, stored))
+        hear_other_columns(rows, table, basis, progress)
     else:
         stale, edited = np.zeros(rows.count, bool), {}
         drop_zero_pressures(rows, METHODS)

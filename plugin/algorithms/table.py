@@ -84,7 +84,7 @@ class CheckTable(TableAlgorithm):
     key, title = "checktable", N_("Check a crossing table")
     summary = N_(
         "Checks a crossing schedule, with or without geometry, or an earlier result whose inputs you have edited. "
-        "A value that you type here fills only the rows that have none."
+        "A value that you type here fills the rows that have none of their own."
     )
 
     def initAlgorithm(self, config: Any = None) -> None:

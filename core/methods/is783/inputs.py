@@ -17,7 +17,7 @@ class Concrete(Crossing):
     group = CONCRETE
 
     pipe_class = Choice(N_("Pipe class"), N_("By IS 458 or ASTM C76."), choices=s.PIPE_CLASSES,
-        aliases="material_class concrete_class", gives="test load")
+        aliases="material_class concrete_class", gives="test load", twin=s.indian_twin)
     test_load = Number(N_("Test load"), N_("The maker's three-edge bearing load, in place of the class's."),
         u.LINE_LOAD, (1e3, 1e6), zero_is_missing=True, gives="test load",
         usual=Usual(5e3, 4e5, seldom=u.LINE_LOAD.among("lb_ft")))
@@ -51,7 +51,8 @@ class Concrete(Crossing):
     vehicle = Choice(N_("Vehicle"), N_("A preset wheel load and length."), choices=s.VEHICLES, layer=ROUTE,
         gives="wheel")
     wheel_load = Number(N_("Wheel load"), N_("A concentrated load, in place of a vehicle; 0 for none."), u.FORCE,
-        (0, 3e6), layer=ROUTE, gives="wheel", usual=Usual(2.5e4, 4e5, seldom=u.FORCE.among("t")))
+        (0, 3e6), layer=ROUTE, gives="wheel", usual=Usual(2.5e4, 4e5, seldom=u.FORCE.among("t")), zero_is_none=True,
+        hints="wheel load | wheel single | live load")
     load_length = Number(N_("Load length"), N_("Of that load, along the pipe."), u.LENGTH, (0, 10), layer=ROUTE)
     load_type = Choice(N_("Load type"), N_("It picks the impact factor. Without it, the route tells."),
         choices=s.LOAD_TYPES, layer=ROUTE)

@@ -2,7 +2,11 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Mapping
+
 from ....curves import concrete_classes, is783
+from ...common.units import SI
 
 PIPE_CLASSES = {
     name: f"(astm)?(c76)?(class|cl)?({name.lower()}|{concrete_classes.C76.index(name) + 1})"
@@ -26,3 +30,10 @@ CLASS_FAMILIES = {"is458": "np", "c76": "astmc76|astm"}
 
 def fill_friction(plain: str) -> float | None:
     return next((k_mu for name, k_mu in is783.K_MU.items() if name.replace("_", "") == plain), None)
+
+
+def indian_twin(plain: str, system: str, settings: Mapping[str, float]) -> str:
+    """A bare 2 is read as ASTM's class II, but where IS 458 is in use it may be NP2."""
+    family = list(CLASS_FAMILIES)[int(settings["class_family"])] if "class_family" in settings else ""
+    numeral = re.fullmatch(r"(?:class|cl)?([1-4])", plain)
+    return f"NP{numeral[1]}" if numeral and (family == "is458" or (not family and system == SI)) else ""

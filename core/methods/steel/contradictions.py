@@ -10,6 +10,7 @@ from ...inputs.spec import Input
 from ...inputs.values import known
 from .api1102.casing import CLOSEST_TRACKS
 from .inputs import Steel
+from .sizes import outside_diameter
 
 _ROUNDING = 1.005
 
@@ -30,6 +31,10 @@ def find_contradictions(prepared: Prepared[Steel], basis: Basis) -> None:
     query(Steel.yield_test_min, v.yield_test_min > v.yield_test_mean * _ROUNDING, above_mean)
     for tested in (Steel.yield_test_mean, Steel.yield_test_min):
         query(tested, v[tested] * _ROUNDING < v.smys, tr("is below the yield of the grade or smys"))
+
+    nominal = abs(outside_diameter(v.full(Steel.inside_diameter)) / v.od - 1) < 0.01
+    too_wide = (v.inside_diameter > (v.od - 2 * v.wall) * 1.01) & ~nominal
+    query(Steel.inside_diameter, too_wide, tr("is more than od and wall leave"))
 
     has_casing = own(Steel.casing_od) | own(Steel.casing_wall) | own(Steel.casing_length)
     prepared.insist(Steel.cased, v.cased.no & has_casing, tr("cased is no, but a casing's size is given."))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ...common import units as u
 from ...common.i18n import N_
+from ...inputs.material_names import MATERIALS
 from ...inputs.shared import DIAMETERS, USUAL_COVER, USUAL_WALL, WALLS, Crossing
 from ...inputs.spec import CASING, EITHER, LIMITS, ROUTE, SITE, STEEL, Choice, Number, Usual
 from ...inputs.spellings import A_WORD, YES_NO
@@ -24,7 +25,7 @@ class _Pipe(Crossing):
         words="grade ?steel ?material", telling=A_WORD, homonym=r"\d{1,4}|\d{6,}")
     smys = Number(N_("SMYS"), N_("The specified minimum yield strength, in place of a grade."), u.STRESS, _YIELDS,
         zero_is_missing=True, aliases="yield_strength smys_gcl smys_cl", gives="yield", words="yield ?strength ?min",
-        usual=Usual(1.6e8, 5.6e8, seldom=u.STRESS.among("ksi kpa"), safer=1))
+        usual=Usual(1.6e8, 5.6e8, seldom=u.STRESS.among("ksi kpa"), safer=1), hints="yield")
     yield_test_mean = Number(N_("Mean tested yield"), N_("From tensile tests, where the grade is unknown."), u.STRESS,
         _YIELDS, zero_is_missing=True, gives="yield")
     yield_test_min = Number(N_("Lowest tested yield"), N_("From tensile tests, where the grade is unknown."), u.STRESS,
@@ -44,28 +45,26 @@ class _Pipe(Crossing):
         layer=EITHER, zero_is_missing=True, aliases="class_location loc_class dot_class", by_name=s.location_class,
         words="class location ?dot | class dot")
     design_factor = Number(N_("Design factor F"), N_("In place of the rule's. A higher one gives at best review."),
-        bounds=(0.1, 1), zero_is_missing=True)
+        bounds=(0.1, 1), zero_is_missing=True, aliases="df", words="design factor")
     joint_factor = Number(N_("Joint factor E"), N_("In place of the rule's. A higher one gives at best review."),
-        bounds=(0.1, 1), zero_is_missing=True)
+        bounds=(0.1, 1), zero_is_missing=True, aliases="ljf", words="joint factor ?longitudinal ?weld ?seam")
     reheated = Choice(N_("Reheated"), N_("Whether cold-expanded pipe was later heated, other than by welding."),
         choices=YES_NO)
     platform = Choice(N_("On a platform"), N_("Whether the pipe is on a platform offshore or in navigable waters."),
         choices=YES_NO)
     temp_install = Number(N_("Installation temperature"), N_("Of the steel when it was tied in."), u.TEMPERATURE,
-        (-40, 60), aliases="install_temp installation_temperature", words="temperature install")
-    temp_max = Number(N_("Highest temperature"), N_("In operation."), u.TEMPERATURE, _TEMPERATURES, aliases="max_temp",
+        (-40, 60), aliases="t1 install_temp installation_temperature", words="temperature install")
+    temp_max = Number(N_("Highest temperature"), N_("In operation."), u.TEMPERATURE, _TEMPERATURES,
+        aliases="max_temp tmax t2",
         words="temperature max ?operating ?design | temperature ?operating ?design ?product", hints="temperature")
-    temp_min = Number(N_("Lowest temperature"), N_("In operation."), u.TEMPERATURE, _TEMPERATURES, aliases="min_temp",
+    temp_min = Number(N_("Lowest temperature"), N_("In operation."), u.TEMPERATURE, _TEMPERATURES,
+        aliases="min_temp tmin",
         words="temperature min ?operating ?design")
 
 
 class _Site(Crossing):
     group = SITE
 
-    installation = Choice(N_("Installation"), N_("API RP 1102 does not cover hdd, a directional drill."),
-        choices=s.INSTALLATIONS, layer=EITHER, aliases="install_method installation_method",
-        words="install ?method ?crossing | crossing ?method", flags={"drill ?crossing ?install": "hdd"}, telling=A_WORD,
-        hints="drill", alarm=(r"\bhdd\b|direction\w* (drill|bor)|bored/drilled", "hdd"))
     bore_diameter = Number(N_("Bored diameter"), N_("Of the hole, where it is known."), u.SIZE, DIAMETERS, layer=EITHER,
         zero_is_missing=True, aliases="bored_diameter")
     soil_type = Choice(N_("Soil type"), N_("A is loose to medium dense, or soft. B is dense or stiff."),
@@ -74,12 +73,12 @@ class _Site(Crossing):
         layer=EITHER, zero_is_missing=True)
     e_resilient = Number(N_("Resilient modulus Er"), N_("The soil's resilient modulus (Table A-2)."), u.MODULUS,
         (5e6, 7e8), layer=EITHER, zero_is_missing=True, aliases="resilient_modulus er")
-    public_road = Choice(N_("Public road"), N_("It lowers F for gas under an unpaved road."), choices=YES_NO,
+    public_road = Choice(N_("Public road"), N_("It lowers F for gas under an unpaved road."), choices=s.PUBLIC,
         layer=ROUTE, route="highway")
     wheel_single = Number(N_("Single-axle wheel load"), N_("Ps, in place of 12 kips."), u.FORCE, (0, 1e6), layer=ROUTE,
-        route="highway", zero_is_missing=True)
+        route="highway", zero_is_missing=True, hints="wheel load")
     wheel_tandem = Number(N_("Tandem-axle wheel load"), N_("Pt, in place of 10 kips."), u.FORCE, (0, 1e6), layer=ROUTE,
-        route="highway", zero_is_missing=True)
+        route="highway", zero_is_missing=True, hints="wheel load")
     rail_load = Number(N_("Rail load"), N_("The surface pressure or a Cooper rating, in place of E-80."),
         s.RAIL_LOAD, (2e4, 5e5), layer=ROUTE, route="railroad", zero_is_missing=True, by_name=s.cooper_load,
         usual=Usual(9.5e4, 2e5, seldom=(s.COOPER,)))
@@ -98,6 +97,8 @@ class _Casing(Crossing):
 
     casing_wall = Number(N_("Casing wall"), N_("The casing's nominal wall."), u.SIZE, WALLS, layer=EITHER,
         zero_is_missing=True, usual=USUAL_WALL, words="casing thickness ?wall ?nominal | casing wall")
+    casing_material = Choice(N_("Casing material"), N_("API RP 1102 covers only steel casings."), choices=MATERIALS,
+        layer=EITHER, words="casing ?material")
     casing_length = Number(N_("Casing length"), N_("Along the pipe; taken as centred on the road or the tracks."),
         u.LENGTH, (0.5, 2000), layer=EITHER, zero_is_missing=True, usual=Usual(3, 300, safer=1), words="casing length")
     casing_coated = Choice(N_("Casing coated"), N_("Whether it is coated or cathodically protected."), choices=YES_NO,
@@ -113,7 +114,7 @@ class _Casing(Crossing):
 class Steel(_Pipe, _Site, _Casing):
     corrosion_allowance = Number(N_("Corrosion allowance"), N_("Taken off the steel wall in every stress check."),
         u.SIZE, (0, 0.0127), group=LIMITS, also_a_field=True, usual=Usual(3e-4, 7e-3, safer=-1),
-        words="corrosion allowance", hints="corrosion", weakens=True,
+        aliases="ca", words="corrosion allowance", hints="corrosion", weakens=True,
         alarm=(r"^(severe|heavy|active|extensive) (corrosion|pitting|wall loss)", ""))
 
     seam_undetermined = DerivedFlag()  # recorded as unknown, which a blank is not

@@ -10,7 +10,7 @@ from ...common.arrays import Floats, Mask, each_distinct
 from ...common.i18n import tr
 from ...common.units import INCH, PSI, SIZE
 from ...inputs.basis import Basis
-from ...inputs.rows import ASSUMED, Rows
+from ...inputs.rows import ASSUMED, UNREADABLE, Rows
 from ...inputs.values import given_or
 from .inputs import Steel
 
@@ -45,4 +45,8 @@ def settle_diameter(rows: Rows, mine: Mask, system: str) -> None:
         return tr("diameter {size} is a nominal size, so od is {od}").format(size=SIZE.show(size, system), od=actual)
 
     rows.note(ASSUMED, Steel.od, nominal, each_distinct(explain, diameter[nominal]))
+    od = rows.number(Steel.od)
+    differs = mine & (np.minimum(np.abs(outside / od - 1), np.abs(diameter / od - 1)) > 0.03)
+    differs &= ~(np.abs(diameter / (od - 2 * rows.number(Steel.wall)) - 1) <= 0.03)  # some owners keep the bore
+    rows.note(UNREADABLE, Steel.od, differs, tr("od and diameter are different sizes; correct one of them"))
     rows.fill(Steel.od, mine, outside, rows.origin(Steel.diameter))

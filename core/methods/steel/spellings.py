@@ -7,13 +7,14 @@ from dataclasses import replace
 
 from ....curves import api1102, cfr
 from ...common.units import PSI, SURFACE_LOAD, Unit
+from ...inputs.spellings import YES_NO
 
 _METRIC_GRADES = (175, 210, 245, 290, 320, 360, 390, 415, 450, 485, 555)
 # CSA Z245.1 names a grade by its yield in MPa, and registers add the category: 3592 is grade 359, category II.
 _CSA_GRADES = (172, 207, 241, 290, 317, 359, 386, 414, 448, 483, 550)
 GRADES = {
     grade: f"(steel)?(api)?(5l)?(gr|grade)?({grade.lower()}|l{metric}|l{metric}{grade.lower()}|{grade.lower()}l{metric}"
-    f"|{psi:.0f}{'|' + grade[1:] if grade[0] == 'X' else ''})[rnqm]?[be]?(psl[12])?"
+    f"|{psi:.0f}{'|' + grade[1:] if grade[0] == 'X' else ''})([rnqm][be]?)?(psl[12])?"
     f"|(csa)?(z2451)?(gr|grade)?{csa}(mpa)?(cat(egory)?)?([123]|i{{1,3}})?"
     for (grade, psi), metric, csa in zip(api1102.SMYS_PSI.items(), _METRIC_GRADES, _CSA_GRADES)
 }
@@ -26,7 +27,7 @@ _SEAMS = {
     "fusion": "(electric)?fusion(weld(ed)?)?|efw",
     "lap": "(furnace)?lap(weld(ed)?)?",
     "other": "spiral(weld(ed)?)?",  # by a process that is not stated
-    "butt": "(furnace)?butt(weld(ed)?)?|cw|continuousweld(ed)?",
+    "butt": "(furnace)?butt(weld(ed)?)?|fbw|cw|continuousweld(ed)?",
 }
 SEAMS = {seam: _SEAMS.get(seam, seam) for seam in cfr.SEAMS} | {"unknown": "unkn?|notknown|undetermined"}
 
@@ -35,17 +36,14 @@ PRODUCTS = {
     "liquid": "liquids|condensate|lvp(products)?|(salt|fresh|produced)water"
     "|(crude|fuel)?oil|crude|crd|refined(products?)?|fuel|diesel|gasoline|petrol(eum)?|jetfuel"
     "|(rain|waste|hot)?water|sewage|hazardousliquid",
-    "hvl": "hvp(products)?|ngl|lpg|propane|butane|ethane|ethylene|(anhydrous)?ammonia|highlyvolatileliquids?",
+    "hvl": "hvp(products)?|ngl|naturalgasliquids?|liqu[ei]fiedpetroleumgas|lpg|propane"
+    "|butane|ethane|ethylene|(anhydrous)?ammonia|highlyvolatileliquids?",
 }
 
-INSTALLATIONS = {
-    "bored": "(auger|jackand)?bor(e|ed|ing)|auger|jacked",
-    "trenched": "(open)?trench|opencut",
-    "hdd": "(horizontal)?directional(ly)?(drill(ed|ing)?|bore)?",
-}
 SOILS = {"A": "(soil|type)a", "B": "(soil|type)b"}
 TRACK_CLASSES = {"main": "mainline|freightmain|branch", "secondary": "spur|siding|yard|industry|industrial"}
 
+PUBLIC = {"no": YES_NO["no"] + "|private", "yes": YES_NO["yes"] + "|public"}
 COOPER = Unit("cooper", "Cooper E", 13.9 * PSI / 80)
 RAIL_LOAD = replace(SURFACE_LOAD, others=(*SURFACE_LOAD.others, COOPER))
 

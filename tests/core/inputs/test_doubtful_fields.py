@@ -156,3 +156,73 @@ def test_what_a_pass_leaves_out_is_on_the_sheet_and_the_first_page(tmp_path):
     first, *_, sheet = (tmp_path / "r.html").read_text("utf-8").split('<div class="page">')[1:]
     clause = result.not_checked[0].split("; ")[0]
     assert clause and clause in first and clause in sheet
+
+
+def test_a_new_value_for_the_run_replaces_the_earlier_runs_on_a_result():
+    first = column(HIGHWAY, "pressure", [None, 1000], values={"pressure": 1000})
+    assert check_table(first, values={"pressure": 2000}).verdict.tolist() == ["fail", "pass"]
+
+
+@pytest.mark.parametrize("added", [{"Metal Loss %": 60}, {"Crossing Method": "HDD"}, {"MAOP": 2000}])
+def test_a_column_added_to_a_result_holds_back_a_pass_that_it_would_end(added):
+    assert check_table(column(HIGHWAY, "cover", [6]).assign(**added)).verdict[0] == "review"
+
+
+def test_a_column_that_was_read_by_its_words_changes_nothing_on_a_second_check():
+    first = column(HIGHWAY, "Design Temp (F)", [70], values={"temp_install": 60})
+    pandas.testing.assert_frame_equal(check_table(first), first)
+    assert check_table(first.assign(temp_max_f=65)).verdict[0] == "pass"
+
+
+@pytest.mark.parametrize(
+    "cell", [{"diameter": 24}, {"schedule": "10"}, {"wall": 0.5, "inside_diameter": 12.5}, {"route_class": "rail"}]
+)
+def test_sizes_and_routes_that_contradict_each_other_do_not_pass(cell):
+    assert check(HIGHWAY, **cell).verdict in ("incomplete", "review")
+
+
+def test_sizes_that_agree_cost_nothing():
+    assert check(HIGHWAY, diameter=12, schedule="20", inside_diameter=12.25).verdict == "pass"
+
+
+@pytest.mark.parametrize(
+    "cell",
+    [
+        {"Design Temp (F)": "-20 to 200"}, {"Ditch cover (in)": "<24"}, {"Corr Allow": "3 mm min"}, {"CA (in)": 0.125},
+        {"Min Wall (in)": 0.12}, {"Measured DOC (in)": 24}, {"Min Depth (ft)": 2}, {"Tmax": 300}, {"DF": 0.5},
+        {"Weld Joint Factor": 0.6}, {"Proposed MAOP": 1800}, {"Yield (psi)": 30000}, {"wheel_load": 40},
+        {"Crossing Method": "Dir. drill"}, {"cover_ditch": 12}, {"cover_ditch": "nil"},
+    ],
+    ids=str,
+)  # fmt: skip
+def test_a_field_that_would_end_a_pass_does_so(cell):
+    assert check(HIGHWAY, temp_install=60, **cell).verdict != "pass"
+
+
+def test_a_bare_class_number_may_be_indian_in_si():
+    """At 900 mm NP2 carries 21 kN/m and class II 43; under 3 m this trench needs about 28."""
+    assert check(CULVERT, "si", pipe_class=2, cover=3).needs == "pipe_class"
+    assert (
+        column({**CULVERT, "cover": 3}, "pipe_class", [2], units="si", values={"class_family": "c76"}).verdict[0]
+        == "pass"
+    )
+
+
+def test_a_column_of_units_serves_the_one_field_that_it_fits():
+    row = {name: value for name, value in HIGHWAY.items() if name != "pressure"}
+    assert check(row, MAOP=100, Units="bar").pressure_psi == pytest.approx(1450.4, rel=1e-4)
+
+
+def test_a_zero_that_outranks_the_runs_value_holds_back_a_pass_that_the_value_would_end():
+    row = {**CULVERT, "pipe_class": "NP3"}
+    assert column(row, "surcharge", [0], units="si", values={"surcharge": 200}).verdict[0] == "review"
+    assert column(row, "surcharge", [0], units="si", values={"surcharge": 1}).verdict[0] == "pass"
+
+
+def test_a_plastic_casing_is_not_a_steel_one():
+    assert check(CASED, **{"Casing Type": "HDPE"}).verdict == "review"
+    assert check(CASED, casing_material="steel").verdict == "pass"
+
+
+def test_feet_and_inches():
+    assert check(HIGHWAY, cover="4'-6\"").cover_ft == 4.5

@@ -68,6 +68,8 @@ def check_casing(v: Steel, basis: Basis, work: Work) -> Reach | None:
     tabled = tables.casing_wall(v.casing_od / INCH, v.route.is_("railroad"), v.casing_coated.yes)
     wall = np.where(known(v.route), tabled, np.nan)
     too_large = cased & (v.casing_od > tables.LARGEST_CASING_IN * INCH * 1.003)
+    not_steel = cased & known(v.casing_material) & ~v.casing_material.is_("steel")
+    work.doubts.add(not_steel, tr("API RP 1102 covers only steel casings (5.2)."))
     work.doubts.add(too_large, tr("Table C-1 has no casing larger than 60 in (1524 mm)."))
     work.compare(WALL, as_sold(v.casing_wall, wall * INCH), wall * INCH, cased, covered=~too_large)
     # 5.3 is about the bore, so a heavy wall may not take most of the room that two sizes give.

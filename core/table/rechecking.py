@@ -1,0 +1,45 @@
+"""What may have changed round an earlier result: the run's values, and the user's own columns."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..common.arrays import Mask
+from ..common.progress import Progress
+from ..inputs import fields
+from ..inputs.basis import Basis
+from ..inputs.reading import describe, read_rows
+from ..inputs.recognition import recognise
+from ..inputs.rows import ASSUMED, ENTERED, FIELD, RUN, Rows
+from ..inputs.set_aside import note_suspect, threaten
+from ..inputs.shared import Crossing
+from .columns import Table, by_name
+
+
+def drop_old_run_values(rows: Rows, basis: Basis, stored: Basis | None) -> dict[str, Mask]:
+    """Where the run now gives another value, clear what the earlier run gave. The rows that lost each input."""
+    dropped: dict[str, Mask] = {}
+    for spec in (basis.inputs[name] for name in basis.numbers if basis.inputs[name].group.per_row):
+        if stored and np.isclose(stored.get(spec, np.nan), basis.numbers[spec.name]):
+            continue
+        for way in basis.inputs.alternatives(spec) or [spec]:
+            where = rows.origin_is(way, RUN) & ~(np.isclose(rows.number(way), basis.numbers[spec.name]) & (way is spec))
+            rows.set(way, where, np.nan, FIELD)
+            if (ASSUMED, way.name) in rows.findings:
+                rows.findings[ASSUMED, way.name] = np.where(where, np.array(None), rows.findings[ASSUMED, way.name])
+            dropped[way.name] = where
+    return dropped
+
+
+def hear_other_columns(rows: Rows, table: Table, basis: Basis, progress: Progress) -> None:
+    """They give no input, but one that would end a pass holds it back until that input is entered or switched off."""
+    samples = {name: sample for name, sample in table.samples().items() if name.lower() not in by_name()}
+    for feed in recognise(samples, fields.TABLE, dict.fromkeys(basis.fields, ""), basis):
+        spec, open_ = feed.spec, ~rows.origin_is(feed.spec, ENTERED)
+        if not feed.is_read:
+            describe(table.name, [feed], basis.system, progress)
+            note_suspect(rows, feed, np.where(open_, samples[feed.field].cells, np.array(None)), basis)
+        elif not (spec.is_label or spec is Crossing.diameter):
+            other = read_rows(table.columns, [feed], rows.count, basis, table.decimal_comma, samples).number(spec)
+            differs = ~np.isnan(other) & ~np.isclose(other, rows.number(spec), rtol=0.002)
+            threaten(rows, feed, open_ & differs, [{spec: other}])
