@@ -21,7 +21,7 @@ from .api1102.placement import crosses
 from .cfr import design
 from .cfr.parts import by_product
 from .contradictions import find_contradictions
-from .inputs import Steel
+from .inputs import TIE_IN, Steel
 from .omissions import list_omissions
 from .sizes import GRADE_YIELDS, outside_diameter, wall_options
 
@@ -82,7 +82,7 @@ def unknowns(v: Steel, basis: Basis) -> list[Unknown]:
         bound(Steel.pavement, "none flexible rigid", road & ~cased),
         bound(Steel.soil_type, "A B", ~cased),
         bound(Steel.e_resilient, _resilient_moduli(basis), ~cased),
-        bound(Steel.temp_install, range(-40, 61, 5), warmed),
+        bound(Steel.temp_install, (*TIE_IN, np.nan), warmed),  # NaN is worked as the kindest between the ends
         bound(Steel.installation, "bored trenched", ~cased),
         bound(Steel.tracks, (2, 1), rail & ~several),
         # Past two tracks the stresses stay as they are, but a casing must reach further with each.

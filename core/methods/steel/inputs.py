@@ -17,6 +17,9 @@ _TIGHTER = N_("It can tighten the standard's limit, never loosen it.")
 
 # A declaration reads best as a short paragraph, which the formatter would spread over ten lines.
 # fmt: off
+TIE_IN = (-40, 60)  # °C, of steel as it is laid
+
+
 class _Pipe(Crossing):
     group = STEEL
 
@@ -53,7 +56,7 @@ class _Pipe(Crossing):
     platform = Choice(N_("On a platform"), N_("Whether the pipe is on a platform offshore or in navigable waters."),
         choices=YES_NO)
     temp_install = Number(N_("Installation temperature"), N_("Of the steel when it was tied in."), u.TEMPERATURE,
-        (-40, 60), aliases="t1 install_temp installation_temperature", words="temperature install")
+        TIE_IN, aliases="t1 install_temp installation_temperature", words="temperature install")
     temp_max = Number(N_("Highest temperature"), N_("In operation."), u.TEMPERATURE, _TEMPERATURES,
         aliases="max_temp tmax t2",
         words="temperature max ?operating ?design | temperature ?operating ?design ?product", hints="temperature")

@@ -126,3 +126,17 @@ def test_no_value_that_is_filled_in_turns_a_verdict(number):
             higher = result.utilisation > np.tile(partial.utilisation[partial.verdict == verdict], FILLINGS) + 3e-4
             turned = filled[(result.verdict != verdict) | (higher & (verdict == "pass"))]
             assert turned.empty, (verdict, names, turned.iloc[0].dropna().to_dict())
+
+
+def test_a_pipe_that_holds_at_one_tie_in_temperature_does_not_fail_for_want_of_it():
+    """Stress is least between the ends of the range, so a failure must stand there too."""
+    row = {
+        **{"material": "steel", "route": "railroad", "angle_deg": 90, "od_in": 36, "wall_in": 0.94, "cover_ft": 9.7},
+        **{"smys_psi": 30_000, "seam": "seamless", "product": "liquid", "soil_type": "B", "e_resilient_ksi": 5},
+        **{"tracks": 1, "installation": "trenched", "temp_max_f": 110, "temp_min_f": 20},
+    }
+    pressures = pandas.DataFrame({"pressure_psi": np.arange(500, 900, 4)})
+    filled = pressures.merge(pandas.DataFrame({"temp_install_f": np.arange(30, 100, 0.5)}), how="cross")
+    can_pass = (check_table(filled.assign(**row)).verdict == "pass").groupby(filled.pressure_psi).any().to_numpy()
+    fails = (check_table(pressures.assign(**row)).verdict == "fail").to_numpy()
+    assert can_pass.any() and fails.any() and not (can_pass & fails).any()

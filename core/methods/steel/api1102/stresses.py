@@ -14,7 +14,7 @@ from ....common.units import PSI, STRESS
 from ....inputs.basis import Basis
 from ....inputs.values import NOT_KNOWN, given_or, known
 from ..cfr.design import Pipe
-from ..inputs import Limit, Steel
+from ..inputs import TIE_IN, Limit, Steel
 from . import equations as eq
 from . import loads
 from .charts import STIFFNESS_CHARTS, Arguments, Charts
@@ -132,8 +132,12 @@ def _effective(v: Steel, pipe: Pipe, she: Floats, cyclic: Cyclic, basis: Basis) 
     shi = eq.s_hi(v.pressure, v.od, pipe.tw)
     s1, s3 = eq.s_1(she, cyclic.hoop, shi), eq.s_3(v.pressure)
 
+    installed = v.temp_install
+    if (~known(installed) & (known(v.temp_max) | known(v.temp_min))).any():
+        installed = given_or(installed, _kindest_tie_in(v, eq.s_2(cyclic.long, 0 * she, she, shi) - (s1 + s3) / 2))
+
     def at(temperature: Floats) -> AtTemperature:
-        warming = np.where(known(temperature), temperature - v.temp_install, 0.0)
+        warming = np.where(known(temperature), temperature - installed, 0.0)
         s2 = eq.s_2(cyclic.long, warming, she, shi)
         return AtTemperature(warming=warming, s2=s2, seff=eq.s_eff(s1, s2, s3))
 
@@ -141,6 +145,17 @@ def _effective(v: Steel, pipe: Pipe, she: Floats, cyclic: Cyclic, basis: Basis) 
     cold = at(v.temp_min) if (known(v.temp_max) | known(v.temp_min)).any() else hot
     stress, allowed = np.maximum(hot.seff, cold.seff), eq.allowed_effective(pipe.smys, f)
     return Effective(shi=shi, s1=s1, s3=s3, hot=hot, cold=cold, stress=stress, f=f, allowed=allowed)
+
+
+def _kindest_tie_in(v: Steel, excess: Floats) -> Floats:
+    """The T1 of least effective stress, which has S2 swing evenly about the mean of S1 and S3.
+
+    `excess` is how far S2 lies above that mean with no change of temperature.
+    """
+    none = np.zeros(1)
+    per_degree = -eq.s_2(none, none + 1, none, none)
+    centred = (v.temp_max + v.temp_min) / 2 - excess / per_degree
+    return np.clip(given_or(centred, np.fmax(v.temp_max, v.temp_min)), *TIE_IN)
 
 
 def _fatigue(v: Steel, pipe: Pipe, cyclic: Cyclic, charts: Charts, rail: Mask) -> Fatigue:
