@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Union
 
@@ -23,6 +24,8 @@ from .inputs.basis import Basis
 from .layers import gis_files
 from .layers.addresses import Address
 from .layers.gis_rasters import read_dem
+from .layers.overlays.files import open_overlay
+from .layers.overlays.tables import TableLayer
 from .layers.sources import Box, Corridor, Layer
 from .layers.stack import stacked
 from .report.inspection import as_text
@@ -38,6 +41,8 @@ from .table.columns import Table
 __all__ = ["check_crossings", "check_table", "find_crossings", "inspect_layers", "write_report"]
 
 _Frames = Union[geopandas.GeoDataFrame, Sequence[geopandas.GeoDataFrame]]  # one layer, or several that are all used
+_Overlay = Union[pandas.DataFrame, str, Path]
+_Overlays = Union[_Overlay, Sequence[_Overlay], Mapping[str, _Overlay], None]  # a mapping gives them names
 _Tiles = Union[str, Path, Sequence[Union[str, Path]]]  # files, folders or patterns
 
 
@@ -48,6 +53,7 @@ def check_crossings(
     *,
     dem: _Tiles | None = None,
     survey: geopandas.GeoDataFrame | None = None,
+    overlays: _Overlays = (),
     previous: pandas.DataFrame | str | Path | None = None,
     units: str | None = None,
     basis: str | Path | None = None,
@@ -55,7 +61,8 @@ def check_crossings(
     fields: Mapping[str, str] | None = None,
 ) -> geopandas.GeoDataFrame:
     """Find and check every crossing. `values` and `fields` are the command line's --set and --field."""
-    corridor, settings = _corridor(pipelines, roads, railways, dem, survey), _settings(units, basis, values, fields)
+    settings = _settings(units, basis, values, fields)
+    corridor = _corridor(pipelines, roads, railways, dem, survey, overlays, settings)
     entered = None
     if previous is not None:
         earlier, crs = _table_and_crs(previous, {})
@@ -72,13 +79,15 @@ def find_crossings(
     *,
     dem: _Tiles | None = None,
     survey: geopandas.GeoDataFrame | None = None,
+    overlays: _Overlays = (),
     units: str | None = None,
     basis: str | Path | None = None,
     values: Mapping[str, object] | None = None,
     fields: Mapping[str, str] | None = None,
 ) -> geopandas.GeoDataFrame:
     """Places, angles, cover and inputs, with no verdicts."""
-    corridor, settings = _corridor(pipelines, roads, railways, dem, survey), _settings(units, basis, values, fields)
+    settings = _settings(units, basis, values, fields)
+    corridor = _corridor(pipelines, roads, railways, dem, survey, overlays, settings)
     return _frame(run_corridor(corridor, settings.applied_to(), Progress(), checked=False), pipelines.crs)
 
 
@@ -89,13 +98,15 @@ def inspect_layers(
     *,
     dem: _Tiles | None = None,
     survey: geopandas.GeoDataFrame | None = None,
+    overlays: _Overlays = (),
     units: str | None = None,
     basis: str | Path | None = None,
     values: Mapping[str, object] | None = None,
     fields: Mapping[str, str] | None = None,
 ) -> Reading:
     """How the layers will be read. Print the result to see it, and `save` it for a draft design basis."""
-    corridor, settings = _corridor(pipelines, roads, railways, dem, survey), _settings(units, basis, values, fields)
+    settings = _settings(units, basis, values, fields)
+    corridor = _corridor(pipelines, roads, railways, dem, survey, overlays, settings)
     return Reading(**vars(inspect_corridor(corridor, settings, Progress())))
 
 
@@ -181,12 +192,36 @@ def _corridor(
     railways: _Frames | None,
     dem: _Tiles | None,
     survey: geopandas.GeoDataFrame | None,
+    overlays: _Overlays,
+    settings: schedule.Settings,
 ) -> Corridor:
     crs = gis_files.known_crs(pipelines.crs, "pipelines")
     given = {"roads": roads, "railways": railways, "survey": survey}
     layers = _layers(given, crs)
     raster = read_dem([dem] if isinstance(dem, (str, Path)) else dem, crs) if dem else None
-    return Corridor(gis_files.frame_of(crs), _FrameLayer(pipelines, "pipelines", crs), dem=raster, **layers)
+    more = _overlays(overlays, crs, settings.applied_to().fields)
+    return Corridor(
+        gis_files.frame_of(crs), _FrameLayer(pipelines, "pipelines", crs), dem=raster, overlays=more, **layers
+    )
+
+
+def _overlays(given: _Overlays, crs: pyproj.CRS, mapping: Mapping[str, str]) -> list[Layer]:
+    def layer(name: str, source: _Overlay) -> Layer:
+        if isinstance(source, (str, Path)):
+            found = open_overlay(str(source), crs, None, mapping, Progress())
+            found.name = name if isinstance(given, Mapping) else found.name
+            return found
+        if not isinstance(source, pandas.DataFrame):
+            raise CrossingsError(tr("The overlay {layer} must be a data frame or a path.").format(layer=name))
+        name = name if isinstance(given, Mapping) else str(source.attrs.get("name", name))
+        if _geometry_name(source) and source.geometry.notna().any():
+            return _FrameLayer(source, name, crs)
+        return TableLayer(replace(_table(source), name=name, x=None, y=None))
+
+    if isinstance(given, Mapping):
+        return [layer(name, source) for name, source in given.items()]
+    sources = [given] if isinstance(given, (str, Path, pandas.DataFrame)) else given or ()
+    return [layer(f"overlays[{k}]", source) for k, source in enumerate(sources)]
 
 
 def _settings(

@@ -24,6 +24,7 @@ from .layers.addresses import LINES, POINTS, Address
 from .layers.gis_files import FileLayer
 from .layers.gis_rasters import read_dem
 from .layers.mosaic import tile_paths
+from .layers.overlays.files import open_overlay
 from .layers.sources import Corridor, Layer
 from .layers.stack import stacked
 from .methods import INPUTS
@@ -77,6 +78,8 @@ def _add_data(command: argparse.ArgumentParser) -> None:
         help=tr("rasters of ground levels: tiles, a folder or a pattern"),
     )
     command.add_argument("--survey", help=tr("a point layer of depths of cover"))
+    words = tr("a table, or lines, polygons or manholes, that feed inputs; repeat it for more")
+    command.add_argument("--overlay", action="append", default=[], metavar="LAYER", help=words)
     command.add_argument("--previous", help=tr("an earlier result, whose entered values are kept"))
     command.add_argument("--crs", help=tr("the CRS of any layer that has none, such as EPSG:26913"))
     command.add_argument("--units", type=str.lower, choices=SYSTEMS, help=tr("if not given, the basis's, or else us"))
@@ -145,19 +148,20 @@ def _stacked(sources: Sequence[str], pipes: pyproj.CRS, crs_if_none: str | None 
     return stacked([layer for source in sources if (layer := _placed(source, pipes, crs_if_none))])
 
 
-def _corridor(args: argparse.Namespace) -> tuple[Corridor, pyproj.CRS]:
+def _corridor(args: argparse.Namespace, basis: Basis, log: Progress) -> tuple[Corridor, pyproj.CRS]:
     pipes = FileLayer(args.pipelines)
     crs = gis_files.known_crs(pipes.info["crs"], pipes.name, args.crs)
     pipes.placement = gis_files.placement(crs, crs, pipes.name)
     roads, railways = (_stacked(sources, crs, args.crs) for sources in (args.roads, args.railways))
     survey = _placed(args.survey, crs, args.crs, POINTS)
     dem = read_dem(args.dem, crs, args.crs)
-    return Corridor(gis_files.frame_of(crs), pipes, roads, railways, dem, survey), crs
+    overlays = [open_overlay(source, crs, args.crs, basis.fields, log) for source in args.overlay]
+    return Corridor(gis_files.frame_of(crs), pipes, roads, railways, dem, survey, overlays), crs
 
 
 def _settings(args: argparse.Namespace) -> Settings:
     """Also refuse, before any work is done, what cannot be run or written."""
-    map_inputs = [*args.roads, *args.railways, *tile_paths(args.dem), args.survey, args.previous]
+    map_inputs = [*args.roads, *args.railways, *tile_paths(args.dem), args.survey, args.previous, *args.overlay]
     if args.table and any(map_inputs):
         raise CrossingsError(tr("--table is checked as it stands, with no other layer."))
     if args.output:
@@ -173,7 +177,8 @@ def _check(args: argparse.Namespace, log: Progress) -> str:
         table, crs = gis_files.read_table(args.table, settings.applied_to().fields, log)
         table = check_schedule(table, settings, log)
     else:
-        basis, (corridor, crs), entered = settings.applied_to(), _corridor(args), None
+        basis, entered = settings.applied_to(), None
+        corridor, crs = _corridor(args, basis, log)
         if args.previous:
             earlier, its_crs = gis_files.read_table(args.previous, {}, log)
             entered = Entered(earlier, gis_files.placement_if_known(its_crs, crs))
@@ -192,7 +197,7 @@ def _inspect(args: argparse.Namespace, log: Progress) -> str:
             gis_files.read_table(args.table, settings.applied_to().fields, log)[0], settings, log
         )
     else:
-        inspection = inspect_corridor(_corridor(args)[0], settings, log)
+        inspection = inspect_corridor(_corridor(args, settings.applied_to(), log)[0], settings, log)
     if args.output:
         inspection.save(args.output)
         log.info(tr("Wrote {path}").format(path=args.output))

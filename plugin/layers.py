@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -28,8 +29,9 @@ from ..core.common.progress import Progress, Silent
 from ..core.geometry import wkb
 from ..core.inputs.parse import as_text
 from ..core.layers.mosaic import mosaic
+from ..core.layers.overlays.tables import TableLayer
 from ..core.layers.sources import Box, Corridor, Layer, Placement, worth_filtering
-from ..core.table import shapefile
+from ..core.table import grid, shapefile
 from ..core.table.columns import Table
 from . import crs
 from .compat import plain
@@ -124,6 +126,9 @@ class QgisLayer(Layer):
                 self.progress.step()
         return np.array(ids, np.int64), blobs
 
+    def first_shapes(self) -> Iterable[bytes | None]:
+        return (feature.geometry().asWkb().data() for feature in features(self.source, self.request(None)))
+
     def first_columns(self, count: int) -> dict[str, np.ndarray]:
         request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setLimit(count)
         rows = [feature.attributes() for feature in features(self.source, request)]
@@ -149,6 +154,18 @@ class QgisTable(QgisLayer):
         self._domains = value_maps(source.fields())
 
 
+def _table_overlay(source: Any, progress: Progress | None) -> Layer:
+    """A whole spreadsheet is read as people save them, which its provider does not do."""
+    is_whole = isinstance(source, QgsVectorLayer) and not (source.subsetString() or source.isModified())
+    path = file_of(source) if is_whole and not source.vectorJoins() else None
+    if path and path.suffix.lower() in grid.TEXT_SUFFIXES:
+        return TableLayer(replace(grid.read_csv(path, {}, progress or Silent()), name=source.name()))
+    if path and path.suffix.lower() == ".xlsx":
+        sheet = QgsProviderRegistry.instance().decodeUri("ogr", source.source()).get("layerName")
+        return TableLayer(replace(grid.read_xlsx(path, plain(sheet) or "", {}), name=source.name()))
+    return QgisTable(source, progress)
+
+
 def corridor_of(
     sources: Mapping[str, Any],
     context: QgsCoordinateTransformContext,
@@ -171,7 +188,7 @@ def corridor_of(
     tiles = (source for role, source in sources.items() if role.startswith("dem") and source is not None)
     dem = mosaic(QgisRaster(tile_layer(tile), pipes_crs, context) for tile in tiles)
     overlays = [
-        QgisTable(source, progress)
+        _table_overlay(source, progress)
         if source.wkbType() == QgsWkbTypes.Type.NoGeometry
         else QgisLayer(source, pipes_crs, context, progress)
         for source in sources.get("overlays") or ()

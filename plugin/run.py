@@ -19,9 +19,11 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterDefinition,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingUtils,
     QgsProperty,
     QgsProviderRegistry,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QIcon
 
@@ -103,6 +105,19 @@ class Run:
             else value or None
         )
 
+    def layers(self, name: str) -> list[QgsVectorLayer]:
+        """Those of a parameter that takes several. Processing would leave out one that it cannot open."""
+        value, found = self.named(name) if self.given(name) else [], []
+        for each in value if isinstance(value, (list, tuple)) else [value]:
+            opened = self.algorithm.parameterAsLayerList({name: [each]}, name, self.context)
+            if not opened or not all(isinstance(layer, QgsVectorLayer) and layer.isValid() for layer in opened):
+                raise CrossingsError(tr("{name}: {layer} cannot be opened.").format(name=name, layer=each))
+            found += opened
+        return found
+
+    def _takes_several(self, name: str) -> bool:
+        return isinstance(self.algorithm.parameterDefinition(name), QgsProcessingParameterMultipleLayers)
+
     def source(self, name: str) -> Any:
         """A vector parameter's features; None if it was left empty."""
         if not self.given(name):
@@ -171,7 +186,8 @@ class Run:
         provider, _, address = self.destination().partition(":")
         table = QgsDataSourceUri(address)
         for name in inputs if table.table() else ():
-            if (layer := self.layer(name)) is not None and _is_table(layer, provider, table):
+            layers = self.layers(name) if self._takes_several(name) else [self.layer(name)]
+            if any(layer is not None and _is_table(layer, provider, table) for layer in layers):
                 raise also_an_input(f"{table.database()} ({table.table()})")
 
 

@@ -32,6 +32,7 @@ from .crossing import Crossing, is_crossing_layer
 
 MOST_OFFERED = 20
 _AROUND = 60.0  # metres: enough for the neighbouring tracks, and for the pipe across the right-of-way
+_AROUND_OVERLAYS = 300.0  # and for the whole of a casing
 _WIDEST = 5000.0  # metres: a click from further out than this does not point at one place
 _MOST_PIECES = 500
 
@@ -88,7 +89,7 @@ def check_in(
     per_metre = corridor.frame.units_per_metre(np.array([box.center().x()]), np.array([box.center().y()]))
     if box.height() > 2 * _WIDEST * per_metre:
         raise CrossingsError(tr("Zoom in to pick one crossing."))
-    wider = box.buffered(_AROUND * per_metre)
+    wider = box.buffered((_AROUND_OVERLAYS if corridor.overlays else _AROUND) * per_metre)
     bounds = wider.xMinimum(), wider.yMinimum(), wider.xMaximum(), wider.yMaximum()
     table = run_corridor(replace(corridor, pipes=near), basis, Silent(), box=bounds)
     if table.x is None or table.y is None:

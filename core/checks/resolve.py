@@ -15,7 +15,7 @@ from ..common.units import INCH
 from ..inputs import spellings
 from ..inputs.basis import Basis
 from ..inputs.parse import squash
-from ..inputs.rows import ASSUMED, ENTERED, FIELD, LOOKUP, MISSING, RUN, UNREADABLE, Rows
+from ..inputs.rows import ASSUMED, ENTERED, FIELD, LOOKUP, MISSING, OVERLAY, RUN, UNREADABLE, Rows
 from ..inputs.set_aside import doubt_stand_in, doubt_zero
 from ..inputs.shared import Crossing
 from ..inputs.spec import ANY, LEVELS, Input
@@ -96,8 +96,8 @@ def _settle_diameter(rows: Rows, claims: Claims, system: str) -> None:
     rows.numbers.pop(Crossing.od_may_be_nominal.name, None)
     rows.origins.pop(Crossing.od_may_be_nominal.name, None)
     true = any_of((mine & m.od_is_true(v.seen_as(m.inputs)) for m, mine in claims.by_method.items()), rows.count)
-    moved = v.od_may_be_nominal & rows.origin_is(Crossing.od, FIELD) & ~true
-    rows.set(Crossing.diameter, moved, v.od, FIELD)
+    moved = v.od_may_be_nominal & (rows.origin_is(Crossing.od, FIELD) | rows.origin_is(Crossing.od, OVERLAY)) & ~true
+    rows.set(Crossing.diameter, moved, v.od, rows.origin(Crossing.od))
     rows.set(Crossing.od, moved, np.nan, FIELD)
     for method, mine in claims.by_method.items():
         method.settle_diameter(rows, mine, system)

@@ -122,6 +122,11 @@ METRES_PER = {"m": 1.0, "ft": FOOT, "usft": _US_FT.factor, "km": 1000.0, "mi": 5
 
 SIZE = Dimension(_IN, _MM, (_FT, _CM, _M))
 LENGTH = Dimension(_FT, _M, (_IN, _CM, _MM, _US_FT))
+MEASURE = Dimension(
+    _FT,
+    _M,
+    (_US_FT, Unit("km", "km", 1000.0, "kilometres kilometers"), Unit("mi", "mi", METRES_PER["mi"], "mile miles")),
+)
 _LOW_PRESSURES = (
     Unit("mbar", "mbar", 100.0),
     Unit("inwc", "in w.c.", 249.0889, "inh2o inchesofwater incheswatercolumn wc"),

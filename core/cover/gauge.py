@@ -57,7 +57,7 @@ class Gauge:
         at_ends = np.full(levels.grounds.shape, np.nan)
         at_ends[:, with_ends] = self._dem_level(*levels.end_points()[:, :, with_ends])
         unsettled = known(levels.grounds[0]) & ~direction.by_ground_at_ends(levels, at_ends)
-        direction.by_neighbours(levels, unsettled | np.isnan(levels.grounds[0]))
+        direction.by_neighbours(levels, unsettled | np.isnan(levels.grounds[0]) | levels.ground_placed)
 
         # Where an end is off the DEM, or there is none, the crossing itself must do.
         dem, left = np.full(len(x), np.nan), unsettled[feature]

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from ..common.arrays import Floats, Ints, Mask, Texts, is_set
 from ..common.i18n import tr
 from ..common.units import LENGTH
-from ..geometry.lines import between
+from ..geometry.lines import Lines, between
 from ..geometry.meetings import Meetings
 from ..geometry.strands import Strands
 from ..inputs.basis import Basis
@@ -19,10 +21,29 @@ from ..methods import METHODS
 from .heights import height_unit, real_heights
 
 
+@dataclass(frozen=True)
+class Laid:
+    """What the manholes at their ends show of some features."""
+
+    ground_placed: Mask  # the ground levels are known to be at their own ends, whichever way the pipe flows
+    backwards: Mask
+    certain: Mask
+    either_way: Mask
+
+
+def end_points(lines: Lines, features: Ints) -> Floats:
+    """x and y, of the first and the last point, of each feature."""
+    first, after = (np.searchsorted(lines.feature, features + step) for step in (0, 1))
+    vertex = np.array([lines.start[first], lines.start[after] - 1])
+    return np.array([lines.x[vertex], lines.y[vertex]])
+
+
 class PipeLevels:
     """`rows` holds the inputs of the pipe features numbered in `features`. Arrays here have one element for each."""
 
-    def __init__(self, strands: Strands, features: Ints, rows: Rows, basis: Basis, placement: Placement):
+    def __init__(
+        self, strands: Strands, features: Ints, rows: Rows, basis: Basis, placement: Placement, laid: Laid | None = None
+    ):
         self.strands, self.features, self.rows = strands, features, rows
         lines, v = strands.lines, rows.values
         self.first_part = np.searchsorted(lines.feature, features)
@@ -39,6 +60,11 @@ class PipeLevels:
         self.has_level = self.from_z | self.from_inverts
         self.turned: Mask = np.zeros(rows.count, bool)  # drawn against the flow, and put right
         self.either_way: Mask = np.zeros(rows.count, bool)  # there is some sign of that, but no proof
+        self.ground_placed: Mask = np.zeros(rows.count, bool)
+        self.certain: Mask = np.zeros(rows.count, bool)  # of its direction
+        if laid:
+            self.turn(laid.backwards)
+            self.ground_placed, self.certain, self.either_way = laid.ground_placed, laid.certain, laid.either_way
 
         section = METHODS.section(v, basis)
         self.tabled_wall = np.broadcast_to(section.tabled_wall, rows.count)
@@ -51,8 +77,8 @@ class PipeLevels:
         """Levels at both ends, or NaN for both where one is missing or cannot be believed."""
         ends = np.array([self.rows.number(up), self.rows.number(down)])
         fall = np.abs(ends[0] - ends[1])
-        # Some owners write 1 for "not known". A real level of 1 has another near it.
-        ones = np.any([np.abs(ends - unit.factor) < 1e-9 for unit in (LENGTH.us, LENGTH.si)], axis=0)
+        # Some owners write 1 or -1 for "not known". A real level of 1 has another near it.
+        ones = np.any([np.abs(np.abs(ends) - unit.factor) < 1e-9 for unit in (LENGTH.us, LENGTH.si)], axis=0)
         placeholder = ones.all(axis=0) | (ones.any(axis=0) & (fall > 3))
         return np.where((fall <= np.maximum(self.length, 3)) & ~placeholder, ends, np.nan)
 
@@ -75,11 +101,7 @@ class PipeLevels:
         return np.asarray(self._along(self.grounds, segment, t, row) + self.offset[row])
 
     def end_points(self) -> Floats:
-        """x and y, of the first and the last point, of each feature."""
-        lines = self.strands.lines
-        after = np.searchsorted(lines.feature, self.features, side="right")
-        vertex = np.array([lines.start[self.first_part], lines.start[after] - 1])
-        return np.array([lines.x[vertex], lines.y[vertex]])
+        return end_points(self.strands.lines, self.features)
 
     def gaps_to_ends(self, m: Meetings, span: Floats) -> Floats:
         """How far along the pipe each end of a meeting's feature lies outside a span about the meeting."""
@@ -90,14 +112,16 @@ class PipeLevels:
 
     def turn(self, where: Mask) -> None:
         """Put the upstream levels of some features at their last point."""
+        where = where & ~self.ground_placed & ~self.certain
         self.inverts, self.grounds = (np.where(where, ends[::-1], ends) for ends in (self.inverts, self.grounds))
         self.turned ^= where
 
     def gain_if_turned(self, segment: Ints, t: Floats, with_ground: bool) -> Floats:
         """The cover that a line which may run either way would gain, if it ran the other."""
         row = self.row_of(segment)
-        depths = np.nan_to_num(self.grounds) * with_ground - np.nan_to_num(self.inverts) * self.from_inverts
-        return self._along((depths[::-1] - depths) * self.either_way, segment, t, row)
+        depths = np.nan_to_num(self.grounds) * (with_ground & ~self.ground_placed)
+        depths -= np.nan_to_num(self.inverts) * self.from_inverts
+        return self._along((depths[::-1] - depths) * (self.either_way & ~self.certain), segment, t, row)
 
     def gain_by_inverts(self, segment: Ints, t: Floats) -> Floats:
         """The cover that a pipe with both Z and inverts would gain by the inverts, laid whichever way fits the Z."""

@@ -100,12 +100,12 @@ class Strands:
 
     def features_between(self, strand: Ints, start: Floats, end: Floats) -> tuple[Ints, Ints]:
         """Each stretch of a strand, and each feature that it runs through."""
-        stretch, part, _ = self._parts_between(strand, start + 0.001, end - 0.001)
+        stretch, part, _ = self.parts_between(strand, start + 0.001, end - 0.001)
         return stretch, self.lines.feature[part]
 
     def vertices_between(self, strand: Ints, start: Floats, end: Floats) -> tuple[Ints, Floats]:
         """Each stretch of a strand, and the arc of each vertex in it. A part's ends are taken just inside the part."""
-        stretch, part, lap = self._parts_between(strand, start, end)
+        stretch, part, lap = self.parts_between(strand, start, end)
         length, flipped, origin = self.length[part], self.flipped[part], self.offset[part] + lap
         ends = np.clip(np.array([start[stretch], end[stretch]]) - origin, 0, length)
         low, high = self.part_start[part] + np.where(flipped, length - ends[::-1], ends)
@@ -116,7 +116,7 @@ class Strands:
         arc = origin[k] + np.where(flipped[k], length[k] - along, along)
         return stretch[k], np.clip(arc, start[stretch[k]], end[stretch[k]])
 
-    def _parts_between(self, strand: Ints, start: Floats, end: Floats) -> tuple[Ints, Ints, Floats]:
+    def parts_between(self, strand: Ints, start: Floats, end: Floats) -> tuple[Ints, Ints, Floats]:
         """Each stretch, each part that it runs through, and what going over a ring's seam adds to that part's arcs."""
         begin, finish, closed = self.begin[strand], self.end[strand], self.closed[strand]
         back, on = np.flatnonzero(closed & (start < begin)), np.flatnonzero(closed & (end > finish))

@@ -1,6 +1,6 @@
 """Well-known binary to flat arrays.
 
-Shapely is not used for this: before 2.1 it drops M, and it refuses curves.
+Shapely is not used for lines: before 2.1 it drops M, and it refuses curves.
 """
 
 from __future__ import annotations
@@ -8,16 +8,19 @@ from __future__ import annotations
 import math
 import struct
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
+import shapely
 
-from ..common.arrays import Cells, Floats, Ints
+from ..common.arrays import Cells, Floats, Ints, objects
 from .lines import Lines
 
 POINT, LINE, POLYGON = "point", "line", "polygon"
 _FAMILIES = {1: POINT, 4: POINT, 2: LINE, 5: LINE, 8: LINE, 9: LINE, 11: LINE}
 _POINT, _LINESTRING, _ARCS, _COMPOUND = 1, 2, 8, 9
+_POLYGON, _CURVED_POLYGON, _MANY_POLYGONS = 3, 10, (6, 7, 12)
 _CONTAINERS = (4, 5, 7, _COMPOUND, 11)
 _POINT_RECORD = np.dtype([("order", "u1"), ("kind", "<u4"), ("x", "<f8"), ("y", "<f8")])
 _AT_ONCE = 2000
@@ -154,6 +157,38 @@ def _widened(body: bytes, layout: Layout, wanted: Layout) -> bytes:
     if wanted[1] and not layout[1]:
         points = np.insert(points, points.shape[1], np.nan, axis=1)
     return points.tobytes()
+
+
+def polygons(blobs: Sequence[bytes | None]) -> Cells:
+    """Shapely's flat polygons, with curves made straight. None for one that is empty or broken."""
+    plain = objects([blob if blob and _header(blob, 0)[1] in (_POLYGON, 6) else None for blob in blobs])
+    shapes = np.asarray(shapely.force_2d(shapely.from_wkb(plain, on_invalid="ignore")))
+    for k in np.flatnonzero(shapely.is_missing(shapes)):
+        with suppress(ValueError, IndexError, ZeroDivisionError, struct.error):
+            shapes[k] = shapely.MultiPolygon(_curved(blobs[k] or b"", 0)[0])
+    return shapes
+
+
+def _curved(blob: bytes, at: int) -> tuple[list[shapely.Polygon], int]:
+    """The polygons at a place in the bytes, and where they end."""
+    order, kind, layout = _header(blob, at)
+    if kind not in (_POLYGON, _CURVED_POLYGON, *_MANY_POLYGONS):
+        raise ValueError(kind)
+    count, at, width = struct.unpack_from(order + "I", blob, at + 5)[0], at + 9, 2 + sum(layout)
+    found: list[shapely.Polygon] = []
+    rings: list[Floats] = []
+    for _ in range(count):
+        if kind in _MANY_POLYGONS:
+            inner, at = _curved(blob, at)
+            found += inner
+        elif kind == _CURVED_POLYGON:
+            parts, at = _parse(blob, at, LINE)
+            rings += [np.frombuffer(body, "<f8").reshape(-1, width)[:, :2] for _, body in parts]
+        else:
+            size = struct.unpack_from(order + "I", blob, at)[0] * width
+            rings.append(np.frombuffer(blob, order + "f8", size, at + 4).reshape(-1, width)[:, :2])
+            at += 4 + 8 * size
+    return [shapely.Polygon(rings[0], rings[1:])] if rings else found, at
 
 
 def points(blobs: Sequence[bytes | None]) -> tuple[Floats, Floats]:

@@ -11,17 +11,18 @@ from ..common.i18n import tr
 from ..common.units import SIZE, Unit
 from .catalogue import Catalogue
 from .parse import squash
-from .shared import FROM_THE_MAP, Crossing
+from .shared import FROM_THE_MAP, MEASURES, Crossing
 from .spec import EITHER, LEVELS, PIPE, Input
 from .words import CUT_AT
 
-# Kinds of layer beside PIPE and ROUTE: a schedule, a table that we wrote, and depth surveys.
-TABLE, CHECKED, SURVEY = "table", "checked", "survey"
+# Kinds of layer beside PIPE and ROUTE: a schedule, a table that we wrote, depth surveys and overlays.
+TABLE, CHECKED, SURVEY, OVERLAY = "table", "checked", "survey", "overlay"
 
 # How a field came to be a feed. A suspect is not read, but looks as if it matters.
 NAME, WORDS, VALUES, SUSPECT = "name", "words", "values", "suspect"
 
 _UNIT_BY_NAME = {"nps": SIZE.us, "dn": SIZE.si}
+_EVERYDAY = {"name", "id", "type", "class", "location", "service", "usage", "owner", "operator", "ref", "er"}
 _OSM_FIELDS = {"osmid", "othertags", "manmade", "fullid", "osmtype"}
 _OSM_UNITS = {"diameter": "mm", "pressure": "bar", "width": "m"}
 
@@ -102,8 +103,13 @@ def _cut_short(field: str, specs: Sequence[Input]) -> Feed | None:
 
 def names_for(spec: Input, role: str) -> list[str]:
     """What a field of this kind of layer may be called, best first."""
+    if spec.name in MEASURES or (role == OVERLAY and spec.name in FROM_THE_MAP):
+        return []
     if role == CHECKED:
         return [spec.name]
+    if role == OVERLAY:  # its "name", "type" or "owner" is the row's own
+        aliases = [name for name in spec.aliases.split() if name not in _EVERYDAY]
+        return [spec.name, *aliases]
     if role == SURVEY:
         return (
             [spec.name, *spec.aliases.split(), "depth"]

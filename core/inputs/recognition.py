@@ -12,7 +12,7 @@ from . import sewer_fields
 from .basis import Basis
 from .columns import Sample, bare_numbers
 from .feed_units import with_units
-from .fields import CHECKED, TABLE, VALUES, WORDS, Feed, feeds_of, names_for
+from .fields import CHECKED, OVERLAY, TABLE, VALUES, WORDS, Feed, feeds_of, names_for
 from .parse import squash
 from .shared import Crossing
 from .spec import PIPE, ROUTE, Input
@@ -60,7 +60,7 @@ def recognise(samples: Samples, role: str, mapping: Mapping[str, str], basis: Ba
     if role == PIPE:
         add(sewer_fields.sizes(unused(), samples, has(Crossing.diameter)))
         add(sewer_fields.paired_inverts(unused(), samples))
-    if role in (PIPE, TABLE):
+    if role in (PIPE, TABLE, OVERLAY):
         add(_by_values(unused(), samples, open_to, quiet=False))
         add(_by_values([feed.field for feed in feeds if feed.spec is Crossing.material], samples, open_to, quiet=True))
     if not has(Crossing.material):  # a field that is named for it is read, even if none of its codes is known

@@ -14,8 +14,8 @@ from .shared import Crossing
 from .values import NOT_KNOWN, Variable
 
 # Where a value came from.
-ORIGINS = ("field", "lookup", "run", "measured", "entered")
-FIELD, LOOKUP, RUN, MEASURED, ENTERED = range(len(ORIGINS))
+ORIGINS = ("field", "lookup", "run", "measured", "entered", "overlay")
+FIELD, LOOKUP, RUN, MEASURED, ENTERED, OVERLAY = range(len(ORIGINS))
 
 # Kinds of finding. Each is about one input, and lapses when an engineer enters that input.
 UNREADABLE = "unreadable"  # it was given but cannot be used, so the row is incomplete

@@ -72,6 +72,9 @@ class Crossing(_Levels):
         choices=s.KINDS)
     station = Number(N_("Station"), N_("The pipe's M at the crossing, or else the length along it."), u.LENGTH,
         (-1e9, 1e9), aliases="chainage")
+    measure_from = Label(N_("From measure"), N_("In an overlay's table: where a row's range begins along the pipe."),
+        u.MEASURE)
+    measure_to = Label(N_("To measure"), N_("In an overlay's table: where it ends."), u.MEASURE)
     material = Choice(N_("Material"), N_("Without it, a grade means steel and a pipe class means concrete."),
         choices=MATERIALS, aliases="pipe_material material_type pipe_mat pipe_matrl matl am_materia material_cl",
         words="material", telling=s.A_WORD)
@@ -185,3 +188,5 @@ class Setting(Values):
 
 # A map gives these itself, whatever fields of those names say.
 FROM_THE_MAP = ("route", "kind", "angle", "station")
+# These place an overlay's rows, and are no crossing's own.
+MEASURES = ("measure_from", "measure_to")

@@ -9,12 +9,14 @@ from ..common.i18n import tr
 from ..common.progress import Progress
 from ..inputs import fields
 from ..inputs.basis import Basis
+from ..inputs.overlay_fields import CASINGS
 from ..inputs.reading import describe, read_rows
 from ..inputs.recognition import recognise
 from ..inputs.rows import Rows
-from ..inputs.shared import FROM_THE_MAP
-from ..inputs.spec import PIPE, ROUTE
+from ..inputs.shared import FROM_THE_MAP, MEASURES, Crossing
+from ..inputs.spec import CASING, PIPE, ROUTE
 from ..methods import INPUTS
+from .overlays.overlay import Overlay, read_overlay
 from .sources import Corridor, Layer
 
 
@@ -37,12 +39,35 @@ class Attributes:
         )
 
 
+def overlays_of(corridor: Corridor, basis: Basis) -> list[Overlay]:
+    if not corridor.overlays:
+        return []
+    lines = [field for layer in (corridor.pipes, corridor.roads, corridor.railways) if layer for field in layer.fields]
+    elsewhere = {name for name, target in basis.fields.items() if target and fields.mapped(INPUTS[name], target, lines)}
+    named = fields.feeds_of(corridor.pipes.fields, PIPE, basis.fields, INPUTS)
+    names = [feed.field for feed in named if feed.spec is Crossing.pipe_id]
+    return [read_overlay(layer, names, elsewhere, basis) for layer in corridor.overlays]
+
+
+def _claimed_by_overlays(corridor: Corridor, basis: Basis) -> set[str]:
+    """With `casing_od=DIAMETER`, a layer of casings is meant, though the pipes have a `DIAMETER` too."""
+    return {
+        feed.name
+        for overlay in (overlays_of(corridor, basis) if basis.fields else ())
+        for feed in overlay.feeds
+        if feed.mapped and overlay.about == CASINGS and feed.spec.group is CASING
+    }
+
+
 def layer_feeds(corridor: Corridor, basis: Basis) -> dict[str, list[fields.Feed]]:
     """The feeds of each layer. A mapping looks first in the layer that its input is about."""
     layers = {PIPE: corridor.pipes, "highway": corridor.roads, "railroad": corridor.railways}
     present = {key: layer for key, layer in layers.items() if layer}
     mappings: dict[str, dict[str, str]] = {key: {} for key in present}
+    claimed = _claimed_by_overlays(corridor, basis)
     for name, target in basis.fields.items():
+        if name in MEASURES or name in claimed:
+            continue
         having = [
             key for key, layer in present.items() if not target or fields.mapped(INPUTS[name], target, layer.fields)
         ]
@@ -66,17 +91,21 @@ def announced_feeds(corridor: Corridor, basis: Basis, progress: Progress) -> dic
     everything = [feed for group in feeds.values() for feed in group]
     if corridor.survey:
         everything += fields.feeds_of(corridor.survey.fields, fields.SURVEY, basis.fields, INPUTS)
+    overlays = overlays_of(corridor, basis)
+    in_overlays = {name for overlay in overlays for name in overlay.mapped_names}
     # One basis serves runs with and without each layer of routes.
     partial = not (corridor.roads and corridor.railways)
-    wanted = {name: target for name, target in basis.fields.items() if name not in FROM_THE_MAP}
+    wanted = {name: target for name, target in basis.fields.items() if name not in (*FROM_THE_MAP, *in_overlays)}
     for name in list(wanted):
         elsewhere = INPUTS[name].is_label or INPUTS[name].route not in ("", *feeds)
         if partial and INPUTS[name].layer == ROUTE and elsewhere and not any(f.name == name for f in everything):
             progress.warn(tr('No layer has the field "{field}" for {name}.').format(field=wanted.pop(name), name=name))
-    fields.require_mapped(wanted, everything, [layer.name for layer in layers])
+    fields.require_mapped(wanted, everything, [layer.name for layer in (*layers, *corridor.overlays)])
     for layer, group in zip(layers, feeds.values()):
         describe(layer.name, [feed for feed in group if feed.field not in layer.tags], basis.system, progress)
         if tags := [feed.field for feed in group if feed.field in layer.tags]:
             message = tr('{layer}: the tags {tags} are looked for in the field "other_tags"')
             progress.info(message.format(layer=layer.name, tags=", ".join(tags)))
+    for overlay in overlays:
+        overlay.announce(basis.system, progress)
     return feeds

@@ -50,6 +50,7 @@ class LayerReading:
     suspects: list[Feed]  # not used, though they look as if they matter
     unused: list[str]
     system: str  # that its fields are in, where they tell
+    overlay: str = ""  # what kind of overlay it is
 
 
 def read_layer(

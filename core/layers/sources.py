@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from functools import cached_property
@@ -72,6 +72,7 @@ class Layer(ABC):
                 vars(self).pop(cached, None)
 
     has_geometry = True
+    decimal_comma = False  # the file's habit
 
     @abstractmethod
     def shapes(self, box: Box | None) -> tuple[Ints, Sequence[bytes | None]]:
@@ -88,6 +89,19 @@ class Layer(ABC):
     def domains(self) -> dict[str, dict[str, str]]:
         """For each coded field, what each code means."""
         return {}
+
+    @cached_property
+    def family(self) -> str:
+        """Whether it holds points, lines or polygons; empty for a table."""
+        blobs = self.first_shapes() if self.has_geometry else ()
+        return next((wkb.family(blob) for blob in blobs if blob), "")
+
+    def first_shapes(self) -> Iterable[bytes | None]:
+        """As `shapes`, for a layer that can stop early."""
+        return self.shapes(None)[1]
+
+    def row_ids(self) -> Ints:
+        return self.shapes(None)[0]
 
     @cached_property
     def samples(self) -> dict[str, Sample]:

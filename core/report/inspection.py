@@ -28,6 +28,7 @@ def as_text(inspection: Inspection) -> str:
 
 def _layer(layer: LayerReading) -> Iterator[str]:
     yield tr("{layer}: {count} rows").format(layer=layer.name, count=layer.count)
+    yield from _wrapped(layer.overlay) if layer.overlay else ()
     head = tr("Field"), tr("Read as"), tr("Unit"), tr("Values"), tr("Evidence")
     rows = [(each.field, each.input, unit_text(each), str(each.filled), _evidence(each)) for each in layer.fields]
     yield from _table([head, *rows]) if rows else ()

@@ -25,6 +25,7 @@ from ..runs.checked import Checked
 _TEXTS = "crossing_id pipe_id route_id route_class reason remedy assumed advice not_checked needs cover_source".split()
 ORIGIN_LABELS = {
     "field": N_("field"),
+    "overlay": N_("overlay"),
     "lookup": N_("look-up"),
     "run": N_("run"),
     "measured": N_("measured"),

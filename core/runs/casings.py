@@ -11,8 +11,9 @@ from ..common.i18n import tr
 from ..geometry.intervals import extents, overlapping
 from ..geometry.meetings import CROSSING, Meetings
 from ..inputs.rivals import THREAT, add_rival
-from ..inputs.rows import FIELD, RUN, Rows
+from ..inputs.rows import FIELD, OVERLAY, RUN, Rows
 from ..inputs.shared import Crossing
+from .overlays.casings import BEFORE
 from .routes import Routes
 
 CASING_LENGTH = "casing_length"
@@ -49,6 +50,7 @@ def doubt_shared_casings(layers: Sequence[tuple[Rows, Meetings, Ints]], routes: 
 def _of_the_pipe(rows: Rows, m: Meetings, routes: Routes) -> Mask:
     """The crossings whose casing length is the pipe's or the run's. One that is entered, or the road's, is its own."""
     in_field = rows.origin_is(CASING_LENGTH, FIELD) & ~routes.rows_of(m.route_feature).has(CASING_LENGTH)
+    in_field |= rows.origin_is(CASING_LENGTH, OVERLAY) & ~rows.has(BEFORE)
     v = rows.values
     return np.asarray(
         (in_field | rows.origin_is(CASING_LENGTH, RUN)) & (m.kind == CROSSING) & ~v.traffic.no & ~v.bridge.yes

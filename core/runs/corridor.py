@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from contextlib import nullcontext
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -19,6 +19,7 @@ from ..inputs.basis import Basis
 from ..inputs.rows import Rows
 from ..inputs.shared import Crossing
 from ..layers.sources import Box, Corridor
+from ..layers.stack import stacked
 from ..methods import METHODS
 from ..table.columns import Table
 from ..table.writing import as_table
@@ -26,6 +27,7 @@ from .entered import Entered
 from .find import find
 from .gather import Candidates, Gathered, gather
 from .homeless import Homeless
+from .overlays.manholes import doubt_drops
 
 
 @dataclass(frozen=True)
@@ -62,6 +64,8 @@ def measure(
     gathered: Gathered, corridor: Corridor, basis: Basis, entered: Entered | None, progress: Progress, whole: bool
 ) -> list[Candidates]:
     """Find the cover that no field gave: from surveys or levels, or else the run's."""
+    if gathered.surveys:
+        corridor = replace(corridor, survey=stacked([*filter(None, [corridor.survey]), *gathered.surveys]))
     with corridor.dem.opened() if corridor.dem else nullcontext():
         sites = [each.site.take(np.flatnonzero(~each.off_centre)) for each in gathered.by_layer]
         meter = CoverMeter(corridor, gathered.levels, sites, basis, progress, whole)
@@ -69,6 +73,7 @@ def measure(
             if entered:
                 entered.apply_tracks(each.rows)
             meter.measure(each.rows, each.site)
+            doubt_drops(each.rows)
             fill_from_run(each.rows, METHODS, basis, COVERS)
             meter.explain_gaps(each.rows, each.site)
             progress.step(55)

@@ -18,7 +18,8 @@ from ..inputs.basis import Basis
 from ..inputs.fields import Feed
 from ..inputs.shared import DEFAULT_TOLERANCE, Crossing, Setting
 from ..inputs.spec import PIPE
-from ..layers.feeds import Attributes, announced_feeds
+from ..layers.feeds import Attributes, announced_feeds, overlays_of
+from ..layers.overlays.overlay import Overlay
 from ..layers.sources import Box, Corridor
 from ..layers.twice import warn_if_same
 from ..table.identity import MOST_CROSSINGS
@@ -33,6 +34,7 @@ class Found:
     ids: Ints
     pipes: Strands
     routes: list[Routes]
+    overlays: list[Overlay]
 
 
 def find(corridor: Corridor, basis: Basis, progress: Progress, box: Box | None) -> Found | None:
@@ -73,7 +75,7 @@ def _find_in(
     if sum(len(routes.meetings.x) for routes in found) > MOST_CROSSINGS:
         message = tr("There are more than {limit} crossings. Check the corridor in parts.")
         raise CrossingsError(message.format(limit=MOST_CROSSINGS))
-    return Found(attributes, pipe_ids, pipes, found)
+    return Found(attributes, pipe_ids, pipes, found, overlays_of(corridor, basis))
 
 
 def _grown(read: Box, asked: Box, found: Found) -> Box:

@@ -1,4 +1,4 @@
-"""The second stage: what the layers, the map, earlier entries and the basis state of each crossing."""
+"""The second stage: what the layers, the overlays, the map, earlier entries and the basis state of each crossing."""
 
 from __future__ import annotations
 
@@ -24,11 +24,14 @@ from ..inputs.basis import Basis
 from ..inputs.reading import absorb
 from ..inputs.rows import ASSUMED, FIELD, MEASURED, Rows
 from ..inputs.shared import Crossing, Setting
+from ..layers.sources import Layer
 from ..methods import METHODS
 from ..table.identity import crossing_ids, made_unique
 from .casings import doubt_shared_casings
 from .entered import Entered
 from .find import Found
+from .overlays.casings import from_middle_of_tracks
+from .overlays.laying import Overlays
 from .routes import Routes
 from .spots import unnamed_key
 from .tracks import count_tracks
@@ -48,6 +51,7 @@ class Candidates:
 class Gathered:
     levels: PipeLevels
     by_layer: list[Candidates]
+    surveys: list[Layer]  # that overlays gave
 
 
 @dataclass(frozen=True)
@@ -68,11 +72,15 @@ def gather(found: Found, basis: Basis, entered: Entered | None, progress: Progre
     features = np.unique(pipes.lines.feature[crossing])
     pipe_rows = _PipeRows(features, found.attributes.read(found.ids[features]))
     drop_zero_pressures(pipe_rows.rows, METHODS)
+    overlays = Overlays(found, basis, progress)
+    laid = overlays.give_levels(features, pipe_rows.rows)
     sized = pipe_rows.of(features)
+    overlays.give_sizes(features, sized)
     complete(sized, METHODS, basis)
-    levels = PipeLevels(pipes, features, sized, basis, found.attributes.layer.placement)
+    levels = PipeLevels(pipes, features, sized, basis, found.attributes.layer.placement, laid)
 
-    by_layer = [_candidates(found, routes, pipe_rows, basis) for routes in found.routes]
+    by_layer = [_candidates(found, routes, pipe_rows, overlays, basis) for routes in found.routes]
+    overlays.warn_of_unused()
     if entered:
         entered.follow([(each.rows, each.site.meetings) for each in by_layer], pipes.frame)
     for candidates in by_layer:
@@ -81,7 +89,7 @@ def gather(found: Found, basis: Basis, entered: Entered | None, progress: Progre
         complete(candidates.rows, METHODS, basis, leave=COVERS)
     by_layer = [_placed(each, routes, pipes, basis, progress) for each, routes in zip(by_layer, found.routes)]
     doubt_shared_casings([(each.rows, each.site.meetings, each.piece) for each in by_layer], found.routes)
-    return Gathered(levels, by_layer)
+    return Gathered(levels, by_layer, overlays.surveys)
 
 
 def _placed(each: Candidates, routes: Routes, pipes: Strands, basis: Basis, progress: Progress) -> Candidates:
@@ -92,25 +100,33 @@ def _placed(each: Candidates, routes: Routes, pipes: Strands, basis: Basis, prog
     note_assumed_width(each.rows, rests_on_width, routes.railroad, basis.system)
     if routes.railroad:
         count_tracks(each.rows, m, routes, basis, progress)
+        from_middle_of_tracks(each.rows, m, pipes, basis)
     return replace(each, site=replace(each.site, meetings=m))
 
 
-def _candidates(found: Found, routes: Routes, pipe_rows: _PipeRows, basis: Basis) -> Candidates:
+def _candidates(found: Found, routes: Routes, pipe_rows: _PipeRows, overlays: Overlays, basis: Basis) -> Candidates:
     pipes, m = found.pipes, routes.meetings
     feature = pipes.feature_of(m.segment)
     rows = _with_route(pipe_rows.of(feature), routes, m, pipes, basis)
     rows.texts["crossing_id"] = _ids(routes, rows, pipes)
+    m = overlays.give_widths(rows, m, routes)
     # A pipe that changes under the road, even off its centre line, is only as good as its worst piece there.
     owner, piece = _other_pieces(m, pipes)
     if len(owner):
         more = _with_route(pipe_rows.of(piece), routes, m.take(owner), pipes, basis)
         more.texts["crossing_id"] = rows.texts["crossing_id"][owner]
+        overlays.give_widths(more, m.take(owner), routes, follow=False)
         more.note(ASSUMED, Crossing.pipe_id, True, tr("the pipe changes under the route, and this piece is the worse"))
         rows, m = Rows.joined([rows, more]), m.take(np.append(np.arange(rows.count), owner))
     piece = np.append(feature, piece)
+    off_centre = np.arange(rows.count) >= len(feature)
+    if overlays.placed or overlays.surveys:
+        rows, case, aside = overlays.give_the_rest(rows, m, piece)
+        m, piece, off_centre = m.take(case), piece[case], off_centre[case] | aside
+        drop_zero_pressures(rows, METHODS)
     _name_the_unnamed(rows, found.ids[piece], routes, m.route_feature)
     unit = height_unit(Setting.route_z_unit, basis, routes.attributes.layer.placement)
-    return Candidates(rows, Site(m, routes.beds, unit, routes.railroad), np.arange(rows.count) >= len(feature), piece)
+    return Candidates(rows, Site(m, routes.beds, unit, routes.railroad), off_centre, piece)
 
 
 def _ids(routes: Routes, rows: Rows, pipes: Strands) -> Texts:

@@ -19,8 +19,9 @@ from ..inputs.reading import read_rows
 from ..inputs.rows import MEASURED
 from ..inputs.shared import Crossing
 from ..inputs.spec import PIPE
-from ..layers.feeds import announced_feeds
+from ..layers.feeds import announced_feeds, overlays_of
 from ..layers.inspection import FieldReading, LayerReading, read_layer
+from ..layers.overlays.overlay import Overlay
 from ..layers.sources import Corridor, Layer
 from ..methods import METHODS
 from ..table.columns import Table
@@ -52,7 +53,14 @@ def layer_readings(corridor: Corridor, basis: Basis, progress: Progress, most: i
         read_layer(layer.name, layer.head(most), layer.samples, feeds[role], basis)
         for role, layer in layers.items()
         if layer
-    ]
+    ] + [_overlay_reading(overlay, basis, most) for overlay in overlays_of(corridor, basis)]
+
+
+def _overlay_reading(overlay: Overlay, basis: Basis, most: int) -> LayerReading:
+    layer = overlay.layer
+    reading = read_layer(layer.name, layer.head(most), layer.samples, overlay.shown_feeds, basis)
+    used = {*overlay.placing_fields, *(feed.field for feed in overlay.feeds)}
+    return replace(reading, unused=[field for field in reading.unused if field not in used], overlay=overlay.summary)
 
 
 def inspect_corridor(corridor: Corridor, settings: Settings, progress: Progress) -> Inspection:
@@ -109,6 +117,8 @@ def _draft(layers: Sequence[LayerReading], basis: Basis) -> Basis:
     readings = [each for layer in layers for each in layer.fields if not each.feed.spec.is_label]
     # A mapping ends the doubt about every other field for that input, which is for the user to do.
     rivals = Counter([*(each.input for each in readings), *(feed.name for layer in layers for feed in layer.suspects)])
+    # An overlay's field may have the name of one of the pipes' that means something else.
+    rivals.update(each.input for layer in layers if layer.overlay for each in layer.fields)
     fields = {each.input: _target(each) for each in readings if rivals[each.input] == 1 and _can_be_mapped(each)}
     for each in (each for each in readings if each.likeliest and not each.feed.second):
         fields[each.input] = _target(each)

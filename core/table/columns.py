@@ -13,6 +13,7 @@ from ..common.arrays import Cells, Floats, Ints, Mask, each_distinct, is_set
 from ..common.i18n import N_, tr
 from ..inputs.columns import Sample
 from ..inputs.parse import as_text
+from ..inputs.shared import MEASURES
 from ..methods import INPUTS, METHODS
 
 TEXT, REAL, WHOLE = "text", "real", "whole"
@@ -100,7 +101,7 @@ COLUMNS = {
     column.key: column
     for column in (
         *_LEADING,
-        *_inputs(*(s.name for s in INPUTS.per_row if s.name not in {column.key for column in _LEADING})),
+        *_inputs(*(s.name for s in INPUTS.per_row if s.name not in {*MEASURES, *(c.key for c in _LEADING)})),
         Column("profile", N_("Profile"), BOOKKEEPING),
         Column("origins", N_("Origins of inputs"), BOOKKEEPING),
         Column("findings", N_("Findings"), BOOKKEEPING),

@@ -27,6 +27,7 @@ BOOK_SUFFIXES = (".xlsx", ".xlsm")
 _HEADER_WITHIN = 40
 _LONGEST_TITLE = 120
 _TOTALS = ("total", "totals", "grand total", "sum")
+_PLACING = re.compile("eng(routeid|m|fromm|tom)|(from|to|begin|end)?(measure|station)(from|to)?")  # of an overlay
 _FORMULA = re.compile(r"'*[=+\-@\t\r]")
 
 Grid = Sequence[Sequence[object]]

@@ -58,9 +58,11 @@ class CorridorAlgorithm(Algorithm):
         self.add(tiles, tr("Read with the DEM as one surface. They must share a CRS and a grid."), advanced=True)
         survey = QgsProcessingParameterFeatureSource("SURVEY", tr("Depth surveys"), POINTS, optional=True)
         self.add(survey, tr("Points with a field of cover or depth."), advanced=True)
+        overlays = QgsProcessingParameterMultipleLayers("OVERLAYS", tr("Overlays"), TABLES[0], optional=True)
+        self.add(overlays, tr("More layers that feed inputs: tables of ranges, casings, polygons or manholes."))
 
     def layer_names(self) -> list[str]:
-        return [*ROLES]
+        return [*ROLES, "OVERLAYS"]
 
     def gather_corridor(self, run: Run) -> None:
         sources = {role: run.source(name) for name, role in ROLES.items() if role != "dem"}
@@ -70,8 +72,17 @@ class CorridorAlgorithm(Algorithm):
         sources |= self.tiles
         self.crs = sources["pipes"].sourceCrs()
         behind = {role: run.layer(name) for name, role in ROLES.items() if sources.get(role) is not None}
-        self.corridor = corridor_of(sources, run.context.transformContext(), run.progress, behind)
-        layers = (self.corridor.pipes, self.corridor.roads, self.corridor.railways, self.corridor.survey)
+        self.overlays = run.layers("OVERLAYS")
+        self.corridor = corridor_of(
+            sources | {"overlays": self.overlays}, run.context.transformContext(), run.progress, behind
+        )
+        layers = (
+            self.corridor.pipes,
+            self.corridor.roads,
+            self.corridor.railways,
+            self.corridor.survey,
+            *self.corridor.overlays,
+        )
         self.settings = read_settings(run, [field for layer in layers if layer for field in layer.fields])
 
 

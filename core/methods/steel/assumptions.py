@@ -51,7 +51,7 @@ def required(v: Steel) -> dict[Input, Where]:
         Steel.wall_measured_min: known(v.wall_measured_mean),
         Steel.casing_od: cased,
         Steel.casing_wall: cased,
-        Steel.casing_length: cased & crosses(v),
+        Steel.casing_length: cased & crosses(v) & ~known(v.casing_reach_before + v.casing_reach_after),
         Steel.width: cased & crosses(v) & v.route.is_("highway") & ~known(v.ditch_span),
     }
 
@@ -148,7 +148,8 @@ def _settle_tracks(prepared: Prepared[Steel]) -> None:
 def _recommend(prepared: Prepared[Steel], basis: Basis) -> None:
     """The standard's own recommendations, and what is taken as absent unless it is given."""
     v = prepared.values
-    prepared.assume(Steel.cased, 1.0 * (known(v.casing_od) | known(v.casing_wall) | known(v.casing_length)))
+    placed = known(v.casing_reach_before) | known(v.casing_reach_after)
+    prepared.assume(Steel.cased, 1.0 * (known(v.casing_od) | known(v.casing_wall) | known(v.casing_length) | placed))
     prepared.assume(Steel.reheated, 0.0)
     prepared.assume(Steel.platform, 0.0)
     uncased = ~prepared.values.cased.yes
@@ -171,7 +172,7 @@ def _recommend(prepared: Prepared[Steel], basis: Basis) -> None:
     add(uncased & ~known(v.temp_max) & known(v.temp_min), "temp_max = temp_install")
     add(uncased & ~known(v.temp_min) & known(v.temp_max), "temp_min = temp_install")
     add(rail & (v.tracks > 2), tr("the double track factors stand for more tracks"))
-    add(~uncased, tr("the casing is centred on the road or the tracks"))
+    add(~uncased & ~placed, tr("the casing is centred on the road or the tracks"))
     for rule in (basis.inputs[name] for name in basis.limits):
         add(True, tr("owner's rule: {name} = {value}"), name=rule.name, value=(basis.get(rule, np.nan), rule))
     for name in basis.charts:

@@ -102,8 +102,13 @@ class _Casing(Crossing):
         zero_is_missing=True, usual=USUAL_WALL, words="casing thickness ?wall ?nominal | casing wall")
     casing_material = Choice(N_("Casing material"), N_("API RP 1102 covers only steel casings."), choices=MATERIALS,
         layer=EITHER, words="casing ?material")
-    casing_length = Number(N_("Casing length"), N_("Along the pipe; taken as centred on the road or the tracks."),
+    casing_length = Number(N_("Casing length"), N_("Along the pipe; taken as centred, unless its reach is given."),
         u.LENGTH, (0.5, 2000), layer=EITHER, zero_is_missing=True, usual=Usual(3, 300, safer=1), words="casing length")
+    casing_reach_before = Number(N_("Casing's reach before"),
+        N_("Along the pipe, from the casing's start to the middle of the road or the tracks."), u.LENGTH,
+        (-2000, 2000), layer=EITHER)
+    casing_reach_after = Number(N_("Casing's reach after"), N_("The same, from that middle to the casing's end."),
+        u.LENGTH, (-2000, 2000), layer=EITHER)
     casing_coated = Choice(N_("Casing coated"), N_("Whether it is coated or cathodically protected."), choices=YES_NO,
         layer=EITHER, route="railroad")
     casing_sealed = Choice(N_("Casing sealed"), N_("Whether both its ends are sealed."), choices=YES_NO, layer=EITHER,

@@ -29,7 +29,8 @@ from .sizes import furnace_welded
 
 Judged = Judgement[Steel, fields.SteelTerms]
 
-_PLACE_ONLY = (*WHEREABOUTS, Steel.width, Steel.cover_ditch, Steel.cover_row, Steel.track_spread, Steel.casing_length)
+_CASING_ENDS = (Steel.casing_length, Steel.casing_reach_before, Steel.casing_reach_after)
+_PLACE_ONLY = (*WHEREABOUTS, Steel.width, Steel.cover_ditch, Steel.cover_row, Steel.track_spread, *_CASING_ENDS)
 _NEW_WALL: dict[Input, Real] = dict.fromkeys(
     (Steel.wall_measured_mean, Steel.wall_measured_min, Steel.schedule), np.nan
 )
@@ -127,7 +128,17 @@ def _mend_casing(remedies: Remedies, v: Steel, basis: Basis, judgement: Judged) 
     angle = np.fmax(v.angle, limit(placement.ANGLE_CHECK))
     length = LENGTH.rounded(2 * limit(casing.REACH) / np.sin(np.radians(angle)), basis.system, np.ceil, 3)
     text = tr("make the casing {length} long")
-    need(short(casing.REACH), text, {Steel.casing_length: length}, length=(length, LENGTH))
+    placed = known(casing.shorter_side(v))
+    need(short(casing.REACH) & ~placed, text, {Steel.casing_length: length}, length=(length, LENGTH))
+    side = LENGTH.rounded(limit(casing.REACH) / np.sin(np.radians(angle)), basis.system, np.ceil, 3)
+    before, after = np.fmax(v.casing_reach_before, side), np.fmax(v.casing_reach_after, side)
+    text = tr("extend the casing to at least {side} each side of the centre")
+    need(
+        short(casing.REACH) & placed,
+        text,
+        dict(zip(_CASING_ENDS, (before + after, before, after))),
+        side=(side, LENGTH),
+    )
 
 
 def _mend_strength(remedies: Remedies, v: Steel, basis: Basis, judgement: Judged, passing: _Passing) -> None:

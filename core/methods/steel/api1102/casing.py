@@ -39,6 +39,20 @@ def reach(length: Floats, angle: Floats) -> Floats:
     return np.asarray(length / 2 * np.sin(np.radians(angle)))
 
 
+@equation("5.6.1", N_("Reach on the shorter side, square to the route"), "r = {Ls} × sin({θ})", LENGTH)
+def reach_of_side(side: Floats, angle: Floats) -> Floats:
+    return np.asarray(side * np.sin(np.radians(angle)))
+
+
+def shorter_side(v: Steel) -> Floats:
+    """Along the pipe, where the reach to either side is given; the length gives the other side, and limits both."""
+    sides = np.minimum(
+        given_or(v.casing_reach_before, v.casing_length - v.casing_reach_after),
+        given_or(v.casing_reach_after, v.casing_length - v.casing_reach_before),
+    )
+    return np.where(sides > v.casing_length / 2, v.casing_length / 2, sides)
+
+
 @equation("5.6.1", N_("Least reach"), "r min = {e} + {b}", LENGTH)
 def least_reach(edge: Floats, beyond: Floats) -> Floats:
     return edge + beyond
@@ -83,7 +97,7 @@ def check_casing(v: Steel, basis: Basis, work: Work) -> Reach | None:
 
 
 def _reach(v: Steel, basis: Basis) -> Reach:
-    """5.6.1, for a casing that is centred on the road or the tracks."""
+    """5.6.1, on the shorter side. With only its length, a casing is centred on the road or the tracks."""
     rail = v.route.is_("railroad")
     by_count = np.where(v.tracks > 1, np.fmin(v.track_gap * (v.tracks - 1), v.widest_spread), 0.0)
     spread = given_or(v.track_spread, by_count)
@@ -95,13 +109,18 @@ def _reach(v: Steel, basis: Basis) -> Reach:
     for span, margin in ((toes, printed(basis, 2, 0.6)), (v.ditch_span, printed(basis, 3, 0.9))):
         further = span / 2 + margin > edge + beyond
         edge, beyond = np.where(further, span / 2, edge), np.where(further, margin, beyond)
-    return Reach(given=reach(v.casing_length, v.angle), edge=edge, beyond=beyond, least=least_reach(edge, beyond))
+    given = given_or(reach_of_side(shorter_side(v), v.angle), reach(v.casing_length, v.angle))
+    return Reach(given=given, edge=edge, beyond=beyond, least=least_reach(edge, beyond))
 
 
 def write_reach(sheet: Sheet, v: Steel, found: Reach) -> None:
     sheet.state("Lc", N_("Casing length"), v.casing_length, LENGTH)
     sheet.state("θ", N_("Angle"), v.angle, ANGLE)
-    sheet.work(reach, found.given)
+    if known(side := shorter_side(v)).any():
+        sheet.state("Ls", N_("From the centre to the casing's nearer end"), side, LENGTH)
+        sheet.work(reach_of_side, found.given)
+    else:
+        sheet.work(reach, found.given)
     sheet.state("e", N_("From the centre to the outside track, edge, toe or ditch"), found.edge, LENGTH, "5.6.1")
     sheet.state("b", N_("Required beyond it"), found.beyond, LENGTH, "5.6.1")
     sheet.work(least_reach, found.least)

@@ -1,0 +1,43 @@
+"""Polygons: where lines enter and leave them, and how wide they are across a road."""
+
+from __future__ import annotations
+
+import numpy as np
+import shapely
+
+from ..common.arrays import Cells, Complexes, Floats, Ints
+from ..common.progress import Progress
+from .contacts import find_contacts
+from .frame import Frame
+from .lines import Lines
+
+_TOUCHING = 0.001  # metres
+
+
+class Areas:
+    def __init__(self, shapes: Cells, frame: Frame) -> None:
+        self.shapes, self.frame = shapes, frame
+        polygons, owner = shapely.get_parts(shapes, return_index=True)
+        rings, polygon = shapely.get_rings(polygons, return_index=True)
+        points = shapely.get_coordinates(rings)
+        start = np.append(0, np.cumsum(shapely.get_num_coordinates(rings)))
+        self.edges = Lines(points[:, 0].copy(), points[:, 1].copy(), None, None, start, owner[polygon]).usable()
+
+    def crossed_by(self, lines: Lines, progress: Progress) -> tuple[Ints, Floats]:
+        """The segment and the fraction of each place where the lines meet an edge."""
+        found = find_contacts(lines, self.edges, self.frame, _TOUCHING, _TOUCHING, progress)
+        return found.pipe, found.t
+
+    def holding(self, x: Floats, y: Floats) -> tuple[Ints, Ints]:
+        """Each point, and each polygon that it is in."""
+        area, point = shapely.STRtree(shapely.points(x, y)).query(self.shapes, predicate="intersects")
+        return point, area
+
+
+def square_lines(x: Floats, y: Floats, heading: Complexes, axes: Complexes, half: float) -> Lines:
+    """Through each point, square to a heading on the ground, and `half` metres to each side."""
+    across, turn = 1j * heading * half, (axes[0].conj() * axes[1]).imag
+    dx, dy = (across.conj() * axes[1]).imag / turn, (axes[0].conj() * across).imag / turn
+    each = np.arange(len(x) + 1)
+    xs, ys = (np.array([c - step, c + step]).T.ravel() for c, step in ((x, dx), (y, dy)))
+    return Lines(xs, ys, None, None, 2 * each, each[:-1])

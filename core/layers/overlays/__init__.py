@@ -1,0 +1,1 @@
+"""What each overlay is, and which of its fields place its rows and feed inputs."""

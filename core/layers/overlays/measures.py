@@ -1,0 +1,127 @@
+"""The fields that place a table's rows along a pipe: its id, and measures or stations."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...common.arrays import Cells, Floats, each_distinct
+from ...common.errors import CrossingsError
+from ...common.i18n import tr
+from ...common.units import FOOT, MEASURE
+from ...inputs.fields import Feed, mapped
+from ...inputs.parse import PLACEHOLDERS, as_text, bare_number, squash
+from ...inputs.shared import Crossing
+from ..sources import Layer
+
+# Best first. Measures run on along a route, while stations may start again with each series.
+_NOUNS = ("meas(?:ure)?", "m", "chainage|ch", "station(?:ing)?|sta|stn", "milepost|mp", "kp", "dist(?:ance)?", "")
+_FROM, _TO = "from|begin|beg|start", "to|end"
+_IMPLIED = {"milepost|mp": "mi", "kp": "km"}
+_STATION = re.compile(r"(?:sta\.?|ch\.?|km|pk)?\s*(-?)(\d+)\s*\+\s*(\d{2,3})([.,]\d+)?", re.IGNORECASE)
+_PIPE_KEYS = (
+    "pipeid",
+    "(eng)?(from)?routeid",
+    "(pipe)?line(id|no|number)|pipe(no|number)",
+    "(begin)?stationserieseventid|seriesid",
+    "lineloopeventid",
+    "(pipe|pipeline|line|route|engroute)(name)?",
+)
+_ANY_KEY = "facilityid|assetid|name"  # these may as well be the row's own
+_TO_ROUTE = "(eng)?torouteid|endstationserieseventid"
+
+
+@dataclass(frozen=True)
+class Measure:
+    field: str
+    metres: float | None  # of its unit, if its name or its mapping states one
+    mapped: bool = False
+
+    def read(self, cells: Cells) -> Floats:
+        """In its own unit; NaN where it is empty or cannot be read."""
+        numbers = (each_distinct(_number, cells) if cells.dtype == object else cells).astype(float)
+        return np.where(np.isin(numbers, [p for p in PLACEHOLDERS if p < 0]) | np.isinf(numbers), np.nan, numbers)
+
+
+def _number(cell: object) -> float | None:
+    text = as_text(cell)
+    if station := _STATION.fullmatch(text):
+        return float("".join(part or "" for part in station.groups()).replace(",", "."))
+    return bare_number(text)
+
+
+def customary_metres(cells: Cells) -> float | None:
+    """10+34 is how feet are written, and 1+034 metres."""
+    digits = {len(found[3]) for cell in cells[:200] if (found := _STATION.fullmatch(as_text(cell)))}
+    return {2: FOOT, 3: 1.0}[digits.pop()] if len(digits) == 1 else None
+
+
+def _named(fields: Sequence[str], ends: str) -> Measure | None:
+    for noun in _NOUNS:
+        stem = f"(?:{ends})(?:{noun})|(?:{noun})(?:{ends})" if ends else noun or "$^"
+        for field in fields:
+            if found := re.fullmatch(f"(?:eng|route|pipe)?(?:{stem})(?P<unit>[a-z]*)", squash(field)):
+                unit = MEASURE.find(found["unit"] or _IMPLIED.get(noun, "-"))
+                if unit or not found["unit"]:
+                    return Measure(field, unit.factor if unit else None)
+    return None
+
+
+def range_fields(fields: Sequence[str], mapping: Mapping[str, str]) -> tuple[Measure | None, Measure | None]:
+    def one(feed: Feed | None, ends: str) -> Measure | None:
+        if not feed:
+            return _named(fields, ends)
+        named = _named([feed.field], ends)
+        if named and feed.name in mapping and ":" not in mapping[feed.name]:
+            return Measure(feed.field, named.metres, True)
+        return Measure(feed.field, feed.unit.factor if feed.unit else None, True)
+
+    begin, end = (
+        mapped(spec, mapping[spec.name], fields) if mapping.get(spec.name) else None
+        for spec in (Crossing.measure_from, Crossing.measure_to)
+    )
+    return one(begin, _FROM), one(end, _TO)
+
+
+def point_field(fields: Sequence[str]) -> Measure | None:
+    return _named(fields, "")
+
+
+def pipe_keys(fields: Sequence[str]) -> list[str]:
+    """The fields that can only be the name of a pipe, best first."""
+    return [field for pattern in _PIPE_KEYS for field in fields if re.fullmatch(pattern, squash(field))]
+
+
+def key_field(layer: Layer, pipes_own: Sequence[str], mapping: Mapping[str, str]) -> str:
+    """The field of a table that names the pipe. `pipes_own` are the fields that name it in the pipes' layer."""
+    target = mapping.get(Crossing.pipe_id.name)
+    chosen = mapped(Crossing.pipe_id, target, layer.fields) if target else None
+    own = [squash(field) for field in pipes_own if squash(field) not in ("objectid", "fid")]
+    alike = [field for name in own for field in layer.fields if squash(field) == name]
+    vague = [field for field in layer.fields if re.fullmatch(_ANY_KEY, squash(field))]
+    for field in (*([chosen.field] if chosen else []), *pipe_keys(layer.fields), *alike, *vague):
+        return field
+    message = tr("The overlay {layer} has no geometry and no field that names the pipe. Name or map one as pipe_id.")
+    raise CrossingsError(message.format(layer=layer.name))
+
+
+def to_route_field(fields: Sequence[str]) -> str:
+    return next((field for field in fields if re.fullmatch(_TO_ROUTE, squash(field))), "")
+
+
+def require_both(layer: Layer, begin: Measure | None, end: Measure | None) -> None:
+    """A table of ranges that was taken as one row for each pipe would spread each value along the whole of it."""
+    hinted = [
+        field
+        for field in layer.fields
+        if re.search(
+            "station|measure|milepost|chainage|^(beg|start|from)(?!.*(date|mh|node|inv|il$|gl$|elev))", squash(field)
+        )
+        and any(_number(text) is not None for text in layer.samples[field].filled)
+    ]
+    if not (begin and end) and (field := next((each.field for each in (begin, end) if each), "".join(hinted[:1]))):
+        message = tr('The overlay {layer} has the field "{field}", but no range. Map measure_from and measure_to.')
+        raise CrossingsError(message.format(layer=layer.name, field=field))

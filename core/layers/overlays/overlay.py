@@ -1,0 +1,169 @@
+"""One overlay: how its rows are placed, what they are about, and which fields feed which inputs."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...common.arrays import Ints, Mask, each_distinct
+from ...common.i18n import N_, tr
+from ...common.progress import Progress
+from ...geometry import wkb
+from ...inputs import overlay_fields as of
+from ...inputs.basis import Basis
+from ...inputs.fields import Feed, mapped
+from ...inputs.parse import as_text, squash
+from ...inputs.reading import describe, read_rows
+from ...inputs.rows import Rows
+from ...inputs.shared import MEASURES, Crossing
+from ...inputs.words import words_of
+from ..sources import Layer
+from . import measures
+from .measures import Measure
+from .retired import retired, retiring_fields
+
+# How its rows are placed, beside the kinds of geometry.
+RANGES, READINGS, KEYED, NAMED_ENDS = "ranges", "readings", "keyed", "named ends"
+END_LEVELS = (Crossing.invert_up, Crossing.invert_down, Crossing.ground_up, Crossing.ground_down)
+
+_FORMS = {
+    RANGES: N_("ranges along the pipes"),
+    READINGS: N_("points by their measures"),
+    KEYED: N_("rows for whole pipes"),
+    NAMED_ENDS: N_("rows that the pipes' ends name"),
+    wkb.LINE: N_("lines on the pipes"),
+    wkb.POLYGON: N_("polygons"),
+    wkb.POINT: N_("points"),
+}
+_SUBJECTS = {
+    of.ATTRIBUTES: N_("attributes"),
+    of.CASINGS: N_("casings"),
+    of.DRILLS: N_("drilled sections"),
+    of.PAVEMENT: N_("pavement, which gives width"),
+    of.RIGHT_OF_WAY: N_("right-of-way, which gives row_width"),
+    of.MANHOLES: N_("manholes, for both ends of a pipe"),
+    of.DEPTHS: N_("depth surveys"),
+}
+
+
+@dataclass(frozen=True)
+class Overlay:
+    layer: Layer
+    form: str
+    about: str
+    feeds: list[Feed]
+    key: str = ""  # the field that names the pipe
+    begin: Measure | None = None
+    end: Measure | None = None
+    key_is_mapped: bool = False
+
+    @property
+    def name(self) -> str:
+        return self.layer.name
+
+    @property
+    def is_idle(self) -> bool:
+        if self.about == of.MANHOLES:
+            return not any(feed.spec in END_LEVELS for feed in self.feeds)
+        return self.about in (of.ATTRIBUTES, of.DEPTHS) and not any(feed.is_read for feed in self.feeds)
+
+    @property
+    def summary(self) -> str:
+        placing = [field for field in (self.key, *(each.field for each in (self.begin, self.end) if each)) if field]
+        text = tr("an overlay of {subject}, as {form}").format(
+            subject=tr(_SUBJECTS[self.about]), form=tr(_FORMS[self.form])
+        )
+        return f"{text} ({', '.join(placing)})" if placing else text
+
+    @property
+    def placing_fields(self) -> list[str]:
+        ends = [each.field for each in (self.begin, self.end) if each]
+        return [self.key, *ends, *retiring_fields(self.layer)]
+
+    @property
+    def shown_feeds(self) -> list[Feed]:
+        """A manhole's depth only gives its invert."""
+        return [feed for feed in self.feeds if self.about != of.MANHOLES or feed.spec in END_LEVELS]
+
+    @property
+    def mapped_names(self) -> set[str]:
+        names = {feed.name for feed in self.feeds if feed.mapped}
+        names |= {name for name, each in zip(MEASURES, (self.begin, self.end)) if each and each.mapped}
+        names |= {Crossing.pipe_id.name} if self.key_is_mapped else set()
+        return names | {name.replace("_up", "_down") for name in names if self.about == of.MANHOLES}
+
+    def read(self, ids: Ints, basis: Basis) -> Rows:
+        columns = self.layer.columns(ids, [field for feed in self.feeds for field in feed.fields])
+        return read_rows(columns, self.feeds, len(ids), basis, self.layer.decimal_comma, self.layer.samples)
+
+    def in_force(self, ids: Ints, basis: Basis) -> Mask:
+        """Not retired; and a casing, where a layer holds other structures too."""
+        current, samples = ~retired(self.layer, ids, basis), self.layer.samples
+        for field in of.kind_fields(samples) if self.about == of.CASINGS else ():
+            if any(map(_is_casing, samples[field].filled)) and not _is_casing(self.name):
+                cells = samples[field].decoded(self.layer.columns(ids, [field])[field])
+                return np.asarray(current & each_distinct(_is_casing, cells).astype(bool))
+        return current
+
+    def announce(self, system: str, progress: Progress) -> None:
+        if self.is_idle:
+            message = tr("{layer}: this overlay feeds nothing, as no field of it was recognised. Map one to an input.")
+            progress.warn(message.format(layer=self.name))
+        else:
+            progress.info(f"{self.name}: {self.summary}")
+        describe(self.name, self.shown_feeds, system, progress)
+
+
+def _is_casing(cell: object) -> bool:
+    return bool(of.SAYS_CASING.search(squash(as_text(cell))))
+
+
+def read_overlay(layer: Layer, pipe_names: Sequence[str], elsewhere: set[str], basis: Basis) -> Overlay:
+    """`pipe_names` are the pipes' fields of ids, and `elsewhere` the inputs that are mapped to the lines' fields."""
+    form, fields, is_area = layer.family, layer.fields, layer.family == wkb.POLYGON
+    begin, end = (None, None) if form else measures.range_fields(fields, basis.fields)
+    at = None if form or end else measures.point_field(fields) or begin
+    placing = {each.field for each in (begin, end, at) if each} | set(retiring_fields(layer))
+    samples = {field: sample for field, sample in layer.samples.items() if field not in placing}
+
+    def mapping(about: str) -> Mapping[str, str]:
+        """A field that the pipes have too is the overlay's only if it could be about that input."""
+        return {
+            name: target
+            for name, target in basis.fields.items()
+            if name not in (*MEASURES, Crossing.pipe_id.name)
+            and (not target or mapped(basis.inputs[name], target, list(samples)))
+            and (not target or name not in elsewhere or of.may_feed(basis.inputs[name], about, is_area))
+        }
+
+    levels = of.manhole_feeds(samples, mapping(of.MANHOLES))
+    depths = of.depth_feeds(samples, mapping(of.DEPTHS), basis)
+    if form == wkb.POINT:
+        # A bare depth beside a level is a manhole's, unless the layer says that it is a survey.
+        says = {word for text in (layer.name, *(feed.field for feed in depths)) for word in words_of(text)}
+        has_level = any(feed.spec in END_LEVELS for feed in levels)
+        if depths and (
+            depths[0].mapped
+            or says & {"cover", "survey", "surveys"}
+            or not (has_level or "manhole" in says or "manholes" in says)
+        ):
+            return Overlay(layer, form, of.DEPTHS, depths, "".join(measures.pipe_keys(fields)[:1]))
+        return Overlay(layer, form, of.MANHOLES, levels)
+    has_rim = any(feed.spec is Crossing.ground_up for feed in levels)
+    if has_rim and not (form or at or end or measures.pipe_keys(fields)):
+        return Overlay(layer, NAMED_ENDS, of.MANHOLES, levels)
+
+    key = "".join(measures.pipe_keys(fields)[:1]) if form else measures.key_field(layer, pipe_names, basis.fields)
+    is_mapped = bool(key) and key.lower() == basis.fields.get(Crossing.pipe_id.name, "").lower()
+    samples.pop(key, None)
+    if at and depths:
+        return Overlay(layer, READINGS, of.DEPTHS, depths, key, at, key_is_mapped=is_mapped)
+    if not form:
+        measures.require_both(layer, begin or at, end)
+        form = RANGES if begin else KEYED
+    about = of.subject(layer.name, samples, is_area, basis)
+    feeds = of.attribute_feeds(layer.name, samples, about, is_area, mapping(about), basis)
+    feeds = [feed for feed in feeds if form == KEYED or feed.spec not in END_LEVELS]  # a stretch has other ends
+    return Overlay(layer, form, about, feeds, "" if is_area else key, begin, end, is_mapped)

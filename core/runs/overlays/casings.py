@@ -1,0 +1,53 @@
+"""A casing's true length, and how far it reaches to each side of a crossing."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...common.arrays import Floats, any_of
+from ...geometry.intervals import extents, overlapping
+from ...geometry.meetings import CROSSING, Meetings
+from ...geometry.strands import Strands
+from ...inputs.basis import Basis
+from ...inputs.rows import FIELD, MEASURED, OVERLAY, Rows
+from ...inputs.shared import DEFAULT_TRACK_SPACING, Crossing, Setting
+from ...inputs.spec import CASING
+
+LENGTH, BEFORE, AFTER = "casing_length", "casing_reach_before", "casing_reach_after"
+_SHORTEST, _LONGEST = 0.5, 2000.0  # that the inputs allow
+
+
+def give_reach(given: Rows, whole: Floats, m: Meetings, pipes: Strands) -> None:
+    """`whole` is each row's casing on the ruler. Before and after are as the pipe is drawn."""
+    reach = np.array([m.pipe_arc - whole[0], whole[1] - m.pipe_arc])
+    reach = np.where(pipes.flipped[pipes.lines.part_of[m.segment]], reach[::-1], reach)
+    where = ~np.isnan(whole[0]) & ~given.values.cased.no
+    given.forget(LENGTH, where)
+    given.set(LENGTH, where, np.round(np.clip(whole[1] - whole[0], _SHORTEST, _LONGEST), 3), FIELD)
+    for name, side in zip((BEFORE, AFTER), reach):
+        given.set(name, where, np.round(np.clip(side, -_LONGEST, _LONGEST), 3), FIELD)
+
+
+def uncased_elsewhere(rows: Rows, basis: Basis) -> None:
+    """Values for the run that complete a layer's casings must not put one on every other crossing."""
+    sizes = [spec for spec in basis.inputs.of_group(CASING) if spec.name.startswith("casing_")]
+    if not basis.could_give(Crossing.cased) and any(map(basis.could_give, sizes)):
+        stated = any_of((~rows.lacks(spec) for spec in sizes if spec.bounds), rows.count)
+        rows.fill(Crossing.cased, ~stated, Crossing.cased.code("no"), OVERLAY)
+
+
+def from_middle_of_tracks(rows: Rows, m: Meetings, pipes: Strands, basis: Basis) -> None:
+    """The check adds half the tracks' spread, so the reach is counted from their middle and not from each one."""
+    v = rows.values
+    at = np.flatnonzero(np.broadcast_to((m.kind == CROSSING) & ~v.traffic.no & ~v.bridge.yes, rows.count))
+    where = rows.origin_is(BEFORE, OVERLAY) & rows.origin_is(Crossing.track_spread, MEASURED)
+    if not where.any() or not len(at):
+        return
+    skew = np.sin(np.radians(np.maximum(m.angle, 1)))
+    arc, near = m.pipe_arc[at], basis.get(Setting.track_spacing, DEFAULT_TRACK_SPACING) / 2 / skew[at]
+    group, shift = overlapping(m.pipe_strand[at], arc - near, arc + near), np.zeros(rows.count)
+    shift[at] = extents(group, arc, arc).mean(axis=0)[group] - arc
+    most = rows.number(Crossing.track_spread) / 2 / skew
+    shift = np.clip(shift, -most, most) * np.where(pipes.flipped[pipes.lines.part_of[m.segment]], -1, 1)
+    for name, sign in ((BEFORE, 1), (AFTER, -1)):
+        rows.set(name, where & rows.origin_is(name, OVERLAY), np.round(rows.number(name) + sign * shift, 3), OVERLAY)

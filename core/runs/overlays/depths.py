@@ -1,0 +1,73 @@
+"""Depth readings, by their points or by their measures, as layers of a survey."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...common.arrays import Cells, Floats, Ints, Texts, distinct
+from ...common.progress import Progress
+from ...geometry import wkb
+from ...inputs.feed_units import joined
+from ...inputs.fields import SURVEY, feeds_of
+from ...inputs.shared import Crossing
+from ...inputs.words import words_of
+from ...layers.overlays.measures import Measure
+from ...layers.overlays.overlay import Overlay
+from ...layers.overlays.tables import TableLayer
+from ...layers.sources import Layer
+from ...table.columns import Table
+from ..find import Found
+from .placed import meeting
+from .ranges import Named
+from .ruler import Ruler
+
+
+def as_survey(overlay: Overlay, found: Found, ruler: Ruler, progress: Progress) -> tuple[Layer, Texts]:
+    """Also, for each pipe feature, any doubt about where its readings lie."""
+    layer, lines, frame = overlay.layer, found.pipes.lines, found.pipes.frame
+    doubts: Texts = np.full(len(found.ids), None, object)
+    if overlay.begin:
+        named = Named(overlay, found, ruler, progress)
+        ids, segment, t = _located(named, overlay.begin, ruler, doubts, progress)
+        x, y = lines.point(segment, t)
+        pipes = found.ids[found.pipes.feature_of(segment)]
+        names = {"pipe_id": found.attributes.read(pipes, Crossing.pipe_id.name).text(Crossing.pipe_id)}
+    else:
+        ids, points = layer.read(progress, layer.box_around(lines.x, lines.y, frame), wkb.POINT)
+        kept = overlay.in_force(ids, ruler.basis)[points.feature]
+        ids, x, y = ids[points.feature[kept]], points.x[kept], points.y[kept]
+        names = layer.columns(ids, [overlay.key] if overlay.key.lower() == Crossing.pipe_id.name else [])
+    return TableLayer(Table(len(ids), names | _depths(overlay, ids, ruler), layer.name, x, y), frame.metres), doubts
+
+
+def _depths(overlay: Overlay, ids: Ints, ruler: Ruler) -> dict[str, Cells]:
+    """Under a name that a survey knows."""
+    (feed,), layer, basis = overlay.feeds, overlay.layer, ruler.basis
+    columns = layer.columns(ids, feed.fields)
+    cells = layer.samples[feed.field].decoded(columns[feed.field], basis.codes_for(Crossing.cover))
+    cells = joined(cells, columns[feed.unit_field]) if feed.unit_field else cells
+    if any(each.spec is Crossing.cover for each in feeds_of([feed.field], SURVEY, basis.fields, basis.inputs)):
+        return {feed.field: cells}
+    name = "cover" if "cover" in words_of(feed.field) else "depth"
+    return {f"{name}_{feed.unit.suffix}" if feed.unit else name: cells}
+
+
+def _located(
+    named: Named, measure: Measure, ruler: Ruler, doubts: Texts, progress: Progress
+) -> tuple[Ints, Ints, Floats]:
+    lines, at = ruler.pipes.lines, named.measures(measure, progress)
+    read = ~np.isnan(at) & (named.pipe >= 0)
+    ids, pipe, at = named.ids[read], named.pipe[read], np.array([at[read], at[read]])
+    scales, of_feature = named.scales(ruler, pipe, at, measure, progress), named.join.of_feature
+    has_readings = np.isin(of_feature, pipe)
+    doubts[has_readings & ~np.isnan(np.append(scales[1], np.nan)[of_feature])] = named.unit_doubt
+    doubts[has_readings & np.append(named.own.in_pieces, False)[of_feature]] = named.pieces_doubt
+
+    segment = np.flatnonzero((lines.part_of[1:] == lines.part_of[:-1]) & has_readings[lines.feature[lines.part_of[1:]]])
+    ends = np.array([ruler.at(segment, np.full(len(segment), t)) for t in (0.0, 1.0)])
+    at = at * scales[0, pipe]
+    reading, k = meeting(pipe, at, of_feature[ruler.pipes.feature_of(segment)], np.sort(ends, axis=0))
+    once = distinct([reading, lines.part_of[segment[k]]], len(k))[0]
+    reading, k = reading[once], k[once]
+    rise = (ends[1] - ends[0])[k]
+    return ids[reading], segment[k], (at[0, reading] - ends[0, k]) / np.where(rise == 0, 1, rise)

@@ -1,0 +1,174 @@
+"""Points at the pipes' ends, whose rims give the ground and whose inverts stand in for the pipe's."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+
+import numpy as np
+import shapely
+
+from ...common.arrays import Floats, Ints, Mask, best_of, each_distinct, is_set
+from ...common.i18n import tr
+from ...common.progress import Progress
+from ...common.units import LENGTH
+from ...cover.levels import Laid, end_points
+from ...geometry import wkb
+from ...inputs.basis import Basis
+from ...inputs.parse import squash
+from ...inputs.rivals import THREAT, add_rival
+from ...inputs.rows import FIELD, MEASURED, Rows
+from ...inputs.shared import Crossing, Setting
+from ...layers.overlays.overlay import Overlay
+from ..find import Found
+from .feed import feed
+from .join import id_key, keys_of
+
+_AT_THE_END = 1.5  # metres; a pipe may be drawn to the chamber's wall
+_NAMED_WITHIN = 50.0  # further off, an id is a mistake
+_DEEPEST = 40.0
+_DROP = 0.6  # metres that a pipe may enter above a manhole's invert without a drop structure
+_CLEARLY = 0.3
+_BORROWED = "manhole's invert"  # marks a row until its cover is measured
+_NODE = "(mh|manhole|node|struct(ure)?|link|feat(ure)?|asset|facility|junction|pit)"
+_ENDS = [
+    f"({end})({_NODE}(id|no|num|number|name)?|id)|{_NODE}(id)?({end})"
+    for end in ("from|up(stream)?|us|start|begin", "to|down(stream)?|dn|ds|end")
+]
+_AN_ID = re.compile("(id|key|no|num|number|name|label|ref|code)$|^(mh|manhole|node)$")
+_INVERTS, _GROUNDS = (Crossing.invert_up, Crossing.invert_down), (Crossing.ground_up, Crossing.ground_down)
+
+
+def lay_manholes(
+    overlays: Sequence[Overlay], found: Found, features: Ints, rows: Rows, basis: Basis, progress: Progress
+) -> Laid:
+    """Feed the features' rows with the levels at their ends, the upstream end's first."""
+    count, points = len(features), end_points(found.pipes.lines, features)
+    rims, inverts = np.full((2, 2, count), np.nan)  # at the first and the last point
+    source, named, backwards = np.full((2, count), -1), np.zeros(count, bool), np.zeros(count, bool)
+    for k, overlay in enumerate(overlays):
+        ids, x, y = _points(overlay, found, basis, progress)
+        by_name = _by_name(overlay, found, features, ids)
+        hole, turned, shown = _at_ends(by_name, points, x, y, found, basis)
+        rim, invert = (np.append(levels, np.nan)[hole] for levels in _levels(overlay.read(ids, basis)))
+        new = np.isnan(rims) & np.isnan(inverts) & ~(np.isnan(rim) & np.isnan(invert))
+        rims[new], inverts[new], source[new] = rim[new], invert[new], k
+        backwards, named = np.where(named, backwards, turned), named | shown
+        if count and not new.any():
+            message = tr("{layer}: no point with a level is at the end of a pipe that crosses. Check its CRS and ids.")
+            progress.warn(message.format(layer=overlay.name))
+
+    for spec in _INVERTS:
+        rows.set(spec, _is_placeholder(rows.number(spec)) & (source >= 0).any(axis=0), np.nan, FIELD)
+    own = np.array([rows.number(spec) for spec in _INVERTS])
+    turned, settled, either_way = _direction(own, rims, inverts)
+    backwards = np.where(named, backwards, turned)
+    has_own_ground = rows.has(Crossing.ground_up) | rows.has(Crossing.ground_down)
+    rims, inverts, source = (np.where(backwards, each[::-1], each) for each in (rims, inverts, source))
+    for k, overlay in enumerate(overlays):
+        given = Rows(count)
+        for end in (0, 1):
+            given.set(_GROUNDS[end], source[end] == k, rims[end], FIELD)
+            # A pipe may well enter above the manhole's invert, so that is no contradiction of its own.
+            given.set(_INVERTS[end], (source[end] == k) & np.isnan(own[end]), inverts[end], FIELD)
+        feed(rows, given, overlay.name, basis)
+    rows.set_text(_BORROWED, (np.isnan(own) & ~np.isnan(inverts)).any(axis=0), "yes")
+    placed = (source >= 0).any(axis=0) & ~has_own_ground & all(each.layer.has_geometry for each in overlays)
+    return Laid(placed, backwards & (placed | named), named | (settled & placed), either_way & placed & ~named)
+
+
+def doubt_drops(rows: Rows) -> None:
+    """A manhole's invert is its lowest, so a cover that was measured to it may be too great."""
+    borrowed = is_set(rows.texts.pop(_BORROWED, np.full(rows.count, None, object)))
+    if borrowed.any():
+        by_inverts = each_distinct(lambda text: str(text).startswith("inverts"), rows.text("cover_source")).astype(bool)
+        where = borrowed & by_inverts & rows.origin_is(Crossing.cover, MEASURED)
+        text = tr("a manhole's invert stands for the pipe's, which may enter above it")
+        less = np.maximum(rows.number(Crossing.cover) - _DROP, 0.01)
+        add_rival(rows, THREAT, Crossing.cover, where, [{Crossing.cover: less}], text, "drop")
+
+
+def _points(overlay: Overlay, found: Found, basis: Basis, progress: Progress) -> tuple[Ints, Floats, Floats]:
+    layer, lines = overlay.layer, found.pipes.lines
+    if layer.has_geometry:
+        ids, points = layer.read(progress, layer.box_around(lines.x, lines.y, found.pipes.frame), wkb.POINT)
+        ids, x, y = ids[points.feature], points.x, points.y
+    else:
+        ids = layer.row_ids()
+        x = y = np.full(len(ids), np.nan)
+    kept = overlay.in_force(ids, basis)
+    return ids[kept], x[kept], y[kept]
+
+
+def _is_placeholder(levels: Floats) -> Mask:
+    units = (LENGTH.us, LENGTH.si)
+    return np.asarray(
+        np.any([np.abs(levels - n * unit.factor) < 1e-9 for unit in units for n in (-1, 999, 999.99)], axis=0)
+    )
+
+
+def _levels(rows: Rows) -> Floats:
+    """Rims and inverts. An invert that is not a manhole's depth below its rim is something else."""
+    rim, invert = (rows.number(spec) for spec in (Crossing.ground_up, Crossing.invert_up))
+    rim, invert = (np.where(_is_placeholder(each), np.nan, each) for each in (rim, invert))
+    invert = np.where(np.isnan(invert), rim - rows.number(Crossing.cover), invert)
+    return np.array([rim, np.where((rim <= invert) | (rim - invert > _DEEPEST), np.nan, invert)])
+
+
+def _by_name(overlay: Overlay, found: Found, features: Ints, ids: Ints) -> Ints:
+    """The manhole that each feature names as upstream and as downstream, or -1."""
+    pipes, layer = found.attributes.layer, overlay.layer
+    ends = [next((field for field in pipes.fields if re.fullmatch(end, squash(field))), "") for end in _ENDS]
+    fields = [field for field in layer.fields if _AN_ID.search(squash(field))]
+    if not all(ends) or not fields:
+        return np.full((2, len(features)), -1)
+    names, own = pipes.columns(found.ids[features], ends), layer.columns(ids, fields)
+    wanted = set().union(*(keys_of(cells) for end in ends for cells in (pipes.samples[end].raw, names[end])))
+    serial = {field: squash(field) in ("objectid", "fid") for field in fields}  # these match any small number
+    field = max(fields, key=lambda field: len(wanted & keys_of(own[field])) / (1 + serial[field]))
+    keys = each_distinct(id_key, own[field])
+    distinct, first, counts = np.unique(keys, return_index=True, return_counts=True)
+    place = dict(zip(distinct[counts == 1], first[counts == 1])) | {"": -1}
+    return np.array([each_distinct(lambda cell: place.get(id_key(cell), -1), names[end]) for end in ends], np.int64)
+
+
+def _at_ends(named: Ints, points: Floats, x: Floats, y: Floats, found: Found, basis: Basis) -> tuple[Ints, Mask, Mask]:
+    """The manhole at each first and last point; whether the last is upstream; and whether the ids show which is."""
+    frame, count = found.pipes.frame, named.shape[1]
+    if not np.isfinite(x).any() or not count:
+        return named, np.zeros(count, bool), np.zeros(count, bool)
+    xs, ys = np.append(x, np.nan), np.append(y, np.nan)
+
+    def gaps(holes: Ints) -> Floats:
+        far = np.array([frame.distance(points[0, k], points[1, k], xs[holes[k]], ys[holes[k]]) for k in (0, 1)])
+        return np.where(np.isfinite(xs[holes]), far, np.nan)
+
+    as_drawn, turned = np.nansum(gaps(named), axis=0), np.nansum(gaps(named[::-1]), axis=0)
+    backwards = turned < as_drawn
+    hole = np.where(backwards, named[::-1], named)
+    hole = np.where(gaps(hole) <= _NAMED_WITHIN, hole, -1)
+    shown = (hole >= 0).any(axis=0) & (named[0] != named[1])
+
+    reach = max(basis.get(Setting.tolerance, 0.0), _AT_THE_END)
+    px, py = points[0].ravel(), points[1].ravel()
+    pad = reach * frame.units_per_metre(px, py)
+    end, near = shapely.STRtree(shapely.points(x, y)).query(shapely.box(px - pad, py - pad, px + pad, py + pad))
+    nearest, gap = np.full(2 * count, -1), frame.distance(px[end], py[end], x[near], y[near])
+    if len(end):
+        best = best_of(end, gap)
+        nearest[end[best]] = np.where(gap[best] <= reach, near[best], -1)
+    hole = np.where(hole >= 0, hole, nearest.reshape(2, count))
+    apart = gaps(hole)
+    return np.where((hole == hole[::-1]) & (apart > apart[::-1]), -1, hole), backwards & shown, shown
+
+
+def _direction(own: Floats, rims: Floats, inverts: Floats) -> tuple[Mask, Mask, Mask]:
+    """With no ids: the lines that are drawn against the flow, those whose direction is certain, and those in doubt."""
+    drawn, turned = (np.nansum(np.abs(ends - inverts), axis=0) for ends in (own, own[::-1]))
+    matched = np.isnan(own).all(axis=0) | (np.abs(drawn - turned) > _CLEARLY)
+    matched &= np.isnan(own).all(axis=0) | ~np.isnan(inverts).any(axis=0)
+    above_ground, above_if_turned = ((rims <= ends).any(axis=0) for ends in (own, own[::-1]))
+    forced = above_ground != above_if_turned
+    # With no other evidence, the only sign is a pipe that falls where the ground rises.
+    uphill = (rims[0] - rims[1]) * np.sign(own[0] - own[1]) < -_CLEARLY
+    return np.where(forced, above_ground, matched & (turned < drawn)), forced | matched, uphill & ~forced & ~matched

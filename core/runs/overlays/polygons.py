@@ -1,0 +1,85 @@
+"""Polygons under which a pipe runs, and the width of those that are a road's pavement or right-of-way."""
+
+from __future__ import annotations
+
+import numpy as np
+import shapely
+
+from ...common.arrays import Cells, Floats, Ints
+from ...common.errors import CrossingsError
+from ...common.i18n import tr
+from ...common.progress import Progress
+from ...geometry import wkb
+from ...geometry.areas import Areas, square_lines
+from ...geometry.frame import Frame
+from ...geometry.intervals import extents, overlapping
+from ...geometry.meetings import Meetings
+from ...geometry.strands import Strands
+from ...inputs.basis import Basis
+from ...inputs.overlay_fields import ATTRIBUTES, PAVEMENT
+from ...layers.overlays.overlay import Overlay
+from ...layers.sources import Layer
+from .placed import Hits, Placed, Windows, meeting, split
+
+_WIDEST_PAVEMENT, _WIDEST_RIGHT_OF_WAY = 50.0, 150.0  # metres from the centre line
+_SEAM = 0.05  # metres between polygons that are one surface
+_STRAIGHT = 200.0  # metres of edge that stay straight in any projection
+
+
+class Polygons(Placed):
+    def __init__(self, overlay: Overlay, pipes: Strands, basis: Basis, progress: Progress) -> None:
+        self.pipes, self.progress = pipes, progress
+        ids, shapes = _read(overlay.layer, pipes, progress)
+        current = overlay.in_force(ids, basis)
+        self.areas = Areas(shapes[current], pipes.frame)
+        self.cuts = pipes.arc(*self.areas.crossed_by(pipes.lines, progress))
+        super().__init__(overlay, ids[current], basis)
+
+    def hits(self, windows: Windows) -> Hits:
+        count, cuts = len(windows.part), self.cuts
+        window, cut = meeting(np.zeros(count, int), windows.ends, np.zeros(len(cuts), int), np.array([cuts, cuts]))
+        window, ends = split(windows.ends, window, cuts[cut])
+        piece, record = self.areas.holding(
+            *self.pipes.point(self.pipes.strand[windows.part[window]], ends.mean(axis=0))
+        )
+        # What a road's own polygon says holds for the whole road, so its edge leaves no gap.
+        ends = ends if self.overlay.about == ATTRIBUTES else windows.ends[:, window]
+        return Hits(window[piece], record, ends[:, piece])
+
+    def sides(self, m: Meetings, route: Strands) -> Floats:
+        """From the route's centre line to each edge, square to it. NaN outside the polygons, or with no edge near."""
+        half = _WIDEST_PAVEMENT if self.overlay.about == PAVEMENT else _WIDEST_RIGHT_OF_WAY
+        found = np.full((2, len(m.x)), np.nan)
+        x, y = route.point(m.route_strand, m.route_arc)
+        at = np.unique(self.areas.holding(x, y)[0])
+        if not len(at):
+            return found
+        rays = square_lines(x[at], y[at], m.heading[at], m.axes[:, at], half)
+        segment, t = self.areas.crossed_by(rays, self.progress)
+        ray, ends = split(np.tile([[0.0], [1.0]], len(at)), segment // 2, t)
+        inside = np.unique(self.areas.holding(*rays.point(2 * ray, ends.mean(axis=0)))[0])
+        if len(inside):
+            ray, ends = ray[inside], (ends[:, inside] * 2 - 1) * half
+            group = overlapping(ray, ends[0], ends[1] + _SEAM)
+            low, high = extents(group, *ends)[:, group]
+            own = (low <= _SEAM) & (high >= -_SEAM) & (low > -half) & (high < half)
+            found[:, at[ray[own]]] = -low[own], high[own]
+        return found
+
+
+def _read(layer: Layer, pipes: Strands, progress: Progress) -> tuple[Ints, Cells]:
+    """The ids, and valid polygons in the pipes' CRS."""
+    ids, blobs = layer.shapes(layer.box_around(pipes.lines.x, pipes.lines.y, pipes.frame))
+    shapes, place = wkb.polygons(blobs), layer.placement
+    bounds = shapely.bounds(shapes).reshape(-1, 4)
+    if place.metres is None and (np.abs(bounds[:, 1]) > 90).any():
+        message = tr("The layer {layer} is said to be in degrees, but its coordinates are not. Assign its true CRS.")
+        raise CrossingsError(message.format(layer=layer.name))
+    if transform := place.to_pipes:
+        step = np.fmax(_STRAIGHT / Frame(place.metres).rough_metres, shapely.length(shapes) / 5000)
+        shapes = shapely.transform(shapely.segmentize(shapes, step), lambda xy: np.column_stack(transform(*xy.T)))
+    usable = np.isfinite(shapely.bounds(shapes).reshape(-1, 4)).all(axis=1)
+    if skipped := len(ids) - usable.sum():
+        message = tr("{layer}: features skipped for empty or invalid geometry: {count}.")
+        progress.warn(message.format(layer=layer.name, count=skipped))
+    return ids[usable], shapes[usable]

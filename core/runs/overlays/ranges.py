@@ -1,0 +1,136 @@
+"""Tables that name a pipe: ranges of its measures, or rows for the whole of it."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...common.arrays import Floats, Ints, is_set
+from ...common.i18n import tr
+from ...common.progress import Progress
+from ...geometry.intervals import extents, overlapping
+from ...inputs.overlay_fields import CASINGS
+from ...layers.overlays.measures import Measure, customary_metres, to_route_field
+from ...layers.overlays.overlay import Overlay
+from ..find import Found
+from .join import Join
+from .placed import Hits, Maybe, Placed, Windows, meeting
+from .ruler import Ruler, extent
+
+_INSIDE = 1e-6  # metres, so that a part's end is not taken for the next part's start
+_EVERYWHERE = np.array([[-np.inf], [np.inf]])
+
+
+class Named:
+    """The rows of a table that are in force and name one of the pipes."""
+
+    def __init__(self, overlay: Overlay, found: Found, ruler: Ruler, progress: Progress) -> None:
+        layer, self.overlay = overlay.layer, overlay
+        ids = layer.row_ids()
+        ids = ids[overlay.in_force(ids, ruler.basis)]
+        names = layer.columns(ids, [overlay.key])[overlay.key]
+        self.join = Join(overlay, found, names)
+        self.join.warn_of_strangers(names, progress)
+        self.pipe = self.last_pipe = self.join.number(names)
+        if field := to_route_field(layer.fields):
+            cells = layer.columns(ids, [field])[field]
+            self.last_pipe = np.where(is_set(cells) & (cells == cells), self.join.number(cells), self.pipe)
+        kept = (self.pipe >= 0) | (self.last_pipe >= 0)
+        self.ids, self.pipe, self.last_pipe = ids[kept], self.pipe[kept], self.last_pipe[kept]
+
+    def measures(self, measure: Measure, progress: Progress) -> Floats:
+        numbers = measure.read(self.overlay.layer.columns(self.ids, [measure.field])[measure.field])
+        if bad := np.isnan(numbers).sum():
+            message = tr('{layer}: rows with no readable measure in "{field}": {count}. Give a number, or 10+34.05.')
+            progress.warn(message.format(layer=self.overlay.name, field=measure.field, count=bad))
+        return numbers
+
+    def scales(self, ruler: Ruler, pipe: Ints, ends: Floats, measure: Measure, progress: Progress) -> Floats:
+        self.own = ruler.of_pipes(self.join.of_feature, self.join.count)
+        customary = customary_metres(self.overlay.layer.samples[measure.field].raw)
+        scales = self.own.scales(extent(pipe, ends, self.join.count), measure.metres, customary, ruler.basis)
+        names = {"layer": self.overlay.name, "field": measure.field}
+        text = tr('the unit of "{field}" in {layer} is in doubt; map measure_from={field}:UNIT, and set m_unit')
+        self.unit_doubt = text.format(**names)
+        text = tr("the pipe is in separate pieces with no M, so the measures of {layer} cannot be placed")
+        self.pieces_doubt = text.format(**names)
+        for doubt, where in ((self.unit_doubt, ~np.isnan(scales[1])), (self.pieces_doubt, self.own.in_pieces)):
+            if count := where[np.unique(pipe)].sum():
+                progress.warn(tr("On {count} of the pipes, {doubt}.").format(count=count, doubt=doubt))
+        return scales
+
+
+class WholePipes(Placed):
+    def __init__(self, overlay: Overlay, found: Found, ruler: Ruler, progress: Progress) -> None:
+        self.named, self.pipes = Named(overlay, found, ruler, progress), found.pipes
+        super().__init__(overlay, self.named.ids, ruler.basis)
+
+    def hits(self, windows: Windows) -> Hits:
+        pipe = self.named.join.of_feature[self.pipes.lines.feature[windows.part]]
+        window, record = _same(pipe, self.named.pipe)
+        return Hits(window, record, np.tile(_EVERYWHERE, len(window)))
+
+
+def _same(pipe: Ints, other: Ints) -> tuple[Ints, Ints]:
+    a, b = meeting(pipe, np.zeros((2, len(pipe))), other, np.zeros((2, len(other))))
+    return a[pipe[a] >= 0], b[pipe[a] >= 0]
+
+
+class Ranges(Placed):
+    def __init__(
+        self, overlay: Overlay, begin: Measure, end: Measure, found: Found, ruler: Ruler, progress: Progress
+    ) -> None:
+        self.named = named = Named(overlay, found, ruler, progress)
+        super().__init__(overlay, named.ids, ruler.basis)
+        self.ruler, self.pipes = ruler, found.pipes
+        first, last = named.measures(begin, progress), named.measures(end, progress)
+        last = last * (end.metres / begin.metres if begin.metres and end.metres else 1)
+        # A row that goes on to another route holds to the end of its first, and from the start of its last.
+        goes_on = named.last_pipe != named.pipe
+        record = np.append(np.arange(len(first)), np.flatnonzero(goes_on))
+        pipe = np.append(named.pipe, named.last_pipe[goes_on])
+        ends = np.hstack([[first, np.where(goes_on, np.inf, last)], [np.full(goes_on.sum(), -np.inf), last[goes_on]]])
+        unread = np.isnan(ends).any(axis=0)
+        self.unplaced = pipe[unread], record[unread]
+        kept = ~unread & (pipe >= 0)
+        self.pipe, self.record, self.ends = pipe[kept], record[kept], np.sort(ends[:, kept], axis=0)
+        self.scales = named.scales(
+            ruler, self.pipe, self.ends, begin if begin.metres or not end.metres else end, progress
+        )
+
+    def hits(self, windows: Windows) -> Hits:
+        pipes, named = self.pipes, self.named
+        pipe = named.join.of_feature[pipes.lines.feature[windows.part]]
+        arcs = windows.ends + np.array([[_INSIDE], [-_INSIDE]])
+        at = np.array([self.ruler.at(*pipes.locate(pipes.strand[windows.part], arc)) for arc in arcs])
+        window, k = self._under(pipe, at, self.scales[0])
+
+        rise = (at[1] - at[0])[window]
+        per_unit = (arcs[1] - arcs[0])[window] / np.where(np.abs(rise) > 1e-12, rise, 1e-12)
+
+        def on_ruler(ends: Floats) -> Floats:
+            along = (np.clip(ends[:, k], -1e12, 1e12) * self.scales[0, pipe[window]] - at[0, window]) * per_unit
+            return np.sort(arcs[0, window] + along, axis=0)
+
+        whole = None
+        if self.overlay.about == CASINGS:
+            group = overlapping(self.pipe, *self.ends) if len(self.pipe) else self.pipe
+            whole = on_ruler(extents(group, *self.ends)[:, group] if len(group) else self.ends)
+        return Hits(window, self.record[k], on_ruler(self.ends), whole, self._maybe(pipe, at))
+
+    def _under(self, pipe: Ints, at: Floats, scale: Floats) -> tuple[Ints, Ints]:
+        some = np.flatnonzero(~np.isnan(scale[self.pipe]))
+        window, k = meeting(pipe, np.sort(at, axis=0), self.pipe[some], (self.ends * scale[self.pipe])[:, some])
+        return window, some[k]
+
+    def _maybe(self, pipe: Ints, at: Floats) -> list[Maybe]:
+        named = self.named
+        window, k = self._under(pipe, at, self.scales[1])
+        doubted = ~np.isnan(np.append(self.scales[1], np.nan)[pipe])
+        gaps = np.setdiff1d(np.flatnonzero(doubted), window)
+        other_unit = Maybe(np.append(window, gaps), np.append(self.record[k], np.full(len(gaps), -1)), named.unit_doubt)
+
+        window, k = _same(pipe, self.unplaced[0])
+        text = tr("a row of {layer} for this pipe has no readable measure").format(layer=self.overlay.name)
+        unread = Maybe(window, self.unplaced[1][k], text)
+        window, k = _same(np.where(np.append(named.own.in_pieces, False)[pipe], pipe, -1), self.pipe)
+        return [other_unit, unread, Maybe(window, self.record[k], named.pieces_doubt)]
