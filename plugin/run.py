@@ -174,7 +174,9 @@ class Run:
 
     def input_files(self, inputs: list[str]) -> list[Path]:
         tiles = [Path(tile) if isinstance(tile, str) else file_of(tile) for tile in self.tiles()]
-        return [file for file in (*(self.file(name) for name in inputs if self.given(name)), *tiles) if file]
+        several = [file_of(layer) for name in inputs if self._takes_several(name) for layer in self.layers(name)]
+        single = [self.file(name) for name in inputs if self.given(name) and not self._takes_several(name)]
+        return [file for file in (*single, *several, *tiles) if file]
 
     def protect(self, outputs: list[Path | None], inputs: list[str]) -> None:
         """Refuse now an output that cannot be written, or that would replace an input or another output."""

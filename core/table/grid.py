@@ -56,6 +56,7 @@ def _header(grid: Grid, mapping: Mapping[str, str]) -> tuple[int, int]:
     best = 0, 0
     for k, row in enumerate(grid[:_HEADER_WITHIN]):
         named = len({feed.field for feed in _feeds(row, mapping)}.union(filter(_is_worded, _titles(row, mapping))))
+        named += sum(isinstance(cell, str) and bool(_PLACING.fullmatch(squash(cell))) for cell in row[:500])
         best = (named, k) if named > best[0] else best
         if named >= 5:
             break

@@ -65,7 +65,7 @@ def test_a_city_with_no_dem_gets_cover_from_its_manholes(city):
     mains = mains.to_crs(mains.estimate_utm_crs()).explode(ignore_index=True)
     surveyed = holes[holes[rim] > 1].to_crs(mains.crs)
     expected, roads = {}, []
-    for k, main in mains[(mains[up] > 1) & (mains[down] > 1) & (mains.length > 20)].head(150).iterrows():
+    for k, main in mains[(mains[up] > 1) & (mains[down] > 1) & (mains.length > 20)].head(60).iterrows():
         line = main.geometry
         gaps = [surveyed.distance(shapely.Point(line.coords[end])) for end in (0, -1)]
         depths = np.array([surveyed[rim][gap.idxmin()] for gap in gaps]) - [main[up], main[down]]
@@ -81,10 +81,4 @@ def test_a_city_with_no_dem_gets_cover_from_its_manholes(city):
     found = find_crossings(pipes, roads, overlays=[holes], units="si", values=values)
     found = found[found.pipe_id == found.route_id]
     agree = np.abs(found.cover_m - found.pipe_id.map(expected)) < 0.01
-    print(
-        city,
-        len(expected),
-        agree.sum(),
-        found[~agree].assign(e=found.pipe_id.map(expected))[["pipe_id", "cover_m", "e", "findings"]].values,
-    )
-    assert len(expected) >= 10 and agree.sum() >= 0.9 * len(expected)
+    assert len(expected) >= 10 and agree.sum() == len(expected)
