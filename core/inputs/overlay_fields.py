@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from .basis import Basis
-from .feed_units import with_unit
+from .feed_units import with_units
 from .fields import OVERLAY, WORDS, Feed, feeds_of, mapped
 from .parse import squash
 from .recognition import Samples, recognise
@@ -26,7 +26,7 @@ _SAYS_ROW = re.compile(r"rights?ofways?|roadallowance|roadreserve|derechodevia")
 _SAYS_PAVEMENT = re.compile(r"pave|carriageway|roadway|roadbed|road(s|surface|edge|area|poly)|^road|street|calzada")
 _KIND_FIELD = re.compile(r"(asset|feature|structure|feat|sub|event)?(type|group|kind|class|category)|feature|layer")
 _OF_A_CARRIER = {"pressure", "product", "location_class"}
-_AS_A_CASING = {"od": "casing_od", "diameter": "casing_od", "wall": "casing_wall"}
+_AS_A_CASING = {"od": "casing_od", "diameter": "casing_od", "wall": "casing_wall", "material": "casing_material"}
 _OF_A_DRILL = {"installation", "bore_diameter", "cover", "cover_max", "soil_type"}
 _OF_THE_LINES = {"pipe_id", "route_id", "route_class", "status", "bridge", "tunnel", "traffic", "gradient"}
 # The input that a layer's name speaks of, which its plainest field then gives.
@@ -64,7 +64,7 @@ def subject(name: str, samples: Samples, is_area: bool, basis: Basis) -> str:
     mixed = any(
         sample.share_read(Crossing.cased, Crossing.cased.dimension.us, "y|yes|true|1|cased") < 1 for sample in flags
     )
-    both = any(own in fed and casings in fed for own, casings in _AS_A_CASING.items())
+    both = any(own in fed and casings in fed for own, casings in _AS_A_CASING.items() if own != "material")
     named = any("casing" in words_of(field) for field in samples)
     if any(map(SAYS_CASING.search, kinds)) or (named and not mixed and not both):
         return CASINGS
@@ -106,7 +106,7 @@ def attribute_feeds(
         if feed.mapped or (may_feed(feed.spec, about, is_area) and (feed.is_read or not is_area or feed.spec.choices))
         if not (about == CASINGS and feed.spec is Crossing.cased and not _is_yes_or_no(feed, samples))
     ]
-    feeds += [with_unit(feed, samples, basis.system) for feed in _by_layer_name(name, samples, feeds, mapping, basis)]
+    feeds += with_units(list(_by_layer_name(name, samples, feeds, mapping, basis)), samples, basis.system)
     read = {feed.field for feed in feeds if feed.is_read}
     return sorted((feed for feed in feeds if feed.is_read or feed.field not in read), key=lambda feed: feed.second)
 

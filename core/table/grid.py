@@ -17,7 +17,7 @@ from ..common.i18n import tr
 from ..common.progress import Progress
 from ..common.text import decode
 from ..inputs import fields, words
-from ..inputs.parse import as_text
+from ..inputs.parse import as_text, squash
 from ..methods import INPUTS
 from .bookkeeping import is_ours
 from .columns import TEXT, Table, kind_of

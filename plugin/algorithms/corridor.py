@@ -76,13 +76,8 @@ class CorridorAlgorithm(Algorithm):
         self.corridor = corridor_of(
             sources | {"overlays": self.overlays}, run.context.transformContext(), run.progress, behind
         )
-        layers = (
-            self.corridor.pipes,
-            self.corridor.roads,
-            self.corridor.railways,
-            self.corridor.survey,
-            *self.corridor.overlays,
-        )
+        corridor = self.corridor
+        layers = (corridor.pipes, corridor.roads, corridor.railways, corridor.survey, *corridor.overlays)
         self.settings = read_settings(run, [field for layer in layers if layer for field in layer.fields])
 
 
@@ -109,6 +104,7 @@ class FindCrossings(CorridorAlgorithm):
         self.basis = self.settings.applied_to()
         self.layer_ids = {role: layer.id() for name, role in ROLES.items() if (layer := run.layer(name)) is not None}
         self.layer_ids |= {role: tile if isinstance(tile, str) else tile.id() for role, tile in self.tiles.items()}
+        self.layer_ids |= {role: layer.id() for role, layer in workspace.as_overlays(self.overlays).items()}
 
         self.previous = (
             (run.source("PREVIOUS"), run.file("PREVIOUS")) if self.checks and run.given("PREVIOUS") else None

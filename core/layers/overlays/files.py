@@ -10,6 +10,7 @@ import pyproj
 from ...common.progress import Progress
 from ...table import grid
 from .. import gis_files
+from ..addresses import ANY, Address
 from ..sources import Layer
 from .tables import TableLayer
 
@@ -17,8 +18,8 @@ from .tables import TableLayer
 def open_overlay(
     source: str, pipes: pyproj.CRS, crs_if_none: str | None, mapping: Mapping[str, str], progress: Progress
 ) -> Layer:
-    if Path(gis_files.split_source(source)[0]).suffix.lower() not in (*grid.TEXT_SUFFIXES, ".xlsx", ".xlsm"):
-        layer = gis_files.FileLayer(source, lines_only=False)
+    if Path(Address.of(source).path).suffix.lower() not in (*grid.TEXT_SUFFIXES, *grid.BOOK_SUFFIXES):
+        layer = gis_files.FileLayer(source, ANY)
         if layer.info["geometry_type"] is not None and layer.family:
             crs = gis_files.known_crs(layer.info["crs"], layer.name, crs_if_none)
             layer.placement = gis_files.placement(crs, pipes, layer.name)

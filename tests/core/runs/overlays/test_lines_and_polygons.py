@@ -34,6 +34,11 @@ def test_a_casing_fails_on_its_short_side(span):
     assert "Extend the casing to at least 4.9" in row.remedy
 
 
+def test_a_casings_material_is_its_own():
+    row = one(casings((-9, 9), MATERIAL="PVC"))
+    assert (row.material, row.casing_material, row.verdict) == ("steel", "plastic", "review")
+
+
 def test_a_casing_belongs_only_to_the_pipe_that_it_lies_on():
     pipes = layer(LINE, "LINESTRING (-100 0.6, 100 0.6)", "LINESTRING (-100 -2, 100 -2)", pipe_id=list("abc"))
     assert (run(casings((-9, 9)), pipes).cased == "yes").tolist() == [True, False, False]
