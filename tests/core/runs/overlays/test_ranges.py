@@ -2,6 +2,7 @@ import math
 
 import numpy as np
 import pytest
+from osgeo import gdal
 from overlay_scene import ROAD, SOUND, one, pipe, run, table
 
 from helpers import ORIGIN, layer, saved, write_wkt
@@ -135,6 +136,9 @@ def test_inspect_lists_an_overlay():
 def test_the_command_reads_stations_against_m_and_will_not_overwrite_the_table(tmp_path, capsys):
     pipes = tmp_path / "pipes.gpkg"
     write_wkt(pipes, [f"LINESTRING M ({ORIGIN[0] - 100} {ORIGIN[1]} 1656.17, {ORIGIN[0] + 100} {ORIGIN[1]} 1000)"])
+    file = gdal.OpenEx(str(pipes), gdal.OF_UPDATE)
+    file.ExecuteSQL("ALTER TABLE lines ADD COLUMN ROUTEID INTEGER DEFAULT 0")
+    del file
     events = tmp_path / "events.csv"
     events.write_text("Walls\n\npipe_id;BeginStation;EndStation;WALL\n0;10+00;13+20.05;0,125\n0;13+20.05;16+56;0,375\n")
     flags = ["check", "--pipelines", str(pipes), "--roads", str(saved(layer(ROAD), tmp_path / "roads.gpkg"))]
