@@ -32,7 +32,7 @@ def _major_version(name: str) -> int:
 def what_is_missing() -> str:
     """Advice on what to install; empty if nothing is needed."""
     use_qgis_language()
-    wanted = {"shapely": 2, "pyproj": 3, "jinja2": 2}
+    wanted = {"shapely": 2, "jinja2": 2}
     missing = [f'"{name}>={version}"' for name, version in wanted.items() if _major_version(name) < version]
     if not missing:
         return ""

@@ -66,7 +66,7 @@ def test_the_zip_runs_the_main_job_through_qgis_process(qgis_process, tmp_path):
         *(f"{k}={v}" for k, v in parameters.items()),
         libraries=libraries,
     )
-    assert "16 crossings: 5 fail, 1 review" in done.stdout, done.stderr
+    assert "16 crossings: 5 fail, 1 review" in done.stdout and done.returncode == 0, done.stderr
     assert QgsVectorLayer(str(tmp_path / "out.gpkg")).renderer().type() == "categorizedSymbol"
     assert (tmp_path / "out.pdf").read_bytes().startswith(b"%PDF")
 

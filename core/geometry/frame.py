@@ -6,13 +6,12 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
-from pyproj import Geod  # safe in a QGIS task, which pyproj's CRS and Transformer are not
 
 from ..common.arrays import Complexes, Floats
+from .ellipsoid import ECCENTRICITY_SQUARED, RADIUS, geodesic
 
 Transform = Callable[[Floats, Floats], tuple[Floats, Floats]]
 
-_EARTH = Geod(ellps="WGS84")
 _METRES_PER_DEGREE = 111_000.0
 
 
@@ -57,28 +56,22 @@ class Frame:
         lon, lat = self.to_lonlat(np.concatenate([x, x + step, x]), np.concatenate([y, y, y + step]))
         lon, lat = np.radians(lon.reshape(3, -1)), np.radians(lat.reshape(3, -1))
         with np.errstate(invalid="ignore"):
-            flattening = 1 - _EARTH.es * np.sin(lat[0]) ** 2
+            flattening = 1 - ECCENTRICITY_SQUARED * np.sin(lat[0]) ** 2
             east = ((lon[1:] - lon[0] + np.pi) % (2 * np.pi) - np.pi) * np.cos(lat[0]) / flattening**0.5
-            north = (lat[1:] - lat[0]) * (1 - _EARTH.es) / flattening**1.5
-            return np.asarray(_EARTH.a * (east + 1j * north) / step)
+            north = (lat[1:] - lat[0]) * (1 - ECCENTRICITY_SQUARED) / flattening**1.5
+            return np.asarray(RADIUS * (east + 1j * north) / step)
 
     def distance(self, x0: Floats, y0: Floats, x1: Floats, y1: Floats) -> Floats:
         if not self.to_lonlat:
             return np.asarray(np.hypot(x1 - x0, y1 - y0) * self.rough_metres)
-        return _geodesic(*self.to_lonlat(x0, y0), *self.to_lonlat(x1, y1))
+        return geodesic(*self.to_lonlat(x0, y0), *self.to_lonlat(x1, y1))
 
     def steps(self, x: Floats, y: Floats) -> Floats:
         """The distance from each point to the next."""
         if not self.to_lonlat:
             return self.distance(x[:-1], y[:-1], x[1:], y[1:])
         lon, lat = self.to_lonlat(x, y)
-        return _geodesic(lon[:-1], lat[:-1], lon[1:], lat[1:])
-
-
-def _geodesic(*ends: Floats) -> Floats:
-    # pyproj takes an array of one for a scalar, so there is always a spare element.
-    lon0, lat0, lon1, lat1 = (np.append(end, [0, 0]) for end in ends)
-    return np.nan_to_num(np.asarray(_EARTH.inv(lon0, lat0, lon1, lat1)[2])[:-2])
+        return geodesic(lon[:-1], lat[:-1], lon[1:], lat[1:])
 
 
 def on_ground(axes: Complexes, dx: Floats, dy: Floats) -> Complexes:

@@ -96,10 +96,10 @@ def test_the_map_tip_keeps_names_as_text(run, tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("wall", "expected"), [("9.525 mm", 0.375), ("THK", 0.5), ("T2:mm", 1), (QgsProperty.fromField("THK"), 0.5)]
+    ("wall", "expected"), [("9.525 mm", 0.375), ("T9", 0.5), ("T2:mm", 1), (QgsProperty.fromField("T9"), 0.5)]
 )
 def test_an_input_is_a_value_or_a_field(run, log, tmp_path, wall, expected):
-    pipes = saved(layer("LINESTRING (0 -9, 0 9)", THK=0.5, T2=25.4, MAOP=900), tmp_path / "p.gpkg")
+    pipes = saved(layer("LINESTRING (0 -9, 0 9)", T9=0.5, T2=25.4, MAOP=900), tmp_path / "p.gpkg")
     roads = saved(layer("LINESTRING (-9 0, 9 0)", crs="EPSG:4326"), tmp_path / "r.gpkg")
     assert column(run("checkcrossings", PIPELINES=pipes, ROADS=roads, WALL=wall), "wall_in") == [expected]
     assert 'pressure from the field "MAOP" (bare numbers: psi)' in log.text
