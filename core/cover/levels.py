@@ -119,7 +119,7 @@ class PipeLevels:
     def gain_if_turned(self, segment: Ints, t: Floats, with_ground: bool) -> Floats:
         """The cover that a line which may run either way would gain, if it ran the other."""
         row = self.row_of(segment)
-        depths = np.nan_to_num(self.grounds) * (with_ground & ~self.ground_placed)
+        depths = np.where(with_ground & ~self.ground_placed, np.nan_to_num(self.grounds), 0.0)
         depths -= np.nan_to_num(self.inverts) * self.from_inverts
         return self._along((depths[::-1] - depths) * (self.either_way & ~self.certain), segment, t, row)
 

@@ -196,7 +196,8 @@ class Overlays:
 
     def _reading(self, rows: Rows, placed: Placed, record: Ints) -> dict[Name, Floats]:
         """Infinity leaves an input as it is: one that a field gave, or that the overlay gives in neither place."""
-        given, reading = placed.of(record), {}
+        given = placed.of(record)
+        reading: dict[Name, Floats] = {}
         for spec in (self.basis.inputs[name] for name in given.numbers if name in self.basis.inputs):
             changes = ~rows.origin_is(spec, FIELD) & (given.has(spec) | rows.origin_is(spec, OVERLAY))
             for name, value in as_reading(given, spec, self.basis).items():
