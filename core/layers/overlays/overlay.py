@@ -109,7 +109,7 @@ class Overlay:
 
     def announce(self, system: str, progress: Progress) -> None:
         if self.is_idle:
-            message = tr("{layer}: this overlay feeds nothing, as no field of it was recognised. Map one to an input.")
+            message = tr("{layer}: this overlay feeds nothing, as it has no rows or no known field. Map a field.")
             progress.warn(message.format(layer=self.name))
         else:
             progress.info(f"{self.name}: {self.summary}")
@@ -122,9 +122,11 @@ def _is_casing(cell: object) -> bool:
 
 def read_overlay(layer: Layer, pipe_names: Sequence[str], elsewhere: set[str], basis: Basis) -> Overlay:
     """`pipe_names` are the pipes' fields of ids, and `elsewhere` the inputs that are mapped to the lines' fields."""
+    if not any(len(sample.raw) for sample in layer.samples.values()) and not layer.family:
+        return Overlay(layer, KEYED, of.ATTRIBUTES, [])
     form, fields, is_area = layer.family, layer.fields, layer.family == wkb.POLYGON
     begin, end = (None, None) if form else measures.range_fields(fields, basis.fields)
-    at = None if form or end else measures.point_field(fields) or begin
+    at = None if form or end else begin or measures.point_field(fields)
     placing = {each.field for each in (begin, end, at) if each} | set(retiring_fields(layer))
     samples = {field: sample for field, sample in layer.samples.items() if field not in placing}
 

@@ -4,16 +4,19 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...common.arrays import Floats, any_of
+from ...common.arrays import Floats, Real, any_of
+from ...common.i18n import tr
 from ...geometry.intervals import extents, overlapping
 from ...geometry.meetings import CROSSING, Meetings
 from ...geometry.strands import Strands
 from ...inputs.basis import Basis
-from ...inputs.rows import FIELD, MEASURED, OVERLAY, Rows
+from ...inputs.rivals import THREAT, add_rival
+from ...inputs.rows import DOUBT, FIELD, MEASURED, OVERLAY, Name, Rows
 from ...inputs.shared import DEFAULT_TRACK_SPACING, Crossing, Setting
 from ...inputs.spec import CASING
 
 LENGTH, BEFORE, AFTER = "casing_length", "casing_reach_before", "casing_reach_after"
+_SIZES, _LARGER = (Crossing.od, Crossing.diameter), 1.15  # more than a nominal size and its outside differ
 _SHORTEST, _LONGEST = 0.5, 2000.0  # that the inputs allow
 
 
@@ -26,6 +29,26 @@ def give_reach(given: Rows, whole: Floats, m: Meetings, pipes: Strands) -> None:
     given.set(LENGTH, where, np.round(np.clip(whole[1] - whole[0], _SHORTEST, _LONGEST), 3), FIELD)
     for name, side in zip((BEFORE, AFTER), reach):
         given.set(name, where, np.round(np.clip(side, -_LONGEST, _LONGEST), 3), FIELD)
+
+
+def without_the_denied(rows: Rows, given: Rows, layer: str, basis: Basis) -> Rows:
+    """A field that says there is no casing wins, but the crossing passes only if it would with the casing too."""
+    denied = rows.origin_is(Crossing.cased, FIELD) & rows.values.cased.no & given.values.cased.yes
+    if not denied.any():
+        return given
+    reading: dict[Name, Real] = {name: column for name, column in given.numbers.items() if name in basis.inputs}
+    text = tr("{layer} has a casing here, though a field says that there is none").format(layer=layer)
+    add_rival(rows, THREAT, Crossing.cased, denied, [reading], text, layer)
+    return Rows.joined([given, Rows(1)]).take(np.where(denied, -1, np.arange(given.count)))
+
+
+def doubt_unnamed(rows: Rows, given: Rows, layer: str, basis: Basis) -> None:
+    """A line that is larger than the pipe, and says nothing else of it, may be a casing under another name."""
+    own = np.fmax.reduce([rows.number(spec) for spec in _SIZES])
+    own = np.where(np.isnan(own), np.fmax.reduce([basis.get(spec, np.nan) for spec in _SIZES]), own)
+    larger = np.fmax.reduce([given.number(spec) for spec in _SIZES]) > _LARGER * own
+    text = tr('{layer} has a larger line on the pipe; if it is a casing, put "casing" in the name of the layer')
+    rows.note(DOUBT, Crossing.cased, larger & ~given.has(Crossing.pressure), text.format(layer=layer))
 
 
 def uncased_elsewhere(rows: Rows, basis: Basis) -> None:

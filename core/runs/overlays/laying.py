@@ -169,6 +169,10 @@ class Overlays:
         )
         if self.basis.choice(Crossing.status) != "proposed":
             rows.note(DOUBT, Crossing.status, unbuilt, text)
+        if placed.overlay.about == of.CASINGS:
+            return casings.without_the_denied(rows, given, placed.overlay.name, self.basis)
+        if placed.overlay.form == wkb.LINE:
+            casings.doubt_unnamed(rows, given, placed.overlay.name, self.basis)
         return given
 
     def _threaten(self, rows: Rows, candidate: Ints, placed: Placed, maybe: Maybe, cause: int) -> None:

@@ -25,6 +25,7 @@ from .feed import feed
 from .join import id_key, keys_of
 
 _AT_THE_END = 1.5  # metres; a pipe may be drawn to the chamber's wall
+_NAMED_FIRST = 15.0  # further off, one that stands at the end tells the ground there better
 _NAMED_WITHIN = 50.0  # further off, an id is a mistake
 _DEEPEST = 40.0
 _DROP = 0.6  # metres that a pipe may enter above a manhole's invert without a drop structure
@@ -157,7 +158,8 @@ def _at_ends(named: Ints, points: Floats, x: Floats, y: Floats, found: Found, ba
     if len(end):
         best = best_of(end, gap)
         nearest[end[best]] = np.where(gap[best] <= reach, near[best], -1)
-    hole = np.where(hole >= 0, hole, nearest.reshape(2, count))
+    nearest = nearest.reshape(2, count)
+    hole = np.where((hole < 0) | ((nearest >= 0) & (gaps(hole) > _NAMED_FIRST)), nearest, hole)
     apart = gaps(hole)
     return np.where((hole == hole[::-1]) & (apart > apart[::-1]), -1, hole), backwards & shown, shown
 

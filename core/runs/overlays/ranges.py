@@ -49,7 +49,7 @@ class Named:
         customary = customary_metres(self.overlay.layer.samples[measure.field].raw)
         scales = self.own.scales(extent(pipe, ends, self.join.count), measure.metres, customary, ruler.basis)
         names = {"layer": self.overlay.name, "field": measure.field}
-        text = tr('the unit of "{field}" in {layer} is in doubt; map measure_from={field}:UNIT, and set m_unit')
+        text = tr('the unit of "{field}" in {layer} is in doubt; set m_unit, or map measure_from={field}:UNIT')
         self.unit_doubt = text.format(**names)
         text = tr("the pipe is in separate pieces with no M, so the measures of {layer} cannot be placed")
         self.pieces_doubt = text.format(**names)

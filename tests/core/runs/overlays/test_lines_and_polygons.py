@@ -39,6 +39,21 @@ def test_a_casings_material_is_its_own():
     assert (row.material, row.casing_material, row.verdict) == ("steel", "plastic", "review")
 
 
+def test_a_field_that_denies_a_casing_wins_but_passes_only_if_the_casing_would():
+    rows = [one(casings(span), pipe(cased="no")) for span in ((-9, 9), (-3, 9))]
+    assert [(row.cased, row.verdict) for row in rows] == [("no", "pass"), ("no", "review")]
+
+
+def test_a_larger_line_that_nothing_calls_a_casing_gives_no_pass():
+    row = one([layer("LINESTRING (-9 0, 9 0)", **CASING)])
+    assert row.verdict == "review" and "if it is a casing" in row.reason
+
+
+def test_a_proposed_casing_passes_only_a_proposed_pipe():
+    overlays = casings((-9, 9), status="Proposed")
+    assert [one(overlays, pipe(status=status)).verdict for status in ("active", "proposed")] == ["review", "pass"]
+
+
 def test_a_casing_belongs_only_to_the_pipe_that_it_lies_on():
     pipes = layer(LINE, "LINESTRING (-100 0.6, 100 0.6)", "LINESTRING (-100 -2, 100 -2)", pipe_id=list("abc"))
     assert (run(casings((-9, 9)), pipes).cased == "yes").tolist() == [True, False, False]

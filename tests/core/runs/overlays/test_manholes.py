@@ -63,7 +63,7 @@ def test_a_city_with_no_dem_gets_cover_from_its_manholes(city):
     up, down, rim = CITIES[city]
     mains, holes = (geopandas.read_file(DATA / "canada" / f"{city}_{kind}.geojson") for kind in ("mains", "manholes"))
     mains = mains.to_crs(mains.estimate_utm_crs()).explode(ignore_index=True)
-    surveyed = holes[holes[rim] > 1].to_crs(mains.crs)
+    surveyed = holes[(holes[rim] > 1) & (holes.get("ASSETSTATUS") != "OUT OF SERVICE")].to_crs(mains.crs)
     expected, roads = {}, []
     for k, main in mains[(mains[up] > 1) & (mains[down] > 1) & (mains.length > 20)].head(60).iterrows():
         line = main.geometry

@@ -105,6 +105,16 @@ def test_depth_readings_by_measure_are_a_survey():
     assert (row.cover_m, row.cover_max_m, row.cover_source) == (1.5, 1.7, "survey")
 
 
+def test_a_mapping_gives_the_unit_of_the_readings_measures():
+    readings = table(("A1", 100, 0.5), ("A1", 328, 1.5), columns="pipe_id measure cover_m")
+    row = one([readings], without="cover", fields={"measure_from": "measure:ft"})
+    assert (row.cover_m, row.verdict) == (1.5, "pass")
+
+
+def test_an_empty_layer_is_only_warned_of(caplog):
+    assert one([pipe(wall=1).iloc[:0]]).verdict == "pass" and "feeds nothing" in caplog.text
+
+
 def test_mappings_name_an_overlays_fields():
     rows = table(("A1", 0, 0.2, THICK), columns="LN A B T")
     fields = {"pipe_id": "LN", "measure_from": "A:km", "measure_to": "B:km", "wall": "T:in"}
