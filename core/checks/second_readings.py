@@ -10,15 +10,21 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ..common.arrays import Floats, Ints, Mask, Texts, chunks, factorise, objects
-from ..inputs.rivals import ERROR, THREAT, UNIT, Reading, Rival, kind_of
-from ..inputs.rows import Rows
+from ..inputs.rivals import ERROR, HINT, PIECE, THREAT, UNIT, Reading, Rival, kind_of
+from ..inputs.rows import ENTERED, Rows
 from .verdicts import DOUBTED, FAILS, HOLDS, NO_CHECK, OPEN
 
 _MOST_TOGETHER = 256  # readings of one crossing; past it the doubts are too many to settle
 _AT_ONCE = 20_000
 
 # The verdicts that a kind of rival can change.
-_CHANGES = {UNIT: (HOLDS, DOUBTED, OPEN, FAILS), ERROR: (HOLDS, FAILS), THREAT: (HOLDS,)}
+_CHANGES = {
+    UNIT: (HOLDS, DOUBTED, OPEN, FAILS),
+    ERROR: (HOLDS, FAILS),
+    THREAT: (HOLDS,),
+    HINT: (HOLDS,),
+    PIECE: (HOLDS,),
+}
 
 
 @dataclass(frozen=True)
@@ -66,10 +72,11 @@ def read_again(rows: Rows, first: States, judge: Callable[[Rows], States]) -> Sw
         return swayed
     owner, options, too_many = _combinations(doubts)
     differs = np.zeros(len(owner), bool)
+    hinted = options[:, [doubt.kind == HINT for doubt in doubts]].any(axis=1)
     turned = {check: np.zeros(rows.count, bool) for check in first.checks}
     for part in chunks(np.arange(len(owner)), _AT_ONCE):
         at, again = owner[part], judge(_as_read(rows, doubts, owner[part], options[part]))
-        possible = again.verdict != NO_CHECK
+        possible = (again.verdict != NO_CHECK) & ~(hinted[part] & (again.verdict == DOUBTED))
         differs[part] = possible & (again.verdict != first.verdict[at])
         for check, states in again.checks.items():
             other = possible & (states != first.checks[check][at])
@@ -122,7 +129,8 @@ def _as_read(rows: Rows, doubts: list[_Doubt], owner: Ints, options: Ints) -> Ro
     again = rows.take(owner)
     for doubt, option in zip(doubts, options.T):
         for name in dict.fromkeys(name for rival in doubt.rivals for reading in rival.readings for name in reading):
-            again.set(name, True, doubt.column(name, owner, option, again.number(name)), again.origin(name))
+            open_to = again.origin(name) != ENTERED if doubt.kind == PIECE else True
+            again.set(name, open_to, doubt.column(name, owner, option, again.number(name)), again.origin(name))
     return again
 
 

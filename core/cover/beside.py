@@ -34,7 +34,7 @@ def measure_right_of_way(gauge: Gauge, rows: Rows, whole: Stretch, where: Mask, 
     spans[:, at] = outer = profile.reach(gauge.pipes, stretch.site.meetings, half)
     ground = gauge.surfaces(stretch.site, DEM)
     sides = (outer[0], stretch.span[0]), (stretch.span[1], outer[1])
-    least[at] = np.minimum(*(profile.extremes(ground, *ends, gauge.progress).least for ends in sides))
+    least[at] = np.minimum(*(profile.extremes(ground, *ends, gauge.progress).whole[0] for ends in sides))
     least -= casing_rise(rows.values)
 
     error = deepcopy(under.error)

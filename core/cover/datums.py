@@ -11,6 +11,7 @@ from ..common.arrays import Floats, Ints, Mask
 from ..common.i18n import tr
 from ..common.progress import Progress
 from ..common.units import LENGTH
+from ..layers.sources import ELLIPSOID
 from .estimate import Error
 from .levels import PipeLevels
 
@@ -22,14 +23,24 @@ _THROUGHOUT = 5
 _NGVD29, _NAVD88 = "nationalgeodeticverticaldatum1929", "northamericanverticaldatum1988"
 _SHIFTS = {(_NGVD29, _NAVD88): (0.5, 1.7), (_NAVD88, _NGVD29): (1.7, 0.5)}
 _ANY_SHIFT = (2.5, 2.5)
-_SPELLINGS = {"ngvd1929": _NGVD29, "ngvd29": _NGVD29, "navd1988": _NAVD88, "navd88": _NAVD88, "unknown": ""}
+_SPELLINGS = {
+    "ngvd|^(19)?29$": _NGVD29,
+    "navd(19)?88|^navd$|^(19)?88$": _NAVD88,
+    "ellips|^hae$": ELLIPSOID,
+    "^unknown$": "",
+}
+
+
+def _key(name: str) -> str:
+    key = re.sub(r"[\W_]", "", name.lower())
+    return next((datum for pattern, datum in _SPELLINGS.items() if re.search(pattern, key)), key)
 
 
 def add_declared(error: Error, where: Mask, pipes: str, ground: str) -> None:
     """The error of two datums that the layers name, if they differ."""
-    first, second = (_SPELLINGS.get(key := re.sub(r"[\W_]", "", name.lower()), key) for name in (pipes, ground))
-    if first and second and first != second:
-        lower, higher = _SHIFTS.get((first, second), _ANY_SHIFT)
+    first, second = _key(pipes), _key(ground)
+    if first not in second and second not in first:
+        lower, higher = (np.nan, np.nan) if ELLIPSOID in (first, second) else _SHIFTS.get((first, second), _ANY_SHIFT)
         text = tr("the pipe's levels are on {pipes} and the ground's on {ground}, so set datum_offset")
         error.add(where, higher, lower, text.format(pipes=pipes, ground=ground))
 
@@ -72,7 +83,7 @@ class RimsAgainstDem:
 
     def add_to(self, error: Error, feature: Ints) -> None:
         if self.doubt:
-            error.add_unbounded(True, self.doubt)
+            error.add_unbounded(True, self.doubt, np.maximum(self.shift[feature], 0))
         else:
             text = tr("the pipes' ground levels disagree with the DEM, so check datum_offset")
             error.add(True, -self.shift[feature], self.shift[feature], text)

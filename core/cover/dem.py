@@ -76,7 +76,18 @@ def _step(tile: Floats) -> float:
         counts = heights[np.isfinite(heights)] / step
         if (np.abs(counts - np.round(counts)) < 0.005).all() and (np.diff(np.round(counts)) == 1).any():
             return step
-    return 0.0
+    return next((step for step in (0.5, 0.25, FOOT / 2) if _whole(heights / step) and _terraced(tile / step)), 0.0)
+
+
+def _whole(counts: Floats) -> bool:
+    return not (np.abs(counts - np.round(counts)) >= 0.005).any()
+
+
+def _terraced(counts: Floats) -> bool:
+    """Whole counts that mostly climb one at a time, or are too many to be the round figures of a design."""
+    levels = len(np.unique(np.round(counts[np.isfinite(counts)])))
+    rises = np.abs(np.round(np.concatenate([np.diff(counts, axis=axis).ravel() for axis in (0, 1)])))
+    return _whole(counts) and levels >= 3 and bool(levels > 30 or (rises == 1).sum() > (rises > 1).sum())
 
 
 def _bilinear(tile: Floats, column: Floats, row: Floats) -> Floats:

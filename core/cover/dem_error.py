@@ -14,6 +14,7 @@ from .site import Stretch
 
 FINE_CELL, COARSEST_CELL = 3.0, 10.0  # metres
 _UNSEEN = 1 / 20  # the height that may hide inside a cell, as a share of its side
+_TOES = (5.0, 10.0, 20.0)  # metres beyond the edge at which the foot of a bank is looked for
 
 
 def cell_sizes(dem: Dem, m: Meetings) -> Floats:
@@ -37,11 +38,16 @@ def add_dem_error(error: Error, dem: Dem, metres: float, stretch: Stretch, syste
         shown = LENGTH.show(size, system)
         if size > COARSEST_CELL:
             text = tr("the DEM's cells of {size} are too coarse to measure cover")
-            error.add_unbounded(cell == size, text.format(size=shown))
+            error.add_unbounded(cell == size, text.format(size=shown), size * _UNSEEN * size / COARSEST_CELL)
         else:
             less, more = (size * _UNSEEN + np.maximum(sign * blurred, 0) for sign in (1, -1))
             text = tr("the DEM's cells of {size} are coarse for this route")
             error.add(cell == size, less, more, text.format(size=shown))
+
+
+def bank_heights(dem: Dem, m: Meetings, width: Floats) -> Floats:
+    """How far the route stands above the ground on either side, in the DEM's unit."""
+    return np.asarray(-np.min([_sag(dem, m, width / 2 + beyond) for beyond in _TOES], axis=0))
 
 
 def _sag(dem: Dem, m: Meetings, distance: Floats) -> Floats:

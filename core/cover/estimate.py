@@ -9,11 +9,13 @@ import numpy as np
 from ..common.arrays import Floats, Ints, Mask, Real, Texts, Where, distinct, each_distinct, objects
 from ..common.i18n import tr
 from ..common.units import LENGTH
-from ..inputs.rivals import ERROR, add_rival
+from ..inputs.rivals import ERROR, HINT, THREAT, add_rival
 from ..inputs.rows import UNSURE, Name, Rows
 from ..inputs.shared import Crossing
 
 DEEPEST = 30.0  # metres; a measured cover beyond it is taken for a mistake
+_OTHER_DATUM = 100.0  # and beyond this it says nothing at all
+_BARED = -1.0  # a little under 0 is a bared pipe; more is a wrong level
 _SLIGHT = 0.01  # an error under this is not worth a rival
 AGREEING = 0.05  # two sources this close say the same
 
@@ -38,17 +40,22 @@ class Error:
     def __init__(self, count: int) -> None:
         self.less: Floats = np.zeros(count)
         self.more: Floats = np.zeros(count)
+        self.likely: Floats = np.zeros(count)  # as `more`, with a rough figure for a cause that has no bound
+        self.unseen: Floats = np.zeros(count)  # either way, in a part that was not measured; it lifts no failure
         self._causes: dict[str, Mask] = {}
 
-    def add(self, where: Where, less: Real, more: Real, cause: str) -> None:
+    def add(self, where: Where, less: Real, more: Real, cause: str, roughly: Real = np.nan) -> None:
         counts = np.broadcast_to(where & ~(np.maximum(less, more) < _SLIGHT), len(self.less))
         if counts.any():
             self.less = self.less + np.where(counts, np.maximum(less, 0), 0)
             self.more = self.more + np.where(counts, np.maximum(more, 0), 0)
+            self.likely = self.likely + np.where(
+                counts, np.where(np.isnan(less + more), roughly, np.maximum(more, 0)), 0
+            )
             self._causes[cause] = counts | self._causes.get(cause, False)
 
-    def add_unbounded(self, where: Where, cause: str) -> None:
-        self.add(where, np.nan, np.nan, cause)
+    def add_unbounded(self, where: Where, cause: str, roughly: Real = np.nan) -> None:
+        self.add(where, np.nan, np.nan, cause, roughly)
 
     @property
     def bounded(self) -> Mask:
@@ -57,7 +64,7 @@ class Error:
     def spread(self, at: Ints, count: int) -> Error:
         """The same, as the rows `at` among `count`."""
         wide = Error(count)
-        wide.less[at], wide.more[at] = self.less, self.more
+        wide.less[at], wide.more[at], wide.likely[at] = self.less, self.more, self.likely
         wide._causes = {cause: np.bincount(at[mask], minlength=count) > 0 for cause, mask in self._causes.items()}
         return wide
 
@@ -69,6 +76,12 @@ class Error:
     def carry(self, rows: Rows, where: Mask, *names: Name) -> None:
         """Put this error on inputs that were measured together. It lapses when the first is entered."""
         rows.note(UNSURE, names[0], endless := where & ~self.bounded, self.causes(endless))
+        ends = [
+            {name: _down(rows.number(name) - self.less - self.unseen) for name in names},
+            {name: _up(rows.number(name) + self.more + self.unseen) for name in names},
+        ]
+        text = tr("part of the pipe under the route is far from any survey point; enter {name}").format(name=names[0])
+        add_rival(rows, THREAT, names[0], where & self.bounded & (self.unseen >= _SLIGHT), ends, text, "unseen")
         where = where & (self.less + self.more >= _SLIGHT)
         low = {name: _down(rows.number(name) - self.less) for name in names}
         high = {name: _up(rows.number(name) + self.more) for name in names}
@@ -87,20 +100,46 @@ class Estimate:
     greatest: Floats
     error: Error
     faults: list[tuple[Mask, str]] = field(default_factory=list)  # why it says nothing
+    in_part: Floats | None = None  # the least and greatest of what was seen, even where that is not all
+
+    @property
+    def seen(self) -> Floats:
+        return np.array([self.least, self.greatest]) if self.in_part is None else self.in_part
+
+    @property
+    def sound(self) -> Mask:
+        """Where what was seen can be believed."""
+        return np.asarray((self.seen[0] > _BARED) & (self.seen[1] <= DEEPEST) & self.error.bounded)
 
     @property
     def usable(self) -> Mask:
-        """Where it is fit to set against another source. A little under 0 is a bared pipe; more is a wrong level."""
-        return (self.least > -1) & (self.greatest <= DEEPEST) & self.error.bounded
+        """Where it is fit to set against another source."""
+        return self.sound & ~np.isnan(self.least)
 
     def differs(self, mine: Floats, other: Floats) -> Mask:
         """Where another source's value is beyond this one's error."""
         return (other < mine - self.error.less - AGREEING) | (other > mine + self.error.more + AGREEING)
 
     def contest(self, rows: Rows, where: Mask, least: Floats, greatest: Floats, system: str) -> None:
-        """Make this a rival of the cover that was taken from another source, where the two disagree."""
-        where = where & self.usable & (self.differs(self.least, least) | self.differs(self.greatest, greatest))
-        low, high = _down(self.least), _up(self.greatest)
+        """Make this a rival of the cover that was taken from another source, where the two disagree.
+
+        One that is seen only in part, or is not to be believed, can end a pass but never a failure.
+        """
+        low, high = self.seen
+        shallower, deeper = low + self.error.likely + AGREEING < least, high > greatest + AGREEING
+        disagrees = self.differs(low, least) | self.differs(high, greatest)
+        self._rival(rows, ERROR, where & self.usable & disagrees, low, high, system)
+        partial = self.sound & ~self.usable & (shallower | (deeper & self.differs(high, greatest)))
+        self._rival(rows, THREAT, where & partial, low, high, system)
+        shallower &= low + self.error.likely > _BARED
+        deeper &= high <= _OTHER_DATUM
+        low, high = np.where(shallower, low, least), np.where(deeper, high, greatest)
+        self._rival(rows, HINT, where & ~self.sound & (shallower | deeper), low, high, system)
+
+    def _rival(self, rows: Rows, kind: str, where: Mask, least: Floats, greatest: Floats, system: str) -> None:
+        if not where.any():
+            return
+        low, high = _down(least), _up(greatest)
         first, inverse = distinct([low[where], high[where]], int(where.sum()))
         text = tr("the sources disagree: by {source}, cover is {range}; enter the cover")
 
@@ -111,14 +150,16 @@ class Estimate:
 
         sentences = objects([said(ends) for ends in np.column_stack([low, high])[where][first]])[inverse]
         reading: dict[Name, Real] = {Crossing.cover: low, Crossing.cover_max: high}
-        add_rival(rows, ERROR, Crossing.cover, where, [reading], sentences, self.source)
+        add_rival(rows, kind, Crossing.cover, where, [reading], sentences, self.source)
 
     def narrow(self, other: Estimate) -> None:
         """Cut this error down to what a better source leaves open."""
         error, good = self.error, other.usable & ~np.isnan(self.least)
-        error.less = np.where(good, np.clip(self.least - other.least + other.error.less, 0, error.less), error.less)
+        below = self.least - other.least + other.error.less
         above = other.greatest + other.error.more - self.greatest
+        error.less = np.where(good, np.clip(below, 0, error.less), error.less)
         error.more = np.where(good, np.clip(above, 0, error.more), error.more)
+        error.unseen = np.where(good, np.clip(np.maximum(below, above), 0, error.unseen), error.unseen)
 
 
 def reject_absurd(rows: Rows, name: Name, where: Mask, cover: Floats, system: str) -> None:

@@ -49,7 +49,7 @@ class Gauge:
     def check_end_levels(self, sites: list[Site], whole: bool) -> None:
         """Set the levels at the pipes' ends against the ground, for the way that each line is drawn and the datum."""
         levels, meetings = self.levels, [site.meetings for site in sites]
-        with_ends = levels.from_inverts | known(levels.grounds[0])
+        with_ends = levels.from_inverts | known(levels.grounds[0]) | known(levels.lone_ground).any(axis=0)
         if not with_ends.any():
             return
         segment, t, x, y = (np.concatenate([getattr(m, name) for m in meetings]) for name in ("segment", "t", "x", "y"))
@@ -66,7 +66,8 @@ class Gauge:
         ground = np.where(known(dem), dem, route)
         direction.by_ground_at_a_point(levels, feature[left], levels.ground(segment, t)[left], ground[left])
         if self.dem:
-            above = levels.grounds + levels.offset - at_ends
+            lone = np.where(levels.turned, levels.lone_ground[::-1], levels.lone_ground)
+            above = np.where(known(lone), lone, levels.grounds) + levels.offset - at_ends
             off = np.isnan(above).all(axis=0)[feature] & known(dem)
             above[0, feature[off]] = (levels.ground(segment, t) - dem)[off]
             self.rims = datums.RimsAgainstDem.of(levels, above, feature, self.basis.system, self.progress, whole)
@@ -107,17 +108,12 @@ class Gauge:
         at = np.flatnonzero(where)
         stretch, under = whole.take(at), self.under_route(rows, whole.site, at, source)
         m, lift = stretch.site.meetings, rows.number(Crossing.rail_offset)[at]
-        found, casing = (
-            profile.under_route(under, self.pipes, m, stretch.span, lift, self.progress),
-            casing_rise(rows.values),
-        )
-        (least, greatest), (no_ground, no_pipe) = np.full((2, rows.count), np.nan), np.zeros((2, rows.count), bool)
-        least[at], greatest[at], no_ground[at], no_pipe[at] = (
-            found.least,
-            found.greatest,
-            found.no_ground,
-            found.no_pipe,
-        )
+        found = profile.under_route(under, self.pipes, m, stretch.span, lift, self.progress)
+        profile.add_risers(found, under, m, stretch.span, self.levels.risers)
+        (both, seen), (no_ground, no_pipe) = np.full((2, 2, rows.count), np.nan), np.zeros((2, rows.count), bool)
+        both[:, at], seen[:, at] = found.whole, (found.least, found.greatest)
+        no_ground[at], no_pipe[at] = found.no_ground, found.no_pipe
+        casing = casing_rise(rows.values)
 
         error = Error(len(at))
         self._add_pipe_error(error, stretch, ~rows.has(Crossing.z_is)[at], found.greatest, source)
@@ -130,7 +126,11 @@ class Gauge:
             (np.isnan(casing), tr("cover to the casing needs casing_od and od")),
         ]
         title = {DEM: tr("the DEM"), ROUTE_Z: tr("the route's Z"), END_LEVELS: tr("the pipe's ground levels")}[source]
-        return Estimate(source, title, least - casing, greatest - casing, error.spread(at, rows.count), faults)
+        least, greatest = both - casing
+        # A casing of unknown size only takes cover away.
+        return Estimate(
+            source, title, least, greatest, error.spread(at, rows.count), faults, seen - np.nan_to_num(casing)
+        )
 
     def _add_pipe_error(self, error: Error, stretch: Stretch, unstated: Mask, greatest: Floats, source: str) -> None:
         levels, m = self.levels, stretch.site.meetings
@@ -162,7 +162,9 @@ class Gauge:
         if source == DEM and self.rims:
             self.rims.add_to(error, feature)
             no_offset = no_offset & ~self.rims.compared[feature]
-        datums.add_declared(error, no_offset, levels.unit.datum, self.unit_of(stretch.site, source).datum)
+        named = levels.datums[feature]
+        for datum in set(named):
+            datums.add_declared(error, no_offset & (named == datum), datum, self.unit_of(stretch.site, source).datum)
 
     def _add_unit_error(self, error: Error, stretch: Stretch, under: profile.Surfaces, source: str) -> None:
         """Heights whose unit was guessed may be in the run's, unless the cover would then be absurd."""

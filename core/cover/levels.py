@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -16,7 +17,7 @@ from ..inputs.basis import Basis
 from ..inputs.rows import MISSING, UNREADABLE, Rows
 from ..inputs.shared import Crossing, Setting
 from ..inputs.spec import Input
-from ..layers.sources import Placement
+from ..layers.sources import ELLIPSOID, Placement
 from ..methods import METHODS
 from .heights import height_unit, real_heights
 
@@ -38,12 +39,25 @@ def end_points(lines: Lines, features: Ints) -> Floats:
     return np.array([lines.x[vertex], lines.y[vertex]])
 
 
+def _is_one(levels: Floats) -> Mask:
+    """Some owners write 1 or -1 for "not known"."""
+    return np.asarray(np.any([np.abs(np.abs(levels) - unit.factor) < 1e-9 for unit in (LENGTH.us, LENGTH.si)], axis=0))
+
+
 class PipeLevels:
     """`rows` holds the inputs of the pipe features numbered in `features`. Arrays here have one element for each."""
 
     def __init__(
-        self, strands: Strands, features: Ints, rows: Rows, basis: Basis, placement: Placement, laid: Laid | None = None
+        self,
+        strands: Strands,
+        features: Ints,
+        rows: Rows,
+        basis: Basis,
+        placement: Placement,
+        datums: Texts,
+        laid: Laid | None = None,
     ):
+        """`datums` are those that the features' own fields name."""
         self.strands, self.features, self.rows = strands, features, rows
         lines, v = strands.lines, rows.values
         self.first_part = np.searchsorted(lines.feature, features)
@@ -56,6 +70,10 @@ class PipeLevels:
         self.from_z = np.isin(features, with_z)
         self.inverts = self._ends(Crossing.invert_up, Crossing.invert_down)
         self.grounds = self._ends(Crossing.ground_up, Crossing.ground_down)
+        rims = np.array([rows.number(Crossing.ground_up), rows.number(Crossing.ground_down)])
+        self.lone_ground = np.where(np.isnan(rims[::-1]) & ~_is_one(rims), rims, np.nan)  # it can still show a datum
+        of_crs = np.where(~self.from_z & (self.unit.datum == ELLIPSOID), "", self.unit.datum)  # no invert is on that
+        self.datums: Texts = np.where(is_set(datums), datums, of_crs.astype(object))
         self.from_inverts = ~self.from_z & ~np.isnan(self.inverts[0])
         self.has_level = self.from_z | self.from_inverts
         self.turned: Mask = np.zeros(rows.count, bool)  # drawn against the flow, and put right
@@ -77,8 +95,7 @@ class PipeLevels:
         """Levels at both ends, or NaN for both where one is missing or cannot be believed."""
         ends = np.array([self.rows.number(up), self.rows.number(down)])
         fall = np.abs(ends[0] - ends[1])
-        # Some owners write 1 or -1 for "not known". A real level of 1 has another near it.
-        ones = np.any([np.abs(np.abs(ends) - unit.factor) < 1e-9 for unit in (LENGTH.us, LENGTH.si)], axis=0)
+        ones = _is_one(ends)  # a real level of 1 has another near it
         placeholder = ones.all(axis=0) | (ones.any(axis=0) & (fall > 3))
         return np.where((fall <= np.maximum(self.length, 3)) & ~placeholder, ends, np.nan)
 
@@ -94,6 +111,19 @@ class PipeLevels:
         z = between(self.z, segment, t) * self.unit.metres
         level = np.where(self.from_z[row], z, self._along(self.inverts, segment, t, row))
         return np.asarray(level + self.rise[row] + self.offset[row])
+
+    @cached_property
+    def risers(self) -> Floats:
+        """The arc and the top at both ends of each upright segment, in order of arc."""
+        strands, lines = self.strands, self.strands.lines
+        if self.z is None:
+            return np.zeros((2, 0))
+        upright = (np.diff(strands.travelled) < 1e-4) & (np.diff(lines.part_of) == 0) & (np.abs(np.diff(self.z)) > 0)
+        segment = np.flatnonzero(upright)
+        segment = np.repeat(segment[np.isin(strands.feature_of(segment), self.features)], 2)
+        t = np.arange(len(segment)) % 2.0
+        arc = strands.arc(segment, t)
+        return np.array([arc, self.top(segment, t)])[:, np.argsort(arc)]
 
     def ground(self, segment: Ints, t: Floats) -> Floats:
         """A straight line between the ground levels at the pipe's ends, which share its datum."""

@@ -15,20 +15,24 @@ from ..common.progress import Progress
 from ..common.units import LENGTH
 from ..geometry.meetings import CROSSING
 from ..inputs.basis import Basis
+from ..inputs.rivals import HINT, add_rival
 from ..inputs.rows import ASSUMED, DOUBT, MEASURED, MISSING, UNREADABLE, Rows
 from ..inputs.shared import Crossing, Setting
 from ..layers.sources import Corridor
 from ..methods import METHODS
 from . import beside, profile
+from .dem_error import bank_heights
 from .estimate import AGREEING, Estimate, reject_absurd, storable
 from .gauge import DEM, END_LEVELS, GROUNDS, ROUTE_Z, Gauge
 from .levels import PipeLevels
 from .site import Site, Stretch
 from .survey import Survey
+from .survey_points import Nearby
 from .widths import note_assumed_width, widths
 
 COVERS = (Crossing.cover, Crossing.cover_max, Crossing.cover_ditch, Crossing.cover_row)
 _MEASURED_WITH = (Crossing.width, Crossing.datum_offset, Crossing.rail_offset, Crossing.z_is, Crossing.row_width)
+_LEAST_BANK = 0.5  # metres; less is camber and gutters
 
 
 class CoverMeter:
@@ -48,6 +52,7 @@ class CoverMeter:
         if self.survey or levels.has_level[feature].any():
             width = widths(rows, site.railroad, self.basis.system)
             self._from_sources(rows, Stretch(site, width, profile.reach(self.pipes, m, width / 2)))
+        self._look_for_banks(rows, site, ~levels.has_level[feature])
 
         why = levels.false_levels()[feature]
         if self.gauge.dem:  # cover was to be measured, so the run's value must not hide levels that are wrong
@@ -76,21 +81,24 @@ class CoverMeter:
         has = {source: levelled & self.gauge.has_ground(site, source) for source in GROUNDS}
         by_ground = {s: self.gauge.estimate(rows, stretch, where, s) for s, where in has.items() if where.any()}
         estimates = list(by_ground.values())
-        if self.survey:
-            estimates.insert(0, self._from_survey(self.survey, rows, stretch, estimates))
+        near = self._from_survey(self.survey, rows, stretch, estimates) if self.survey else None
+        if near:
+            estimates.insert(0, near.estimate)
 
         spans = stretch.span
         if DEM in by_ground:
             spans = self._beside(rows, stretch, has[DEM], by_ground[DEM])
+        if near:
+            near.give_beside(rows, _has_ditch_rules(rows), self.basis)
         for source, where in self._preferred(rows, site, has).items():
             if (where := where & _wanted(rows)).any():
                 self._from_levels(rows, stretch, where, by_ground[source], spans)
         self._give_greatest(rows, stated & rows.lacks(Crossing.cover_max), estimates)
         self._contest(rows, estimates)
 
-    def _from_survey(self, survey: Survey, rows: Rows, stretch: Stretch, others: list[Estimate]) -> Estimate:
+    def _from_survey(self, survey: Survey, rows: Rows, stretch: Stretch, others: list[Estimate]) -> Nearby:
         near = survey.near(rows, stretch)
-        rows.note(DOUBT, Crossing.cover, rows.has(Crossing.cover) & near.exposed, survey.exposed_text)
+        rows.note(DOUBT, Crossing.cover, unread := rows.has(Crossing.cover) & is_set(near.unread), near.unread[unread])
         rows.reject(Crossing.cover, bad := _wanted(rows) & is_set(near.fault), near.fault[bad])
         for other in others:
             near.estimate.narrow(other)
@@ -103,7 +111,7 @@ class CoverMeter:
         distance = np.ceil(near.distance[found])
         within = each_distinct(lambda x: text.format(distance=LENGTH.show(x, self.basis.system)), distance)
         rows.note(ASSUMED, Crossing.cover, found, within)
-        return near.estimate
+        return near
 
     def _preferred(self, rows: Rows, site: Site, has: dict[str, Mask]) -> dict[str, Mask]:
         """Where each ground is the one to measure from."""
@@ -162,13 +170,26 @@ class CoverMeter:
     def _give_greatest(self, rows: Rows, where: Mask, estimates: list[Estimate]) -> None:
         """A field that gives only the least cover says nothing of an embankment, so the best source does."""
         for found in sorted(estimates, key=lambda each: each.source == "survey"):  # points may miss the highest ground
-            deeper = found.greatest + found.error.more > rows.number(Crossing.cover) + AGREEING
-            taken = where & found.usable & deeper
+            deeper = found.seen[1] + found.error.more > rows.number(Crossing.cover) + AGREEING
+            taken = where & found.sound & deeper & rows.lacks(Crossing.cover_max)
             rows.fill(
-                Crossing.cover_max, taken, storable(np.fmax(found.greatest, rows.number(Crossing.cover))), MEASURED
+                Crossing.cover_max, taken, storable(np.fmax(found.seen[1], rows.number(Crossing.cover))), MEASURED
             )
             found.error.carry(rows, taken, Crossing.cover_max)
             where = where & ~found.usable
+
+    def _look_for_banks(self, rows: Rows, site: Site, where: Mask) -> None:
+        """A pipe with no levels may run straight under an embankment, with its least cover at the foot."""
+        cover = np.where(_wanted(rows), self.basis.get(Crossing.cover, np.nan), rows.number(Crossing.cover))
+        at = np.flatnonzero(where & ~np.isnan(cover) & rows.lacks(Crossing.cover_max))
+        if not self.gauge.dem or not len(at) or self.basis.gives(Crossing.cover_max):
+            return
+        bank, width = np.zeros(rows.count), widths(rows, site.railroad, self.basis.system)[at]
+        bank[at] = np.round(bank_heights(self.gauge.dem, site.meetings.take(at), width) * self.gauge.dem_unit.metres, 1)
+        high = bank >= _LEAST_BANK
+        text = tr("the DEM shows an embankment of {height}, and only the least cover is given; enter cover_max")
+        said = each_distinct(lambda x: text.format(height=LENGTH.show(x, self.basis.system, 2)), bank[high])
+        add_rival(rows, HINT, Crossing.cover_max, high, [{Crossing.cover_max: cover + bank}], said, "bank")
 
     def _contest(self, rows: Rows, estimates: list[Estimate]) -> None:
         """Set every source against the cover that was taken, or that the run is about to give."""
@@ -179,7 +200,7 @@ class CoverMeter:
         taken = ~np.isnan(least)
         for found in estimates:
             found.contest(rows, taken, least, np.fmax(least, greatest), self.basis.system)
-            unfit = taken & ~np.isnan(found.least) & ~found.usable & ~rows.origin_is(Crossing.cover, MEASURED)
+            unfit = taken & ~np.isnan(found.seen[0]) & ~found.sound & ~rows.origin_is(Crossing.cover, MEASURED)
             text = tr("cover by {source} is too doubtful to compare").format(source=found.title)
             rows.note(ASSUMED, Crossing.cover, unfit, text)
 

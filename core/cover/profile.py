@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..common.arrays import Floats, Ints, Mask, Texts, chunks, distinct
+from ..common.arrays import Floats, Ints, Mask, Texts, chunks, distinct, ranges
 from ..common.progress import Progress
 from ..geometry.frame import on_ground
 from ..geometry.meetings import Meetings
@@ -27,6 +27,11 @@ class Extremes:
     greatest: Floats
     no_ground: Mask
     no_pipe: Mask
+
+    @property
+    def whole(self) -> Floats:
+        """The least and the greatest, where no part was without a level."""
+        return np.where(self.no_ground | self.no_pipe, np.nan, np.array([self.least, self.greatest]))
 
 
 def reach(pipes: Strands, m: Meetings, half_width: Floats) -> Floats:
@@ -80,10 +85,21 @@ def under_route(
     return Extremes(found.least[same], found.greatest[same], found.no_ground[same], found.no_pipe[same])
 
 
+def add_risers(found: Extremes, surfaces: Surfaces, m: Meetings, span: Floats, risers: Floats) -> None:
+    """Take in the tops of vertices that stand over one another, which no distance along the pipe tells apart."""
+    arc, top = risers
+    first, last = np.searchsorted(arc, m.pipe_arc + span[0]), np.searchsorted(arc, m.pipe_arc + span[1], "right")
+    row, k = ranges(first, last - first)
+    if len(row):
+        cover = surfaces(row, (arc[k] - m.pipe_arc[row])[:, None])[0][:, 0] - top[k]
+        np.fmin.at(found.least, row, cover)
+        np.fmax.at(found.greatest, row, cover)
+
+
 def extremes(
     surfaces: Surfaces, start: Floats, end: Floats, progress: Progress, also: tuple[Ints, Floats] | None = None
 ) -> Extremes:
-    """The least and greatest cover between two distances along the pipe. NaN if any of it is not known.
+    """The least and greatest cover between two distances along the pipe, wherever it is known.
 
     It is sampled evenly, and `also` at some rows' own distances, such as the pipe's vertices.
     """
@@ -99,17 +115,19 @@ def extremes(
             found.no_ground[rows], found.no_pipe[rows] = np.isnan(ground).any(axis=1), np.isnan(top).any(axis=1)
             for result, sign in ((found.least, 1), (found.greatest, -1)):
                 # Look again, closely, either side of the extreme sample: a ditch's bottom may lie between two.
-                centre = np.take_along_axis(along, (sign * (ground - top)).argmin(axis=1)[:, None], axis=1)
+                extreme = np.nan_to_num(sign * (ground - top), nan=np.inf).argmin(axis=1)
+                centre = np.take_along_axis(along, extreme[:, None], axis=1)
                 close = np.clip(centre + (high - low) / size * np.linspace(-1, 1, 33), low, high)
-                result[rows] = sign * (sign * np.subtract(*surfaces(rows, close))).min(axis=1)
+                ground_there, top_there = surfaces(rows, close)
+                found.no_ground[rows] |= np.isnan(ground_there).any(axis=1)
+                found.no_pipe[rows] |= np.isnan(top_there).any(axis=1)
+                result[rows] = sign * np.fmin.reduce(sign * (ground_there - top_there), axis=1)
     row, distance = also or (np.zeros(0, int), np.zeros(0))
     for some in chunks(np.arange(len(row)), _SAMPLES_AT_ONCE):
         ground, top = (levels[:, 0] for levels in surfaces(row[some], distance[some, None]))
         found.no_ground[row[some][np.isnan(ground)]] = found.no_pipe[row[some][np.isnan(top)]] = True
         np.fmin.at(found.least, row[some], ground - top)
         np.fmax.at(found.greatest, row[some], ground - top)
-    unknown = found.no_ground | found.no_pipe
-    found.least[unknown] = found.greatest[unknown] = np.nan
     return found
 
 

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import re
 from copy import copy
-from dataclasses import dataclass
+from dataclasses import replace
 from itertools import zip_longest
 
 import numpy as np
 import shapely
 
-from ..common.arrays import Complexes, Floats, Ints, Mask, Real, Texts, each_distinct, factorise, is_set
+from ..common.arrays import Floats, Ints, Mask, Texts, best_of, each_distinct, factorise, is_set
 from ..common.errors import CrossingsError
 from ..common.i18n import tr
 from ..common.progress import Progress
@@ -20,19 +20,22 @@ from ..geometry.contacts import near_points
 from ..geometry.frame import on_ground
 from ..geometry.meetings import Meetings
 from ..inputs.basis import Basis
-from ..inputs.fields import SURVEY, feeds_of
-from ..inputs.parse import Unreadable, read_cell
+from ..inputs.fields import SURVEY, Feed
+from ..inputs.parse import Unreadable, read_cell, squash
 from ..inputs.reading import describe, read_rows
-from ..inputs.rivals import UNIT, Rival, add_rival, kind_of
-from ..inputs.rows import UNREADABLE, Name, Rows
+from ..inputs.recognition import recognise
+from ..inputs.rivals import UNIT, Rival, kind_of
+from ..inputs.rows import UNREADABLE, Rows
 from ..inputs.shared import Crossing, Setting
 from ..layers.sources import Layer
-from .estimate import Error, Estimate, storable
+from .estimate import Error, Estimate
 from .gauge import VERGE, casing_rise
 from .levels import PipeLevels
 from .site import Stretch
+from .survey_points import Nearby, furthest_from_points
 
-_DRIFT = 1 / 10  # how fast a pipe's depth may change between a survey point and the route
+_DRIFT = 1 / 10  # how fast a pipe's depth may change away from a survey point
+_VOUCHED = 6.0  # metres for which it holds: from one lane of an ordinary road to the far edge
 _NAMED_FOR_COVER = re.compile(r"cov|crown|(?<![a-z])(doc|top)|top$", re.IGNORECASE)
 _DEPTH = copy(Crossing.cover)
 _DEPTH.zero_is_missing = False
@@ -45,38 +48,24 @@ def _is_zero(cell: object) -> bool:
         return False
 
 
-@dataclass(frozen=True)
-class Nearby:
-    """What the points that serve each crossing say."""
-
-    estimate: Estimate
-    distance: Floats  # within which they were sought
-    fault: Texts  # of an unreadable one among them
-    exposed: Mask
-    in_other_units: list[Floats]  # the least and greatest in each
-    unit_question: str
-
-    def carry_units(self, rows: Rows, where: Mask) -> None:
-        """Pass a doubt about the unit of the depths on to the covers that they gave."""
-        readings: list[dict[Name, Real]] = [
-            {Crossing.cover: storable(least), Crossing.cover_max: storable(greatest)}
-            for least, greatest in self.in_other_units
-        ]
-        if readings:
-            add_rival(rows, UNIT, Crossing.cover, where, readings, self.unit_question, "survey")
+def _feeds(layer: Layer, basis: Basis) -> list[Feed]:
+    """A survey has only one quantity, so a field that is just called "units" is about its depths."""
+    feeds = recognise(layer.samples, SURVEY, basis.fields, basis)
+    units = next((f for f in layer.fields if squash(f) in ("unit", "units", "uom") and layer.samples[f].filled), "")
+    return [
+        replace(feed, unit_field=feed.unit_field or units) if feed.name == "cover" and not feed.unit else feed
+        for feed in feeds
+        if feed.is_read and feed.name in ("cover", "pipe_id")
+    ]
 
 
 class Survey:
-    """Each point belongs to the pipe nearest to it, unless it names another, and serves its crossings nearby."""
+    """Each point belongs to the nearest pipe, or the nearest of the name that it gives, and serves its crossings."""
 
     def __init__(self, layer: Layer, levels: PipeLevels, basis: Basis, progress: Progress) -> None:
         self.levels, pipes, self.distance_stated = levels, levels.strands, basis.gives(Setting.survey_distance)
         self.distance, self.frame = basis.get(Setting.survey_distance, 10.0), pipes.frame
-        feeds = [
-            feed
-            for feed in feeds_of(layer.fields, SURVEY, basis.fields, basis.inputs)
-            if feed.name in ("cover", "pipe_id")
-        ]
+        feeds = _feeds(layer, basis)
         if not any(feed.name == "cover" for feed in feeds):
             message = tr("The survey layer {layer} has no field of depths. Map one as cover.")
             raise CrossingsError(message.format(layer=layer.name))
@@ -86,11 +75,11 @@ class Survey:
         ids, points = layer.read(progress, layer.box_around(pipes.lines.x, pipes.lines.y, pipes.frame), wkb.POINT)
         placed = np.isfinite(points.x) & np.isfinite(points.y)
         self.x, self.y, ids = points.x[placed], points.y[placed], ids[points.feature[placed]]
-        columns = layer.columns(ids, [feed.field for feed in feeds])
-        rows = read_rows(columns, feeds, len(ids), basis)
+        columns = layer.columns(ids, [field for feed in feeds for field in feed.fields])
+        rows = read_rows(columns, feeds, len(ids), basis, samples=layer.samples)
         # Elsewhere a cover of 0 is a placeholder. Dropped here, it would leave the deeper points to give a pass.
         self.exposed_text = tr("a survey point has a depth of 0, so the pipe may be exposed; enter the cover")
-        for cells in (columns[feed.field] for feed in feeds if feed.name == "cover"):
+        for cells in (layer.samples[feed.field].decoded(columns[feed.field]) for feed in feeds if feed.name == "cover"):
             rows.reject(
                 Crossing.cover,
                 each_distinct(_is_zero, np.where(rows.has(Crossing.cover), np.nan, cells)).astype(bool),
@@ -101,54 +90,85 @@ class Survey:
         self.fault = rows.finding(UNREADABLE, Crossing.cover)
 
         point, segment, gap = near_points(pipes.lines, self.x, self.y, pipes.frame, self.distance, progress)
+        gap = np.where(self._names_another(point, segment), np.inf, gap)
         nearest = np.full(len(ids), np.inf)
         np.minimum.at(nearest, point, gap)
-        mine = gap <= nearest[point] + 0.01
+        mine = np.flatnonzero(np.isfinite(gap) & (gap <= nearest[point] + 0.01))
         self.strands = len(pipes.begin)
-        self.owners = np.unique(point[mine] * self.strands + pipes.strand_of(segment[mine]))
+        owner = point[mine] * self.strands + pipes.strand_of(segment[mine])
+        best = best_of(owner, gap[mine])
+        self.owners, self.aside = owner[best], gap[mine[best]]
+        self.arc = self._abreast(point[mine[best]], segment[mine[best]])
+
+    def _names_another(self, point: Ints, segment: Ints) -> Mask:
+        """Where a point has the name of a pipe that crosses, and the segment is not that pipe's."""
+        levels, pipes = self.levels, self.levels.strands
+        numbers = dict(zip(levels.rows.text(Crossing.pipe_id), pipes.names[levels.first_part]))
+        named = each_distinct(lambda name: numbers.get(name, -1) if name else -1, self.pipe_ids).astype(int)[point]
+        return np.asarray((named >= 0) & (named != pipes.names[pipes.lines.part_of[segment]]))
+
+    def _abreast(self, point: Ints, segment: Ints) -> Floats:
+        """The arc at which a segment is nearest to a point."""
+        pipes, x, y = self.levels.strands, self.x[point], self.y[point]
+        axes = self.frame.axes(x, y)
+        away = on_ground(axes, x - pipes.lines.x[segment], y - pipes.lines.y[segment])
+        return pipes.arc(segment, np.clip((away / pipes.lines.step(segment, axes)).real, 0, 1))
 
     def near(self, rows: Rows, stretch: Stretch) -> Nearby:
         """Within the stated distance; or else within 10 m, or as far as the route's edges if that is further."""
         m = stretch.site.meetings
         edges = 0 if self.distance_stated else np.abs(stretch.span).max(axis=0)
         distance = np.maximum(np.full(rows.count, self.distance), edges)
-        row, point, away = self._pairs(m, distance, rows.text(Crossing.pipe_id))
+        row, point, along, aside = self._pairs(m, distance, rows.text(Crossing.pipe_id))
+        read = ~np.isnan(self.depth[point])
+        under = read & (along >= stretch.span[0, row] - VERGE) & (along <= stretch.span[1, row] + VERGE)
+        any_under = np.bincount(row[under], minlength=rows.count) > 0
+        used = read & (under | ~any_under[row])
+        across = np.abs(along) * np.sin(np.radians(m.angle[row]))
+        beside = read & ~used & ~(across > rows.number(Crossing.row_width)[row] / 2)
 
         feature = self.levels.row_of(m.segment)
         casing, height = casing_rise(rows.values), self.levels.height[feature]
         rise = {"centre": self.levels.radius[feature] + casing, "invert": height + casing}.get(self.depth_to, 0.0)
 
         def extremes(depths: Floats) -> Floats:
-            found = np.full((2, rows.count), np.nan)
-            np.fmin.at(found[0], row, depths[point])
-            np.fmax.at(found[1], row, depths[point])
+            found = np.full((3, rows.count), np.nan)
+            np.fmin.at(found[0], row[used], depths[point[used]])
+            np.fmax.at(found[1], row[used], depths[point[used]])
+            np.fmin.at(found[2], row[beside], depths[point[beside]])
             return np.asarray(found - rise)
 
-        error, beyond = Error(rows.count), np.full(rows.count, np.nan)
-        outside = np.abs((away / m.heading[row]).imag) - stretch.width[row] / 2 - VERGE
-        np.fmin.at(beyond, row, np.where(np.isnan(self.depth[point]), np.nan, outside))
-        error.add(beyond > 0, beyond * _DRIFT, beyond * _DRIFT, tr("no survey point lies under the route"))
+        furthest = furthest_from_points(stretch.span, row[used], along[used], aside[used])
+        error, drift = Error(rows.count), np.fmax(furthest - _VOUCHED, 0) * _DRIFT
+        error.add(~any_under, drift, drift, tr("no survey point lies under the route"))
+        error.unseen = drift * any_under
         text = tr("the survey's depths were taken to the pipe's top, so set depth_to")
         error.add(not self.depth_to, height + np.nan_to_num(casing), 0.0, text)
 
         fault, bad = np.full(rows.count, None, object), is_set(self.fault[point])
         fault[row[bad]] = self.fault[point[bad]]
-        exposed = np.bincount(row[self.fault[point] == self.exposed_text], minlength=rows.count) > 0
-        unsized = np.isnan(rise) & ~np.isnan(beyond) & ~is_set(fault)
+        text = tr("a survey point cannot be read ({fault}); enter the cover")
+        unread = each_distinct(lambda f: f if f in (None, self.exposed_text) else text.format(fault=f), fault)
+        unsized = np.isnan(rise) & ~np.isnan(furthest) & ~is_set(fault)
         fault[unsized] = tr("a depth to the centre or the invert needs the size of the pipe and of any casing")
-        least, greatest = extremes(self.depth)
+        least, greatest, least_beside = extremes(self.depth)
         estimate = Estimate("survey", tr("the survey"), least, greatest, error)
-        return Nearby(estimate, distance, fault, exposed, [extremes(d) for d in self.other_depths], self.unit_question)
+        others = [extremes(depths) for depths in self.other_depths]
+        return Nearby(estimate, distance, fault, unread, least_beside, others, self.unit_question)
 
-    def _pairs(self, m: Meetings, distance: Floats, pipe_ids: Texts) -> tuple[Ints, Ints, Complexes]:
-        """Each meeting with each point that serves it, and the step from the one to the other."""
+    def _pairs(self, m: Meetings, distance: Floats, pipe_ids: Texts) -> tuple[Ints, Ints, Floats, Floats]:
+        """Each meeting with each point that serves it, and how far that is along the pipe and to its side."""
         pad = distance * self.frame.units_per_metre(m.x, m.y) if len(m.x) else distance
         boxes = shapely.box(m.x - pad, m.y - pad, m.x + pad, m.y + pad)
         row, point = shapely.STRtree(shapely.points(self.x, self.y)).query(boxes)
         away = on_ground(m.axes[:, row], self.x[point] - m.x[row], self.y[point] - m.y[row])
         used = (np.abs(away) <= distance[row] * 1.001) & np.isin(point * self.strands + m.pipe_strand[row], self.owners)
         used &= ~is_set(self.pipe_ids[point]) | (self.pipe_ids[point] == pipe_ids[row])
-        return row[used], point[used], away[used]
+        row, point, pipes = row[used], point[used], self.levels.strands
+        strand = m.pipe_strand[row]
+        k = np.searchsorted(self.owners, point * self.strands + strand)
+        along, lap = self.arc[k] - m.pipe_arc[row], (pipes.end - pipes.begin)[strand]
+        return row, point, np.where(pipes.closed[strand], (along + lap / 2) % lap - lap / 2, along), self.aside[k]
 
 
 def _in_other_units(rows: Rows) -> tuple[list[Floats], str]:

@@ -2,14 +2,21 @@
 
 from __future__ import annotations
 
+import re
+
 import numpy as np
 
 from ..common.arrays import Floats, Mask, Real, each_distinct
 from ..common.i18n import tr
 from ..common.units import FOOT, LENGTH, US
-from ..inputs.rows import ASSUMED, MEASURED, Rows
+from ..inputs.rivals import ERROR, THREAT, add_rival
+from ..inputs.rows import ASSUMED, ENTERED, MEASURED, RUN, UNREADABLE, Rows
 from ..inputs.shared import Crossing
-from ..inputs.values import given_or
+from ..inputs.spec import Input
+
+_NARROWEST_LANE, _CLOSEST_TRACKS = 2.5, 3.0  # metres
+_SHOULDERS = 7.3  # the most that both add to the lanes
+_WIDEST, _MOST_LANES = 60.0, 12  # that a cell which cannot be read is taken to mean
 
 
 def default_width(railroad: bool, system: str) -> float:
@@ -27,9 +34,41 @@ def counted_width(count: Real, railroad: bool, system: str) -> Floats:
 
 
 def widths(rows: Rows, railroad: bool, system: str) -> Floats:
-    return np.broadcast_to(
-        given_or(rows.values.width, counted_width(_count(rows, railroad), railroad, system)), rows.count
-    )
+    """The width that the pipe is followed under."""
+    counted = counted_width(_count(rows, railroad), railroad, system)
+    stated = rows.has(Crossing.width) & ~_too_narrow(rows, railroad, system)
+    return np.where(stated, rows.number(Crossing.width), np.fmax(counted, unreadable_width(rows, railroad, system)))
+
+
+def unreadable_width(rows: Rows, railroad: bool, system: str) -> Floats:
+    """As wide as a cell such as "20-22" or "6;7" may mean, or twice the default if it has no number. Else NaN."""
+    found, default = np.full(rows.count, np.nan), default_width(railroad, system)
+    count = Crossing.tracks if railroad else Crossing.lanes
+    for spec in (spec for spec in (count, Crossing.width) if rows.found(spec, UNREADABLE).any()):
+        bad = rows.found(spec, UNREADABLE)
+        most = each_distinct(lambda text, s=spec: _greatest_in(text, s, system), rows.finding(UNREADABLE, spec)[bad])
+        most = most.astype(float)
+        width = counted_width(np.minimum(most, _MOST_LANES), railroad, system) if spec is count else most
+        found[bad] = np.fmax(found[bad], np.where(np.isnan(most), 2 * default, np.clip(width, default, _WIDEST)))
+    return found
+
+
+def _greatest_in(fault: str, spec: Input, system: str) -> float:
+    """Of the numbers in the cell that a fault quotes."""
+    quoted = re.match(rf'{spec.name} "(.*?)"', fault)
+    cell = quoted[1].lower() if quoted else ""
+    in_feet = spec is Crossing.width and (re.search("f[eo]*t|'", cell) or (system == US and "m" not in cell))
+    numbers = [float(number) for number in re.findall(r"\d+(?:\.\d+)?", cell)]
+    return max(numbers, default=np.nan) * (FOOT if in_feet else 1.0)
+
+
+def _too_narrow(rows: Rows, railroad: bool, system: str) -> Mask:
+    """Where the lanes or tracks cannot fit in the width, or are the road's own and ask for more than the run's."""
+    count, width = _count(rows, railroad), rows.number(Crossing.width)
+    least = (count - 1) * _CLOSEST_TRACKS if railroad else (count - 0.5) * _NARROWEST_LANE
+    own = (count > 1) & ~rows.origin_is(Crossing.tracks if railroad else Crossing.lanes, RUN)
+    outranked = own & rows.origin_is(Crossing.width, RUN) & (width < counted_width(count, railroad, system) - 0.5)
+    return np.asarray(((width < least) & ~rows.origin_is(Crossing.width, ENTERED)) | outranked)
 
 
 def _count(rows: Rows, railroad: bool) -> Floats:
@@ -37,6 +76,24 @@ def _count(rows: Rows, railroad: bool) -> Floats:
         return rows.number(Crossing.lanes)
     # Tracks that were counted on the map each have a line, and so a width, of their own.
     return np.where(rows.origin_is(Crossing.tracks, MEASURED), np.nan, rows.number(Crossing.tracks))
+
+
+def doubt_widths(rows: Rows, railroad: bool, system: str, wanted: Mask) -> None:
+    """Say where a width was set aside. Where a check has `wanted` one, lanes give it, with room for shoulders."""
+    width, narrow = widths(rows, railroad, system), _too_narrow(rows, railroad, system)
+    aside = narrow | (~rows.has(Crossing.width) & ~np.isnan(unreadable_width(rows, railroad, system)))
+    text = tr("width = {width}, since what is given is too narrow for the lanes or tracks, or cannot be read")
+    said = each_distinct(lambda x: text.format(width=LENGTH.show(x, system)), width[aside])
+    rows.note(ASSUMED, Crossing.width, aside, said)
+    text = tr("the width is too narrow for the lanes or tracks; enter the width")
+    add_rival(rows, THREAT, Crossing.width, narrow, [{Crossing.width: width}], text, "narrow")
+
+    by_lanes = wanted & rows.lacks(Crossing.width) & rows.has(Crossing.lanes) & (not railroad)
+    note_assumed_width(rows, by_lanes, railroad, system)
+    rows.set(Crossing.width, by_lanes, width, MEASURED)
+    ends = rows.number(Crossing.lanes) * _NARROWEST_LANE, width + _SHOULDERS
+    text = tr("the lanes do not give the width closely enough; enter the width")
+    add_rival(rows, ERROR, Crossing.width, by_lanes, [{Crossing.width: end} for end in ends], text, "lanes")
 
 
 def note_assumed_width(rows: Rows, where: Mask, railroad: bool, system: str) -> None:

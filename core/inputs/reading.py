@@ -209,7 +209,7 @@ def _attempt(spec: Input, feed: Feed, cell: object, unit: Unit, decimal_comma: b
             return Reading({spec.name: spec.code(feed.flag)} if raised else {}), ""
         return read_cell(spec, cell, unit, decimal_comma), ""
     except Unreadable as error:
-        if feed.quiet or (spec.loose and not feed.mapped and feed.field.lower() != spec.name):
+        if feed.quiet or (spec.loose and not spec.whole and not feed.mapped and feed.field.lower() != spec.name):
             return Reading(), ""
         return Reading(), f'{spec.name} "{as_text(cell)[:40]}" {error}'
 

@@ -18,6 +18,8 @@ from .rows import Name, Rows, Words
 UNIT = "unit"  # it becomes incomplete, and the row asks for the input
 ERROR = "error"  # a pass or a failure becomes review
 THREAT = "threat"  # a pass becomes review, and a failure stands
+HINT = "hint"  # a threat from a poor source, which does not count if it would itself only be review
+PIECE = "piece"  # a threat from another piece at the same place, to which entries apply too
 
 Reading = Mapping[str, float]  # NaN is "not known"
 
@@ -37,7 +39,7 @@ class Rival:
 def kind_of(finding: str) -> str:
     """The kind of a rival's finding; empty for any other finding."""
     kind = finding.partition(":")[0]
-    return kind if kind in (UNIT, ERROR, THREAT) else ""
+    return kind if kind in (UNIT, ERROR, THREAT, HINT, PIECE) else ""
 
 
 def add_rival(

@@ -24,6 +24,7 @@ from . import descriptions, osm
 Box = tuple[float, float, float, float]
 
 _SORTED = 20_000  # the first features of OpenStreetMap data, which show whether it is raw
+ELLIPSOID = "ellipsoid"  # as a datum of heights
 _MARGIN = 200.0  # metres around the pipes; a long straight line moves when it is reprojected
 _WRONG_GEOMETRY = {
     (wkb.LINE, wkb.POINT): N_("The layer {layer} holds points, and lines are needed."),
@@ -51,9 +52,9 @@ def height_metres(wkt: str) -> float | None:
 
 
 def height_datum(wkt: str) -> str:
-    """The name of the datum of a compound CRS's vertical part."""
+    """The name of the datum of a compound CRS's vertical part, or ELLIPSOID for a CRS with three axes of its own."""
     match = re.search(r'VERT(?:_CS|CRS)\[.*?(?:DATUM|ENSEMBLE)\["([^"]*)"', wkt, re.DOTALL)
-    return match[1] if match else ""
+    return match[1] if match else ELLIPSOID if 'axis["ellipsoidal height' in wkt.lower() else ""
 
 
 class Layer(ABC):

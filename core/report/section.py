@@ -9,7 +9,7 @@ import numpy as np
 from ..common.arrays import Floats, Real
 from ..common.i18n import tr
 from ..common.units import LENGTH
-from ..cover.widths import default_width
+from ..cover.widths import counted_width
 from .drawing import LIGHT, Drawing, Palette
 from .record import Record
 
@@ -21,7 +21,8 @@ def section(record: Record, width: int = 640, palette: Palette = LIGHT) -> Drawi
     given = {name: value for name, value in record.numbers.items() if math.isfinite(value)}
     railroad, cased = record.show("route") == "railroad", record.show("cased") == "yes"
     skew = 1 / math.sin(math.radians(max(given.get("angle", 90), 10)))
-    half = given.get("width", default_width(railroad, record.system)) / 2 * skew
+    lanes = math.nan if railroad else given.get("lanes", math.nan)
+    half = given.get("width", float(counted_width(lanes, railroad, record.system))) / 2 * skew
     od, cover = given.get("od", 0.0), given.get("cover", math.nan)
     casing_od = given.get("casing_od", od) if cased else od
     casing_half = given.get("casing_length", 2.4 * half) / 2 if cased else 0.0

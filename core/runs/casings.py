@@ -18,7 +18,7 @@ from .routes import Routes
 
 CASING_LENGTH = "casing_length"
 _NEAR = 50.0  # metres along the pipe; crossings further apart are taken to have a casing each
-_SHORTEST = 0.5  # that the input allows
+SHORTEST = 0.5  # that the input allows
 
 
 def doubt_shared_casings(layers: Sequence[tuple[Rows, Meetings, Ints]], routes: Sequence[Routes]) -> None:
@@ -42,8 +42,8 @@ def doubt_shared_casings(layers: Sequence[tuple[Rows, Meetings, Ints]], routes: 
 
     text = tr("the pipe has one casing length here for several crossings, and it cannot be centred on each")
     for (rows, _, _), extent in zip(layers, np.split(apart, np.cumsum([rows.count for rows, _, _ in layers]))):
-        lost = extent - _allowed_for(rows)
-        shorter = np.maximum(rows.number(CASING_LENGTH) - lost, _SHORTEST)
+        lost = extent - between_tracks(rows)
+        shorter = np.maximum(rows.number(CASING_LENGTH) - lost, SHORTEST)
         add_rival(rows, THREAT, CASING_LENGTH, lost > 0.25, [{CASING_LENGTH: shorter}], text, "shared")
 
 
@@ -57,7 +57,7 @@ def _of_the_pipe(rows: Rows, m: Meetings, routes: Routes) -> Mask:
     )
 
 
-def _allowed_for(rows: Rows) -> Floats:
+def between_tracks(rows: Rows) -> Floats:
     """The length of pipe between the outside tracks, on whose middle the check centres the casing already."""
     skew = np.sin(np.radians(np.maximum(rows.number(Crossing.angle), 1)))
     return np.asarray(np.nan_to_num(rows.number(Crossing.track_spread)) / skew)

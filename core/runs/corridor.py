@@ -13,7 +13,7 @@ from ..checks.resolve import fill_from_run, tell_run_values
 from ..checks.results import Results
 from ..checks.verdicts import SHOWN, counted
 from ..common.arrays import Floats, Ints, Mask, best_of, ranks
-from ..common.progress import Progress
+from ..common.progress import Progress, Quiet
 from ..cover.measure import COVERS, CoverMeter
 from ..inputs.basis import Basis
 from ..inputs.rows import Rows
@@ -28,6 +28,7 @@ from .find import find
 from .gather import Candidates, Gathered, gather
 from .homeless import Homeless
 from .overlays.manholes import doubt_drops
+from .pieces import carry_other_pieces
 
 
 @dataclass(frozen=True)
@@ -124,6 +125,10 @@ def tabulate(resolved: Resolved, results: Results, basis: Basis, progress: Progr
     """The worst candidate of each place, in order of pipe and station."""
     rows, pipe = resolved.rows, ranks(resolved.rows.text(Crossing.pipe_id))
     kept = _worst_of_each_place(resolved, results, pipe)
+    if len(shared := carry_other_pieces(rows, results, resolved.place, kept)):
+        again = Engine(METHODS, basis, Quiet(progress)).check(rows.take(shared), (80, 80))
+        for name in {"assumed", "remedy"} & set(again.columns):
+            results.put(name, shared, again.columns[name])
     ids, stations = rows.text("crossing_id")[kept].astype(str), rows.number(Crossing.station)[kept]
     kept = kept[np.lexsort((ids, stations, pipe[kept]))]
     table = as_table(rows.take(kept), results.take(kept) if with_results else None, basis)

@@ -14,7 +14,7 @@ from ..geometry.frame import Frame
 from ..geometry.meetings import Meetings
 from ..inputs.basis import Basis
 from ..inputs.rivals import THREAT, add_rival
-from ..inputs.rows import DOUBT, ENTERED, FIELD, MEASURED, MISTYPED, REPLACED, RUN, UNREADABLE, Rows
+from ..inputs.rows import DOUBT, ENTERED, FIELD, MEASURED, MISTYPED, OVERLAY, REPLACED, RUN, UNREADABLE, Rows
 from ..inputs.shared import Crossing
 from ..inputs.spec import Input
 from ..layers.sources import Placement
@@ -125,16 +125,15 @@ class Entered:
         agrees = np.abs(fresh - then) <= _SAME.get(spec.name, _SAME_LENGTH)
         agrees = np.isin(old, old[agrees])  # any candidate of the place may be the one that was remembered
         refused = rows.found(spec, UNREADABLE) & (spec in COVERS)
-        remeasured = (rows.origin_is(spec, MEASURED) & ~agrees) | (refused & ~np.isnan(then))
+        of_the_layers = rows.has(spec) & np.isin(rows.origin(spec), (MEASURED, FIELD, OVERLAY))
+        remeasured = (of_the_layers & ~agrees) | (refused & ~np.isnan(then))
         changed = np.where(recalled, remeasured, self._restationed[old] | self._deepened(rows, spec, old))
         changed |= self._redrawn[old] | earlier.found(spec, _REDRAWN)[old]
 
         doubted = where & changed & (rows.has(spec) | refused)
         forget(rows, spec, where)
         rows.note(REPLACED, spec, where, as_remembered(fresh[where]))
-        text = tr(
-            "{name} was entered before the lines or levels changed, and would not pass as found now; enter it again"
-        )
+        text = tr("{name} was entered before the layers changed, and would not pass as found now; enter it again")
         add_rival(rows, THREAT, spec, doubted, [{spec: fresh}], text.format(name=spec.name), cause="redrawn")
 
     def _deepened(self, rows: Rows, spec: Input, old: Ints) -> Mask:

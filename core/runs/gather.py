@@ -11,11 +11,12 @@ from ..common.arrays import Floats, Ints, Mask, Texts, each_distinct, is_set
 from ..common.i18n import tr
 from ..common.progress import Progress
 from ..common.units import LENGTH, METRES_PER
+from ..cover.datum_fields import named_datums
 from ..cover.heights import height_unit
 from ..cover.levels import PipeLevels
 from ..cover.measure import COVERS
 from ..cover.site import Site
-from ..cover.widths import default_width, note_assumed_width, widths
+from ..cover.widths import default_width, doubt_widths, note_assumed_width, widths
 from ..geometry.lines import between
 from ..geometry.meetings import BENEATH, Meetings
 from ..geometry.strands import Strands
@@ -28,10 +29,12 @@ from ..layers.sources import Layer
 from ..methods import METHODS
 from ..table.identity import crossing_ids, made_unique
 from .casings import doubt_shared_casings
+from .courses import doubt_flat_courses
 from .entered import Entered
 from .find import Found
 from .overlays.casings import from_middle_of_tracks
 from .overlays.laying import Overlays
+from .reaches import doubt_drawn_reach, has_reach
 from .routes import Routes
 from .spots import unnamed_key
 from .tracks import count_tracks
@@ -77,7 +80,8 @@ def gather(found: Found, basis: Basis, entered: Entered | None, progress: Progre
     sized = pipe_rows.of(features)
     overlays.give_sizes(features, sized)
     complete(sized, METHODS, basis)
-    levels = PipeLevels(pipes, features, sized, basis, found.attributes.layer.placement, laid)
+    layer = found.attributes.layer
+    levels = PipeLevels(pipes, features, sized, basis, layer.placement, named_datums(layer, found.ids[features]), laid)
 
     by_layer = [_candidates(found, routes, pipe_rows, overlays, basis) for routes in found.routes]
     overlays.warn_of_unused()
@@ -89,6 +93,8 @@ def gather(found: Found, basis: Basis, entered: Entered | None, progress: Progre
         complete(candidates.rows, METHODS, basis, leave=COVERS)
     by_layer = [_placed(each, routes, pipes, basis, progress) for each, routes in zip(by_layer, found.routes)]
     doubt_shared_casings([(each.rows, each.site.meetings, each.piece) for each in by_layer], found.routes)
+    for each in by_layer:
+        doubt_drawn_reach(each.rows, each.site.meetings, each.piece, levels)
     return Gathered(levels, by_layer, overlays.surveys)
 
 
@@ -96,6 +102,8 @@ def _placed(each: Candidates, routes: Routes, pipes: Strands, basis: Basis, prog
     """What the map tells once the rows are complete: how far the pipe is under each row's own width, and the tracks."""
     width = widths(each.rows, routes.railroad, basis.system)
     m = at_widths(pipes, routes.beds, each.site.meetings, width / 2, progress)
+    doubt_widths(each.rows, routes.railroad, basis.system, has_reach(each.rows, m))
+    doubt_flat_courses(each.rows, m)
     rests_on_width = (m.kind == BENEATH) | (width > default_width(routes.railroad, basis.system))
     note_assumed_width(each.rows, rests_on_width, routes.railroad, basis.system)
     if routes.railroad:
@@ -110,6 +118,8 @@ def _candidates(found: Found, routes: Routes, pipe_rows: _PipeRows, overlays: Ov
     rows = _with_route(pipe_rows.of(feature), routes, m, pipes, basis)
     rows.texts["crossing_id"] = _ids(routes, rows, pipes)
     m = overlays.give_widths(rows, m, routes)
+    rows, m = _with_absorbed(rows, m, routes, pipes, pipe_rows, overlays, basis)
+    met, feature = len(feature), pipes.feature_of(m.segment)
     # A pipe that changes under the road, even off its centre line, is only as good as its worst piece there.
     owner, piece = _other_pieces(m, pipes)
     if len(owner):
@@ -119,7 +129,7 @@ def _candidates(found: Found, routes: Routes, pipe_rows: _PipeRows, overlays: Ov
         more.note(ASSUMED, Crossing.pipe_id, True, tr("the pipe changes under the route, and this piece is the worse"))
         rows, m = Rows.joined([rows, more]), m.take(np.append(np.arange(rows.count), owner))
     piece = np.append(feature, piece)
-    off_centre = np.arange(rows.count) >= len(feature)
+    off_centre = np.arange(rows.count) >= met
     if overlays.placed or overlays.surveys:
         rows, case, aside = overlays.give_the_rest(rows, m, piece)
         m, piece, off_centre = m.take(case), piece[case], off_centre[case] | aside
@@ -127,6 +137,21 @@ def _candidates(found: Found, routes: Routes, pipe_rows: _PipeRows, overlays: Ov
     _name_the_unnamed(rows, found.ids[piece], routes, m.route_feature)
     unit = height_unit(Setting.route_z_unit, basis, routes.attributes.layer.placement)
     return Candidates(rows, Site(m, routes.beds, unit, routes.railroad), off_centre, piece)
+
+
+def _with_absorbed(
+    rows: Rows, met: Meetings, routes: Routes, pipes: Strands, pipe_rows: _PipeRows, overlays: Overlays, basis: Basis
+) -> tuple[Rows, Meetings]:
+    """A row stands for the pipe under other roads too, so each of those competes to govern it."""
+    (owner, part), beds = routes.absorbed, routes.beds
+    if not len(owner):
+        return rows, met
+    m = replace(met.take(owner), route_feature=beds.lines.feature[part], half=beds.use.half[part])
+    more = _with_route(pipe_rows.of(pipes.feature_of(m.segment)), routes, m, pipes, basis)
+    more.texts["crossing_id"] = rows.texts["crossing_id"][owner]
+    overlays.give_widths(more, m, routes, follow=False)
+    more.note(ASSUMED, Crossing.route_id, True, tr("the pipe also lies under this line here, and it is the worse"))
+    return Rows.joined([rows, more]), met.then(m)
 
 
 def _ids(routes: Routes, rows: Rows, pipes: Strands) -> Texts:

@@ -8,8 +8,10 @@ import numpy as np
 
 from ..checks.resolve import complete
 from ..common.arrays import Floats, Ints
+from ..common.i18n import tr
 from ..common.progress import Progress
-from ..cover.widths import counted_width, widths
+from ..cover.widths import counted_width, unreadable_width, widths
+from ..geometry.absorbed import absorbed
 from ..geometry.beds import Beds, Use, covered
 from ..geometry.beneath import beneath
 from ..geometry.contacts import find_contacts
@@ -51,16 +53,19 @@ class RouteLayer:
 
     def widest(self) -> Floats:
         """A width that each feature cannot exceed, found without reading any other field of a large layer."""
-        basis = self.attributes.basis
+        basis, unread = self.attributes.basis, np.zeros(len(self.ids))
 
         def most(name: str) -> Floats:
             given = max(values.get(name, 0.0) for values in (basis.numbers, *basis.class_numbers.values()))
             if not any(feed.name == name for feed in self.attributes.feeds):
                 return np.full(len(self.ids), given)
-            return np.asarray(np.fmax(self.attributes.read(self.ids, name).number(name), given))
+            rows = self.attributes.read(self.ids, name)
+            np.fmax(unread, unreadable_width(rows, self.railroad, basis.system), out=unread)
+            return np.asarray(np.fmax(rows.number(name), given))
 
         count = most((Crossing.tracks if self.railroad else Crossing.lanes).name)
-        return np.asarray(np.maximum(most(Crossing.width.name), counted_width(count, self.railroad, basis.system)))
+        stated = most(Crossing.width.name)
+        return np.asarray(np.max([stated, counted_width(count, self.railroad, basis.system), unread], axis=0))
 
 
 @dataclass(frozen=True)
@@ -71,6 +76,7 @@ class Routes(RouteLayer):
     rows: Rows
     beds: Beds
     meetings: Meetings
+    absorbed: tuple[Ints, Ints]  # each meeting, and a part of another route feature that its pipe goes under
 
     def rows_of(self, features: Ints) -> Rows:
         return self.rows.take(np.searchsorted(self.features, features))
@@ -86,6 +92,11 @@ def meet(pipes: Strands, layer: RouteLayer, tolerance: float, basis: Basis, prog
 
     features, feature = np.unique(near.feature, return_inverse=True)
     rows = layer.read(features)
+    if unread := int((~rows.has(Crossing.width) & (unreadable_width(rows, layer.railroad, basis.system) > 0)).sum()):
+        message = tr(
+            "{layer}: lines whose width, lanes or tracks cannot be read, and which are taken as wide: {count}."
+        )
+        progress.warn(message.format(layer=layer.attributes.layer.name, count=unread))
     use = layer.use(rows)
     use = Use(use.half[feature], use.traffic[feature], use.bridge[feature])
     at_end = contacts.route == near.start[part], contacts.route == near.start[part + 1] - 2
@@ -98,4 +109,5 @@ def meet(pipes: Strands, layer: RouteLayer, tolerance: float, basis: Basis, prog
     if basis.choice(Setting.beneath) != "no":
         more = beneath(pipes, beds, under, stretch, whole)
         meetings = meetings.then(replace(more, place=more.place + meetings.place.max(initial=-1) + 1))
-    return Routes(layer.route, layer.attributes, layer.ids, lines, features, rows, beds, meetings)
+    others = absorbed(pipes, beds, under, meetings)
+    return Routes(layer.route, layer.attributes, layer.ids, lines, features, rows, beds, meetings, others)

@@ -18,7 +18,7 @@ from ..inputs.basis import Basis
 from ..inputs.parse import as_text, squash
 from ..inputs.reading import describe, read_rows
 from ..inputs.recognition import recognise
-from ..inputs.rows import ASSUMED, ENTERED, MEASURED, MISTYPED, UNREADABLE, UNSURE, Rows
+from ..inputs.rows import ASSUMED, DOUBT, ENTERED, MEASURED, MISTYPED, UNREADABLE, UNSURE, Rows
 from ..inputs.shared import Crossing, Setting
 from ..inputs.spec import LEVELS, Input
 from ..methods import INPUTS, METHODS
@@ -32,7 +32,7 @@ from .writing import as_table
 
 _ID_FIELDS = ("crossingid", "crossing", "crossingno", "crossingnumber")
 _MEASURING_INPUTS = [*INPUTS.of_group(LEVELS), Crossing.od, Crossing.diameter, Crossing.inside_diameter]
-_MEASURING_INPUTS += [Crossing.cased, Crossing.casing_od, Crossing.width]
+_MEASURING_INPUTS += [Crossing.cased, Crossing.casing_od, Crossing.width, Crossing.lanes]
 
 
 @dataclass(frozen=True)
@@ -182,6 +182,9 @@ def doubt_moved_cover(rows: Rows, edited: Mapping[str, Mask]) -> None:
         direct = (rows.text("cover_source") == "survey") & ~rows.found(Setting.depth_to, ASSUMED)
         moved = edited[name] & rows.origin_is(Crossing.cover, MEASURED) & ~direct
         rows.note(UNSURE, Crossing.cover, moved, text.format(name=name))
+    if Crossing.lanes.name in edited:
+        by_lanes = edited[Crossing.lanes.name] & rows.origin_is(Crossing.width, MEASURED)
+        rows.note(DOUBT, Crossing.width, by_lanes, tr("lanes was changed after it gave the width; enter the width too"))
 
 
 def forget(rows: Rows, spec: Input, where: Mask) -> None:
