@@ -71,7 +71,7 @@ class PipeLevels:
         self.inverts = self._ends(Crossing.invert_up, Crossing.invert_down)
         self.grounds = self._ends(Crossing.ground_up, Crossing.ground_down)
         rims = np.array([rows.number(Crossing.ground_up), rows.number(Crossing.ground_down)])
-        self.lone_ground = np.where(np.isnan(rims[::-1]) & ~_is_one(rims), rims, np.nan)  # it can still show a datum
+        self.lone_ground = np.where(np.isnan(rims[::-1]) & ~_is_one(rims), rims, np.nan)  # it can show a datum
         of_crs = np.where(~self.from_z & (self.unit.datum == ELLIPSOID), "", self.unit.datum)  # no invert is on that
         self.datums: Texts = np.where(is_set(datums), datums, of_crs.astype(object))
         self.from_inverts = ~self.from_z & ~np.isnan(self.inverts[0])

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import partial
 
 import numpy as np
 
@@ -46,8 +47,8 @@ def unreadable_width(rows: Rows, railroad: bool, system: str) -> Floats:
     count = Crossing.tracks if railroad else Crossing.lanes
     for spec in (spec for spec in (count, Crossing.width) if rows.found(spec, UNREADABLE).any()):
         bad = rows.found(spec, UNREADABLE)
-        most = each_distinct(lambda text, s=spec: _greatest_in(text, s, system), rows.finding(UNREADABLE, spec)[bad])
-        most = most.astype(float)
+        greatest = partial(_greatest_in, spec=spec, system=system)
+        most = each_distinct(greatest, rows.finding(UNREADABLE, spec)[bad]).astype(float)
         width = counted_width(np.minimum(most, _MOST_LANES), railroad, system) if spec is count else most
         found[bad] = np.fmax(found[bad], np.where(np.isnan(most), 2 * default, np.clip(width, default, _WIDEST)))
     return found

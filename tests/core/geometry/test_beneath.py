@@ -120,14 +120,15 @@ def test_cover_goes_on_under_the_next_road_and_misses_no_spike():
     assert found.cover_m.tolist() == pytest.approx([0.5], abs=0.001)
 
 
-def test_a_sound_pipe_that_ends_far_down_the_lane_passes_and_a_thin_piece_there_fails():
+def test_a_sound_pipe_that_ends_far_down_the_lane_is_doubted_only_for_its_course_and_a_thin_piece_there_fails():
     pieces = "LINESTRING Z (50 0 98, -2 0 98, -2 80 98)", "LINESTRING Z (-2 80 98, -2 90 98)"
     road = layer("LINESTRING Z (0 -200 100, 0 200 100)")
-    for wall, verdict in ((0.5, "pass"), (0.156, "fail")):
+    for wall, verdict in ((0.5, "review"), (0.156, "fail")):
         result = check_crossings(
             layer(*pieces, wall=[0.5, wall]), road, values=BY_LEVELS | IN_METRES | {"grade": "X42"}
         )
-        assert result.verdict.tolist() == [verdict]
+        assert result.verdict.tolist() == [verdict] and "ends under" not in result.reason[0]
+        assert ("stays under" in result.reason[0]) == (verdict == "review")
 
 
 @pytest.mark.parametrize(("stated", "entered", "cover"), [(7, 12, 0.5), (12, 7, 2)])
