@@ -26,12 +26,15 @@ def section(record: Record, width: int = 640, palette: Palette = LIGHT) -> Drawi
     od, cover = given.get("od", 0.0), given.get("cover", math.nan)
     casing_od = given.get("casing_od", od) if cased else od
     casing_half = given.get("casing_length", 2.4 * half) / 2 if cased else 0.0
+    off_centre = (
+        np.nan_to_num(given.get("casing_reach_after", math.nan) - given.get("casing_reach_before", math.nan)) / 2
+    )
 
     if len(record.profile) > 1:
         along, ground, top = record.profile.T
         ground, top = ground - np.interp(0, along, ground), top - np.interp(0, along, ground)
     else:
-        along = np.array([-1.0, 0.0, 1.0]) * max(1.3 * half, 1.1 * casing_half)
+        along = np.array([-1.0, 0.0, 1.0]) * max(1.3 * half, 1.1 * (casing_half + abs(off_centre)))
         ground, top = np.zeros(3), np.full(3, -cover - (casing_od - od) / 2)
     sleeve = top + (casing_od - od) / 2
     lowest = float(np.nanmin([*(sleeve - casing_od), ground.min() - record.least_cover, ground.min() - 0.5])) - 0.2
@@ -46,8 +49,8 @@ def section(record: Record, width: int = 640, palette: Palette = LIGHT) -> Drawi
     def y(level: Real) -> Floats:
         return np.asarray(_TOP + (highest - level) * scale)
 
-    def stretch(reach: float) -> Floats:
-        return np.linspace(max(-reach, along[0]), min(reach, along[-1]), 13 if len(along) > 3 else 2)
+    def stretch(reach: float, middle: float = 0.0) -> Floats:
+        return np.linspace(max(middle - reach, along[0]), min(middle + reach, along[-1]), 13 if len(along) > 3 else 2)
 
     def band(at: Floats, upper: Floats, depth: float, fill: str) -> None:
         edge = y(np.interp(at, along, upper))
@@ -66,7 +69,7 @@ def section(record: Record, width: int = 640, palette: Palette = LIGHT) -> Drawi
 
     if math.isfinite(cover):
         if cased:
-            band(stretch(casing_half), sleeve, casing_od, palette.faint)
+            band(stretch(casing_half, off_centre), sleeve, casing_od, palette.faint)
         band(along, top, od, palette.pipe)
         at = under[np.argmin(surface - np.interp(under, along, sleeve))] if len(along) > 3 else 0.0
         upper, lower = float(y(np.interp(at, along, ground))), float(y(np.interp(at, along, sleeve)))

@@ -6,6 +6,7 @@ from overlay_scene import LINE, ROAD, one, pipe, run, table
 from qgis.core import QgsGeometry
 
 from helpers import layer
+from pipeline_crossings import write_report
 from pipeline_crossings.core.geometry import wkb
 
 CASING = {"DIAMETER": "18 in", "WALL": "0.375 in"}
@@ -32,6 +33,12 @@ def test_a_casing_fails_on_its_short_side(span):
     row = one(casings(span))
     assert (row.verdict, row.check_casing_reach) == ("fail", "fail")
     assert "Extend the casing to at least 4.9" in row.remedy
+
+
+def test_the_sheet_works_the_shorter_side_and_names_the_origin(tmp_path):
+    write_report(run(casings((-4.5, 20))), tmp_path / "report.html")
+    text = (tmp_path / "report.html").read_text()
+    assert "Reach on the shorter side" in text and ">overlay<" in text
 
 
 def test_a_casings_material_is_its_own():
