@@ -43,7 +43,7 @@ def cases_of(row: Ints, windows: Windows, centre: Floats, placed: Sequence[Place
     window, ends = window[kept], ends[:, kept]
     middle, away = ends.mean(axis=0), np.abs(np.clip(centre[row[window]], *ends) - centre[row[window]])
 
-    cell = np.arange(len(window))
+    cell: Ints = np.arange(len(window))
     chosen: list[Ints] = []
     kinds: list[Ints] = []
     for overlay, each in zip(placed, hits):

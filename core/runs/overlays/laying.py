@@ -142,7 +142,8 @@ class Overlays:
         row_of, windows = windows_under(self.pipes, m, piece)
         hits = [each.hits(windows) for each in self.placed]
         cases = cases_of(row_of, windows, m.pipe_arc, self.placed, hits)
-        rows, case = rows.take(cases.row), np.arange(len(cases.row))
+        rows = rows.take(cases.row)
+        case: Ints = np.arange(rows.count)
         for each, found, hit in zip(self.placed, hits, cases.hit):
             given = self._given(each, found, hit[case], rows, m.take(cases.row[case]))
             rows, twin = making_room(rows, given, self.basis)

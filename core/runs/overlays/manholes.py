@@ -46,7 +46,9 @@ def lay_manholes(
     """Feed the features' rows with the levels at their ends, the upstream end's first."""
     count, points = len(features), end_points(found.pipes.lines, features)
     rims, inverts = np.full((2, 2, count), np.nan)  # at the first and the last point
-    source, named, backwards = np.full((2, count), -1), np.zeros(count, bool), np.zeros(count, bool)
+    source: Ints = np.full((2, count), -1)
+    named: Mask = np.zeros(count, bool)  # its ids show which end is upstream
+    backwards: Mask = np.zeros(count, bool)
     for k, overlay in enumerate(overlays):
         ids, x, y = _points(overlay, found, basis, progress)
         by_name = _by_name(overlay, found, features, ids)
@@ -158,8 +160,8 @@ def _at_ends(named: Ints, points: Floats, x: Floats, y: Floats, found: Found, ba
     if len(end):
         best = best_of(end, gap)
         nearest[end[best]] = np.where(gap[best] <= reach, near[best], -1)
-    nearest = nearest.reshape(2, count)
-    hole = np.where((hole < 0) | ((nearest >= 0) & (gaps(hole) > _NAMED_FIRST)), nearest, hole)
+    standing = nearest.reshape(2, count)
+    hole = np.where((hole < 0) | ((standing >= 0) & (gaps(hole) > _NAMED_FIRST)), standing, hole)
     apart = gaps(hole)
     return np.where((hole == hole[::-1]) & (apart > apart[::-1]), -1, hole), backwards & shown, shown
 

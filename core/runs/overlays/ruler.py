@@ -28,7 +28,7 @@ class Ruler:
         if lines.m is not None:
             largest = np.maximum.reduceat(np.abs(lines.m), lines.start[:-1])
             self.has_m = (largest > 0) & (largest < 1e9)
-        self.stated = np.full((2, lines.parts), np.nan)
+        self.stated: Floats = np.full((2, lines.parts), np.nan)
         begin, end = range_fields(layer.fields, basis.fields)
         self.metres = METRES_PER.get(basis.choice(Setting.m_unit))
         if begin and end and not self.has_m.all() and all(len(each.field) > 4 for each in (begin, end)):
