@@ -1,4 +1,4 @@
-"""How owners write a pipe's material: in words, in Esri's and cities' codes, and in French, German and Spanish."""
+"""How owners write a pipe's material: in words, in Esri's and cities' codes, and in other languages."""
 
 from __future__ import annotations
 
@@ -11,23 +11,27 @@ _PLAIN = "(non|un|not)reinf(orced)?"
 UNREINFORCED = f"{_PLAIN}{_CONCRETE}|{_CONCRETE}{_PLAIN}|plainconcrete|nrcp?|urcp?|betonnonarme|unbewehrterbeton"
 REINFORCED = (
     f"{_COATED}(reinf(orced)?{_CONCRETE}|{_CONCRETE}reinf(orced)?|rc[cp]?(pipe)?|conr){_WITH}"
-    "|betonarme|ba|stahlbeton(rohr)?|stb|sb|hormigonarmado"
+    "|betonarme|ba|stahlbeton(rohr)?|stb|sb|hormigonarmado|concretoreforzado|gewapendbeton|tba|srcp|rcrrj?|rccnp[234]"
 )
 MATERIALS = {
     "steel": f"{_COATED}(coated|bare|carbon|welded|mild|protected|unprotected)?steel(pipe)?{_WITH}|steel(grade|gr).+"
-    "|stl?|cs|sp|api5l|acero|acier|stahl",
-    "concrete": f"{_COATED}({_CONCRETE}|cnc|pcc|con|cp|humepipe|hormigon|beton(rohr)?)|{REINFORCED}|{UNREINFORCED}",
+    "|stl?|cs|sp|api5l|acero|acier|stahl|staal|ms(cl)?",
+    "concrete": f"{_COATED}({_CONCRETE}|cnc|pcc|con|cp|humepipe|hormigon|concreto|beton(rohr)?)"
+    f"|beton(normalbeton|unbekannt)|{REINFORCED}|{UNREINFORCED}",
     "plastic": "(?!non).*(plastic|pvc|hdpe|mdpe|polyeth|polyvinyl|polyprop|fiberglass|fibreglass).*"
-    "|pe\\d*|pe[hbm]d|pp|ply|poly|pla|abs|[fg]rp|bigo|gfk|prv|kunststoff|plastique|plastico",
-    "clay": "(vitrified|vit)?clay(tile|pipe)?|vc[pt]?|vitc?|ct|vitrified|stoneware|stz|steinzeug|gres",
-    "iron": "(cast|ductile|wrought)?iron(pipe)?|ci|dip?|cas|gp|ductile|fonte(ductile|grise)?|gg|ggg|guss(eisen)?",
+    "|pe\\d*|pe[hbm]d|pp|ply|poly|pla|abs|[fg]rp|bigo|gfk|prv|kunststoff|plastique|plastico|cpv|alk(athene)?|dwc",
+    "clay": "(vitrified|vit)?clay(tile|pipe)?|vc[pt]?|vitc?|ct|vitrified|stoneware|stz|steinzeug|gres"
+    "|g?ew|(glazed)?earthenware|vsp",
+    "iron": "(cast|ductile|wrought)?iron(pipe)?|ci|dip?|cas|gp|ductile|fonte(ductile|grise)?|gg|ggg|guss(eisen)?"
+    "|guss(duktil|grauguss)|gietijzer|[cd]icl|dik[79]|spuniron|gw?i|galvani[sz]ediron",
     "asbestos_cement": "asbestos(cement|concrete)?(pipe)?|acp?|transite|tte|amiante(ciment)?|fibrociment|[af]z"
-    "|(asbest|faser)zement",
-    "corrugated_metal": "corr(ugated)?(steel|metal|aluminum|aluminium)(pipe)?|c[sm]p",
+    "|(asbest|faser)[cz]ement",
+    "corrugated_metal": "corr(ugated)?(steel|metal|aluminum|aluminium)(pipe)?|c[sm]p|ttog",
     "masonry": "brick|brck|brk?|stone|briques?|maconnerie|mauerwerk|ziegel",
     # Cylinder pipe and segments are concrete, but no pipe class fits them.
     "other": "wood(stave)?|wd|copper|cop|ob|orangeburg|pitchfib(er|re)|psc|corr|npla|nonplastic|composite|cuivre|kupfer"
-    "|pccp|pcp[el]|src|cs[bu]|(prestressed|steel)?(concrete)?cylinder.*|cipp|curedinplace.*",
+    "|pccp|pcp[el]|src|cs[bu]|(prestressed|steel)?(concrete)?cylinder.*|cipp|curedinplace.*"
+    "|cu|pf|frc|ccp|bwp|rcbc?|betonametole|spannbeton|spb|polymerbeton",
 }
 
 # Codes that owners use for different things.

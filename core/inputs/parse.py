@@ -12,7 +12,7 @@ import numpy as np
 from ...curves import steel_sizes
 from ..common.arrays import Mask, Real
 from ..common.i18n import tr
-from ..common.units import INCH, LENGTH, SI, US, Unit, number
+from ..common.units import INCH, LENGTH, SI, SIZE, US, Unit, number
 from . import material_names, spellings
 from .shared import Crossing
 from .spec import Input
@@ -37,6 +37,11 @@ class Reading:
 
     values: dict[str, float] = field(default_factory=dict)
     note: str = ""
+
+
+def placeholders(spec: Input) -> tuple[float, ...]:
+    """No pipe is made in 999 mm, though a level or a pressure may well be 999."""
+    return (*PLACEHOLDERS, 999.0) if spec.dimension is SIZE else PLACEHOLDERS
 
 
 def squash(text: str) -> str:
@@ -161,7 +166,8 @@ def _quantity(spec: Input, text: str, unit: Unit, decimal_comma: bool) -> Readin
         raise Unreadable(tr("is not a number with a known unit"))
     unit = own_unit or unit
     amounts = _amounts(match, decimal_comma)
-    if (amounts[0] in PLACEHOLDERS and spec is not Crossing.station) or (amounts[0] == 0 and spec.zero_is_missing):
+    unknown = amounts[0] in placeholders(spec) and spec is not Crossing.station
+    if unknown or (amounts[0] == 0 and spec.zero_is_missing):
         return Reading()
     candidates = [unit.to_engine(amount) for amount in amounts]
     possible = [value for value in candidates if plausible(spec, value)]

@@ -17,7 +17,7 @@ from .catalogue import Catalogue
 from .columns import Sample
 from .feed_units import joined
 from .fields import VALUES, Feed, input_named
-from .parse import PLACEHOLDERS, Reading, Unreadable, as_text, bare_number, is_null, plausible, read_cell, squash
+from .parse import Reading, Unreadable, as_text, bare_number, is_null, placeholders, plausible, read_cell, squash
 from .rivals import UNIT, add_rival
 from .rows import ASSUMED, FIELD, MISSING, UNREADABLE, ZERO, Rows
 from .set_aside import not_used, note_suspect, threaten
@@ -158,7 +158,7 @@ def _read_column(feed: Feed, cells: Cells, basis: Basis, decimal_comma: bool) ->
     if cells.dtype.kind in "fiu" and spec.bounds and not spec.whole:
         # Most real numbers need no parsing, and a measured column has a different one in every row.
         numbers = unit.to_engine(cells.astype(float))
-        plain = plausible(spec, numbers) & (cells != 0) & ~np.isin(cells, PLACEHOLDERS)
+        plain = plausible(spec, numbers) & (cells != 0) & ~np.isin(cells, placeholders(spec))
         rows.set(spec.name, plain, numbers, FIELD)
         cells = np.where(plain, np.nan, cells)
 

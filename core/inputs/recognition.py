@@ -15,15 +15,19 @@ from .feed_units import with_units
 from .fields import CHECKED, OVERLAY, TABLE, VALUES, WORDS, Feed, feeds_of, names_for
 from .parse import squash
 from .shared import Crossing
-from .spec import PIPE, ROUTE, Input
+from .spec import LEVELS, PIPE, ROUTE, Input
 from .suspects import suspects, twins
-from .vocabulary import NEUTRAL
-from .words import CUT_AT, is_about_something_else, match, words_of
+from .vocabulary import CODED, MEANING, NEUTRAL, OTHER_PARTS
+from .words import CUT_AT, is_about_something_else, match, without_unknown_words, words_of
 
 Samples = Mapping[str, Sample]
 
 _HALF, _MOSTLY = 0.5, 0.6
 _ANOTHER_THING = {"casing", "manhole", "pavement", "ground", "road", "rail", "soil", "bedding", "name", "wall"}
+_ANOTHER_THING |= {"joint", "fill", "up", "down", "cover", *OTHER_PARTS}
+# Nearly every layer of pipes has these, so the only field that could be one of them is it.
+_EXPECTED = (Crossing.diameter, Crossing.material, Crossing.invert_up, Crossing.invert_down)
+_SHARED_BY = 3  # fields, for a prefix to be the owner's
 
 
 def recognise(samples: Samples, role: str, mapping: Mapping[str, str], basis: Basis) -> list[Feed]:
@@ -60,17 +64,22 @@ def recognise(samples: Samples, role: str, mapping: Mapping[str, str], basis: Ba
     if role == PIPE:
         add(sewer_fields.sizes(unused(), samples, has(Crossing.diameter)))
         add(sewer_fields.paired_inverts(unused(), samples))
+        add(_by_known_words(unused(), samples, [spec for spec in _EXPECTED if not has(spec)]))
+        add(sewer_fields.grounds(unused(), feeds, samples))
     if role in (PIPE, TABLE, OVERLAY):
         add(_by_values(unused(), samples, open_to, quiet=False))
         add(_by_values([feed.field for feed in feeds if feed.spec is Crossing.material], samples, open_to, quiet=True))
     if not has(Crossing.material):  # a field that is named for it is read, even if none of its codes is known
         add(Feed(Crossing.material, f, how=WORDS) for f in unused() if match(Crossing.material, "material", f))
 
+    levels = [feed for feed in feeds if sewer_fields.is_another_level(feed, samples)]
+    feeds = [feed for feed in feeds if feed not in levels]
     if max(map(len, samples), default=0) == CUT_AT:
         feeds = [replace(feed, cut=len(feed.field) == CUT_AT) for feed in feeds]
     feeds = with_units(sorted(feeds, key=lambda feed: feed.second), samples, basis.system)
     read = {field for feed in feeds if _is_read(feed, samples[feed.field]) for field in feed.fields}
     read |= {feed.field for feed in feeds if feed.spec is Crossing.pipe_id}  # a name says nothing for sure
+    read |= {feed.field for feed in levels}
     left = [field for field in unused() if field not in read]
     return [*feeds, *suspects(left, samples, open_to, basis), *twins(feeds, open_to)]
 
@@ -89,6 +98,8 @@ def _means_it(feed: Feed, sample: Sample, role: str) -> bool:
     spec = feed.spec
     if spec is Crossing.traffic:  # a count, in which 0 is none counted
         return bool(sample.cells.dtype == bool or np.isnan(bare_numbers(sample.cells)).all())
+    if feed.unknown_unit and words_of(feed.unknown_unit)[:1] in (("mean",), ("min",), ("max",)):  # Cover (Average)
+        return False
     if not spec.homonym or not sample.filled:
         return True
     if spec.usual:
@@ -109,6 +120,8 @@ def _by_words(
         matches = [(found, field) for field in fields if (found := match(spec, patterns, field))]
         matches.sort(key=lambda each: (each[0].rank, -sum(samples[each[1]].filled.values())))
         for found, field in matches:
+            if _is_coded(spec, field, samples[field]) or (found.prefix and not _is_owners(found.prefix, spec, samples)):
+                continue
             sample = Sample(samples[field].decoded(samples[field].raw, basis.codes_for(spec)))
             if not sample.filled or _fits(spec, sample):
                 yield Feed(spec, field, found.unit, how=WORDS)
@@ -118,14 +131,47 @@ def _by_words(
                     yield Feed(spec, field, how=WORDS, flag=choice)
 
 
+def _is_coded(spec: Input, field: str, sample: Sample) -> bool:
+    """A `COVER_TYPE` of 1, 2 and 3 is no depth."""
+    if not spec.bounds or not CODED.intersection(words_of(field)) or not len(sample.bare_numbers):
+        return False
+    return bool(np.isin(sample.bare_numbers, range(1, 10)).mean() >= _MOSTLY)
+
+
+def _is_owners(prefix: str, spec: Input, samples: Samples) -> bool:
+    """An owner's prefix is on many fields. One that is on few, as in `CONC_THICK`, says whose thickness it is."""
+    enough = _SHARED_BY if spec.group is LEVELS or spec in _EXPECTED else max(_SHARED_BY, len(samples) / 3)
+    return sum(words_of(field)[:1] == (prefix,) for field in samples) >= enough
+
+
+def _by_known_words(fields: Sequence[str], samples: Samples, specs: Sequence[Input]) -> Iterator[Feed]:
+    """The one field whose name would be an input's but for words that are not known, if its values fit."""
+    for spec in specs:
+        named = ((field, match(spec, spec.words.split("|")[0], without_unknown_words(spec, field))) for field in fields)
+        fitting = [(field, found) for field, found in named if found and _looks_like(spec, samples[field])]
+        if len(fitting) == 1:
+            yield Feed(spec, fitting[0][0], fitting[0][1].unit, how=WORDS)
+
+
+def _looks_like(spec: Input, sample: Sample) -> bool:
+    """More than fitting, since a rating of 1 to 5 would fit as a level or a size."""
+    numbers = sample.bare_numbers
+    if spec.group is LEVELS:
+        return bool((numbers % 1).any()) and _fits(spec, sample)
+    return _fits(spec, sample) and not (len(numbers) and np.isin(numbers, range(1, 6)).all())
+
+
 def _by_values(fields: Sequence[str], samples: Samples, specs: Sequence[Input], quiet: bool) -> Iterator[Feed]:
     """A field of CONC and PVC is the material whatever it is called, unless it is said to be something else's."""
+    named = [field for field in samples if samples[field].filled and match(Crossing.material, "material", field)]
     for field in fields:
         if is_about_something_else(field) or samples[field].is_numeric:
             continue
         words = set(words_of(field)) - NEUTRAL
         for spec in (spec for spec in specs if spec.telling):
             another = words & _ANOTHER_THING and not (spec is Crossing.cased and words <= {"road", "rail"})
+            if spec is Crossing.material and named and field not in named:  # then an unknown word is another part
+                another = another or words - MEANING.keys()
             share = samples[field].share_read(spec, spec.dimension.us, spec.telling)
             if not another and (share >= _HALF or (share and (quiet or spec.one_tells))):
                 yield Feed(spec, field, how=VALUES, quiet=quiet or spec.one_tells)

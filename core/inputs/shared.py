@@ -59,12 +59,16 @@ class Crossing(_Levels):
         aliases="line_id pipeline_id facility_id asset_id pipe_name pipeline_name line_name pipeline name id osm_id "
                 "object_id")
     route_id = Label(N_("Road or railway"), N_("The name or number of the road or railway."), layer=ROUTE,
-        aliases="road_id rail_id road_name route_name street_name full_name name ref id linear_id osm_id object_id")
-    operator = Label(N_("Operator"), N_("Who runs the pipe; for grouping reports."), aliases="oper_name owner")
+        aliases="road_id rail_id road_name route_name street_name full_name st_name rd_name rail_name track_name "
+                "strassenname nom_voie name name1 ref id linear_id osm_id object_id")
+    operator = Label(N_("Operator"), N_("Who runs the pipe; for grouping reports."),
+        aliases="oper_name oper_nm operator_name owner")
     authority = Label(N_("Authority"), N_("Who owns the road or railway; for grouping reports."), layer=ROUTE,
-        aliases="road_authority jurisdiction operator owner")
+        aliases="road_authority jurisdiction operator owner rr_owner1")
     route_class = Label(N_("Road class"), N_("The class of road or track, which a look-up can turn into inputs."),
-        layer=ROUTE, aliases="railway highway road_class fclass mtfcc class road_type type")
+        layer=ROUTE,
+        aliases="railway highway road_class fclass mtfcc road_classification functional_class func_class f_system "
+                "hierarchy strassenklasse class road_type type")
     route = Choice(N_("Route"), N_("What the pipe passes under. On a map, the layer tells."), choices=s.ROUTES,
         layer=ROUTE, aliases="route_type")
     kind = Choice(N_("Kind"),
@@ -90,7 +94,7 @@ class Crossing(_Levels):
         WALLS, zero_is_missing=True,
         aliases="wt tw wall_thickness wall_thick wall_thk thickness nominal_wall nominal_wall_thickness "
                 "nominal_wall_thickness_cl nominal_wall_thickness_gcl", gives="wall", usual=USUAL_WALL,
-        words="thickness ?wall ?nominal", hints="wall | thickness")
+        words="thickness ?wall ?nominal | wall ?nominal", hints="wall | thickness")
     angle = Number(N_("Angle"), N_("Between the pipe and the road or track. On a map it is measured."), u.ANGLE,
         (0, 180), aliases="crossing_angle")
     cover = Number(N_("Cover"), N_("The least depth to the top of the pipe or casing, under the road or rail."),
@@ -102,7 +106,7 @@ class Crossing(_Levels):
     unit_weight = Number(N_("Soil unit weight"), N_("Of the soil or fill over the pipe."), u.UNIT_WEIGHT, (8e3, 3e4),
         layer=EITHER, zero_is_missing=True, aliases="soil_unit_weight", words="soil weight ?unit | fill weight ?unit")
     width = Number(N_("Width"), N_("Of the road or the track structure, square to it."), u.LENGTH, (0.1, 200),
-        layer=ROUTE, zero_is_missing=True, aliases="road_width pavement_width surface_width",
+        layer=ROUTE, zero_is_missing=True, aliases="road_width pavement_width surface_width st_width largeur",
         usual=Usual(2, 60, safer=1), words="width pavement ?road ?count | width road")
     pavement = Choice(N_("Pavement"), N_("The road's surface."), choices=s.PAVEMENTS, layer=ROUTE, route="highway",
         aliases="pavement_type surface surface_type surf_type", loose=True, words="pavement ?road ?material")
@@ -113,17 +117,18 @@ class Crossing(_Levels):
     traffic = Choice(N_("Carries traffic"), N_("No for a footpath, a platform or lifted track."), choices=s.YES_NO,
         layer=ROUTE, loose=True)
     bridge = Choice(N_("On a bridge"), N_("Whether the road or track is on a bridge here."), choices=s.BRIDGE,
-        layer=ROUTE, aliases="location", loose=True)
+        layer=ROUTE, aliases="location is_bridge struct_type", loose=True)
     tunnel = Choice(N_("In a tunnel"), N_("Whether the road or track is in a tunnel here."), choices=s.TUNNEL,
         layer=ROUTE, loose=True)
     overhead = Choice(N_("Above ground"), N_("Whether the pipe is above ground here."), choices=s.OVERHEAD,
-        aliases="location", loose=True, words="aerial", telling=s.SAYS_ABOVE_GROUND, one_tells=True)
+        aliases="location vertical_position", loose=True, words="aerial", telling=s.SAYS_ABOVE_GROUND,
+        one_tells=True)
     status = Choice(N_("Status"), N_("A pipe that has been removed is not checked."), choices=s.STATUSES,
         aliases="lifecycle_status life_cycle_status pipe_status asset_status operational_status", loose=True,
         words="status ?service ?operating", flags={"removed": "removed"}, hints="status")
     lanes = Number(N_("Lanes"), N_("They give the road's width where none is stated."), bounds=(1, 30), layer=ROUTE,
         route="highway", whole=True, zero_is_missing=True, aliases="num_lanes lane_count no_of_lanes", loose=True,
-        words="lanes ?count")
+        words="lanes ?count ?through")
 
     schedule = Choice(N_("Pipe schedule"), N_("The pipe schedule, in place of a wall."), choices=s.SCHEDULES,
         aliases="pipe_schedule sch", gives="wall", group=STEEL)

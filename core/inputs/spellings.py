@@ -18,22 +18,25 @@ CASED = {"no": YES_NO["no"] + "|uncased", "yes": YES_NO["yes"] + "|cased"}
 BRIDGE = {"no": YES_NO["no"], "yes": YES_NO["yes"] + "|bridge|viaduct|trestle|movable|cantilever|covered|boardwalk"}
 OVERHEAD = {
     "no": YES_NO["no"] + "|underground|buried|belowground",
-    "yes": YES_NO["yes"] + "|(overground|overhead|aboveground|aerial)(crossing|span|pipe(line)?s?)?|bridge|aqueduct",
+    "yes": YES_NO["yes"] + "|(overground|overhead|aboveground|aerial)(crossing|span|pipe(line)?s?)?|bridge|aqueduct"
+    "|suspendedorelevated|ongroundsurface",
 }
 TUNNEL = {"no": YES_NO["no"] + "|buildingpassage", "yes": YES_NO["yes"] + "|tunnel|avalancheprotector"}
 
 PAVEMENTS = {
     "flexible": "asphalt(ic)?(concrete)?|bitumen|bituminous|tarmac|chipseal|paved|hma|sett|pavingstones|cobblestone",
-    "rigid": "concrete(plates|lanes)?|pcc",
+    "rigid": "concrete(plates|lanes)?|pcc|beton",
     "none": "unpaved|unimproved|nopavement|(fine)?gravel|dirt|earth|ground|grass|sand|mud|compacted|pebblestone",
 }
 
 ROUTES = {"highway": "road|street|hwy", "railroad": "rail|railway|rr"}
 KINDS = {"crossing": "", "touch": "", "along": "", "beneath": ""}
 STATUSES = {
-    "active": "inservice|operating|operational|existing|asbuilt|inuse|live|a|act|completed|constructed",
-    "proposed": "planned|design|future|underconstruction",
-    "abandoned": "aban|aband|abd|abandonedinplace|retired|inactive|idle|outofservice|decommissioned|disused",
+    "active": "inservice|operating|operational|existing|asbuilt|inuse|live|a|act|completed|constructed"
+    "|functional|inbetrieb|enservice",
+    "proposed": "planned|design|future|underconstruction|projected|geplant",
+    "abandoned": "aban|aband|abd|abandonedinplace|retired|inactive|idle|outofservice|decommissioned|disused"
+    "|discontinued|ausserbetrieb|horsservice",
     "removed": "rem|demolished|dismantled",
 }
 SCHEDULES = {
@@ -52,9 +55,10 @@ INSTALLATIONS = {
     "hdd": "(horizontal)?dir(ectional(ly)?)?(drill(ed|ing)?|bore)|directional|drilled",
 }
 SHAPES = {
-    "circular": "round|circle|circ|cir|rnd|r|c|circulaire|kreis(profil)?|rund",
+    "circular": "round|circle|circ|cir|rnd|r|c|circulaire|kreis(profil)?|rund|rond",
     "other": "oval|egg(shaped)?|ellipse|elliptical|ellip|arch(ed)?|box|(closed|open)?rect(angular|angle)?|square|oblong"
-    "|horseshoe|trapezoid(al)?|ovoide|dalot|ei(profil)?|maul(profil)?|rechteck(profil)?",
+    "|horseshoe|trapezoid(al)?|ovoide|dalot|ei(profil)?|maul(profil)?|rechteck(profil)?|eivormig|rechthoekig"
+    "|rect(closed|open)",
 }
 
 # Classes of line that carry no vehicles: OpenStreetMap's, TIGER's and everyday ones.

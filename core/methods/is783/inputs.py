@@ -17,7 +17,7 @@ class Concrete(Crossing):
     group = CONCRETE
 
     pipe_class = Choice(N_("Pipe class"), N_("By IS 458 or ASTM C76."), choices=s.PIPE_CLASSES,
-        aliases="material_class concrete_class", gives="test load", twin=s.indian_twin)
+        aliases="material_class concrete_class", gives="test load", twin=s.indian_twin, telling="np[1-4]")
     test_load = Number(N_("Test load"), N_("The maker's three-edge bearing load, in place of the class's."),
         u.LINE_LOAD, (1e3, 1e6), zero_is_missing=True, gives="test load",
         usual=Usual(5e3, 4e5, seldom=u.LINE_LOAD.among("lb_ft")))

@@ -27,7 +27,8 @@ class _Pipe(Crossing):
         aliases="pipe_grade steel_grade material_grade pipe_grade_cl grade_cl", gives="yield",
         words="grade ?steel ?material", telling=A_WORD, homonym=r"\d{1,4}|\d{6,}")
     smys = Number(N_("SMYS"), N_("The specified minimum yield strength, in place of a grade."), u.STRESS, _YIELDS,
-        zero_is_missing=True, aliases="yield_strength smys_gcl smys_cl", gives="yield", words="yield ?strength ?min",
+        zero_is_missing=True, aliases="yield_strength smys_gcl smys_cl", gives="yield",
+        words="yield ?strength ?min ?specified",
         usual=Usual(1.6e8, 5.6e8, seldom=u.STRESS.among("ksi kpa"), safer=1), hints="yield")
     yield_test_mean = Number(N_("Mean tested yield"), N_("From tensile tests, where the grade is unknown."), u.STRESS,
         _YIELDS, zero_is_missing=True, gives="yield")
