@@ -38,7 +38,10 @@ _BY_LAYER_NAME = {
     "maop|^mop|pressure": "pressure",
 }
 _PLAIN = {"class", "name", "material", "category", "owner"}
-_RIM = "ground ?elevation ?manhole | cover elevation ?manhole | max elevation | elevation ?manhole"
+_RIM = (
+    "ground ?elevation ?manhole ?top | cover elevation ?manhole ?top | top elevation ?manhole | toc elevation"
+    " | pavement elevation | max elevation | elevation ?manhole"
+)
 
 
 def subject(name: str, samples: Samples, is_area: bool, basis: Basis) -> str:

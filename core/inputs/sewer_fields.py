@@ -12,11 +12,12 @@ from .columns import Sample, bare_numbers
 from .fields import WORDS, Feed
 from .parse import PLACEHOLDERS
 from .shared import Crossing
+from .vocabulary import MEANING, NEUTRAL
 from .words import CUT_AT, match, words_of
 
 _SIZE_WORDS = "height ?diameter | width ?diameter | span"
 _IN_OR_OUT = "invert in ?elevation | invert outside ?elevation"
-_HIGH_AND_LOW = "invert max ?elevation", "invert min ?elevation"
+_HIGH, _LOW = "invert max ?elevation", "invert min ?elevation"
 _MAY_BE_GROUND = "{end} cover | {end} cl | {end} sl | {end} pavement elevation | {end} top ?elevation manhole"
 _ENDS = ("up", Crossing.invert_up, Crossing.ground_up), ("down", Crossing.invert_down, Crossing.ground_down)
 _SHALLOWEST, _DEEPEST = 0.6, 40  # from a rim to its invert, in feet or metres
@@ -57,7 +58,11 @@ def paired_inverts(fields: Sequence[str], samples: Mapping[str, Sample]) -> Iter
 
     # In and out may be the pipe's, or its manholes'.
     pairs = [*product(cut("up"), cut("down")), *permutations(named(_IN_OR_OUT), 2)]
-    pairs += product(*map(named, _HIGH_AND_LOW))
+    pairs += product(named(_HIGH), named(_LOW))
+    # Two inverts whose other words are not known, in whatever language.
+    foreign = [field for field in fields if "invert" in words_of(field) and set(words_of(field)) - MEANING.keys()]
+    foreign = [field for field in foreign if set(words_of(field)) & MEANING.keys() <= {"invert", "elevation", *NEUTRAL}]
+    pairs += permutations(foreign if len(foreign) == 2 else [], 2)
     if len(numbered := named("invert ?elevation")) == 2 and any(map(str.isdigit, words_of(numbered[1]))):
         pairs.append((numbered[0], numbered[1]))
     downs = [field for field in samples if match(Crossing.invert_down, "down invert ?elevation", field)]
@@ -66,7 +71,8 @@ def paired_inverts(fields: Sequence[str], samples: Mapping[str, Sample]) -> Iter
     for up, down in pairs:
         high, low = _both(samples[up], samples[down])
         fall = high - low
-        if (high % 1 != 0).any() and fall.any() and ((fall >= 0) & (fall < 10)).mean() >= _MOST:
+        shifted = len(fall) > 4 and np.ptp(fall) < 0.001  # one level in two datums
+        if (high % 1 != 0).any() and fall.any() and not shifted and ((fall >= 0) & (fall < 10)).mean() >= _MOST:
             falling.append((np.median(high), np.median(fall), up, down))
     if falling:  # rims fall too, but lie higher
         *_, up, down = min(falling)

@@ -25,7 +25,7 @@ _SPELLINGS = {
     "span": "",
     "length": "len lngth lgth laenge longueur",
     "wall": "wand",
-    "thickness": "thick thk thck thkn wt epaisseur wanddicke wandstaerke espesor nwt dikte dicke staerke starke",
+    "thickness": "thick thk thck thkn thkns wt epaisseur wanddicke wandstaerke espesor nwt dikte dicke staerke starke",
     # The pipe.
     "material": "mat matl mtl matrl materl mater materiau materiaux werkstoff mtrl moc materiaal",
     "shape": "shp forme profilart vorm profiltyp",
@@ -60,7 +60,7 @@ _SPELLINGS = {
     "load": "",
     # The site.
     "fill": "backfill",
-    "cover": "doc recouvrement ueberdeckung uberdeckung recubrimiento dekking cvr",
+    "cover": "doc recouvrement ueberdeckung uberdeckung recubrimiento dekking cvr cov",
     "depth": "dpth profondeur tiefe dep dpt dept prof diepte profundidad",
     "ditch": "ditches",
     "row": "",
@@ -68,7 +68,7 @@ _SPELLINGS = {
     "method": "meth mthd",
     "crossing": "xing",
     "drill": "hdd drilled drilling directional",
-    "casing": "cased sleeve sleeved encased encasement fourreau schutzrohr csg cas case enc casng mantelrohr",
+    "casing": "cased sleeve sleeved encased encasement fourreau schutzrohr csg csng casng mantelrohr",
     "aerial": "aboveground overhead overground",
     "removed": "",
     "soil": "",
@@ -105,7 +105,7 @@ ELSEWHERE = frozenset(
 # A field with one of these is not read as the pipe's own, but may still raise a doubt, as WALL_LOSS_PCT does.
 OTHER_PARTS = frozenset(
     """top crown obvert obv soffit sof toc clave scheitel pct percent offset diff rep repair tap riser chamber headwall
-    hw apron grate treatment geology land tree park parking shoulder median sidewalk""".split()
+    hw apron grate treatment geology land tree park parking shoulder median sidewalk bot bottom sump""".split()
 )
 
 # A number in such a field may be a code from the owner's list, and no quantity.
@@ -113,14 +113,22 @@ CODED = frozenset("type typ code cd flag ind indicator yn".split())
 
 # Letters that mean something only in this company. Each pattern sees a name's parts in lower case, between spaces.
 PHRASES = {
-    r"^head ?(?=inv)": "up ",
-    r"^tail ?(?=inv)": "down ",
+    r"\byield str\b": "yield",
+    r"^system (?=ma?op)": "",
+    r"^(product|commodity|material) name$": r"\1",
+    r"^(cas|case|enc) (?=size|dia|od|wt|wall|thi|mat|len)": "casing ",
+    r"^profil h$": "height",
+    r"^profil b$": "width",
+    r"^cl (?=loc)": "class",
+    r"(?<= )ty$": "type",
+    r"^head ?(?=inv)": "up",
+    r"^tail ?(?=inv)": "down",
     r"\b(batea|solera|rasante|terreno|radier) fin(al)?$": r"\1 down",
-    r"^nb (?=voies)": "count ",
+    r"^nb (?=voies)": "count",
     r"\b(inv|invert|dia|diam|diameter|size|od|wt)in\b": r"\1 in",
     r"^in(inv|invert)\b": r"in \1",
-    r"^sh (?=oben|unten|[ou]$)": "sohle ",
-    r"^dh (?=oben|unten|[ou]$)": "deckel ",
+    r"^sh (?=oben|unten|[ou]$)": "sohle",
+    r"^dh (?=oben|unten|[ou]$)": "deckel",
     r"^nennweite dn$": "nennweite",
     r"\bmax allow\b": "max",
     r"\b(up|down|dn|dwn) str(eam|m)?\b": r"\1",

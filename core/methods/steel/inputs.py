@@ -24,7 +24,7 @@ class _Pipe(Crossing):
     group = STEEL
 
     grade = Choice(N_("Grade"), N_("The API 5L grade, such as X52, Gr. B or L360."), choices=s.GRADES,
-        aliases="pipe_grade steel_grade material_grade pipe_grade_cl grade_cl", gives="yield",
+        aliases="pipe_grade steel_grade material_grade pipe_grade_cl grade_cl grade_mpa", gives="yield",
         words="grade ?steel ?material", telling=A_WORD, homonym=r"\d{1,4}|\d{6,}")
     smys = Number(N_("SMYS"), N_("The specified minimum yield strength, in place of a grade."), u.STRESS, _YIELDS,
         zero_is_missing=True, aliases="yield_strength smys_gcl smys_cl", gives="yield",

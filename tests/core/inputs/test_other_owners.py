@@ -6,6 +6,7 @@ import pytest
 from helpers import CULVERT, check
 from pipeline_crossings.core.inputs.basis import Basis
 from pipeline_crossings.core.inputs.columns import Sample
+from pipeline_crossings.core.inputs.overlay_fields import manhole_feeds
 from pipeline_crossings.core.inputs.recognition import recognise
 from pipeline_crossings.core.methods import INPUTS
 
@@ -30,6 +31,7 @@ def read(role="pipe", **columns):
         ("INVERT1", "INVERT2"), ("INVERT", "INVERT_DOWN"), ("HIGH_INV", "LOW_INV"), ("INVERTIN", "INVERTOUT"),
         ("US_IL_AHD", "DS_IL_AHD"), ("Start_IL", "Stop_IL"), ("RADIER_AM", "RADIER_AV"), ("FE_AMONT", "FE_AVAL"),
         ("SOHLE_O", "SOHLE_U"), ("INV_U", "INV_D"), ("BOB_BEGIN", "BOB_EIND"), ("SURVEYED_UP_INV", "SURVEYED_DN_INV"),
+        ("SOHLE_ZUL", "SOHLE_ABL"), ("BOB_VAN", "BOB_NAAR"),
     ],
 )  # fmt: skip
 def test_inverts_are_found(up, down):
@@ -77,6 +79,15 @@ def test_of_two_pairs_of_cut_names_the_lower_is_the_inverts():
 def test_a_route_is_read_without_its_turning_lanes_or_its_tracks_number():
     found = read("route", THRU_LANES=RATINGS, TURN_LANES=RATINGS, TRACK_NO=RATINGS, Fahrbahnbreite=WALLS)
     assert found == {"THRU_LANES": "lanes", "Fahrbahnbreite": "width"}
+
+
+def test_one_level_in_two_datums_is_not_a_pair_of_inverts():
+    assert read(INV_CITY=UP + 0.8, INV_STATE=UP) == {}
+
+
+def test_a_manholes_top_is_its_rim_and_its_sump_is_not():
+    samples = {"SUMP_ELEV": Sample(UP), "TOPELEV": Sample(UP + DEPTHS)}
+    assert [(feed.field, feed.name) for feed in manhole_feeds(samples, {})] == [("TOPELEV", "ground_up")]
 
 
 def test_a_size_of_999_is_not_known():
