@@ -56,20 +56,20 @@ class Crossing(_Levels):
     group = ANY
 
     pipe_id = Label(N_("Pipe"), N_("The pipe's name or number."),
-        aliases="line_id pipeline_id facility_id asset_id pipe_name pipeline_name line_name pipe_ref pipe_no "
-                "asset_no culvert_id culv_id haltung_nr streng_id main_id sewer_id sewer_ref id_troncon pipeline name "
-                "bezeichnung id gis_id osm_id object_id")
+        aliases="line_id pipeline_id facility_id asset_id pipe_name pipeline_name line_name pipeline name id osm_id "
+                "object_id pipe_ref pipe_no asset_no culvert_id culv_id haltung_nr streng_id main_id sewer_id "
+                "sewer_ref id_troncon bezeichnung gis_id")
     route_id = Label(N_("Road or railway"), N_("The name or number of the road or railway."), layer=ROUTE,
-        aliases="road_id rail_id road_name route_name street_name full_name st_name rd_name rail_name track_name "
-                "strassenname nom_voie street name name1 ref id linear_id osm_id object_id")
+        aliases="road_id rail_id road_name route_name street_name full_name name ref id linear_id osm_id object_id "
+                "st_name rd_name rail_name track_name strassenname nom_voie street name1")
     operator = Label(N_("Operator"), N_("Who runs the pipe; for grouping reports."),
-        aliases="oper_name oper_nm operator_name owner")
+        aliases="oper_name owner oper_nm operator_name")
     authority = Label(N_("Authority"), N_("Who owns the road or railway; for grouping reports."), layer=ROUTE,
-        aliases="road_authority jurisdiction jurisdict operator owner rr_owner1")
+        aliases="road_authority jurisdiction operator owner jurisdict rr_owner1")
     route_class = Label(N_("Road class"), N_("The class of road or track, which a look-up can turn into inputs."),
         layer=ROUTE,
-        aliases="railway highway road_class fclass mtfcc road_classification functional_class func_class f_system "
-                "rd_class hierarchy strassenklasse class road_type type")
+        aliases="railway highway road_class fclass mtfcc class road_type type road_classification functional_class "
+                "func_class f_system rd_class hierarchy strassenklasse")
     route = Choice(N_("Route"), N_("What the pipe passes under. On a map, the layer tells."), choices=s.ROUTES,
         layer=ROUTE, aliases="route_type")
     kind = Choice(N_("Kind"),
