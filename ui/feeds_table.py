@@ -57,7 +57,8 @@ class FeedsTable(Grid):
         for name in found.strays:
             self._add_stray(name)
         for layer in layers:
-            self.add_heading(tr("{layer}: {count} rows").format(layer=layer.name, count=layer.count))
+            title = tr("{layer}: {count} rows").format(layer=layer.name, count=layer.count)
+            self.add_heading(f"{title}; {layer.overlay}" if layer.overlay else title)
             for feed in layer.suspects:
                 self._add_suspect(layer, feed, found.examples.get((layer.name, feed.field), ""))
             for reading in sorted(layer.fields, key=lambda each: not _is_doubtful(each)):

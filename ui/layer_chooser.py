@@ -7,7 +7,7 @@ from collections.abc import Collection, Mapping, Sequence
 from qgis.core import QgsMapLayer, QgsMapLayerProxyModel, QgsProject, QgsVectorLayer
 from qgis.gui import QgsCheckableComboBox, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QGridLayout, QSizePolicy, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QGridLayout, QSizePolicy, QVBoxLayout, QWidget
 
 from ..core.common.i18n import tr
 from ..plugin import workspace
@@ -46,7 +46,7 @@ class LayerChooser(QWidget):
             tr("More layers or tables that feed inputs: manholes, casings, soils, ranges of pipe.")
         )
         self._list_overlays({layer.id() for layer in workspace.by_role(layers).get(workspace.OVERLAYS, ())})
-        self.overlays.checkedItemsChanged.connect(self.changed)
+        QComboBox.model(self.overlays).dataChanged.connect(self._tick)  # the box does not tell of every tick
         for k, (title, box) in enumerate(titled.items()):
             row, column = divmod(k, columns)
             box.setAccessibleName(title)
@@ -75,6 +75,10 @@ class LayerChooser(QWidget):
                 state = Qt.CheckState.Checked if layer.id() in ticked else Qt.CheckState.Unchecked
                 box.setItemCheckState(box.count() - 1, state)
         box.blockSignals(blocked)
+
+    def _tick(self) -> None:
+        if not self.overlays.signalsBlocked():
+            self.changed.emit()
 
     def _list_again(self) -> None:
         self._list_overlays(self._ticked())

@@ -10,6 +10,7 @@ from helpers import ROOT
 from pipeline_crossings.core.inputs.basis import Basis
 from pipeline_crossings.core.methods import INPUTS
 from pipeline_crossings.plugin import workspace
+from pipeline_crossings.ui import spot
 from pipeline_crossings.ui.codes_table import COUNT, MEANING
 from pipeline_crossings.ui.feeds_table import EXAMPLES, READ_AS, UNIT
 
@@ -225,6 +226,19 @@ def test_a_check_that_is_ended_loads_nothing(opened, plugin, end):
     editor.cancel.click() if end == "cancel" else plugin.unload()
     wait_until(lambda: not QgsApplication.taskManager().count())
     assert not result() and (plugin.editor is None) == (end == "unload")
+
+
+def test_a_ticked_overlay_is_shown_and_feeds_the_check_and_the_right_click(opened, plugin):
+    editor = opened(without("maop_psi") | {"pipe_id": "A"})
+    add_layer("pressures", [{"pipe_id": "A", "maop_psi": 800.0}], [""])
+    editor.chooser.overlays.setItemCheckState(editor.chooser.overlays.findText("pressures"), Qt.CheckState.Checked)
+    assert box_of(settled(editor).tabs.feeds, "maop_psi", READ_AS).currentText() == "Pressure"
+    editor.check()
+    wait_until(lambda: plugin.editor is None)
+    (layer,) = result()
+    assert next(layer.getFeatures())["pressure_psi"] == 800
+    (clicked,) = spot.check_in(layer.extent().buffered(5), layer.crs(), workspace.remembered(), workspace.basis())
+    assert clicked.saved.columns["pressure_psi"][0] == 800
 
 
 def test_the_project_remembers_ticked_overlays_until_one_goes(opened):
