@@ -127,7 +127,7 @@ def tabulate(resolved: Resolved, results: Results, basis: Basis, progress: Progr
     kept = _worst_of_each_place(resolved, results, pipe)
     if len(shared := carry_other_pieces(rows, results, resolved.place, kept)):
         again = Engine(METHODS, basis, Quiet(progress)).check(rows.take(shared), (80, 80))
-        for name in {"assumed", "remedy"} & set(again.columns):
+        for name in {"assumed", "reason", "remedy"} & set(again.columns):
             results.put(name, shared, again.columns[name])
     ids, stations = rows.text("crossing_id")[kept].astype(str), rows.number(Crossing.station)[kept]
     kept = kept[np.lexsort((ids, stations, pipe[kept]))]

@@ -6,10 +6,10 @@ import numpy as np
 
 from ..checks.results import Results
 from ..checks.verdicts import DOUBTED, FAILS, OPEN
-from ..common.arrays import Ints, Texts, best_of, each_distinct, is_set
+from ..common.arrays import Ints, Mask, Texts, best_of, each_distinct, is_set
 from ..common.i18n import tr
-from ..inputs.rivals import PIECE
-from ..inputs.rows import ASSUMED, Rows
+from ..inputs.rivals import HINT, PIECE, THREAT, kind_of
+from ..inputs.rows import ASSUMED, DOUBT, UNSURE, Rows
 from ..inputs.shared import Crossing
 
 _OTHERS = "other pieces"  # no input, so that no entry makes the findings lapse
@@ -20,14 +20,15 @@ def carry_other_pieces(rows: Rows, results: Results, place: Ints, kept: Ints) ->
 
     An entry is for the whole place, so one that mends every piece still gives a pass.
     """
-    leader = np.zeros(rows.count, int)
-    leader[place[kept]] = kept
-    leader = leader[place]
+    of_place = np.zeros(rows.count, int)
+    of_place[place[kept]] = kept
+    leader = of_place[place]
     other = np.flatnonzero(np.isin(results.verdict, (DOUBTED, OPEN, FAILS)) & (leader != np.arange(rows.count)))
+    doubted = _carry_doubts(rows, other, leader[other])
     readings = _differences(rows, other, leader[other])
     other, readings = other[is_set(readings)], readings[is_set(readings)]
     if not len(other):
-        return other
+        return np.flatnonzero(doubted)
     listed: Texts = np.full(rows.count, "", object)
     np.add.at(listed, leader[other], readings + ";")
     where, worst = is_set(listed), other[best_of(leader[other], -results.verdict[other])]
@@ -38,7 +39,24 @@ def carry_other_pieces(rows: Rows, results: Results, place: Ints, kept: Ints) ->
     said = np.array([text.format(pipe=p, route=r, inputs=names) for (p, r), names in zip(named, own)], object)
     rows.note(PIECE, _OTHERS, where, each_distinct(_once_each, listed[where]) + "|" + said)
     rows.note(ASSUMED, _OTHERS, where, said)
-    return np.flatnonzero(where)
+    return np.flatnonzero(where | doubted)
+
+
+def _carry_doubts(rows: Rows, other: Ints, leader: Ints) -> Mask:
+    """The doubts that only the other piece has, in a form that can end a pass and nothing else."""
+    changed = np.zeros(rows.count, bool)
+    for (finding, name), texts in list(rows.findings.items()):
+        kind = kind_of(finding)
+        if not (kind or finding in (DOUBT, UNSURE)):
+            continue
+        own = np.flatnonzero(is_set(texts[other]) & ~is_set(texts[leader]))
+        at, first = np.unique(leader[own], return_index=True)
+        if len(at):
+            where = np.bincount(at, minlength=rows.count) > 0
+            carried = f"{HINT if kind == HINT else THREAT}:piece {finding}" if kind else DOUBT
+            rows.note(carried, name, where, texts[other[own[first]]])
+            changed |= where
+    return changed
 
 
 def _differences(rows: Rows, other: Ints, leader: Ints) -> Texts:

@@ -88,3 +88,12 @@ def test_a_reach_that_is_given_to_each_side_follows_the_bends_too(turn, verdict)
     pipe = layer(f"LINESTRING (-50 0, {turn} 0, {turn} 50, 50 50)", **CASING)
     result = run(pipe, None, layer(MAIN, width_m=3), cover=2, casing_reach_before=10, casing_reach_after=12)
     assert result.verdict.tolist() == [verdict]
+
+
+def test_a_doubt_about_the_other_piece_travels_too():
+    pipes = layer("LINESTRING (-50 0, 2 0)", "LINESTRING (2 0, 50 0)", pipe_id=["W", "E"], wall_mm=[12.7, 3.5])
+    survey = layer("POINT (0 0)", cover_m=0.5, pipe_id="W")
+    values = STEEL | {"pressure": 9}
+    result = check_crossings(pipes.assign(cover_m=1.5), layer(MAIN), survey=survey, units="si", values=values)
+    assert (result.pipe_id[0], result.verdict[0]) == ("E", "fail")
+    assert [rechecked(result, wall_mm=8), rechecked(result, wall_mm=8, cover_m=1.6)] == ["review", "pass"]
