@@ -16,7 +16,7 @@ from ..common.arrays import Floats, Ints, Mask, best_of, ranks
 from ..common.progress import Progress, Quiet
 from ..cover.measure import COVERS, CoverMeter
 from ..inputs.basis import Basis
-from ..inputs.rows import Rows
+from ..inputs.rows import ASSUMED, Rows
 from ..inputs.shared import Crossing
 from ..layers.sources import Box, Corridor
 from ..layers.stack import stacked
@@ -143,7 +143,8 @@ def _worst_of_each_place(resolved: Resolved, results: Results, pipe: Ints) -> In
     route[rivals] = ranks(rows.text(Crossing.route_id)[rivals])
     worst_first = -results.verdict, -np.round(np.nan_to_num(results.utilisation, nan=-1), 6)
     shallowest_first = resolved.off_centre, np.nan_to_num(rows.number(Crossing.cover)), rows.number(Crossing.angle)
-    return best_of(place, *worst_first, *shallowest_first, pipe, route, resolved.x, resolved.y)
+    only_under = rows.found(Crossing.route_id, ASSUMED)  # of equals, the road that is met names the row
+    return best_of(place, *worst_first, *shallowest_first, only_under, pipe, route, resolved.x, resolved.y)
 
 
 def summary(table: Table) -> str:

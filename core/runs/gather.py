@@ -126,6 +126,8 @@ def _candidates(found: Found, routes: Routes, pipe_rows: _PipeRows, overlays: Ov
         more = _with_route(pipe_rows.of(piece), routes, m.take(owner), pipes, basis)
         more.texts["crossing_id"] = rows.texts["crossing_id"][owner]
         overlays.give_widths(more, m.take(owner), routes, follow=False)
+        of_route = rows.finding(ASSUMED, Crossing.route_id)[owner]
+        more.note(ASSUMED, Crossing.route_id, is_set(of_route), of_route[is_set(of_route)])
         more.note(ASSUMED, Crossing.pipe_id, True, tr("the pipe changes under the route, and this piece is the worse"))
         rows, m = Rows.joined([rows, more]), m.take(np.append(np.arange(rows.count), owner))
     piece = np.append(feature, piece)

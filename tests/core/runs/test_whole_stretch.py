@@ -97,3 +97,8 @@ def test_a_doubt_about_the_other_piece_travels_too():
     result = check_crossings(pipes.assign(cover_m=1.5), layer(MAIN), survey=survey, units="si", values=values)
     assert (result.pipe_id[0], result.verdict[0]) == ("E", "fail")
     assert [rechecked(result, wall_mm=8), rechecked(result, wall_mm=8, cover_m=1.6)] == ["review", "pass"]
+
+
+def test_of_equal_roads_the_one_that_is_met_names_the_row():
+    pipes = layer("LINESTRING (2 -50, 2 20)", "LINESTRING (2 20, 2 50)", cover_m=[1.5, 0.7])
+    assert run(pipes, layer(MAIN, DRIVE, name=["Main", "Other"]), pipe=CONCRETE).route_id.tolist() == ["Other"]
