@@ -73,7 +73,7 @@ def read_again(rows: Rows, first: States, judge: Callable[[Rows], States]) -> Sw
     owner, options, too_many = _combinations(doubts)
     differs = np.zeros(len(owner), bool)
     hinted = np.asarray(options[:, [doubt.kind == HINT for doubt in doubts]].any(axis=1))
-    turned = {check: np.zeros(rows.count, bool) for check in first.checks}
+    turned: dict[str, Mask] = {check: np.zeros(rows.count, bool) for check in first.checks}
     for part in chunks(np.arange(len(owner)), _AT_ONCE):
         at, again = owner[part], judge(_as_read(rows, doubts, owner[part], options[part]))
         possible = (again.verdict != NO_CHECK) & ~(hinted[part] & (again.verdict == DOUBTED))

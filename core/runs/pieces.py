@@ -20,7 +20,7 @@ def carry_other_pieces(rows: Rows, results: Results, place: Ints, kept: Ints) ->
 
     An entry is for the whole place, so one that mends every piece still gives a pass.
     """
-    of_place = np.zeros(rows.count, int)
+    of_place: Ints = np.zeros(rows.count, int)
     of_place[place[kept]] = kept
     leader = of_place[place]
     other = np.flatnonzero(np.isin(results.verdict, (DOUBTED, OPEN, FAILS)) & (leader != np.arange(rows.count)))

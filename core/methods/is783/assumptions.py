@@ -18,7 +18,7 @@ from . import equations as eq
 from .classes import THIN, Cases, lightest_class, rating, table_wall
 from .fill import CRADLE_PROJECTION, LEAST_RELIEF, widest_narrow_trench
 from .inputs import Concrete
-from .traffic import ROUGH_COVER, preset, usual_length
+from .traffic import DIRECT_COVER, ROUGH_COVER, preset, usual_length
 
 THINNEST_WALL = 0.015  # well under IS 458's 25 mm
 _SAME_SIZE = 0.02  # a nominal size and the true one differ by less
@@ -178,6 +178,8 @@ def _settle_loads(prepared: Prepared[Concrete]) -> None:
     wheeled = v.wheel_load > 0
     prepared.assume(Concrete.load_length, 0.0, wheeled)
     prepared.assumed.add(wheeled & ~known(v.pipe_length), "pipe_length = {usual}", usual=(usual_length(v), LENGTH))
+    direct = wheeled & ~v.wall_given & (v.cover < DIRECT_COVER - 1e-6)
+    prepared.assumed.add(direct, tr("with no wall given, the bore alone spreads the wheel (9.1)"))
     rough = np.where(known(v.pavement), v.pavement.is_("none"), np.nan)
     prepared.assume(Concrete.rough_surface, rough, wheeled & v.load_type.is_("road"))
     prepared.assume(Concrete.unit_weight, 18000.0, source="4.1")

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
+import numpy as np
+
 from ....curves.concrete_classes import TEST_PRESSURE_MPA
 from ...checks.method import Judgement, Method, Section
 from ...checks.prepared import Prepared, Unknown
 from ...checks.remedies import Field, Remedies
 from ...checks.sheet import Sheet
 from ...checks.work import Work
-from ...common.arrays import Ints, Real, Where
+from ...common.arrays import Floats, Ints, Real, Where
 from ...common.i18n import N_
 from ...inputs.basis import Basis
 from ...inputs.spec import ANY, CONCRETE, Input
@@ -22,6 +24,7 @@ from .inputs import Concrete
 from .loads import CHECKS, Loads, check_loads
 from .remedies import concrete_remedies
 from .sheet import write_loads
+from .traffic import DIRECT_COVER
 
 _HIGHEST_PRESSURE = 1e6  # well beyond IS 458's 0.6 MPa
 
@@ -68,6 +71,10 @@ class Is783Method(Method[Concrete, Loads]):
 
     def unknowns(self, v: Concrete, basis: Basis) -> list[Unknown]:
         return assumptions.unknowns(v)
+
+    def covers_to_try(self, basis: Basis) -> Floats:
+        """The load peaks just short of the cover at which a wheel begins to spread."""
+        return np.union1d(super().covers_to_try(basis), [DIRECT_COVER - 1e-5])
 
     def evaluate(self, v: Concrete, basis: Basis, work: Work) -> Loads:
         return check_loads(v, work)

@@ -49,7 +49,9 @@ def usual_length(v: Concrete) -> Floats:
 def wheel_on(v: Concrete, d: Floats) -> Wheel:
     present, direct = v.wheel_load != 0, v.depth < DIRECT_COVER - 1e-6
     pipe_length, alpha = given_or(v.pipe_length, usual_length(v)), _impact(v)
-    length = eq.loaded_length(v.depth, d, v.load_length, pipe_length)
+    # A wheel that bears straight on a pipe is spread less by a thinner wall, so an assumed wall is left out.
+    spread_by = np.where(direct & ~v.wall_given, v.inside_diameter, d)
+    length = eq.loaded_length(v.depth, spread_by, v.load_length, pipe_length)
     m, n = eq.length_ratio(length, v.depth), eq.diameter_ratio(d, v.depth)
     cp = np.where(direct, 1.0, curves.cp(m, n))
     load = np.where(present, eq.wheel_load(cp, v.wheel_load, alpha, length), 0.0)

@@ -143,3 +143,20 @@ def test_each_remedy_passes_as_it_is_printed():
     mended = checked(pandas.DataFrame(trials))
     assert len(promised) > 0.85 * len(failed) > ROWS / 15
     assert mended.reason[mended.verdict != "pass"].to_dict() == {}
+
+
+SHALLOW = {"material": "concrete", "route": "highway", "condition": "trench", "bedding": "D", "test_load": 900}
+
+
+def required(**columns):
+    return checked(pandas.DataFrame(SHALLOW | columns)).required_test_load_kn_m
+
+
+def test_a_range_of_covers_takes_the_peak_just_under_300_mm():
+    pipe = {"inside_diameter": 1200, "wall": 90, "trench_width": 2.4}
+    assert required(**pipe, cover=[0.27], cover_max=0.6)[0] >= required(**pipe, cover=np.arange(270, 600) / 1000).max()
+
+
+def test_an_assumed_wall_spreads_a_wheel_no_more_than_a_thin_one():
+    assumed, thin = required(inside_diameter=300, trench_width=0.8, cover=0.2, wall=[None, 26])
+    assert assumed >= thin
