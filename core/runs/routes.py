@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..checks.resolve import complete
-from ..common.arrays import Floats, Ints
+from ..common.arrays import Floats, Ints, Mask, any_of
 from ..common.i18n import tr
 from ..common.progress import Progress
 from ..cover.widths import counted_width, unreadable_width, widths
@@ -76,7 +76,7 @@ class Routes(RouteLayer):
     rows: Rows
     beds: Beds
     meetings: Meetings
-    absorbed: tuple[Ints, Ints]  # each meeting, and a part of another route feature that its pipe goes under
+    absorbed: tuple[Ints, Ints]  # each meeting, and a part of an unlike feature that its pipe goes under
 
     def rows_of(self, features: Ints) -> Rows:
         return self.rows.take(np.searchsorted(self.features, features))
@@ -109,5 +109,14 @@ def meet(pipes: Strands, layer: RouteLayer, tolerance: float, basis: Basis, prog
     if basis.choice(Setting.beneath) != "no":
         more = beneath(pipes, beds, under, stretch, whole)
         meetings = meetings.then(replace(more, place=more.place + meetings.place.max(initial=-1) + 1))
-    others = absorbed(pipes, beds, under, meetings)
+    owner, over = absorbed(pipes, beds, under, meetings)
+    unlike = _unlike(rows, np.searchsorted(features, meetings.route_feature[owner]), feature[over])
+    others = owner[unlike], over[unlike]
     return Routes(layer.route, layer.attributes, layer.ids, lines, features, rows, beds, meetings, others)
+
+
+def _unlike(rows: Rows, one: Ints, other: Ints) -> Mask:
+    """Where two features differ in anything that a check could read."""
+    texts = [rows.text(Crossing.route_class), *rows.findings.values()]
+    differs = [~np.isclose(c[one], c[other], rtol=1e-9, atol=0, equal_nan=True) for c in rows.numbers.values()]
+    return any_of([*differs, *(np.asarray(c[one] != c[other], bool) for c in texts)], len(one))

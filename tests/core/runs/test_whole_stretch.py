@@ -101,4 +101,6 @@ def test_a_doubt_about_the_other_piece_travels_too():
 
 def test_of_equal_roads_the_one_that_is_met_names_the_row():
     pipes = layer("LINESTRING (2 -50, 2 20)", "LINESTRING (2 20, 2 50)", cover_m=[1.5, 0.7])
-    assert run(pipes, layer(MAIN, DRIVE, name=["Main", "Other"]), pipe=CONCRETE).route_id.tolist() == ["Other"]
+    assert run(pipes, layer(MAIN, DRIVE, name=["Main", "Other"], lanes=[2, 1]), pipe=CONCRETE).route_id.tolist() == [
+        "Other"
+    ]
