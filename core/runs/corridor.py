@@ -27,7 +27,7 @@ from .entered import Entered
 from .find import find
 from .gather import Candidates, Gathered, gather
 from .homeless import Homeless
-from .overlays.manholes import doubt_drops
+from .overlays.level_doubts import doubt_levels
 from .pieces import carry_other_pieces
 
 
@@ -74,7 +74,7 @@ def measure(
             if entered:
                 entered.apply_tracks(each.rows)
             meter.measure(each.rows, each.site)
-            doubt_drops(each.rows)
+            doubt_levels(each.rows, each.site.meetings, gathered.levels)
             fill_from_run(each.rows, METHODS, basis, COVERS)
             meter.explain_gaps(each.rows, each.site)
             progress.step(55)

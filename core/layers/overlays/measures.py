@@ -40,6 +40,10 @@ class Measure:
     metres: float | None  # of its unit, if its name or its mapping states one
     mapped: bool = False
 
+    @property
+    def is_station(self) -> bool:
+        return bool(re.search("sta(?!rt)|stn|chainage", squash(self.field)))
+
     def read(self, cells: Cells) -> Floats:
         """In its own unit; NaN where it is empty or cannot be read."""
         numbers = (each_distinct(_number, cells) if cells.dtype == object else cells).astype(float)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...common.arrays import Ints, Mask, each_distinct
+from ...common.arrays import Ints, Mask, each_distinct, is_set
 from ...common.i18n import N_, tr
 from ...common.progress import Progress
 from ...geometry import wkb
@@ -16,7 +16,7 @@ from ...inputs.basis import Basis
 from ...inputs.fields import Feed, mapped
 from ...inputs.parse import as_text, squash
 from ...inputs.reading import describe, read_rows
-from ...inputs.rows import Rows
+from ...inputs.rows import UNREADABLE, Rows
 from ...inputs.shared import MEASURES, Crossing
 from ...inputs.words import words_of
 from ..sources import Layer
@@ -96,7 +96,25 @@ class Overlay:
 
     def read(self, ids: Ints, basis: Basis) -> Rows:
         columns = self.layer.columns(ids, [field for feed in self.feeds for field in feed.fields])
-        return read_rows(columns, self.feeds, len(ids), basis, self.layer.decimal_comma, self.layer.samples)
+        rows = read_rows(columns, self.feeds, len(ids), basis, self.layer.decimal_comma, self.layer.samples)
+        for name in (name for kind, name in rows.findings if kind == UNREADABLE):
+            faults = rows.findings[UNREADABLE, name].copy()
+            faults[is_set(faults)] += self._place_and_cure(name, basis)
+            rows.findings[UNREADABLE, name] = faults
+        return rows
+
+    def _place_and_cure(self, name: str, basis: Basis) -> str:
+        fields = " / ".join(f'"{feed.field}"' for feed in self.feeds if feed.name == name) or f'"{name}"'
+        text = tr("correct the field {fields} of {layer}").format(fields=fields, layer=self.name)
+        is_coded = name in basis.inputs and basis.inputs[name].choices
+        return f"; {text}" + (tr(", or say what it means in the basis's codes") if is_coded else "")
+
+    def warn_of_unreadable(self, rows: Rows, progress: Progress) -> None:
+        """For points, whose own findings do not reach a crossing's row."""
+        for faults in (texts[is_set(texts)] for (kind, _), texts in rows.findings.items() if kind == UNREADABLE):
+            if len(faults):
+                message = tr("{layer}: cells that cannot be read: {count}. The first: {fault}.")
+                progress.warn(message.format(layer=self.name, count=len(faults), fault=faults[0]))
 
     def in_force(self, ids: Ints, basis: Basis) -> Mask:
         """Not retired; and a casing, where a layer holds other structures too."""

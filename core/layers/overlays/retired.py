@@ -20,6 +20,7 @@ _GONE = re.compile(
 )
 _PLANNED = re.compile("proposed|planned|design|future")
 _STATUS = "((life|asset|pipe|record|event|row|operational|casing)[a-z]*)?status(cl|gcl|code)?|historicalstate"
+_FROM_DATE = "(gdb|effective|eff|valid)?from(date|dt)|validfrom|effective(from|date)"
 _MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split()
 
 
@@ -49,6 +50,11 @@ def _has_passed(text: str) -> bool:
     return bool((day := _day(text)) and date(1900, 12, 31) < day <= date.today())
 
 
+def _is_to_come(text: str) -> bool:
+    """A bare year is read as its last day, so this year's is not counted."""
+    return bool((day := _day(text)) and day > date.today() and text != str(date.today().year))
+
+
 def _says(pattern: re.Pattern[str]) -> Callable[[str], bool]:
     return lambda text: any(pattern.fullmatch(squash(part)) for part in text.split(" - "))
 
@@ -72,6 +78,7 @@ def retired(layer: Layer, ids: Ints, basis: Basis) -> Mask:
 
 def proposed(layer: Layer, ids: Ints, basis: Basis) -> Mask:
     tests = {field: _says(_PLANNED) for field in layer.fields if re.fullmatch(_STATUS, squash(field))}
+    tests |= {field: _is_to_come for field in layer.fields if re.fullmatch(_FROM_DATE, squash(field))}
     return _where(layer, ids, tests, basis)
 
 

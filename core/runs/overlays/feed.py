@@ -8,7 +8,7 @@ from ...common.arrays import Ints, Mask, Real, any_of, each_distinct, is_set
 from ...common.i18n import tr
 from ...inputs.basis import Basis
 from ...inputs.rivals import THREAT, add_rival
-from ...inputs.rows import ASSUMED, FIELD, OVERLAY, UNREADABLE, Name, Rows
+from ...inputs.rows import ASSUMED, FIELD, OVERLAY, Name, Rows
 from ...inputs.shared import Crossing
 from ...inputs.spec import LEVELS, Input
 
@@ -53,7 +53,7 @@ def feed(rows: Rows, given: Rows, layer: str, basis: Basis) -> None:
             add_rival(rows, THREAT, spec, against, [as_reading(given, spec, basis)], text, layer)
     for (kind, name), texts in given.findings.items():
         where = is_set(texts) & free.get(name, True)
-        rows.note(kind, name, where, texts[where] + (f" ({layer})" if kind == UNREADABLE else ""))
+        rows.note(kind, name, where, texts[where])
     for name, column in given.numbers.items():
         where = free.get(name, free.get(Crossing.od.name, False)) & given.has(name)  # a flag goes with the od
         rows.set(name, where, column, OVERLAY)

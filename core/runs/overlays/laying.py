@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ...common.arrays import Floats, Ints, Mask, Texts, best_of, distinct, group_starts, is_set
+from ...common.arrays import Floats, Ints, Mask, best_of, distinct, group_starts
 from ...common.i18n import tr
 from ...common.progress import Progress
 from ...cover.levels import Laid
@@ -25,8 +25,9 @@ from ..find import Found
 from ..routes import Routes
 from . import casings
 from .cases import cases_of, windows_under
-from .depths import as_survey
+from .depths import Strays, as_survey
 from .feed import as_reading, feed, making_room
+from .level_doubts import GROUNDS, INVERTS, ends_of, mark_gain
 from .lines import LinesOnPipes
 from .manholes import lay_manholes
 from .placed import Hits, Maybe, Placed, Windows
@@ -51,13 +52,13 @@ class Overlays:
         self.manholes = [each for each in overlays if each.about == of.MANHOLES]
         self.placed: list[Placed] = []
         self.surveys: list[Layer] = []
-        self._doubts: list[Texts] = []
+        self._strays: list[Strays] = []
         self._used: set[Placed] = set()
         for overlay in (each for each in overlays if each.about != of.MANHOLES):
             if overlay.about == of.DEPTHS:
-                survey, doubts = as_survey(overlay, found, self.ruler, progress)
+                survey, strays = as_survey(overlay, found, self.ruler, progress)
                 self.surveys.append(survey)
-                self._doubts.append(doubts)
+                self._strays.append(strays)
             else:
                 self.placed.append(self._place(overlay))
             progress.step()
@@ -104,6 +105,9 @@ class Overlays:
         record[row[best]] = hits.record[best]
         given = placed.of(record)
         numbers = {name: column for name, column in given.numbers.items() if name in names}
+        for level, specs, sign in (("ground", GROUNDS, 1), ("invert", INVERTS, -1)):
+            if specs[0].name in names:
+                mark_gain(rows, placed.overlay.name, level, sign * (ends_of(given, specs) - ends_of(rows, specs)))
         feed(rows, Rows(rows.count, numbers), placed.overlay.name, self.basis)
 
     def give_widths(self, rows: Rows, m: Meetings, routes: Routes, follow: bool = True) -> Meetings:
@@ -135,8 +139,8 @@ class Overlays:
 
     def give_the_rest(self, rows: Rows, m: Meetings, piece: Ints) -> tuple[Rows, Ints, Mask]:
         """A row for each case under the route, the candidate that it is a case of, and whether it is off centre."""
-        for doubts in (each[piece] for each in self._doubts):
-            rows.note(DOUBT, Crossing.cover, where := is_set(doubts) & rows.lacks(Crossing.cover), doubts[where])
+        for survey, strays in zip(self.surveys, self._strays):
+            strays.threaten(rows, piece, survey.name)
         if not self.placed or not rows.count:
             return rows, np.arange(rows.count), np.zeros(rows.count, bool)
         row_of, windows = windows_under(self.pipes, m, piece)

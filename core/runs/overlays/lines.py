@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...common.arrays import Floats, Ints, Mask, distinct
+from ...common.i18n import tr
 from ...common.progress import Progress
 from ...geometry.contacts import find_contacts
 from ...geometry.frame import on_ground
@@ -17,11 +18,12 @@ from ...inputs.shared import Setting
 from ...layers.overlays.overlay import Overlay
 from ..find import Found
 from .join import Join, pipe_fields
-from .placed import Hits, Placed, Windows, meeting
+from .placed import Hits, Maybe, Placed, Windows, meeting
 
 _ON_THE_PIPE = 0.75  # metres to either side, unless the gap tolerance is more
+_NEAR_MISS = 2.0  # a line this near that lies on no pipe may only be drawn badly
 _PARALLEL = np.cos(np.radians(20))
-_SURELY_ALONG = 10.0  # metres; a shorter stretch may be only a line that crosses at a slant
+_SURELY_ALONG = 10.0  # metres at that reach; a shorter stretch may be only a line that crosses at a slant
 _AS_NEAR = 0.02
 _ABUTTING = 0.1
 
@@ -32,20 +34,21 @@ class LinesOnPipes(Placed):
         layer, reach = overlay.layer, max(basis.get(Setting.tolerance, 0.0), _ON_THE_PIPE)
         ids, lines = layer.read(progress, layer.box_around(pipes.lines.x, pipes.lines.y, pipes.frame))
         lines = lines.take(np.flatnonzero(overlay.in_force(ids, basis)[lines.feature]))
-        segment, part, ends, along, gap = _alongside(pipes, lines, reach, progress)
-        allowed = _may_be_its_pipe(overlay, found, ids, lines.feature[part], pipes.feature_of(segment))
-        part, strand, self.ends = _stretches(
-            pipes,
-            lines,
-            pipes.strand_of(segment[allowed]),
-            part[allowed],
-            ends[:, allowed],
-            along[:, allowed],
-            gap[allowed],
-            reach,
-        )
-        features, self.record = np.unique(lines.feature[part], return_inverse=True)
-        self.strand = strand
+
+        def on_pipes(lines: Lines, reach: float) -> tuple[Ints, Ints, Floats]:
+            segment, part, ends, along, gap = _alongside(pipes, lines, reach, progress)
+            own = _may_be_its_pipe(overlay, found, ids, lines.feature[part], pipes.feature_of(segment))
+            strand = pipes.strand_of(segment[own])
+            part, strand, ends = _stretches(
+                pipes, lines, strand, part[own], ends[:, own], along[:, own], gap[own], reach
+            )
+            return lines.feature[part], strand, ends
+
+        feature, self.strand, self.ends = on_pipes(lines, reach)
+        left = lines.take(np.flatnonzero(~np.isin(lines.feature, feature)))
+        missed, self.missed_strand, self.missed_ends = on_pipes(left, max(reach, _NEAR_MISS))
+        features, record = np.unique(np.append(feature, missed), return_inverse=True)
+        self.record, self.missed = record[: len(feature)], record[len(feature) :]
         super().__init__(overlay, ids[features], basis)
 
     def hits(self, windows: Windows) -> Hits:
@@ -55,7 +58,10 @@ class LinesOnPipes(Placed):
             cased = ~np.broadcast_to(self.rows.values.cased.no, self.rows.count)[self.record]
             group = overlapping(2 * self.strand + cased, self.ends[0], self.ends[1] + _ABUTTING)
             whole = extents(group, *self.ends)[:, group[k]]
-        return Hits(window, self.record[k], self.ends[:, k], whole)
+        near, other = meeting(self.pipes.strand[windows.part], windows.ends, self.missed_strand, self.missed_ends)
+        text = tr("a line of {layer} runs just beside the pipe; if it belongs to it, move it or raise the tolerance")
+        beside = Maybe(near, self.missed[other], text.format(layer=self.overlay.name))
+        return Hits(window, self.record[k], self.ends[:, k], whole, [beside])
 
 
 def _alongside(
@@ -103,7 +109,7 @@ def _stretches(
     steps = np.append(pipes.frame.steps(lines.x, lines.y), 0)
     steps[lines.start[1:] - 1] = 0
     shorter = np.minimum(np.add.reduceat(steps, lines.start[:-1])[part], (pipes.end - pipes.begin)[strand])
-    kept = np.flatnonzero(ends[1] - ends[0] >= np.minimum(shorter / 2, _SURELY_ALONG))
+    kept = np.flatnonzero(ends[1] - ends[0] >= np.minimum(shorter / 2, _SURELY_ALONG * reach / _ON_THE_PIPE))
     middles = along[:, kept] + np.array([[1], [-1]]) * (along[1] - along[0])[kept] / 4
     own, rival = (kept[each] for each in meeting(part[kept], middles, part[kept], along[:, kept]))
     kept = np.setdiff1d(kept, own[gap[rival] < gap[own] - _AS_NEAR])

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 import numpy as np
 import shapely
 
-from ...common.arrays import Floats, Ints, Mask, best_of, each_distinct, is_set
+from ...common.arrays import Floats, Ints, Mask, best_of, each_distinct
 from ...common.i18n import tr
 from ...common.progress import Progress
 from ...common.units import LENGTH
@@ -16,28 +16,25 @@ from ...cover.levels import Laid, end_points
 from ...geometry import wkb
 from ...inputs.basis import Basis
 from ...inputs.parse import squash
-from ...inputs.rivals import THREAT, add_rival
-from ...inputs.rows import FIELD, MEASURED, Rows
+from ...inputs.rows import FIELD, Rows
 from ...inputs.shared import Crossing, Setting
 from ...layers.overlays.overlay import Overlay
 from ..find import Found
 from .feed import feed
 from .join import id_key, keys_of
+from .level_doubts import GROUNDS, INVERTS, ends_of, mark_borrowed, mark_gain
 
 _AT_THE_END = 1.5  # metres; a pipe may be drawn to the chamber's wall
 _NAMED_FIRST = 15.0  # further off, one that stands at the end tells the ground there better
 _NAMED_WITHIN = 50.0  # further off, an id is a mistake
 _DEEPEST = 40.0
-_DROP = 0.6  # metres that a pipe may enter above a manhole's invert without a drop structure
 _CLEARLY = 0.3
-_BORROWED = "manhole's invert"  # marks a row until its cover is measured
 _NODE = "(mh|manhole|node|struct(ure)?|link|feat(ure)?|asset|facility|junction|pit)"
 _ENDS = [
     f"({end})({_NODE}(id|no|num|number|name)?|id)|{_NODE}(id)?({end})"
     for end in ("from|up(stream)?|us|start|begin", "to|down(stream)?|dn|ds|end")
 ]
 _AN_ID = re.compile("(id|key|no|num|number|name|label|ref|code)$|^(mh|manhole|node)$")
-_INVERTS, _GROUNDS = (Crossing.invert_up, Crossing.invert_down), (Crossing.ground_up, Crossing.ground_down)
 
 
 def lay_manholes(
@@ -49,21 +46,25 @@ def lay_manholes(
     source: Ints = np.full((2, count), -1)
     named: Mask = np.zeros(count, bool)  # its ids show which end is upstream
     backwards: Mask = np.zeros(count, bool)
+    by_layer: list[Floats] = []
     for k, overlay in enumerate(overlays):
         ids, x, y = _points(overlay, found, basis, progress)
         by_name = _by_name(overlay, found, features, ids)
         hole, turned, shown = _at_ends(by_name, points, x, y, found, basis)
-        rim, invert = (np.append(levels, np.nan)[hole] for levels in _levels(overlay.read(ids, basis)))
+        read = overlay.read(ids, basis)
+        overlay.warn_of_unreadable(read.take(np.unique(hole[hole >= 0])), progress)
+        rim, invert = (np.append(levels, np.nan)[hole] for levels in _levels(read))
+        by_layer.append(np.array([rim, invert]))
         new = np.isnan(rims) & np.isnan(inverts) & ~(np.isnan(rim) & np.isnan(invert))
         rims[new], inverts[new], source[new] = rim[new], invert[new], k
         backwards, named = np.where(named, backwards, turned), named | shown
-        if count and not new.any():
+        if count and np.isnan(by_layer[k]).all():
             message = tr("{layer}: no point with a level is at the end of a pipe that crosses. Check its CRS and ids.")
             progress.warn(message.format(layer=overlay.name))
 
-    for spec in _INVERTS:
+    for spec in INVERTS:
         rows.set(spec, _is_placeholder(rows.number(spec)) & (source >= 0).any(axis=0), np.nan, FIELD)
-    own = np.array([rows.number(spec) for spec in _INVERTS])
+    own = ends_of(rows, INVERTS)
     turned, settled, either_way = _direction(own, rims, inverts)
     backwards = np.where(named, backwards, turned)
     has_own_ground = rows.has(Crossing.ground_up) | rows.has(Crossing.ground_down)
@@ -71,24 +72,31 @@ def lay_manholes(
     for k, overlay in enumerate(overlays):
         given = Rows(count)
         for end in (0, 1):
-            given.set(_GROUNDS[end], source[end] == k, rims[end], FIELD)
+            given.set(GROUNDS[end], source[end] == k, rims[end], FIELD)
             # A pipe may well enter above the manhole's invert, so that is no contradiction of its own.
-            given.set(_INVERTS[end], (source[end] == k) & np.isnan(own[end]), inverts[end], FIELD)
+            given.set(INVERTS[end], (source[end] == k) & np.isnan(own[end]), inverts[end], FIELD)
         feed(rows, given, overlay.name, basis)
-    rows.set_text(_BORROWED, (np.isnan(own) & ~np.isnan(inverts)).any(axis=0), "yes")
+    for overlay, levels in zip(overlays, by_layer):
+        rim, invert = np.where(backwards, levels[:, ::-1], levels)
+        _mark_contradictions(rows, overlay.name, rim, invert, named)
+    mark_borrowed(rows, (np.isnan(own) & ~np.isnan(inverts)).any(axis=0))
     placed = (source >= 0).any(axis=0) & ~has_own_ground & all(each.layer.has_geometry for each in overlays)
     return Laid(placed, backwards & (placed | named), named | (settled & placed), either_way & placed & ~named)
 
 
-def doubt_drops(rows: Rows) -> None:
-    """A manhole's invert is its lowest, so a cover that was measured to it may be too great."""
-    borrowed = is_set(rows.texts.pop(_BORROWED, np.full(rows.count, None, object)))
-    if borrowed.any():
-        by_inverts = each_distinct(lambda text: str(text).startswith("inverts"), rows.text("cover_source")).astype(bool)
-        where = borrowed & by_inverts & rows.origin_is(Crossing.cover, MEASURED)
-        text = tr("a manhole's invert stands for the pipe's, which may enter above it")
-        less = np.maximum(rows.number(Crossing.cover) - _DROP, 0.01)
-        add_rival(rows, THREAT, Crossing.cover, where, [{Crossing.cover: less}], text, "drop")
+def _mark_contradictions(rows: Rows, layer: str, rims: Floats, inverts: Floats, named: Mask) -> None:
+    """Where a layer's levels, upstream first, are not those that the rows have."""
+    grounds = ends_of(rows, GROUNDS)
+    drawn, turned = (np.nansum(np.abs(each - grounds), axis=0) for each in (rims, rims[::-1]))
+    # Levels that agree once they are turned show only that the line is drawn against the flow.
+    turn = (
+        ~named & (turned < drawn) & (np.isnan(grounds - rims).sum(axis=0) == np.isnan(grounds - rims[::-1]).sum(axis=0))
+    )
+    rims, inverts = (np.where(turn, each[::-1], each) for each in (rims, inverts))
+    mark_gain(rows, layer, "ground", rims - grounds)
+    # A pipe may enter above a manhole's invert, but not well below it.
+    below = ends_of(rows, INVERTS) - inverts
+    mark_gain(rows, layer, "invert", np.where(below < -_CLEARLY, below, 0))
 
 
 def _points(overlay: Overlay, found: Found, basis: Basis, progress: Progress) -> tuple[Ints, Floats, Floats]:

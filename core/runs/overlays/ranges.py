@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...common.arrays import Floats, Ints, is_set
+from ...common.arrays import Floats, Ints, Mask, is_set
 from ...common.i18n import tr
 from ...common.progress import Progress
 from ...geometry.intervals import extents, overlapping
@@ -17,6 +17,7 @@ from .placed import Hits, Maybe, Placed, Windows, meeting
 from .ruler import Ruler, extent
 
 _INSIDE = 1e-6  # metres, so that a part's end is not taken for the next part's start
+_SLIP, _SLIP_OF_A_POINT = 0.5, 2.0  # metres by which measures may disagree with the drawing unremarked
 _EVERYWHERE = np.array([[-np.inf], [np.inf]])
 
 
@@ -53,10 +54,20 @@ class Named:
         self.unit_doubt = text.format(**names)
         text = tr("the pipe is in separate pieces with no M, so the measures of {layer} cannot be placed")
         self.pieces_doubt = text.format(**names)
+        text = tr(
+            "the measures of {layer} disagree with the pipe's length, as at a station equation; "
+            "give the pipe M, and the table measures that match it"
+        )
+        self.slip_doubt = text.format(**names)
         for doubt, where in ((self.unit_doubt, ~np.isnan(scales[1])), (self.pieces_doubt, self.own.in_pieces)):
             if count := where[np.unique(pipe)].sum():
                 progress.warn(tr("On {count} of the pipes, {doubt}.").format(count=count, doubt=doubt))
         return scales
+
+    def overruns(self, pipe: Ints, at: Floats, measure: Measure) -> Mask:
+        """The pipes that some readings lie beyond the ends of. `at` is in the pipes' measures."""
+        slip = self.own.slip(extent(pipe, at, self.join.count), np.zeros(self.join.count), measure.is_station)
+        return np.asarray(slip.max(axis=0) * self.own.metres > _SLIP_OF_A_POINT)
 
 
 class WholePipes(Placed):
@@ -96,12 +107,18 @@ class Ranges(Placed):
         self.scales = named.scales(
             ruler, self.pipe, self.ends, begin if begin.metres or not end.metres else end, progress
         )
+        scaled, count = self.ends * self.scales[0, self.pipe], named.join.count
+        # Casings are here and there, so that they end short of the pipe shows nothing.
+        lengths = np.where(np.isfinite(scaled).all(axis=0) & (overlay.about != CASINGS), scaled[1] - scaled[0], 0)
+        covered = np.bincount(self.pipe, lengths, count).astype(float)
+        self.slip = named.own.slip(extent(self.pipe, scaled, count), covered, begin.is_station)
 
     def hits(self, windows: Windows) -> Hits:
         pipes, named = self.pipes, self.named
         pipe = named.join.of_feature[pipes.lines.feature[windows.part]]
         arcs = windows.ends + np.array([[_INSIDE], [-_INSIDE]])
-        at = np.array([self.ruler.at(*pipes.locate(pipes.strand[windows.part], arc)) for arc in arcs])
+        places = [pipes.locate(pipes.strand[windows.part], arc) for arc in arcs]
+        at = np.array([self.ruler.at(*place) for place in places])
         window, k = self._under(pipe, at, self.scales[0])
 
         rise = (at[1] - at[0])[window]
@@ -115,7 +132,18 @@ class Ranges(Placed):
         if self.overlay.about == CASINGS:
             group = overlapping(self.pipe, *self.ends) if len(self.pipe) else self.pipe
             whole = on_ruler(extents(group, *self.ends)[:, group] if len(group) else self.ends)
-        return Hits(window, self.record[k], on_ruler(self.ends), whole, self._maybe(pipe, at))
+        maybe = [*self._maybe(pipe, at), self._slipped(pipe, at, self.ruler.slip(*places[0]), window, k)]
+        return Hits(window, self.record[k], on_ruler(self.ends), whole, maybe)
+
+    def _slipped(self, pipe: Ints, at: Floats, own_slip: Floats, window: Ints, k: Ints) -> Maybe:
+        """The rows that may be under the road, besides the ranges `k` that seem to be."""
+        is_casing = self.overlay.about == CASINGS
+        slip = np.hstack([self.slip, np.zeros((2, 1))])[:, pipe] + own_slip
+        metres = slip.max(axis=0) * np.append(self.named.own.metres, 0)[pipe]
+        doubted = np.where(metres > (_SLIP_OF_A_POINT if is_casing else _SLIP), pipe, -1)
+        near, other = self._under(doubted, np.sort(at, axis=0) + slip * np.array([[-1], [1]]), self.scales[0])
+        new = is_casing | ~np.isin(near * len(self.pipe) + other, window * len(self.pipe) + k)
+        return Maybe(near[new], self.record[other[new]], self.named.slip_doubt)
 
     def _under(self, pipe: Ints, at: Floats, scale: Floats) -> tuple[Ints, Ints]:
         some = np.flatnonzero(~np.isnan(scale[self.pipe]))

@@ -16,6 +16,8 @@ from ..find import Found
 
 _UNITS = np.array([METRES_PER[name] for name in ("ft", "m", "km", "mi")])
 _FITS = 0.05  # of a pipe's measures, by which a table's may fall short of its ends or pass them
+_SHORT_BY = 0.1  # a table that falls shorter of the pipe's end than this is only of a part of it
+_EQUATIONS = 0.25  # of a pipe's M, by which stations that start with it may end elsewhere
 
 
 class Ruler:
@@ -45,6 +47,19 @@ class Ruler:
         own = np.where(self.has_m[part], between(pipes.lines.m, segment, t), stated)
         return own if self.measured.all() else np.where(self.measured[part], own, pipes.station(segment, t))
 
+    def slip(self, segment: Ints, t: Floats) -> Floats:
+        """How much less, and more, a measure may be where a pipe's fields of measures disagree with its length.
+
+        The difference is spread evenly, but a station equation puts all of it to one side.
+        """
+        pipes = self.pipes
+        part, (start, length) = pipes.lines.part_of[segment], pipes.feature_span
+        share = (between(pipes.travelled, segment, t) - start[part]) / length[part]
+        run = np.where(self.measured & ~self.has_m, self.stated[1] - self.stated[0], np.nan)[part]
+        drawn = length[part] / (self.metres or _nearest_unit(length[part] / np.abs(run)))
+        excess = np.nan_to_num(run - np.sign(run) * drawn)
+        return np.abs(np.sort([-excess * share, excess * (1 - share)], axis=0))
+
     def of_pipes(self, pipe: Ints, count: int) -> PipeMeasures:
         """`pipe` numbers each feature's pipe."""
         lines = self.pipes.lines
@@ -54,7 +69,7 @@ class Ruler:
         whole, run = extent(owner, ends, count), np.bincount(owner, ends[1] - ends[0], count)
         measured = np.bincount(owner, self.measured[parts], count) > 0
         per_unit = np.bincount(owner, self.pipes.length[parts], count) / np.maximum(run, 1e-9)
-        nearest = _UNITS[np.abs(np.log(np.maximum(per_unit, 1e-9)[:, None] / _UNITS)).argmin(axis=1)]
+        nearest = _nearest_unit(per_unit)
         shown = np.abs(per_unit / nearest - 1) < 0.2
         metres = self.metres or np.where(shown, nearest, LENGTH.unit(self.basis.system).factor)
         # Stations start again in each piece that is not joined to the rest.
@@ -62,6 +77,10 @@ class Ruler:
         pieces = unmeasured[distinct([owner[unmeasured], self.pipes.strand[parts[unmeasured]]], len(unmeasured))[0]]
         in_pieces = np.bincount(owner[pieces], minlength=count) + measured > 1
         return PipeMeasures(whole, measured, np.where(measured, metres, 1.0), in_pieces, shown | bool(self.metres))
+
+
+def _nearest_unit(metres: Floats) -> Floats:
+    return np.asarray(_UNITS[np.abs(np.log(np.fmax(metres, 1e-9)[:, None] / _UNITS)).argmin(axis=1)])
 
 
 def extent(owner: Ints, ends: Floats, count: int) -> Floats:
@@ -79,6 +98,20 @@ class PipeMeasures:
     metres: Floats  # of one unit of its measures
     in_pieces: Mask
     unit_known: Mask
+
+    def slip(self, table: Floats, covered: Floats, are_stations: bool) -> Floats:
+        """How much less, and more, the table's measure of a place may be, as its ends are not the pipe's.
+
+        `table` is its extent on each pipe and `covered` the sum of its ranges, both in the pipe's measures.
+        """
+        length = self.ends[1] - self.ends[0]
+        before, past = table - self.ends
+        from_start = np.abs(before) <= _FITS * length
+        is_whole = (from_start & (-past <= _SHORT_BY * length)) | (np.abs(covered - length) <= _FITS * length)
+        slip = np.array([np.fmax(-before, -past * (is_whole & (covered > 0))), past])
+        # A pipe with measures may be a part of a longer route, so a table that overruns it shows nothing.
+        equated = are_stations & from_start & (np.abs(past) <= _EQUATIONS * length)
+        return np.where(~self.measured | equated, np.fmax(slip, 0), 0)
 
     def scales(self, table: Floats, stated: float | None, customary: float | None, basis: Basis) -> Floats:
         """For each pipe, its measures to one of the table's, and what that may be instead (or NaN).
