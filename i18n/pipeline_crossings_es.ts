@@ -5,7 +5,22 @@
   <context>
     <name>PipelineCrossings</name>
     <message>
-      <location filename="../core/checks/engine.py" />
+      <location filename="../core/api.py" />
+      <source>The overlay {layer} must be a data frame or a path.</source>
+      <translation>La superposición {layer} debe ser un data frame o una ruta.</translation>
+    </message>
+    <message>
+      <location filename="../core/api.py" />
+      <source>basis must be the path of a design basis file.</source>
+      <translation>basis debe ser la ruta de un archivo de base de diseño.</translation>
+    </message>
+    <message>
+      <location filename="../core/api.py" />
+      <source>This table was read from a shapefile, which cuts names and texts. Give the shapefile's path.</source>
+      <translation>Esta tabla se leyó de un shapefile, que recorta nombres y textos. Indique la ruta del shapefile.</translation>
+    </message>
+    <message>
+      <location filename="../core/checks/assessment.py" />
       <source>is less than the cover</source>
       <translation>es menor que el recubrimiento</translation>
     </message>
@@ -13,6 +28,11 @@
       <location filename="../core/checks/engine.py" />
       <source>give what is missing</source>
       <translation>indique lo que falta</translation>
+    </message>
+    <message>
+      <location filename="../core/checks/method.py" />
+      <source>inside_diameter and diameter are different sizes; correct one of them</source>
+      <translation>inside_diameter y diameter son tamaños distintos; corrija uno de ellos</translation>
     </message>
     <message>
       <location filename="../core/checks/method.py" />
@@ -46,6 +66,11 @@
     </message>
     <message>
       <location filename="../core/checks/reasons.py" />
+      <source>The pipe has been removed.</source>
+      <translation>La tubería ha sido retirada.</translation>
+    </message>
+    <message>
+      <location filename="../core/checks/reasons.py" />
       <source>There is no method here for {material} pipe.</source>
       <translation>Aquí no hay un método para tubería de material {material}.</translation>
     </message>
@@ -56,13 +81,8 @@
     </message>
     <message>
       <location filename="../core/checks/reasons.py" />
-      <source>The pipe ends on or touches the line, and does not cross it.</source>
-      <translation>La tubería termina en la línea o la toca, y no la cruza.</translation>
-    </message>
-    <message>
-      <location filename="../core/checks/reasons.py" />
-      <source>The pipe runs along the line; the methods are for a pipe that crosses.</source>
-      <translation>La tubería va a lo largo de la línea; los métodos son para una tubería que cruza.</translation>
+      <source>route is highway, but its class is a railway's.</source>
+      <translation>route es highway, pero su clase es de ferrocarril.</translation>
     </message>
     <message>
       <location filename="../core/checks/reasons.py" />
@@ -101,6 +121,11 @@
     </message>
     <message>
       <location filename="../core/checks/reasons.py" />
+      <source>Every check that had data holds; not_checked lists the rest.</source>
+      <translation>Se cumplen todas las verificaciones que tenían datos; not_checked enumera las demás.</translation>
+    </message>
+    <message>
+      <location filename="../core/checks/reasons.py" />
       <source>{name} bounded, shown at {value}</source>
       <translation>{name} acotado, se muestra con {value}</translation>
     </message>
@@ -131,6 +156,11 @@
     </message>
     <message>
       <location filename="../core/checks/resolve.py" />
+      <source>wall is not that of the schedule; correct one of them</source>
+      <translation>wall no es el espesor de la cédula (schedule); corrija uno de los dos</translation>
+    </message>
+    <message>
+      <location filename="../core/checks/resolve.py" />
       <source>the wall is that of the schedule (ASME B36.10)</source>
       <translation>el espesor es el de la cédula (ASME B36.10)</translation>
     </message>
@@ -138,6 +168,11 @@
       <location filename="../core/checks/resolve.py" />
       <source>that schedule is not made in this size</source>
       <translation>esa cédula no se fabrica en este diámetro</translation>
+    </message>
+    <message>
+      <location filename="../core/checks/trials.py" />
+      <source>That alone will not give a pass: {reason}</source>
+      <translation>Eso solo no basta para cumplir: {reason}</translation>
     </message>
     <message>
       <location filename="../core/checks/verdicts.py" />
@@ -191,18 +226,8 @@
     </message>
     <message>
       <location filename="../core/cli.py" />
-      <source>Check pipes where they pass under roads and railways.</source>
-      <translation>Verifica tuberías en su paso bajo carreteras y ferrocarriles.</translation>
-    </message>
-    <message>
-      <location filename="../core/cli.py" />
-      <source>check a corridor or a table</source>
-      <translation>verificar un corredor o una tabla</translation>
-    </message>
-    <message>
-      <location filename="../core/cli.py" />
-      <source>a line layer: a path, or path|layername=x</source>
-      <translation>una capa de líneas: una ruta, o ruta|layername=x</translation>
+      <source>a line layer: a path, or path|layername=x|subset=SQL</source>
+      <translation>una capa de líneas: una ruta, o ruta|layername=x|subset=SQL</translation>
     </message>
     <message>
       <location filename="../core/cli.py" />
@@ -211,13 +236,23 @@
     </message>
     <message>
       <location filename="../core/cli.py" />
-      <source>a raster of ground levels</source>
-      <translation>un ráster de cotas del terreno</translation>
+      <source>a line layer; repeat it for more</source>
+      <translation>una capa de líneas; repita la opción para añadir más</translation>
+    </message>
+    <message>
+      <location filename="../core/cli.py" />
+      <source>rasters of ground levels: tiles, a folder or a pattern</source>
+      <translation>rásteres de cotas del terreno: teselas, una carpeta o un patrón</translation>
     </message>
     <message>
       <location filename="../core/cli.py" />
       <source>a point layer of depths of cover</source>
       <translation>una capa de puntos con profundidades de recubrimiento</translation>
+    </message>
+    <message>
+      <location filename="../core/cli.py" />
+      <source>a table, or lines, polygons or manholes, that feed inputs; repeat it for more</source>
+      <translation>una tabla, o líneas, polígonos o pozos de registro, que aportan datos; repita la opción para añadir más</translation>
     </message>
     <message>
       <location filename="../core/cli.py" />
@@ -248,6 +283,26 @@
       <location filename="../core/cli.py" />
       <source>the field that feeds an input</source>
       <translation>el campo del que se toma un dato</translation>
+    </message>
+    <message>
+      <location filename="../core/cli.py" />
+      <source>Check pipes where they pass under roads and railways.</source>
+      <translation>Verifica tuberías en su paso bajo carreteras y ferrocarriles.</translation>
+    </message>
+    <message>
+      <location filename="../core/cli.py" />
+      <source>check a corridor or a table</source>
+      <translation>verificar un corredor o una tabla</translation>
+    </message>
+    <message>
+      <location filename="../core/cli.py" />
+      <source>show how the data will be read, and what is missing</source>
+      <translation>mostrar cómo se leerán los datos y qué falta</translation>
+    </message>
+    <message>
+      <location filename="../core/cli.py" />
+      <source>save a draft design basis</source>
+      <translation>guardar un borrador de la base de diseño</translation>
     </message>
     <message>
       <location filename="../core/cli.py" />
@@ -306,6 +361,11 @@
     </message>
     <message>
       <location filename="../core/cli.py" />
+      <source>A design basis must be a .json file, not {path}.</source>
+      <translation>Una base de diseño debe ser un archivo .json, no {path}.</translation>
+    </message>
+    <message>
+      <location filename="../core/cli.py" />
       <source>Wrote {path}</source>
       <translation>Se guardó {path}</translation>
     </message>
@@ -340,9 +400,159 @@
       <translation>No se puede escribir {path}: {cause}.</translation>
     </message>
     <message>
+      <location filename="../core/cover/beside.py" />
+      <source>a ditch may be narrower than the DEM's cells</source>
+      <translation>una cuneta puede ser más estrecha que las celdas del MDE</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/beside.py" />
+      <source>{name}: part of the right-of-way has no level</source>
+      <translation>{name}: parte del derecho de vía no tiene cota</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/beside.py" />
+      <source>by the DEM, cover beside the route may fall to {value}; give row_width, or enter cover_ditch</source>
+      <translation>según el MDE, el recubrimiento junto a la vía cruzada puede bajar a {value}; indique row_width o introduzca cover_ditch</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/beside.py" />
+      <source>cover falls to {value} further from the route; give row_width if that is in the right-of-way</source>
+      <translation>el recubrimiento baja a {value} más lejos de la vía cruzada; indique row_width si eso queda en el derecho de vía</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/beside.py" />
+      <source>Crossings with little cover some way from the route: {count}. Give row_width to have it checked.</source>
+      <translation>Cruces con poco recubrimiento a cierta distancia de la vía cruzada: {count}. Indique row_width para que se verifique.</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/datums.py" />
+      <source>the pipe's levels are on {pipes} and the ground's on {ground}, so set datum_offset</source>
+      <translation>las cotas de la tubería están referidas a {pipes} y las del terreno a {ground}, así que fije datum_offset</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/datums.py" />
+      <source>The ground levels of the pipes that cross stand a median of {offset} above the DEM.</source>
+      <translation>Las cotas de terreno de las tuberías que cruzan están {offset} (mediana) por encima del MDE.</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/datums.py" />
+      <source>If their datum differs, set datum_offset to {value}.</source>
+      <translation>Si su datum es distinto, fije datum_offset en {value}.</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/datums.py" />
+      <source>the pipe's ground levels disagree with the DEM here; check the whole corridor, or datum_offset</source>
+      <translation>las cotas de terreno de la tubería discrepan del MDE aquí; verifique todo el corredor, o datum_offset</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/datums.py" />
+      <source>the pipes' ground levels disagree with the DEM throughout; check datum_offset and dem_unit</source>
+      <translation>las cotas de terreno de las tuberías discrepan del MDE en general; verifique datum_offset y dem_unit</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/datums.py" />
+      <source>the pipes' ground levels disagree with the DEM, so check datum_offset</source>
+      <translation>las cotas de terreno de las tuberías no concuerdan con el MDE, así que revise datum_offset</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/dem_error.py" />
+      <source>the DEM's heights are rounded to {size}</source>
+      <translation>las alturas del MDE están redondeadas a {size}</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/dem_error.py" />
+      <source>the DEM's cells of {size} are too coarse to measure cover</source>
+      <translation>las celdas de {size} del MDE son demasiado grandes para medir el recubrimiento</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/dem_error.py" />
+      <source>the DEM's cells of {size} are coarse for this route</source>
+      <translation>las celdas de {size} del MDE son demasiado grandes para esta vía cruzada</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/estimate.py" />
+      <source>part of the pipe under the route is far from any survey point; enter {name}</source>
+      <translation>parte de la tubería bajo la vía cruzada está lejos de todo punto de sondeo; introduzca {name}</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/estimate.py" />
+      <source>the verdict changes within the error of {name}: {causes}</source>
+      <translation>el veredicto cambia dentro del margen de error de {name}: {causes}</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/estimate.py" />
+      <source>the sources disagree: by {source}, cover is {range}; enter the cover</source>
+      <translation>las fuentes no concuerdan: según {source}, el recubrimiento es de {range}; introduzca el recubrimiento</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/estimate.py" />
+      <source>{low} to {high}</source>
+      <translation>{low} a {high}</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/estimate.py" />
+      <source>{name} measures {value}; wrong vertical units or a different datum are the likely causes</source>
+      <translation>{name} mide {value}; las causas probables son unidades verticales erróneas o un datum distinto</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/gauge.py" />
+      <source>the crossing is off the DEM, or on cells with no data</source>
+      <translation>el cruce está fuera del MDE, o en celdas sin datos</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/gauge.py" />
+      <source>part of the ground has no level</source>
+      <translation>parte del terreno no tiene cota</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/gauge.py" />
+      <source>part of the pipe under the route has no level or no diameter</source>
+      <translation>parte de la tubería bajo la vía cruzada no tiene cota o no tiene diámetro</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/gauge.py" />
+      <source>cover to the casing needs casing_od and od</source>
+      <translation>el recubrimiento sobre la camisa necesita casing_od y od</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/gauge.py" />
+      <source>the DEM</source>
+      <translation>el MDE</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/gauge.py" />
+      <source>the route's Z</source>
+      <translation>la Z de la vía cruzada</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/gauge.py" />
+      <source>the pipe's ground levels</source>
+      <translation>las cotas de terreno de la tubería</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/gauge.py" />
+      <source>the pipe's Z was taken as its top, so set z_is</source>
+      <translation>la Z de la tubería se tomó como su parte superior, así que fije z_is</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/gauge.py" />
+      <source>the pipe's Z and its inverts disagree</source>
+      <translation>la Z de la tubería y sus cotas de batea no concuerdan</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/gauge.py" />
+      <source>the line may be drawn against the flow</source>
+      <translation>la línea puede estar dibujada en sentido contrario al flujo</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/gauge.py" />
+      <source>no ground level is near the route</source>
+      <translation>no hay ninguna cota de terreno cerca de la vía cruzada</translation>
+    </message>
+    <message>
       <location filename="../core/cover/heights.py" />
-      <source>the heights were taken in {unit}, unlike the run's lengths; set {name}</source>
-      <translation>las alturas se tomaron en {unit}, a diferencia de las longitudes de la ejecución; defina {name}</translation>
+      <source>the heights were taken in {unit}, unlike the run's lengths, so set {name}</source>
+      <translation>las alturas se tomaron en {unit}, a diferencia de las longitudes de la ejecución, así que fije {name}</translation>
     </message>
     <message>
       <location filename="../core/cover/levels.py" />
@@ -353,26 +563,6 @@
       <location filename="../core/cover/levels.py" />
       <source>the pipe's inverts are placeholders, absurd or partial</source>
       <translation>las cotas de batea de la tubería son ficticias, absurdas o parciales</translation>
-    </message>
-    <message>
-      <location filename="../core/cover/measure.py" />
-      <source>At the crossings, the pipes' ground levels stand a median of {offset} above the DEM.</source>
-      <translation>En los cruces, las cotas de terreno de las tuberías están {offset} (mediana) por encima del MDE.</translation>
-    </message>
-    <message>
-      <location filename="../core/cover/measure.py" />
-      <source>If their datum differs, set datum_offset to {value}.</source>
-      <translation>Si su datum es distinto, fije datum_offset en {value}.</translation>
-    </message>
-    <message>
-      <location filename="../core/cover/measure.py" />
-      <source>the pipe's ground levels disagree with the DEM here; check the whole corridor, or datum_offset</source>
-      <translation>las cotas de terreno de la tubería discrepan del MDE aquí; verifique todo el corredor, o datum_offset</translation>
-    </message>
-    <message>
-      <location filename="../core/cover/measure.py" />
-      <source>the pipes' ground levels disagree with the DEM throughout; check datum_offset and dem_unit</source>
-      <translation>las cotas de terreno de las tuberías discrepan del MDE en general; verifique datum_offset y dem_unit</translation>
     </message>
     <message>
       <location filename="../core/cover/measure.py" />
@@ -401,43 +591,13 @@
     </message>
     <message>
       <location filename="../core/cover/measure.py" />
-      <source>cover to the casing needs casing_od and od</source>
-      <translation>el recubrimiento sobre la camisa necesita casing_od y od</translation>
-    </message>
-    <message>
-      <location filename="../core/cover/measure.py" />
       <source>the pipe ends under the route, so part of its cover is not known</source>
       <translation>la tubería termina bajo la vía cruzada, por lo que se desconoce parte de su recubrimiento</translation>
     </message>
     <message>
       <location filename="../core/cover/measure.py" />
-      <source>the crossing is off the DEM, or on cells with no data</source>
-      <translation>el cruce está fuera del MDE, o en celdas sin datos</translation>
-    </message>
-    <message>
-      <location filename="../core/cover/measure.py" />
-      <source>part of the ground has no level</source>
-      <translation>parte del terreno no tiene cota</translation>
-    </message>
-    <message>
-      <location filename="../core/cover/measure.py" />
-      <source>part of the pipe under the route has no level or no diameter</source>
-      <translation>parte de la tubería bajo la vía cruzada no tiene cota o no tiene diámetro</translation>
-    </message>
-    <message>
-      <location filename="../core/cover/measure.py" />
-      <source>{name}: part of the right-of-way has no level</source>
-      <translation>{name}: parte del derecho de vía no tiene cota</translation>
-    </message>
-    <message>
-      <location filename="../core/cover/measure.py" />
-      <source>the DEM's cells of {size} are too coarse to measure cover</source>
-      <translation>las celdas de {size} del MDE son demasiado grandes para medir el recubrimiento</translation>
-    </message>
-    <message>
-      <location filename="../core/cover/measure.py" />
-      <source>the pipe's Z was taken as its top; set z_is</source>
-      <translation>la Z de la tubería se tomó como su parte superior; defina z_is</translation>
+      <source>the ground shows that the line is drawn against the flow</source>
+      <translation>el terreno muestra que la línea está dibujada en sentido contrario al flujo</translation>
     </message>
     <message>
       <location filename="../core/cover/measure.py" />
@@ -446,8 +606,13 @@
     </message>
     <message>
       <location filename="../core/cover/measure.py" />
-      <source>{name} measures {value}; wrong vertical units or a different datum are the likely causes</source>
-      <translation>{name} mide {value}; las causas probables son unidades verticales erróneas o un datum distinto</translation>
+      <source>the DEM shows an embankment of {height}, and only the least cover is given; enter cover_max</source>
+      <translation>el MDE muestra un terraplén de {height}, y solo se indica el recubrimiento mínimo; introduzca cover_max</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/measure.py" />
+      <source>cover by {source} is too doubtful to compare</source>
+      <translation>el recubrimiento según {source} es demasiado dudoso para compararlo</translation>
     </message>
     <message>
       <location filename="../core/cover/survey.py" />
@@ -458,6 +623,66 @@
       <location filename="../core/cover/survey.py" />
       <source>a survey point has a depth of 0, so the pipe may be exposed; enter the cover</source>
       <translation>un punto del levantamiento tiene profundidad 0, por lo que la tubería puede estar expuesta; ingrese el recubrimiento</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/survey.py" />
+      <source>no survey point lies under the route</source>
+      <translation>no hay ningún punto de sondeo bajo la vía cruzada</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/survey.py" />
+      <source>the survey's depths were taken to the pipe's top, so set depth_to</source>
+      <translation>las profundidades del sondeo se tomaron hasta la parte superior de la tubería, así que fije depth_to</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/survey.py" />
+      <source>a survey point cannot be read ({fault}); enter the cover</source>
+      <translation>no se puede leer un punto de sondeo ({fault}); introduzca el recubrimiento</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/survey.py" />
+      <source>a depth to the centre or the invert needs the size of the pipe and of any casing</source>
+      <translation>una profundidad al eje o a la batea requiere el diámetro de la tubería y el de la camisa, si la hay</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/survey.py" />
+      <source>the survey</source>
+      <translation>el sondeo</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/survey_points.py" />
+      <source>cover in the right-of-way is known only at the survey's points; enter cover_row</source>
+      <translation>el recubrimiento en el derecho de vía solo se conoce en los puntos de sondeo; introduzca cover_row</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/survey_points.py" />
+      <source>a survey point beside the route has less cover than {name}; enter it</source>
+      <translation>un punto de sondeo junto a la vía cruzada tiene menos recubrimiento que {name}; introdúzcalo</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/widths.py" />
+      <source>width = {width}, since what is given is too narrow for the lanes or tracks, or cannot be read</source>
+      <translation>width = {width}, ya que el valor indicado es demasiado estrecho para los carriles o las vías, o no se puede leer</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/widths.py" />
+      <source>the width is too narrow for the lanes or tracks; enter the width</source>
+      <translation>el ancho es insuficiente para los carriles o las vías; introduzca el ancho</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/widths.py" />
+      <source>the lanes do not give the width closely enough; enter the width</source>
+      <translation>los carriles no dan el ancho con suficiente precisión; introduzca el ancho</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/widths.py" />
+      <source>{width}, for {count} tracks</source>
+      <translation>{width}, para {count} vías</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/widths.py" />
+      <source>{width}, for {count} lanes</source>
+      <translation>{width}, para {count} carriles</translation>
     </message>
     <message>
       <location filename="../core/geometry/contacts.py" />
@@ -571,6 +796,11 @@
     </message>
     <message>
       <location filename="../core/inputs/parse.py" />
+      <source>has several meanings ({meanings}); say which in the basis's codes</source>
+      <translation>tiene varios significados ({meanings}); indique cuál en los códigos de la base de diseño</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/parse.py" />
       <source>is not one of {allowed}</source>
       <translation>no es ninguno de {allowed}</translation>
     </message>
@@ -616,8 +846,18 @@
     </message>
     <message>
       <location filename="../core/inputs/reading.py" />
+      <source>{layer}: {remark}. Map {name}, or switch it off with {name}=.</source>
+      <translation>{layer}: {remark}. Asigne {name}, o desactívelo con {name}=.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/reading.py" />
       <source>{layer}: {name} from the field "{field}"</source>
       <translation>{layer}: {name} del campo "{field}"</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/reading.py" />
+      <source> (units in "{field}")</source>
+      <translation> (unidades en "{field}")</translation>
     </message>
     <message>
       <location filename="../core/inputs/reading.py" />
@@ -641,8 +881,33 @@
     </message>
     <message>
       <location filename="../core/inputs/reading.py" />
-      <source>the unit of the field "{field}" cannot be told; map it as {name}={field}:UNIT</source>
-      <translation>no se puede determinar la unidad del campo "{field}"; asígnelo como {name}={field}:UNIT</translation>
+      <source>the field "{field}" has a code with two meanings; say which in the basis's codes</source>
+      <translation>el campo "{field}" tiene un código con dos significados; indique cuál en los códigos de la base de diseño</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/reading.py" />
+      <source>the field "{field}" only makes sense in {unit}</source>
+      <translation>el campo "{field}" solo tiene sentido en {unit}</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/set_aside.py" />
+      <source>the field "{field}" may bear on {name}, and was not used</source>
+      <translation>el campo "{field}" puede influir en {name}, y no se usó</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/set_aside.py" />
+      <source>the field "{field}" was not used, and as {name} it would end this pass; map {name}, or switch it off</source>
+      <translation>el campo "{field}" no se usó, y tomado como {name} el cruce dejaría de cumplir; asigne {name} o desactívelo</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/set_aside.py" />
+      <source>the field for {name} holds 0, which may mean not known, and the run's value would end this pass</source>
+      <translation>el campo de {name} contiene 0, que puede significar desconocido, y con el valor de la ejecución el cruce dejaría de cumplir</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/set_aside.py" />
+      <source>the field for {name} held 0, and the run's value stood in</source>
+      <translation>el campo de {name} contenía 0, y se usó en su lugar el valor de la ejecución</translation>
     </message>
     <message>
       <location filename="../core/inputs/shared.py" />
@@ -786,8 +1051,8 @@
     </message>
     <message>
       <location filename="../core/inputs/shared.py" />
-      <source>Whether the pipe crosses the line, only touches it, or runs along it.</source>
-      <translation>Si la tubería cruza la línea, solo la toca o va a lo largo de ella.</translation>
+      <source>Whether the pipe crosses the line, only touches it, runs along it, or lies beneath the road beside it.</source>
+      <translation>Si la tubería cruza la línea, solo la toca, discurre a lo largo de ella o queda a su lado bajo la carretera.</translation>
     </message>
     <message>
       <location filename="../core/inputs/shared.py" />
@@ -798,6 +1063,26 @@
       <location filename="../core/inputs/shared.py" />
       <source>The pipe's M at the crossing, or else the length along it.</source>
       <translation>La M de la tubería en el cruce o, en su defecto, la distancia a lo largo de ella.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/shared.py" />
+      <source>From measure</source>
+      <translation>Medida inicial</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/shared.py" />
+      <source>In an overlay's table: where a row's range begins along the pipe.</source>
+      <translation>En la tabla de una superposición: dónde empieza el tramo de una fila a lo largo de la tubería.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/shared.py" />
+      <source>To measure</source>
+      <translation>Medida final</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/shared.py" />
+      <source>In an overlay's table: where it ends.</source>
+      <translation>En la tabla de una superposición: dónde termina.</translation>
     </message>
     <message>
       <location filename="../core/inputs/shared.py" />
@@ -951,6 +1236,26 @@
     </message>
     <message>
       <location filename="../core/inputs/shared.py" />
+      <source>Status</source>
+      <translation>Estado</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/shared.py" />
+      <source>A pipe that has been removed is not checked.</source>
+      <translation>Una tubería que ha sido retirada no se verifica.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/shared.py" />
+      <source>Lanes</source>
+      <translation>Carriles</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/shared.py" />
+      <source>They give the road's width where none is stated.</source>
+      <translation>Dan el ancho de la carretera cuando no se indica.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/shared.py" />
       <source>Pipe schedule</source>
       <translation>Cédula</translation>
     </message>
@@ -958,6 +1263,16 @@
       <location filename="../core/inputs/shared.py" />
       <source>The pipe schedule, in place of a wall.</source>
       <translation>La cédula (schedule) de la tubería, en lugar de un espesor.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/shared.py" />
+      <source>Installation</source>
+      <translation>Instalación</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/shared.py" />
+      <source>How the pipe was laid; hdd is a directional drill.</source>
+      <translation>Cómo se instaló la tubería; hdd es una perforación dirigida.</translation>
     </message>
     <message>
       <location filename="../core/inputs/shared.py" />
@@ -1031,6 +1346,16 @@
     </message>
     <message>
       <location filename="../core/inputs/shared.py" />
+      <source>Shape</source>
+      <translation>Forma</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/shared.py" />
+      <source>The methods cover only circular pipes.</source>
+      <translation>Los métodos solo contemplan tuberías circulares.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/shared.py" />
       <source>Reinforced</source>
       <translation>Armada</translation>
     </message>
@@ -1091,6 +1416,16 @@
     </message>
     <message>
       <location filename="../core/inputs/shared.py" />
+      <source>Level that a survey's depth gives</source>
+      <translation>Referencia de la profundidad del sondeo</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/shared.py" />
+      <source>Which level of the pipe a survey's depths reach. A field named for cover is to the top.</source>
+      <translation>Hasta qué cota de la tubería llegan las profundidades de un sondeo. Un campo con nombre de recubrimiento se mide hasta la parte superior.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/shared.py" />
       <source>DEM unit</source>
       <translation>Unidad del MDE</translation>
     </message>
@@ -1128,6 +1463,16 @@
       <location filename="../core/inputs/shared.py" />
       <source>The unit of the pipes' M; the run's if not set.</source>
       <translation>La unidad de la M de las tuberías; por defecto, la de la ejecución.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/shared.py" />
+      <source>Pipes beneath the road</source>
+      <translation>Tuberías bajo la carretera</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/shared.py" />
+      <source>Whether a pipe under the road's width that never meets its centre line gets a row; yes if not set.</source>
+      <translation>Si se crea una fila para una tubería que queda bajo el ancho de la carretera sin llegar a su eje; yes por defecto.</translation>
     </message>
     <message>
       <location filename="../core/inputs/spec.py" />
@@ -1175,9 +1520,54 @@
       <translation>texto</translation>
     </message>
     <message>
-      <location filename="../core/inputs/spec.py" />
-      <source>{low} to {high}</source>
-      <translation>{low} a {high}</translation>
+      <location filename="../core/inputs/unit_doubts.py" />
+      <source>the unit of the field "{field}" cannot be told; map it as {name}={field}:UNIT</source>
+      <translation>no se puede determinar la unidad del campo "{field}"; asígnelo como {name}={field}:UNIT</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/unit_doubts.py" />
+      <source>the field "{field}" has no unit, and it matters whether {value} is in {units}; map it as {name}={field}:UNIT</source>
+      <translation>el campo "{field}" no tiene unidad, e importa si {value} está en {units}; asígnelo como {name}={field}:UNIT</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/unit_doubts.py" />
+      <source> or </source>
+      <translation> o </translation>
+    </message>
+    <message>
+      <location filename="../core/layers/addresses.py" />
+      <source>{path} is an EPANET or SWMM model, not a GIS layer. Export its pipes or conduits as a GeoPackage or a shapefile of lines, and give that.</source>
+      <translation>{path} es un modelo de EPANET o SWMM, no una capa SIG. Exporte sus tuberías o conductos como GeoPackage o shapefile de líneas, e indique ese archivo.</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/addresses.py" />
+      <source>{path} is LandXML, not a GIS layer. Export its pipe network from the design program as a GeoPackage or a shapefile of lines, and give that.</source>
+      <translation>{path} es LandXML, no una capa SIG. Exporte su red de tuberías desde el programa de diseño como GeoPackage o shapefile de líneas, e indique ese archivo.</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/addresses.py" />
+      <source>{path} is a map project or a layer's style, and holds no data. Give the file that its layer reads.</source>
+      <translation>{path} es un proyecto de mapa o el estilo de una capa, y no contiene datos. Indique el archivo que lee su capa.</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/addresses.py" />
+      <source>{path} has no layer named "{layer}". Its layers: {names}.</source>
+      <translation>{path} no tiene ninguna capa llamada "{layer}". Sus capas: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/addresses.py" />
+      <source>{path} holds no layer of features.</source>
+      <translation>{path} no contiene ninguna capa de entidades.</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/addresses.py" />
+      <source>{path} has several layers ({names}). Choose one with |layername=.</source>
+      <translation>{path} tiene varias capas ({names}). Elija una con |layername=.</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/addresses.py" />
+      <source>Cannot read {path}: {cause}.</source>
+      <translation>No se puede leer {path}: {cause}.</translation>
     </message>
     <message>
       <location filename="../core/layers/feeds.py" />
@@ -1196,18 +1586,8 @@
     </message>
     <message>
       <location filename="../core/layers/gis_files.py" />
-      <source>Cannot read {path}: {cause}.</source>
-      <translation>No se puede leer {path}: {cause}.</translation>
-    </message>
-    <message>
-      <location filename="../core/layers/gis_files.py" />
       <source>The file {path} does not exist.</source>
       <translation>El archivo {path} no existe.</translation>
-    </message>
-    <message>
-      <location filename="../core/layers/gis_files.py" />
-      <source>{path} has no layer named "{layer}".</source>
-      <translation>{path} no tiene ninguna capa llamada "{layer}".</translation>
     </message>
     <message>
       <location filename="../core/layers/gis_files.py" />
@@ -1223,6 +1603,166 @@
       <location filename="../core/layers/gis_files.py" />
       <source>this format needs geometry</source>
       <translation>este formato necesita geometría</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/inspection.py" />
+      <source>mapped</source>
+      <translation>asignado</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/inspection.py" />
+      <source>its name</source>
+      <translation>su nombre</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/inspection.py" />
+      <source>its values</source>
+      <translation>sus valores</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/inspection.py" />
+      <source>its words and values</source>
+      <translation>sus palabras y valores</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/inspection.py" />
+      <source>{evidence}; it fills the gaps of a better field</source>
+      <translation>{evidence}; completa los vacíos de un campo mejor</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/mosaic.py" />
+      <source>No tile of a DEM, such as a .tif file, is in {path}.</source>
+      <translation>En {path} no hay ninguna tesela de un MDE, como un archivo .tif.</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/mosaic.py" />
+      <source>their coordinate reference systems</source>
+      <translation>sus sistemas de referencia de coordenadas</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/mosaic.py" />
+      <source>the unit or datum of their heights</source>
+      <translation>la unidad o el datum de sus alturas</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/mosaic.py" />
+      <source>the size of their cells</source>
+      <translation>el tamaño de sus celdas</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/mosaic.py" />
+      <source>where their cells start</source>
+      <translation>el origen de sus celdas</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/mosaic.py" />
+      <source>The DEM's tiles {first} and {other} differ in {fault}. Warp them to one grid, or check each apart.</source>
+      <translation>Las teselas {first} y {other} del MDE difieren en {fault}. Reproyéctelas a una misma malla, o verifique cada una por separado.</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/osm.py" />
+      <source>{layer} is raw OpenStreetMap data. Its pipelines and culverts are the pipes: {count}.</source>
+      <translation>{layer} contiene datos de OpenStreetMap sin procesar. Sus ductos y alcantarillas son las tuberías: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/osm.py" />
+      <source>{layer} is raw OpenStreetMap data. Its lines with a highway tag are the roads: {count}.</source>
+      <translation>{layer} contiene datos de OpenStreetMap sin procesar. Sus líneas con la etiqueta highway son las carreteras: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/osm.py" />
+      <source>{layer} is raw OpenStreetMap data. Its lines with a railway tag are the railways: {count}.</source>
+      <translation>{layer} contiene datos de OpenStreetMap sin procesar. Sus líneas con la etiqueta railway son los ferrocarriles: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/overlays/measures.py" />
+      <source>The overlay {layer} has no geometry and no field that names the pipe. Name or map one as pipe_id.</source>
+      <translation>La superposición {layer} no tiene geometría ni un campo que identifique la tubería. Nombre o asigne uno como pipe_id.</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/overlays/measures.py" />
+      <source>The overlay {layer} has the field "{field}", but no range. Map measure_from and measure_to.</source>
+      <translation>La superposición {layer} tiene el campo "{field}", pero ningún tramo. Asigne measure_from y measure_to.</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/overlays/overlay.py" />
+      <source>ranges along the pipes</source>
+      <translation>tramos a lo largo de las tuberías</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/overlays/overlay.py" />
+      <source>points by their measures</source>
+      <translation>puntos situados por sus medidas</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/overlays/overlay.py" />
+      <source>rows for whole pipes</source>
+      <translation>filas para tuberías completas</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/overlays/overlay.py" />
+      <source>rows that the pipes' ends name</source>
+      <translation>filas a las que remiten los extremos de las tuberías</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/overlays/overlay.py" />
+      <source>lines on the pipes</source>
+      <translation>líneas sobre las tuberías</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/overlays/overlay.py" />
+      <source>polygons</source>
+      <translation>polígonos</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/overlays/overlay.py" />
+      <source>points</source>
+      <translation>puntos</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/overlays/overlay.py" />
+      <source>attributes</source>
+      <translation>atributos</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/overlays/overlay.py" />
+      <source>casings</source>
+      <translation>camisas</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/overlays/overlay.py" />
+      <source>drilled sections</source>
+      <translation>tramos perforados</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/overlays/overlay.py" />
+      <source>pavement, which gives width</source>
+      <translation>pavimento, que da width</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/overlays/overlay.py" />
+      <source>right-of-way, which gives row_width</source>
+      <translation>derecho de vía, que da row_width</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/overlays/overlay.py" />
+      <source>manholes, for both ends of a pipe</source>
+      <translation>pozos de registro, para ambos extremos de una tubería</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/overlays/overlay.py" />
+      <source>depth surveys</source>
+      <translation>sondeos de profundidad</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/overlays/overlay.py" />
+      <source>an overlay of {subject}, as {form}</source>
+      <translation>una superposición de {subject}, en forma de {form}</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/overlays/overlay.py" />
+      <source>{layer}: this overlay feeds nothing, as it has no rows or no known field. Map a field.</source>
+      <translation>{layer}: esta superposición no aporta nada, pues no tiene filas o ningún campo conocido. Asigne un campo.</translation>
     </message>
     <message>
       <location filename="../core/layers/sources.py" />
@@ -1256,6 +1796,11 @@
     </message>
     <message>
       <location filename="../core/layers/sources.py" />
+      <source>If each point is a crossing, give it to Check a crossing table, or as --table.</source>
+      <translation>Si cada punto es un cruce, use la capa en Verificar una tabla de cruces, o con --table.</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/sources.py" />
       <source>The layer {layer} has no coordinate reference system. Assign it one and run again.</source>
       <translation>La capa {layer} no tiene sistema de referencia de coordenadas. Asígnele uno y ejecute de nuevo.</translation>
     </message>
@@ -1263,6 +1808,16 @@
       <location filename="../core/layers/sources.py" />
       <source>The coordinates of {layer} cannot be transformed to those of the pipelines.</source>
       <translation>Las coordenadas de {layer} no se pueden transformar a las de los ductos.</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/stack.py" />
+      <source>{layer}: its Z is not used, as it may be in another unit or datum than that of {first}.</source>
+      <translation>{layer}: no se usa su Z, pues puede estar en una unidad o un datum distintos de los de {first}.</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/twice.py" />
+      <source>The same lines are both pipes, in {pipes}, and roads or railways, in {routes}: {count}. Filter each layer to its own with |subset=, or with Filter in QGIS.</source>
+      <translation>Las mismas líneas son a la vez tuberías, en {pipes}, y carreteras o ferrocarriles, en {routes}: {count}. Filtre cada capa para dejar solo las suyas con |subset=, o con Filtrar en QGIS.</translation>
     </message>
     <message>
       <location filename="../core/methods/is783/advice.py" />
@@ -1290,14 +1845,29 @@
       <translation>No se recomienda la cama de tipo D (B-7, B-8, B-15, B-16).</translation>
     </message>
     <message>
-      <location filename="../core/methods/is783/assumptions.py" />
-      <source>class table</source>
-      <translation>tabla de clases</translation>
+      <location filename="../core/methods/is783/advice.py" />
+      <source>The imperfect trench's loose filling comes within {depth} of the surface, which may settle over it.</source>
+      <translation>El relleno suelto de la zanja imperfecta llega a {depth} o menos de la superficie, que puede asentarse sobre él.</translation>
     </message>
     <message>
       <location filename="../core/methods/is783/assumptions.py" />
-      <source>cannot hold the pipe</source>
-      <translation>no puede alojar la tubería</translation>
+      <source>traffic (IS 783 9)</source>
+      <translation>tráfico (IS 783 9)</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/assumptions.py" />
+      <source>surcharge (IS 783 8)</source>
+      <translation>sobrecarga (IS 783 8)</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/assumptions.py" />
+      <source>internal pressure (IS 783 13)</source>
+      <translation>presión interna (IS 783 13)</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/assumptions.py" />
+      <source>anchors on a slope (IS 783 15.4.3)</source>
+      <translation>anclajes en pendiente (IS 783 15.4.3)</translation>
     </message>
     <message>
       <location filename="../core/methods/is783/assumptions.py" />
@@ -1311,8 +1881,43 @@
     </message>
     <message>
       <location filename="../core/methods/is783/assumptions.py" />
+      <source>is too thin for concrete</source>
+      <translation>es demasiado delgado para hormigón</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/assumptions.py" />
+      <source>leaves no room for a wall</source>
+      <translation>no deja espacio para la pared</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/assumptions.py" />
+      <source>is not the inside diameter and two walls</source>
+      <translation>no es el diámetro interior más dos espesores</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/assumptions.py" />
+      <source>class table</source>
+      <translation>tabla de clases</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/assumptions.py" />
+      <source>cannot hold the pipe</source>
+      <translation>no puede alojar la tubería</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/assumptions.py" />
+      <source>a trench wider than {width} bears on the pipe no more than at that width, or as a projection (A-3)</source>
+      <translation>una zanja de más de {width} de ancho no carga la tubería más que con ese ancho, o que en proyección (A-3)</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/assumptions.py" />
       <source>A pressure pipe needs its working pressure, or 0.</source>
       <translation>Una tubería a presión necesita su presión de trabajo, o 0.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/assumptions.py" />
+      <source>with no wall given, the bore alone spreads the wheel (9.1)</source>
+      <translation>al no indicarse el espesor, la carga de la rueda se reparte solo en el diámetro interior (9.1)</translation>
     </message>
     <message>
       <location filename="../core/methods/is783/assumptions.py" />
@@ -1321,13 +1926,18 @@
     </message>
     <message>
       <location filename="../core/methods/is783/assumptions.py" />
-      <source>the trench is no wider than still relieves the pipe (A-3)</source>
-      <translation>la zanja no supera el ancho que aún alivia la tubería (A-3)</translation>
+      <source>an imperfect trench is as wide as the pipe (A-4.1)</source>
+      <translation>una zanja imperfecta tiene el ancho de la tubería (A-4.1)</translation>
     </message>
     <message>
       <location filename="../core/methods/is783/assumptions.py" />
-      <source>an imperfect trench is as wide as the pipe (A-4.1)</source>
-      <translation>una zanja imperfecta tiene el ancho de la tubería (A-4.1)</translation>
+      <source>with no trench dug over it, the pipe is in positive projection (A-4.1)</source>
+      <translation>sin una zanja excavada sobre ella, la tubería está en proyección positiva (A-4.1)</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/assumptions.py" />
+      <source>a cradle's projection ratio is 0.75 (B-9.2)</source>
+      <translation>la relación de proyección de una cuna es 0.75 (B-9.2)</translation>
     </message>
     <message>
       <location filename="../core/methods/is783/assumptions.py" />
@@ -1343,6 +1953,76 @@
       <location filename="../core/methods/is783/assumptions.py" />
       <source>settlement_ratio from Appendix B, at the safe end of its range</source>
       <translation>settlement_ratio del Apéndice B, en el extremo seguro de su rango</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/doubts.py" />
+      <source>IS 783 covers circular pipes only; this one is worked as a circle.</source>
+      <translation>IS 783 solo contempla tuberías circulares; esta se calcula como circular.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/doubts.py" />
+      <source>IS 783 is for pipe in a trench or under fill, and this one is drilled.</source>
+      <translation>IS 783 es para tuberías en zanja o bajo relleno, y esta se instaló por perforación.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/doubts.py" />
+      <source>The class's test load is unconfirmed; enter the maker's figure as test_load.</source>
+      <translation>La carga de ensayo de la clase no está confirmada; introduzca la del fabricante como test_load.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/doubts.py" />
+      <source>Class {name} is not made for pressure.</source>
+      <translation>La clase {name} no se fabrica para trabajar a presión.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/doubts.py" />
+      <source>Table 2 has no impact factor under 600 mm of cover; its first is used.</source>
+      <translation>La Tabla 2 no da un factor de impacto con menos de 600 mm de recubrimiento; se usa el primero.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/doubts.py" />
+      <source>One unconfirmed axle stands for the train; enter the railway's wheel_load.</source>
+      <translation>Un solo eje, sin confirmar, representa al tren; introduzca el valor de wheel_load del ferrocarril.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/doubts.py" />
+      <source>The wheel_load or load_type is not a train's; enter the railway's axle load, with the type rail.</source>
+      <translation>El valor de wheel_load o load_type no es el de un tren; introduzca la carga por eje del ferrocarril, con el tipo rail.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/doubts.py" />
+      <source>The unit_weight is under that of the loosest fill, {least} (4.1).</source>
+      <translation>El valor de unit_weight es menor que el del relleno más suelto, {least} (4.1).</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/doubts.py" />
+      <source>No fill has a k_mu over {greatest} (4.1, Fig. 4).</source>
+      <translation>Ningún relleno tiene un k_mu mayor que {greatest} (4.1, Fig. 4).</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/doubts.py" />
+      <source>Type B bedding is for a projection ratio of 0.7 or less (B-11, B-12).</source>
+      <translation>La cama de tipo B es para una relación de proyección de 0.7 o menos (B-11, B-12).</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/doubts.py" />
+      <source>Type A bedding is for a projection ratio of 0.75, and no more (B-9.2, B-10.2).</source>
+      <translation>La cama de tipo A es para una relación de proyección de 0.75, y no más (B-9.2, B-10.2).</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/doubts.py" />
+      <source>This cradle needs a cradle_ratio of {least} (B-1.3, B-2.1, B-9.1, B-10.1).</source>
+      <translation>Esta cuna necesita un cradle_ratio de {least} (B-1.3, B-2.1, B-9.1, B-10.1).</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/doubts.py" />
+      <source>Appendix B requires a settlement_ratio of {least} here.</source>
+      <translation>El Apéndice B exige aquí un settlement_ratio de {least}.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/doubts.py" />
+      <source>Appendix B requires a settlement_ratio of {least} to {greatest} here.</source>
+      <translation>El Apéndice B exige aquí un settlement_ratio de {least} a {greatest}.</translation>
     </message>
     <message>
       <location filename="../core/methods/is783/equations.py" />
@@ -1373,6 +2053,11 @@
       <location filename="../core/methods/is783/equations.py" />
       <source>Load from fill</source>
       <translation>Carga del relleno</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/equations.py" />
+      <source>Load from fill, in the widest trench</source>
+      <translation>Carga del relleno, en la zanja más ancha</translation>
     </message>
     <message>
       <location filename="../core/methods/is783/equations.py" />
@@ -1433,16 +2118,6 @@
       <location filename="../core/methods/is783/fields.py" />
       <source>Depth of imperfect trench</source>
       <translation>Profundidad de zanja imperfecta</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>Shape</source>
-      <translation>Forma</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>IS 783 covers only circular pipes.</source>
-      <translation>IS 783 solo contempla tuberías circulares.</translation>
     </message>
     <message>
       <location filename="../core/methods/is783/inputs.py" />
@@ -1671,28 +2346,38 @@
     </message>
     <message>
       <location filename="../core/methods/is783/loads.py" />
-      <source>IS 783 covers circular pipes only; this one is worked as a circle.</source>
-      <translation>IS 783 solo contempla tuberías circulares; esta se calcula como circular.</translation>
+      <source>Fig. 2 has no curve for so shallow an imperfect trench; the pipe is worked as a projection.</source>
+      <translation>La Fig. 2 no tiene curva para una zanja imperfecta tan poco profunda; la tubería se calcula en proyección.</translation>
     </message>
     <message>
       <location filename="../core/methods/is783/loads.py" />
-      <source>Table 2 has no impact factor under 600 mm of cover; its first is used.</source>
-      <translation>La Tabla 2 no da un factor de impacto con menos de 600 mm de recubrimiento; se usa el primero.</translation>
+      <source>It holds only on a test_load above class {name}'s {load}; for a special pipe, leave pipe_class empty.</source>
+      <translation>Solo cumple con un test_load superior al de la clase {name}, {load}; para una tubería especial, deje pipe_class vacío.</translation>
     </message>
     <message>
       <location filename="../core/methods/is783/loads.py" />
-      <source>Type B bedding is for a projection ratio of 0.7 or less (B-11, B-12).</source>
-      <translation>La cama de tipo B es para una relación de proyección de 0.7 o menos (B-11, B-12).</translation>
+      <source>It holds only on a test_pressure above class {name}'s {pressure}.</source>
+      <translation>Solo cumple con un test_pressure superior al de la clase {name}, {pressure}.</translation>
     </message>
     <message>
       <location filename="../core/methods/is783/loads.py" />
-      <source>The class's test load is unconfirmed; enter the maker's figure as test_load.</source>
-      <translation>La carga de ensayo de la clase no está confirmada; introduzca la del fabricante como test_load.</translation>
+      <source>It holds only on a negative_projection_ratio whose trench would rise {top}, more than the cover.</source>
+      <translation>Solo cumple con un negative_projection_ratio cuya zanja subiría {top}, más que el recubrimiento.</translation>
     </message>
     <message>
       <location filename="../core/methods/is783/loads.py" />
-      <source>One unconfirmed axle stands for the train; enter the railway's wheel_load.</source>
-      <translation>Un solo eje, sin confirmar, representa al tren; introduzca el valor de wheel_load del ferrocarril.</translation>
+      <source>It holds only on a pipe_length over {length}; give that of one pipe, between its joints.</source>
+      <translation>Solo cumple con un pipe_length mayor que {length}; indique la longitud de un solo tubo, entre sus juntas.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/loads.py" />
+      <source>The wheel_load and load_length are lighter on it than the vehicle {name}, under which it fails.</source>
+      <translation>Los valores de wheel_load y load_length la cargan menos que el vehículo {name}, con el que no cumple.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/loads.py" />
+      <source>It fails with the impact that 11.2 gives for this road; see load_type and rough_surface.</source>
+      <translation>No cumple con el impacto que 11.2 da para esta carretera; vea load_type y rough_surface.</translation>
     </message>
     <message>
       <location filename="../core/methods/is783/method.py" />
@@ -1705,29 +2390,69 @@
       <translation>Los gráficos de IS 783 son las ecuaciones de Marston-Spangler y Boussinesq, a no más del 4.2 % de las lecturas de sus ejemplos.</translation>
     </message>
     <message>
-      <location filename="../core/methods/is783/remedies.py" />
-      <source>Use a pipe tested to well above {pressure}.</source>
-      <translation>Use una tubería ensayada muy por encima de {pressure}.</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/remedies.py" />
-      <source>use class {name}</source>
-      <translation>use la clase {name}</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/remedies.py" />
-      <source>use a special pipe with a test load of {load}</source>
-      <translation>use una tubería especial con una carga de ensayo de {load}</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/remedies.py" />
+      <location filename="../core/methods/is783/other_pipes.py" />
       <source>It would have to be class {name} or stronger.</source>
       <translation>Tendría que ser de clase {name} o más resistente.</translation>
     </message>
     <message>
-      <location filename="../core/methods/is783/remedies.py" />
-      <source>It would need a special pipe with a test load of {load}.</source>
-      <translation>Se necesitaría una tubería especial con una carga de ensayo de {load}.</translation>
+      <location filename="../core/methods/is783/other_pipes.py" />
+      <source>It would have to be class {name} or NP4.</source>
+      <translation>Tendría que ser de clase {name} o NP4.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/other_pipes.py" />
+      <source>It would have to be class {name}.</source>
+      <translation>Tendría que ser de clase {name}.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/other_pipes.py" />
+      <source>NP2 holds where NP3 does not, because B-2.3 gives it a higher load factor on a cradle.</source>
+      <translation>NP2 cumple donde NP3 no, porque B-2.3 le da un factor de carga mayor sobre una cuna.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/other_pipes.py" />
+      <source>NP2 holds where NP3 does not, because it is narrower outside and draws less load.</source>
+      <translation>NP2 cumple donde NP3 no, porque su diámetro exterior es menor y recibe menos carga.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/other_pipes.py" />
+      <source>NP1 holds where NP3 does not, because in this size it has the higher test load or thinner wall.</source>
+      <translation>NP1 cumple donde NP3 no, porque en este diámetro tiene mayor carga de ensayo o menor espesor.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/other_pipes.py" />
+      <source>use class {name}</source>
+      <translation>use la clase {name}</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/other_pipes.py" />
+      <source>use class {name}, reinforced</source>
+      <translation>use la clase {name}, armada</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/other_pipes.py" />
+      <source>use class {name}, with its wall of {wall}</source>
+      <translation>use la clase {name}, con su espesor de {wall}</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/other_pipes.py" />
+      <source>use class {name}, reinforced, with its wall of {wall}</source>
+      <translation>use la clase {name}, armada, con su espesor de {wall}</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/other_pipes.py" />
+      <source>use a special pipe with a test load of {load}, reinforced, and a wall of up to {wall}</source>
+      <translation>use una tubería especial con una carga de ensayo de {load}, armada, y un espesor de hasta {wall}</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/other_pipes.py" />
+      <source>use a special pipe with a test load of {load} and a wall of up to {wall}</source>
+      <translation>use una tubería especial con una carga de ensayo de {load} y un espesor de hasta {wall}</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/other_pipes.py" />
+      <source>It would need a special pipe with a test load of {load} and a wall of up to {wall}.</source>
+      <translation>Haría falta una tubería especial con una carga de ensayo de {load} y un espesor de hasta {wall}.</translation>
     </message>
     <message>
       <location filename="../core/methods/is783/remedies.py" />
@@ -1736,23 +2461,48 @@
     </message>
     <message>
       <location filename="../core/methods/is783/remedies.py" />
+      <source>Use a pipe tested to well above {pressure}.</source>
+      <translation>Use una tubería ensayada muy por encima de {pressure}.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/remedies.py" />
       <source>lay it on type {name} bedding</source>
       <translation>colóquela sobre una cama de tipo {name}</translation>
     </message>
     <message>
       <location filename="../core/methods/is783/remedies.py" />
-      <source>keep the fill to {height}</source>
-      <translation>limite el relleno a {height}</translation>
+      <source>lay it on type A bedding, at a projection ratio of 0.75</source>
+      <translation>colóquela sobre una cama de tipo A, con una relación de proyección de 0.75</translation>
     </message>
     <message>
       <location filename="../core/methods/is783/remedies.py" />
-      <source>The fill could be up to {height} high.</source>
-      <translation>El relleno podría tener hasta {height} de altura.</translation>
+      <source>keep the fill to {height}, and no less than {least}</source>
+      <translation>limite el relleno a {height}, sin bajar de {least}</translation>
     </message>
     <message>
       <location filename="../core/methods/is783/remedies.py" />
-      <source>dig an imperfect trench {depth} deep over it</source>
-      <translation>excave sobre ella una zanja imperfecta de {depth} de profundidad</translation>
+      <source>lower the pipe, so that the fill is from {least} to {height}</source>
+      <translation>baje la tubería, de modo que el relleno sea de {least} a {height}</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/remedies.py" />
+      <source>The fill could be from {least} to {height} high.</source>
+      <translation>El relleno podría tener de {least} a {height} de altura.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/remedies.py" />
+      <source>If it is reinforced, the fill could be from {least} to {height} high.</source>
+      <translation>Si es armada, el relleno podría tener de {least} a {height} de altura.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/remedies.py" />
+      <source>dig an imperfect trench {depth} deep over it (p' = {ratio})</source>
+      <translation>excave sobre ella una zanja imperfecta de {depth} de profundidad (p' = {ratio})</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/remedies.py" />
+      <source>dig an imperfect trench {depth} deep over it (p' = {ratio}, with Appendix B's settlement ratio)</source>
+      <translation>excave sobre ella una zanja imperfecta de {depth} de profundidad (p' = {ratio}, con la relación de asentamiento del Apéndice B)</translation>
     </message>
     <message>
       <location filename="../core/methods/is783/sheet.py" />
@@ -1781,8 +2531,13 @@
     </message>
     <message>
       <location filename="../core/methods/is783/sheet.py" />
-      <source>Load from fill, in a trench of unknown width</source>
-      <translation>Carga del relleno, en zanja de ancho desconocido</translation>
+      <source>Load from fill, as a projection: the most in any trench</source>
+      <translation>Carga del relleno, en proyección: la máxima en cualquier zanja</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/is783/sheet.py" />
+      <source>Load factor, the lesser of a trench's and a projection's</source>
+      <translation>Factor de carga, el menor entre el de zanja y el de proyección</translation>
     </message>
     <message>
       <location filename="../core/methods/is783/sheet.py" />
@@ -1793,6 +2548,21 @@
       <location filename="../core/methods/is783/sheet.py" />
       <source>The wheel bears straight on the pipe</source>
       <translation>La rueda apoya directamente sobre la tubería</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/advice.py" />
+      <source>This pass would not survive a 10 % rise in the chart readings; check them against the printed figures.</source>
+      <translation>Dejaría de cumplir con un aumento del 10 % en las lecturas de los gráficos; compárelas con las figuras impresas.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/advice.py" />
+      <source>This pass would not survive an NL 40 % higher, as another reading of Figure 13 has for large pipe.</source>
+      <translation>Dejaría de cumplir con un NL un 40 % mayor, como el que da otra lectura de la Figura 13 para tuberías de gran diámetro.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/advice.py" />
+      <source>Tables A-1 and A-2 give so high an E' or Er only to dense soil, not to type A.</source>
+      <translation>Las Tablas A-1 y A-2 solo dan un E' o Er tan alto a suelos densos, no al tipo A.</translation>
     </message>
     <message>
       <location filename="../core/methods/steel/api1102/casing.py" />
@@ -1811,8 +2581,18 @@
     </message>
     <message>
       <location filename="../core/methods/steel/api1102/casing.py" />
+      <source>Reach on the shorter side, square to the route</source>
+      <translation>Alcance en el lado más corto, perpendicular a la vía cruzada</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/api1102/casing.py" />
       <source>Least reach</source>
       <translation>Alcance mínimo</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/api1102/casing.py" />
+      <source>API RP 1102 covers only steel casings (5.2).</source>
+      <translation>API RP 1102 solo contempla camisas de acero (5.2).</translation>
     </message>
     <message>
       <location filename="../core/methods/steel/api1102/casing.py" />
@@ -1821,8 +2601,18 @@
     </message>
     <message>
       <location filename="../core/methods/steel/api1102/casing.py" />
+      <source>The casing's bore of {bore} leaves little room for the pipe (5.3).</source>
+      <translation>El diámetro interior de la camisa, {bore}, deja poco espacio para la tubería (5.3).</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/api1102/casing.py" />
       <source>Casing length</source>
       <translation>Longitud de la camisa</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/api1102/casing.py" />
+      <source>From the centre to the casing's nearer end</source>
+      <translation>Del centro al extremo más cercano de la camisa</translation>
     </message>
     <message>
       <location filename="../core/methods/steel/api1102/casing.py" />
@@ -1920,9 +2710,34 @@
       <translation>Esfuerzo en la costura</translation>
     </message>
     <message>
+      <location filename="../core/methods/steel/api1102/loads.py" />
+      <source>{name} {given} is below the {least} of {clause}.</source>
+      <translation>{name} {given} es menor que el mínimo de {least} de {clause}.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/api1102/placement.py" />
+      <source>The pipe ends on or touches the line, and does not cross it.</source>
+      <translation>La tubería termina en la línea o la toca, y no la cruza.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/api1102/placement.py" />
+      <source>The pipe runs along the line; the methods are for a pipe that crosses.</source>
+      <translation>La tubería va a lo largo de la línea; los métodos son para una tubería que cruza.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/api1102/placement.py" />
+      <source>The pipe lies under the road or track without crossing it; API RP 1102 is for a pipe that crosses.</source>
+      <translation>La tubería queda bajo la carretera o vía sin cruzarla; API RP 1102 es para tuberías que cruzan.</translation>
+    </message>
+    <message>
       <location filename="../core/methods/steel/api1102/placement.py" />
       <source>API RP 1102 does not apply to a directionally drilled (hdd) crossing (1.2).</source>
       <translation>API RP 1102 no se aplica a un cruce por perforación dirigida (hdd) (1.2).</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/api1102/placement.py" />
+      <source>The bore of {bore} is more than 2 in (51 mm) wider than the coated pipe (6.1.2.2).</source>
+      <translation>La perforación de {bore} supera en más de 2 in (51 mm) el diámetro de la tubería revestida (6.1.2.2).</translation>
     </message>
     <message>
       <location filename="../core/methods/steel/api1102/placement.py" />
@@ -2031,8 +2846,18 @@
     </message>
     <message>
       <location filename="../core/methods/steel/api1102/sheet.py" />
+      <source>The owner's factor, in place of F</source>
+      <translation>El factor del propietario, en lugar de F</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/api1102/sheet.py" />
       <source>, own reading</source>
       <translation>, lectura propia</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/api1102/sheet.py" />
+      <source>, at its edge</source>
+      <translation>, en su extremo</translation>
     </message>
     <message>
       <location filename="../core/methods/steel/api1102/stresses.py" />
@@ -2071,8 +2896,23 @@
     </message>
     <message>
       <location filename="../core/methods/steel/assumptions.py" />
+      <source>track_spread is too small for so many tracks, and is not used</source>
+      <translation>track_spread es demasiado pequeño para tantas vías, y no se usa</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/assumptions.py" />
       <source>bore_diameter = od + {overcut}, with Ee = 1 (4.7.2.1)</source>
       <translation>bore_diameter = od + {overcut}, con Ee = 1 (4.7.2.1)</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/assumptions.py" />
+      <source>not directionally drilled</source>
+      <translation>no instalada por perforación dirigida</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/assumptions.py" />
+      <source>for gas, a seam that is unknown has at least the E of other seams (192.113)</source>
+      <translation>para gas, una costura desconocida tiene al menos el E de las otras costuras (192.113)</translation>
     </message>
     <message>
       <location filename="../core/methods/steel/assumptions.py" />
@@ -2088,11 +2928,6 @@
       <location filename="../core/methods/steel/assumptions.py" />
       <source>the casing is centred on the road or the tracks</source>
       <translation>la camisa está centrada en la carretera o las vías</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/steel/assumptions.py" />
-      <source>no slope or ditch for the casing to reach past</source>
-      <translation>no hay talud ni cuneta que la camisa deba sobrepasar</translation>
     </message>
     <message>
       <location filename="../core/methods/steel/assumptions.py" />
@@ -2141,6 +2976,11 @@
     </message>
     <message>
       <location filename="../core/methods/steel/cfr/design.py" />
+      <source>Steel this hot loses strength, which 195.106 does not allow for.</source>
+      <translation>A esta temperatura el acero pierde resistencia, lo que 195.106 no tiene en cuenta.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/cfr/design.py" />
       <source>The design factor for gas on a platform is not covered here.</source>
       <translation>El factor de diseño para gas en una plataforma no se contempla aquí.</translation>
     </message>
@@ -2178,6 +3018,46 @@
       <location filename="../core/methods/steel/cfr/ditch.py" />
       <source>Federal ditch cover</source>
       <translation>Recubrimiento federal en cunetas</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/contradictions.py" />
+      <source>is above temp_max</source>
+      <translation>es mayor que temp_max</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/contradictions.py" />
+      <source>is above the mean</source>
+      <translation>es mayor que la media</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/contradictions.py" />
+      <source>is below the yield of the grade or smys</source>
+      <translation>es menor que el límite de fluencia de grade o smys</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/contradictions.py" />
+      <source>is more than od and wall leave</source>
+      <translation>es mayor que lo que dejan od y wall</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/contradictions.py" />
+      <source>cased is no, but a casing's size is given.</source>
+      <translation>cased es no, pero se indica un diámetro de camisa.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/contradictions.py" />
+      <source>leaves the casing's bore no room for the pipe (5.3)</source>
+      <translation>no deja espacio para la tubería dentro de la camisa (5.3)</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/contradictions.py" />
+      <source>is given for a trenched pipe</source>
+      <translation>se indica para una tubería instalada en zanja</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/contradictions.py" />
+      <source>is given for a single track</source>
+      <translation>se indica para una vía única</translation>
     </message>
     <message>
       <location filename="../core/methods/steel/fields.py" />
@@ -2291,8 +3171,8 @@
     </message>
     <message>
       <location filename="../core/methods/steel/inputs.py" />
-      <source>The type of longitudinal weld.</source>
-      <translation>El tipo de soldadura longitudinal.</translation>
+      <source>The type of longitudinal weld; unknown if that cannot be told.</source>
+      <translation>El tipo de soldadura longitudinal; unknown si no se puede determinar.</translation>
     </message>
     <message>
       <location filename="../core/methods/steel/inputs.py" />
@@ -2358,16 +3238,6 @@
       <location filename="../core/methods/steel/inputs.py" />
       <source>In operation.</source>
       <translation>En operación.</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/steel/inputs.py" />
-      <source>Installation</source>
-      <translation>Instalación</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/steel/inputs.py" />
-      <source>API RP 1102 does not cover hdd, a directional drill.</source>
-      <translation>API RP 1102 no contempla hdd, la perforación dirigida.</translation>
     </message>
     <message>
       <location filename="../core/methods/steel/inputs.py" />
@@ -2491,8 +3361,38 @@
     </message>
     <message>
       <location filename="../core/methods/steel/inputs.py" />
-      <source>Along the pipe; taken as centred on the road or the tracks.</source>
-      <translation>A lo largo de la tubería; se supone centrada en la carretera o las vías.</translation>
+      <source>Casing material</source>
+      <translation>Material de la camisa</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/inputs.py" />
+      <source>API RP 1102 covers only steel casings.</source>
+      <translation>API RP 1102 solo contempla camisas de acero.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/inputs.py" />
+      <source>Along the pipe; taken as centred, unless its reach is given.</source>
+      <translation>A lo largo de la tubería; se supone centrada, salvo que se indique su alcance.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/inputs.py" />
+      <source>Casing's reach before</source>
+      <translation>Alcance anterior de la camisa</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/inputs.py" />
+      <source>Along the pipe, from the casing's start to the middle of the road or the tracks.</source>
+      <translation>A lo largo de la tubería, del inicio de la camisa al centro de la carretera o de las vías.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/inputs.py" />
+      <source>Casing's reach after</source>
+      <translation>Alcance posterior de la camisa</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/inputs.py" />
+      <source>The same, from that middle to the casing's end.</source>
+      <translation>Lo mismo, de ese centro al final de la camisa.</translation>
     </message>
     <message>
       <location filename="../core/methods/steel/inputs.py" />
@@ -2533,6 +3433,16 @@
       <location filename="../core/methods/steel/inputs.py" />
       <source>From ditch bottom to ditch bottom, square to the route.</source>
       <translation>De fondo a fondo de las cunetas, perpendicular a la vía cruzada.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/inputs.py" />
+      <source>Corrosion allowance</source>
+      <translation>Margen de corrosión</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/inputs.py" />
+      <source>Taken off the steel wall in every stress check.</source>
+      <translation>Se resta del espesor del acero en todas las verificaciones de esfuerzos.</translation>
     </message>
     <message>
       <location filename="../core/methods/steel/inputs.py" />
@@ -2600,16 +3510,6 @@
       <translation>En lugar del factor de diseño, en las ecuaciones 14 a 20.</translation>
     </message>
     <message>
-      <location filename="../core/methods/steel/inputs.py" />
-      <source>Corrosion allowance</source>
-      <translation>Margen de corrosión</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/steel/inputs.py" />
-      <source>Taken off the steel wall in every stress check.</source>
-      <translation>Se resta del espesor del acero en todas las verificaciones de esfuerzos.</translation>
-    </message>
-    <message>
       <location filename="../core/methods/steel/method.py" />
       <source>API RP 1102, 7th edition (2007), with the errata of 2008 and 2010.</source>
       <translation>API RP 1102, 7.ª edición (2007), con las fes de erratas de 2008 y 2010.</translation>
@@ -2630,14 +3530,49 @@
       <translation>el valor de {name} de la ejecución es para las tuberías de acero</translation>
     </message>
     <message>
+      <location filename="../core/methods/steel/omissions.py" />
+      <source>cover in ditches ({clause})</source>
+      <translation>recubrimiento en cunetas ({clause})</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/omissions.py" />
+      <source>cover in the right-of-way ({clause})</source>
+      <translation>recubrimiento en el derecho de vía ({clause})</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/omissions.py" />
+      <source>the casing's reach past slopes (5.6.1)</source>
+      <translation>alcance de la camisa más allá de los taludes (5.6.1)</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/omissions.py" />
+      <source>the casing's reach past ditches (5.6.1)</source>
+      <translation>alcance de la camisa más allá de las cunetas (5.6.1)</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/omissions.py" />
+      <source>temperature ({clause})</source>
+      <translation>temperatura ({clause})</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/omissions.py" />
+      <source>highest temperature (4.8.1.2)</source>
+      <translation>temperatura máxima (4.8.1.2)</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/omissions.py" />
+      <source>lowest temperature (4.8.1.2)</source>
+      <translation>temperatura mínima (4.8.1.2)</translation>
+    </message>
+    <message>
       <location filename="../core/methods/steel/remedies.py" />
       <source>realign the pipe to cross at {angle} or more</source>
       <translation>realinee la tubería para que cruce a {angle} o más</translation>
     </message>
     <message>
       <location filename="../core/methods/steel/remedies.py" />
-      <source>lower the pipe to {cover} of cover, or protect it</source>
-      <translation>baje la tubería hasta {cover} de recubrimiento, o protéjala</translation>
+      <source>lower the pipe to {cover} of cover</source>
+      <translation>baje la tubería hasta tener {cover} de recubrimiento</translation>
     </message>
     <message>
       <location filename="../core/methods/steel/remedies.py" />
@@ -2671,6 +3606,11 @@
     </message>
     <message>
       <location filename="../core/methods/steel/remedies.py" />
+      <source>extend the casing to at least {side} each side of the centre</source>
+      <translation>prolongue la camisa hasta al menos {side} a cada lado del centro</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/remedies.py" />
       <source>use a wall of {wall}</source>
       <translation>use un espesor de {wall}</translation>
     </message>
@@ -2678,6 +3618,11 @@
       <location filename="../core/methods/steel/remedies.py" />
       <source>use grade {grade} or higher</source>
       <translation>use el grado {grade} o superior</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/remedies.py" />
+      <source>use ERW pipe of grade {grade} or higher</source>
+      <translation>use tubería ERW de grado {grade} o superior</translation>
     </message>
     <message>
       <location filename="../core/methods/steel/remedies.py" />
@@ -2725,6 +3670,11 @@
       <translation>diameter {size} es un diámetro nominal, por lo que od es {od}</translation>
     </message>
     <message>
+      <location filename="../core/methods/steel/sizes.py" />
+      <source>od and diameter are different sizes; correct one of them</source>
+      <translation>od y diameter son tamaños distintos; corrija uno de ellos</translation>
+    </message>
+    <message>
       <location filename="../core/report/content.py" />
       <source>This supports an engineer's judgement and does not replace it.</source>
       <translation>Esto sirve de apoyo al criterio de un ingeniero y no lo sustituye.</translation>
@@ -2761,6 +3711,11 @@
     </message>
     <message>
       <location filename="../core/report/content.py" />
+      <source>Codes</source>
+      <translation>Códigos</translation>
+    </message>
+    <message>
+      <location filename="../core/report/content.py" />
       <source>Look-up</source>
       <translation>Tabla de consulta</translation>
     </message>
@@ -2778,6 +3733,91 @@
       <location filename="../core/report/content.py" />
       <source>This text is a machine translation from English.</source>
       <translation>Este texto es una traducción automática del inglés.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/inspection.py" />
+      <source>Units: {units}</source>
+      <translation>Unidades: {units}</translation>
+    </message>
+    <message>
+      <location filename="../core/report/inspection.py" />
+      <source>With the draft basis: {outcome}</source>
+      <translation>Con el borrador de la base de diseño: {outcome}</translation>
+    </message>
+    <message>
+      <location filename="../core/report/inspection.py" />
+      <source>Crossings</source>
+      <translation>Cruces</translation>
+    </message>
+    <message>
+      <location filename="../core/report/inspection.py" />
+      <source>Pipes</source>
+      <translation>Tuberías</translation>
+    </message>
+    <message>
+      <location filename="../core/report/inspection.py" />
+      <source>Missing</source>
+      <translation>Falta</translation>
+    </message>
+    <message>
+      <location filename="../core/report/inspection.py" />
+      <source>All that lack it</source>
+      <translation>Total sin este dato</translation>
+    </message>
+    <message>
+      <location filename="../core/report/inspection.py" />
+      <source>{what} that lack only this</source>
+      <translation>{what} sin este único dato</translation>
+    </message>
+    <message>
+      <location filename="../core/report/inspection.py" />
+      <source>{layer}: {count} rows</source>
+      <translation>{layer}: {count} filas</translation>
+    </message>
+    <message>
+      <location filename="../core/report/inspection.py" />
+      <source>Field</source>
+      <translation>Campo</translation>
+    </message>
+    <message>
+      <location filename="../core/report/inspection.py" />
+      <source>Read as</source>
+      <translation>Se lee como</translation>
+    </message>
+    <message>
+      <location filename="../core/report/inspection.py" />
+      <source>Unit</source>
+      <translation>Unidad</translation>
+    </message>
+    <message>
+      <location filename="../core/report/inspection.py" />
+      <source>Values</source>
+      <translation>Valores</translation>
+    </message>
+    <message>
+      <location filename="../core/report/inspection.py" />
+      <source>Evidence</source>
+      <translation>Indicios</translation>
+    </message>
+    <message>
+      <location filename="../core/report/inspection.py" />
+      <source>{field}: cannot be read: {values}. Say what they mean in the basis's codes, or give the unit.</source>
+      <translation>{field}: no se puede leer: {values}. Indique qué significan en los códigos de la base de diseño, o indique la unidad.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/inspection.py" />
+      <source>{field}: not used, but may bear on {name}.</source>
+      <translation>{field}: no se usa, pero puede influir en {name}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/inspection.py" />
+      <source>Not used: {fields}.</source>
+      <translation>Sin usar: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/inspection.py" />
+      <source>{likeliest}, not {unit}</source>
+      <translation>{likeliest}, no {unit}</translation>
     </message>
     <message>
       <location filename="../core/report/package.py" />
@@ -2813,6 +3853,11 @@
       <location filename="../core/report/record.py" />
       <source>field</source>
       <translation>campo</translation>
+    </message>
+    <message>
+      <location filename="../core/report/record.py" />
+      <source>overlay</source>
+      <translation>superposición</translation>
     </message>
     <message>
       <location filename="../core/report/record.py" />
@@ -2858,6 +3903,11 @@
       <location filename="../core/report/record.py" />
       <source>At the greatest cover</source>
       <translation>Con el recubrimiento máximo</translation>
+    </message>
+    <message>
+      <location filename="../core/report/record.py" />
+      <source>At the cover between them that governs</source>
+      <translation>Con el recubrimiento intermedio que rige</translation>
     </message>
     <message>
       <location filename="../core/report/section.py" />
@@ -2991,11 +4041,6 @@
     </message>
     <message>
       <location filename="../core/report/templates/corridor.html" />
-      <source>Crossings</source>
-      <translation>Cruces</translation>
-    </message>
-    <message>
-      <location filename="../core/report/templates/corridor.html" />
       <source>Standards and charts</source>
       <translation>Normas y gráficos</translation>
     </message>
@@ -3023,6 +4068,11 @@
       <location filename="../core/report/templates/sheet.html" />
       <source>Remedy</source>
       <translation>Solución</translation>
+    </message>
+    <message>
+      <location filename="../core/report/templates/sheet.html" />
+      <source>Not checked</source>
+      <translation>Sin verificar</translation>
     </message>
     <message>
       <location filename="../core/report/templates/sheet.html" />
@@ -3111,6 +4161,16 @@
     </message>
     <message>
       <location filename="../core/report/templates/summary.html" />
+      <source>What the passes leave out</source>
+      <translation>Lo que no se verificó en los cruces que cumplen</translation>
+    </message>
+    <message>
+      <location filename="../core/report/templates/summary.html" />
+      <source>Passes</source>
+      <translation>Cruces que cumplen</translation>
+    </message>
+    <message>
+      <location filename="../core/report/templates/summary.html" />
       <source>Missing data that would settle the most</source>
       <translation>Datos faltantes que resolverían más cruces</translation>
     </message>
@@ -3155,9 +4215,39 @@
       <translation>Resumen</translation>
     </message>
     <message>
+      <location filename="../core/runs/casings.py" />
+      <source>the pipe has one casing length here for several crossings, and it cannot be centred on each</source>
+      <translation>la tubería tiene aquí una sola longitud de camisa para varios cruces, y no puede estar centrada en cada uno</translation>
+    </message>
+    <message>
       <location filename="../core/runs/checked.py" />
-      <source>Its inputs or its verdict changed after it was checked.</source>
-      <translation>Sus datos o su veredicto cambiaron después de verificarlo.</translation>
+      <source>Its inputs changed after it was checked.</source>
+      <translation>Sus datos cambiaron después de verificarlo.</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/checked.py" />
+      <source>Its stored verdict was edited, or comes from another release. Checked again, it would be: {verdict}.</source>
+      <translation>Su veredicto guardado se editó, o procede de otra versión. Verificado de nuevo, sería: {verdict}.</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/courses.py" />
+      <source>the pipe stays under the route for as long as one that crosses at {angle}°</source>
+      <translation>la tubería recorre bajo la vía cruzada tanta longitud como una que cruza a {angle}°</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/earlier.py" />
+      <source>{table} is not a table of checked crossings.</source>
+      <translation>{table} no es una tabla de cruces verificados.</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/entered.py" />
+      <source>{name} was entered, but cover is the run's; enter the cover too</source>
+      <translation>se introdujo {name}, pero cover es el de la ejecución; introduzca también el recubrimiento</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/entered.py" />
+      <source>{name} was entered before the layers changed, and would not pass as found now; enter it again</source>
+      <translation>{name} se introdujo antes de que cambiaran las capas, y no cumpliría con el valor hallado ahora; introdúzcalo de nuevo</translation>
     </message>
     <message>
       <location filename="../core/runs/entered.py" />
@@ -3166,18 +4256,8 @@
     </message>
     <message>
       <location filename="../core/runs/entered.py" />
-      <source>Crossing {crossing} has gone. Its entered values were: {values}.</source>
-      <translation>El cruce {crossing} ya no existe. Sus valores introducidos eran: {values}.</translation>
-    </message>
-    <message>
-      <location filename="../core/runs/entered.py" />
-      <source>Crossing {crossing}: levels come from the pipe layer. Not carried over: {values}.</source>
-      <translation>Cruce {crossing}: las cotas vienen de la capa de tuberías. No se conservaron: {values}.</translation>
-    </message>
-    <message>
-      <location filename="../core/runs/entered.py" />
-      <source>{table} is not a table of checked crossings.</source>
-      <translation>{table} no es una tabla de cruces verificados.</translation>
+      <source>Of those, crossings that have moved: {count}.</source>
+      <translation>De ellos, cruces que se han desplazado: {count}.</translation>
     </message>
     <message>
       <location filename="../core/runs/find.py" />
@@ -3196,8 +4276,33 @@
     </message>
     <message>
       <location filename="../core/runs/gather.py" />
+      <source>the pipe also lies under this line here, and it is the worse</source>
+      <translation>aquí la tubería también queda bajo esta línea, que es la más desfavorable</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/gather.py" />
       <source>the pipe layer</source>
       <translation>la capa de tuberías</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/homeless.py" />
+      <source>it would not pass with the {name} entered on {crossing}, which may be this crossing; enter its {name}</source>
+      <translation>no cumpliría con el valor de {name} introducido en {crossing}, que puede ser este cruce; introduzca su {name}</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/homeless.py" />
+      <source>This crossing was not found again. The row only keeps its entered values; delete it to drop them.</source>
+      <translation>Este cruce no se volvió a encontrar. La fila solo conserva sus valores introducidos; elimínela para descartarlos.</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/homeless.py" />
+      <source>It may now be {crossings}.</source>
+      <translation>Ahora puede ser {crossings}.</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/homeless.py" />
+      <source>Crossing {crossing} has gone. Its entered values were: {values}. A row keeps them.</source>
+      <translation>El cruce {crossing} ha desaparecido. Sus valores introducidos eran: {values}. Una fila los conserva.</translation>
     </message>
     <message>
       <location filename="../core/runs/marks.py" />
@@ -3213,6 +4318,116 @@
       <location filename="../core/runs/marks.py" />
       <source>Crossings that lie on none of these pipes: {count}.</source>
       <translation>Cruces que no están en ninguna de estas tuberías: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/needs.py" />
+      <source>{name} ({alone} lack only this, of {among})</source>
+      <translation>{name} (a {alone} solo les falta este, de {among})</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/needs.py" />
+      <source>What would settle the most crossings: {needs}.</source>
+      <translation>Lo que resolvería más cruces: {needs}.</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/overlays/cases.py" />
+      <source>Too many rows of the overlay {layer} overlap. Filter it, or map measure_from and measure_to.</source>
+      <translation>Demasiadas filas de la superposición {layer} se solapan. Fíltrela, o asigne measure_from y measure_to.</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/overlays/casings.py" />
+      <source>{layer} has a casing here, though a field says that there is none</source>
+      <translation>{layer} tiene aquí una camisa, aunque un campo dice que no la hay</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/overlays/casings.py" />
+      <source>{layer} has a larger line on the pipe; if it is a casing, put "casing" in the name of the layer</source>
+      <translation>{layer} tiene una línea de mayor diámetro sobre la tubería; si es una camisa, ponga "casing" en el nombre de la capa</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/overlays/feed.py" />
+      <source>{layer} gives another {name} than the field does</source>
+      <translation>{layer} da un valor de {name} distinto del que da el campo</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/overlays/feed.py" />
+      <source>{name} from {layer}</source>
+      <translation>{name} de {layer}</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/overlays/join.py" />
+      <source>{layer}: rows whose "{field}" matches no pipe's "{pipes}": {count}, such as {ids}. Correct the ids, or map pipe_id.</source>
+      <translation>{layer}: filas cuyo "{field}" no coincide con el "{pipes}" de ninguna tubería: {count}, como {ids}. Corrija los identificadores, o asigne pipe_id.</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/overlays/join.py" />
+      <source>The overlay {layer} names its pipes in "{field}", but {pipes} has no ids. Map pipe_id.</source>
+      <translation>La superposición {layer} identifica sus tuberías en "{field}", pero {pipes} no tiene identificadores. Asigne pipe_id.</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/overlays/laying.py" />
+      <source>the centre line is not in the middle of the pavement of {layer}</source>
+      <translation>el eje no está en el centro del pavimento de {layer}</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/overlays/laying.py" />
+      <source>its row in {layer} is only proposed; set status if the pipe is too</source>
+      <translation>su fila en {layer} solo está proyectada; fije status si la tubería también lo está</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/overlays/laying.py" />
+      <source>{layer}: this overlay feeds nothing, as none of it is at a crossing. Check its CRS and ids.</source>
+      <translation>{layer}: esta superposición no aporta nada, pues ninguna parte de ella está en un cruce. Revise su SRC y sus identificadores.</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/overlays/manholes.py" />
+      <source>{layer}: no point with a level is at the end of a pipe that crosses. Check its CRS and ids.</source>
+      <translation>{layer}: no hay ningún punto con cota en el extremo de una tubería que cruce. Revise su SRC y sus identificadores.</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/overlays/manholes.py" />
+      <source>a manhole's invert stands for the pipe's, which may enter above it</source>
+      <translation>se usa la cota de batea de un pozo de registro como la de la tubería, que puede entrar más arriba</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/overlays/ranges.py" />
+      <source>{layer}: rows with no readable measure in "{field}": {count}. Give a number, or 10+34.05.</source>
+      <translation>{layer}: filas sin una medida legible en "{field}": {count}. Indique un número, o 10+34.05.</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/overlays/ranges.py" />
+      <source>the unit of "{field}" in {layer} is in doubt; set m_unit, or map measure_from={field}:UNIT</source>
+      <translation>la unidad de "{field}" en {layer} es dudosa; fije m_unit, o asigne measure_from={field}:UNIT</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/overlays/ranges.py" />
+      <source>the pipe is in separate pieces with no M, so the measures of {layer} cannot be placed</source>
+      <translation>la tubería está en tramos separados sin M, así que no se pueden situar las medidas de {layer}</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/overlays/ranges.py" />
+      <source>On {count} of the pipes, {doubt}.</source>
+      <translation>En {count} de las tuberías, {doubt}.</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/overlays/ranges.py" />
+      <source>a row of {layer} for this pipe has no readable measure</source>
+      <translation>una fila de {layer} para esta tubería no tiene una medida legible</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/pieces.py" />
+      <source>another piece here, {pipe} under {route}, has its own {inputs} and does not pass as it is</source>
+      <translation>otro tramo aquí, {pipe} bajo {route}, tiene sus propios valores de {inputs} y no cumple tal como está</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/reaches.py" />
+      <source>as the pipe is drawn, it bends or its cased length ends before the casing is far enough from the route</source>
+      <translation>tal como está dibujada, la tubería cambia de dirección o su tramo con camisa termina antes de que la camisa se aleje lo suficiente de la vía cruzada</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/routes.py" />
+      <source>{layer}: lines whose width, lanes or tracks cannot be read, and which are taken as wide: {count}.</source>
+      <translation>{layer}: líneas cuyo ancho, carriles o vías no se pueden leer, y que se suponen anchas: {count}.</translation>
     </message>
     <message>
       <location filename="../core/table/bookkeeping.py" />
@@ -3233,6 +4448,11 @@
       <location filename="../core/table/columns.py" />
       <source>Inputs needed</source>
       <translation>Datos necesarios</translation>
+    </message>
+    <message>
+      <location filename="../core/table/columns.py" />
+      <source>Method</source>
+      <translation>Método</translation>
     </message>
     <message>
       <location filename="../core/table/columns.py" />
@@ -3286,6 +4506,11 @@
     </message>
     <message>
       <location filename="../core/table/grid.py" />
+      <source>{path} is empty. It needs a row of field names.</source>
+      <translation>{path} está vacío. Necesita una fila con los nombres de los campos.</translation>
+    </message>
+    <message>
+      <location filename="../core/table/grid.py" />
       <source>{path} is not UTF-8, so letters in its names may be wrong. Save it as CSV UTF-8 if they are.</source>
       <translation>{path} no es UTF-8, por lo que puede haber letras erróneas en sus nombres. Si es así, guárdelo como CSV UTF-8.</translation>
     </message>
@@ -3296,8 +4521,13 @@
     </message>
     <message>
       <location filename="../core/table/grid.py" />
-      <source>{path} has several layers ({names}). Choose one with |layername=.</source>
-      <translation>{path} tiene varias capas ({names}). Elija una con |layername=.</translation>
+      <source>{path} has no layer named "{layer}".</source>
+      <translation>{path} no tiene ninguna capa llamada "{layer}".</translation>
+    </message>
+    <message>
+      <location filename="../core/table/grid.py" />
+      <source>{path}: the sheet "{sheet}" was read, and not {others}. To choose, give {path}|layername={other}.</source>
+      <translation>{path}: se leyó la hoja "{sheet}", y no {others}. Para elegir, indique {path}|layername={other}.</translation>
     </message>
     <message>
       <location filename="../core/table/schedule.py" />
@@ -3325,19 +4555,24 @@
       <translation>{name} se cambió después de medir el recubrimiento; introduzca también el recubrimiento</translation>
     </message>
     <message>
+      <location filename="../core/table/schedule.py" />
+      <source>lanes was changed after it gave the width; enter the width too</source>
+      <translation>lanes se cambió después de dar el ancho; introduzca también el ancho</translation>
+    </message>
+    <message>
       <location filename="../core/table/shapefile.py" />
       <source>{path} has cut field names, and {sidecar}, which gives them in full, is missing or damaged.</source>
       <translation>{path} tiene nombres de campo truncados, y {sidecar}, que los da completos, falta o está dañado.</translation>
     </message>
     <message>
-      <location filename="../plugin/algorithms/corridor.py" />
-      <source>Find crossings</source>
-      <translation>Buscar cruces</translation>
+      <location filename="../core/table/subset.py" />
+      <source>{layer}: the filter {subset} cannot be applied. Write it as MATERIAL = 'Steel' is, with: {fields}.</source>
+      <translation>{layer}: no se puede aplicar el filtro {subset}. Escríbalo al estilo de MATERIAL = 'Steel', con: {fields}.</translation>
     </message>
     <message>
-      <location filename="../plugin/algorithms/corridor.py" />
-      <source>Finds each place where a pipe meets a road or railway, and measures its angle, station and cover. Fill in the result, then give it to Check a crossing table.</source>
-      <translation>Busca cada lugar donde una tubería se encuentra con una carretera o un ferrocarril, y mide su ángulo, progresiva y recubrimiento. Complete el resultado y páselo a Verificar una tabla de cruces.</translation>
+      <location filename="../core/table/subset.py" />
+      <source>{layer}: the filter {subset} leaves nothing.</source>
+      <translation>{layer}: el filtro {subset} no deja ninguna fila.</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/corridor.py" />
@@ -3361,6 +4596,16 @@
     </message>
     <message>
       <location filename="../plugin/algorithms/corridor.py" />
+      <source>More tiles of the DEM</source>
+      <translation>Más teselas del MDE</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/corridor.py" />
+      <source>Read with the DEM as one surface. They must share a CRS and a grid.</source>
+      <translation>Se leen con el MDE como una sola superficie. Deben compartir SRC y malla.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/corridor.py" />
       <source>Depth surveys</source>
       <translation>Sondeos de profundidad</translation>
     </message>
@@ -3368,6 +4613,26 @@
       <location filename="../plugin/algorithms/corridor.py" />
       <source>Points with a field of cover or depth.</source>
       <translation>Puntos con un campo de recubrimiento o de profundidad.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/corridor.py" />
+      <source>Overlays</source>
+      <translation>Superposiciones</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/corridor.py" />
+      <source>More layers that feed inputs: tables of ranges, casings, polygons or manholes.</source>
+      <translation>Más capas que aportan datos: tablas de tramos, camisas, polígonos o pozos de registro.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/corridor.py" />
+      <source>Find crossings</source>
+      <translation>Buscar cruces</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/corridor.py" />
+      <source>Finds each place where a pipe meets a road or railway, and measures its angle, station and cover. Fill in the result, then give it to Check a crossing table.</source>
+      <translation>Busca cada lugar donde una tubería se encuentra con una carretera o un ferrocarril, y mide su ángulo, progresiva y recubrimiento. Complete el resultado y páselo a Verificar una tabla de cruces.</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/corridor.py" />
@@ -3407,6 +4672,31 @@ Un cruce solo cumple si cumple para todos los valores de lo que no se indicó.</
       <location filename="../plugin/algorithms/corridor.py" />
       <source>A corridor report of the result; its extension picks the format.</source>
       <translation>Un informe del corredor con el resultado; su extensión determina el formato.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/inspection.py" />
+      <source>Inspect layers</source>
+      <translation>Inspeccionar capas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/inspection.py" />
+      <source>Shows how each field will be read and in which unit, the values that cannot be read, and what is missing. It saves a draft design basis, and changes no layer.</source>
+      <translation>Muestra cómo se leerá cada campo y en qué unidad, los valores que no se pueden leer y lo que falta. Guarda un borrador de la base de diseño y no modifica ninguna capa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/inspection.py" />
+      <source>Draft design basis</source>
+      <translation>Borrador de la base de diseño</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/inspection.py" />
+      <source>The fields as they were read, with a blank for each code that is not known.</source>
+      <translation>Los campos tal como se leyeron, con un espacio en blanco para cada código desconocido.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/inspection.py" />
+      <source>How the layers are read</source>
+      <translation>Cómo se leen las capas</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/marks.py" />
@@ -3545,8 +4835,8 @@ Un cruce solo cumple si cumple para todos los valores de lo que no se indicó.</
     </message>
     <message>
       <location filename="../plugin/algorithms/table.py" />
-      <source>Checks a crossing schedule, with or without geometry, or an earlier result whose inputs you have edited. A value that you type here fills only the rows that have none.</source>
-      <translation>Verifica un listado de cruces, con o sin geometría, o un resultado anterior cuyos datos usted haya editado. Un valor que escriba aquí solo completa las filas que no tienen ninguno.</translation>
+      <source>Checks a crossing schedule, with or without geometry, or an earlier result whose inputs you have edited. A value that you type here fills the rows that have none of their own.</source>
+      <translation>Verifica un listado de cruces, con o sin geometría, o un resultado anterior cuyos datos haya editado. Un valor que escriba aquí completa las filas que no tienen uno propio.</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/table.py" />
@@ -3675,18 +4965,23 @@ Un cruce solo cumple si cumple para todos los valores de lo que no se indicó.</
     </message>
     <message>
       <location filename="../ui/basis_editor.py" />
-      <source>Road classes</source>
-      <translation>Clases de carretera</translation>
+      <source>Check your layers</source>
+      <translation>Verificar sus capas</translation>
     </message>
     <message>
       <location filename="../ui/basis_editor.py" />
-      <source>Walls and charts</source>
-      <translation>Espesores y gráficos</translation>
+      <source>A temporary layer</source>
+      <translation>Una capa temporal</translation>
     </message>
     <message>
       <location filename="../ui/basis_editor.py" />
-      <source>Use in this project</source>
-      <translation>Usar en este proyecto</translation>
+      <source>Save the result to</source>
+      <translation>Guardar el resultado en</translation>
+    </message>
+    <message>
+      <location filename="../ui/basis_editor.py" />
+      <source>Cancel</source>
+      <translation>Cancelar</translation>
     </message>
     <message>
       <location filename="../ui/basis_editor.py" />
@@ -3699,6 +4994,101 @@ Un cruce solo cumple si cumple para todos los valores de lo que no se indicó.</
       <translation>Guardar como…</translation>
     </message>
     <message>
+      <location filename="../ui/basis_editor.py" />
+      <source>Use in this project</source>
+      <translation>Usar en este proyecto</translation>
+    </message>
+    <message>
+      <location filename="../ui/basis_editor.py" />
+      <source>Close</source>
+      <translation>Cerrar</translation>
+    </message>
+    <message>
+      <location filename="../ui/basis_editor.py" />
+      <source>Reading the layers…</source>
+      <translation>Leyendo las capas…</translation>
+    </message>
+    <message>
+      <location filename="../ui/basis_editor.py" />
+      <source>Choose your pipelines, and your roads or railways.</source>
+      <translation>Elija sus ductos y sus carreteras o ferrocarriles.</translation>
+    </message>
+    <message>
+      <location filename="../ui/basis_editor.py" />
+      <source>Working out what is missing…</source>
+      <translation>Determinando qué falta…</translation>
+    </message>
+    <message>
+      <location filename="../ui/basis_editor.py" />
+      <source>As it stands, {outcome}.</source>
+      <translation>Tal como está, {outcome}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/basis_editor.py" />
+      <source>Choose roads or railways. Until then, the counts are of pipes.</source>
+      <translation>Elija carreteras o ferrocarriles. Hasta entonces, los recuentos son de tuberías.</translation>
+    </message>
+    <message>
+      <location filename="../ui/basis_editor.py" />
+      <source>Checking…</source>
+      <translation>Verificando…</translation>
+    </message>
+    <message>
+      <location filename="../ui/basis_editor.py" />
+      <source>Cancelled.</source>
+      <translation>Cancelado.</translation>
+    </message>
+    <message>
+      <location filename="../ui/basis_tabs.py" />
+      <source>How each field will be read. Answer the yellow questions, and correct anything that is wrong.</source>
+      <translation>Cómo se leerá cada campo. Responda a las preguntas en amarillo y corrija lo que esté mal.</translation>
+    </message>
+    <message>
+      <location filename="../ui/basis_tabs.py" />
+      <source>Values that cannot be read. Say what each means, or that it is missing. No layer is changed.</source>
+      <translation>Valores que no se pueden leer. Indique qué significa cada uno, o que es un dato faltante. No se modifica ninguna capa.</translation>
+    </message>
+    <message>
+      <location filename="../ui/basis_tabs.py" />
+      <source>What crossings lack, the most useful first. A value stands in wherever the layers have none.</source>
+      <translation>Lo que falta a los cruces, con lo más útil primero. El valor indicado se usa donde las capas no tienen ninguno.</translation>
+    </message>
+    <message>
+      <location filename="../ui/basis_tabs.py" />
+      <source>1. Fields</source>
+      <translation>1. Campos</translation>
+    </message>
+    <message>
+      <location filename="../ui/basis_tabs.py" />
+      <source>2. Codes</source>
+      <translation>2. Códigos</translation>
+    </message>
+    <message>
+      <location filename="../ui/basis_tabs.py" />
+      <source>3. Missing</source>
+      <translation>3. Datos faltantes</translation>
+    </message>
+    <message>
+      <location filename="../ui/basis_tabs.py" />
+      <source>Road classes</source>
+      <translation>Clases de carretera</translation>
+    </message>
+    <message>
+      <location filename="../ui/basis_tabs.py" />
+      <source>Walls and charts</source>
+      <translation>Espesores y gráficos</translation>
+    </message>
+    <message>
+      <location filename="../ui/basis_tabs.py" />
+      <source>Warnings</source>
+      <translation>Advertencias</translation>
+    </message>
+    <message>
+      <location filename="../ui/check_run.py" />
+      <source>The check did not finish.</source>
+      <translation>La verificación no terminó.</translation>
+    </message>
+    <message>
       <location filename="../ui/checks_view.py" />
       <source>{demand}, limit {limit}</source>
       <translation>{demand}, límite {limit}</translation>
@@ -3707,6 +5097,21 @@ Un cruce solo cumple si cumple para todos los valores de lo que no se indicó.</
       <location filename="../ui/checks_view.py" />
       <source>No chart was read for this crossing.</source>
       <translation>No se leyó ningún gráfico para este cruce.</translation>
+    </message>
+    <message>
+      <location filename="../ui/codes_table.py" />
+      <source>Rows</source>
+      <translation>Filas</translation>
+    </message>
+    <message>
+      <location filename="../ui/codes_table.py" />
+      <source>It means</source>
+      <translation>Significa</translation>
+    </message>
+    <message>
+      <location filename="../ui/codes_table.py" />
+      <source>Type a value, with its unit</source>
+      <translation>Escriba un valor, con su unidad</translation>
     </message>
     <message>
       <location filename="../ui/crossing.py" />
@@ -3735,33 +5140,73 @@ Un cruce solo cumple si cumple para todos los valores de lo que no se indicó.</
     </message>
     <message>
       <location filename="../ui/feeds_table.py" />
-      <source>Field</source>
-      <translation>Campo</translation>
+      <source>Examples</source>
+      <translation>Ejemplos</translation>
     </message>
     <message>
       <location filename="../ui/feeds_table.py" />
-      <source>Its unit</source>
-      <translation>Su unidad</translation>
+      <source>{layer}: fields that are not used</source>
+      <translation>{layer}: campos que no se usan</translation>
     </message>
     <message>
       <location filename="../ui/feeds_table.py" />
-      <source>Value for the run</source>
-      <translation>Valor para la ejecución</translation>
+      <source>Not used</source>
+      <translation>Sin usar</translation>
     </message>
     <message>
       <location filename="../ui/feeds_table.py" />
-      <source>As read</source>
-      <translation>Valor leído</translation>
+      <source>Forget this field</source>
+      <translation>Olvidar este campo</translation>
     </message>
     <message>
       <location filename="../ui/feeds_table.py" />
-      <source>(no field)</source>
-      <translation>(sin campo)</translation>
+      <source>no layer has this field</source>
+      <translation>ninguna capa tiene este campo</translation>
     </message>
     <message>
       <location filename="../ui/feeds_table.py" />
-      <source>{fields} (found)</source>
-      <translation>{fields} (detectado)</translation>
+      <source>Inputs that no field may give</source>
+      <translation>Datos que no se toman de ningún campo</translation>
+    </message>
+    <message>
+      <location filename="../ui/feeds_table.py" />
+      <source>Switched off</source>
+      <translation>Desactivado</translation>
+    </message>
+    <message>
+      <location filename="../ui/feeds_table.py" />
+      <source>Look for a field again</source>
+      <translation>Volver a buscar un campo</translation>
+    </message>
+    <message>
+      <location filename="../ui/feeds_table.py" />
+      <source>{label}?</source>
+      <translation>¿{label}?</translation>
+    </message>
+    <message>
+      <location filename="../ui/feeds_table.py" />
+      <source>not used, but may matter</source>
+      <translation>no se usa, pero puede importar</translation>
+    </message>
+    <message>
+      <location filename="../ui/feeds_table.py" />
+      <source>⚠ {count} not read.</source>
+      <translation>⚠ {count} sin leer.</translation>
+    </message>
+    <message>
+      <location filename="../ui/feeds_table.py" />
+      <source>from {field}</source>
+      <translation>de {field}</translation>
+    </message>
+    <message>
+      <location filename="../ui/feeds_table.py" />
+      <source>{unit} (likeliest)</source>
+      <translation>{unit} (lo más probable)</translation>
+    </message>
+    <message>
+      <location filename="../ui/feeds_table.py" />
+      <source>{likeliest} rather than {unit}?</source>
+      <translation>¿{likeliest} en lugar de {unit}?</translation>
     </message>
     <message>
       <location filename="../ui/inputs_form.py" />
@@ -3770,8 +5215,18 @@ Un cruce solo cumple si cumple para todos los valores de lo que no se indicó.</
     </message>
     <message>
       <location filename="../ui/layer_chooser.py" />
+      <source>More layers or tables that feed inputs: manholes, casings, soils, ranges of pipe.</source>
+      <translation>Más capas o tablas que aportan datos: pozos de registro, camisas, suelos, tramos de tubería.</translation>
+    </message>
+    <message>
+      <location filename="../ui/layer_chooser.py" />
       <source>Which layers hold the corridor? The project will remember.</source>
       <translation>¿Qué capas contienen el corredor? El proyecto lo recordará.</translation>
+    </message>
+    <message>
+      <location filename="../ui/main.py" />
+      <source>Check your layers…</source>
+      <translation>Verificar sus capas…</translation>
     </message>
     <message>
       <location filename="../ui/main.py" />
@@ -3782,11 +5237,6 @@ Un cruce solo cumple si cumple para todos los valores de lo que no se indicó.</
       <location filename="../ui/main.py" />
       <source>Corridor report…</source>
       <translation>Informe del corredor…</translation>
-    </message>
-    <message>
-      <location filename="../ui/main.py" />
-      <source>Design basis…</source>
-      <translation>Base de diseño…</translation>
     </message>
     <message>
       <location filename="../ui/main.py" />
@@ -3802,6 +5252,11 @@ Un cruce solo cumple si cumple para todos los valores de lo que no se indicó.</
       <location filename="../ui/main.py" />
       <source>About</source>
       <translation>Acerca de</translation>
+    </message>
+    <message>
+      <location filename="../ui/main.py" />
+      <source>{outcome}. Right-click one, and choose Check crossing here.</source>
+      <translation>{outcome}. Haga clic derecho en uno y elija Verificar cruce aquí.</translation>
     </message>
     <message>
       <location filename="../ui/main.py" />
@@ -3924,6 +5379,16 @@ Un cruce solo cumple si cumple para todos los valores de lo que no se indicó.</
       <translation>Esta hoja incluye cambios que no se aplicaron a la capa.</translation>
     </message>
     <message>
+      <location filename="../ui/preview.py" />
+      <source>Reading the layers</source>
+      <translation>Leyendo las capas</translation>
+    </message>
+    <message>
+      <location filename="../ui/preview.py" />
+      <source>The layers could not be read: {cause}</source>
+      <translation>No se pudieron leer las capas: {cause}</translation>
+    </message>
+    <message>
       <location filename="../ui/rules_tabs.py" />
       <source>What each class of road or track stands for, where it has no field of its own. Under Carries traffic, put no for a class that carries none. The classes highway and railroad mean all of them.</source>
       <translation>Lo que representa cada clase de carretera o vía, cuando no tiene un campo propio. Escriba "no" en Tiene tráfico (traffic) para una clase sin tráfico. Las clases highway y railroad las abarcan todas.</translation>
@@ -3967,6 +5432,26 @@ Un cruce solo cumple si cumple para todos los valores de lo que no se indicó.</
       <location filename="../ui/spot.py" />
       <source>Zoom in to pick one crossing.</source>
       <translation>Acerque el mapa para elegir un solo cruce.</translation>
+    </message>
+    <message>
+      <location filename="../ui/values_form.py" />
+      <source>Add another input…</source>
+      <translation>Añadir otro dato…</translation>
+    </message>
+    <message>
+      <location filename="../ui/values_form.py" />
+      <source>Value for the run</source>
+      <translation>Valor para la ejecución</translation>
+    </message>
+    <message>
+      <location filename="../ui/values_form.py" />
+      <source>Lack only this</source>
+      <translation>Solo les falta este</translation>
+    </message>
+    <message>
+      <location filename="../ui/values_form.py" />
+      <source>Lack it</source>
+      <translation>Les falta</translation>
     </message>
   </context>
 </TS>
