@@ -1761,6 +1761,21 @@
     </message>
     <message>
       <location filename="../core/layers/overlays/overlay.py" />
+      <source>correct the field {fields} of {layer}</source>
+      <translation>corrija el campo {fields} de {layer}</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/overlays/overlay.py" />
+      <source>, or say what it means in the basis's codes</source>
+      <translation>, o indique qué significa en los códigos de la base de diseño</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/overlays/overlay.py" />
+      <source>{layer}: cells that cannot be read: {count}. The first: {fault}.</source>
+      <translation>{layer}: celdas que no se pueden leer: {count}. La primera: {fault}.</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/overlays/overlay.py" />
       <source>{layer}: this overlay feeds nothing, as it has no rows or no known field. Map a field.</source>
       <translation>{layer}: esta superposición no aporta nada, pues no tiene filas o ningún campo conocido. Asigne un campo.</translation>
     </message>
@@ -4345,6 +4360,11 @@
       <translation>{layer} tiene una línea de mayor diámetro sobre la tubería; si es una camisa, ponga "casing" en el nombre de la capa</translation>
     </message>
     <message>
+      <location filename="../core/runs/overlays/depths.py" />
+      <source>a row of {layer} for this pipe has no readable measure</source>
+      <translation>una fila de {layer} para esta tubería no tiene una medida legible</translation>
+    </message>
+    <message>
       <location filename="../core/runs/overlays/feed.py" />
       <source>{layer} gives another {name} than the field does</source>
       <translation>{layer} da un valor de {name} distinto del que da el campo</translation>
@@ -4380,14 +4400,24 @@
       <translation>{layer}: esta superposición no aporta nada, pues ninguna parte de ella está en un cruce. Revise su SRC y sus identificadores.</translation>
     </message>
     <message>
-      <location filename="../core/runs/overlays/manholes.py" />
-      <source>{layer}: no point with a level is at the end of a pipe that crosses. Check its CRS and ids.</source>
-      <translation>{layer}: no hay ningún punto con cota en el extremo de una tubería que cruce. Revise su SRC y sus identificadores.</translation>
+      <location filename="../core/runs/overlays/level_doubts.py" />
+      <source>a manhole's invert stands for the pipe's, which may enter above it</source>
+      <translation>se usa la cota de batea de un pozo de registro como la de la tubería, que puede entrar más arriba</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/overlays/level_doubts.py" />
+      <source>{layer} gives another level at an end of the pipe than the one used</source>
+      <translation>{layer} da en un extremo de la tubería una cota distinta de la usada</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/overlays/lines.py" />
+      <source>a line of {layer} runs just beside the pipe; if it belongs to it, move it or raise the tolerance</source>
+      <translation>una línea de {layer} discurre justo al lado de la tubería; si le pertenece, muévala o aumente la tolerancia</translation>
     </message>
     <message>
       <location filename="../core/runs/overlays/manholes.py" />
-      <source>a manhole's invert stands for the pipe's, which may enter above it</source>
-      <translation>se usa la cota de batea de un pozo de registro como la de la tubería, que puede entrar más arriba</translation>
+      <source>{layer}: no point with a level is at the end of a pipe that crosses. Check its CRS and ids.</source>
+      <translation>{layer}: no hay ningún punto con cota en el extremo de una tubería que cruce. Revise su SRC y sus identificadores.</translation>
     </message>
     <message>
       <location filename="../core/runs/overlays/ranges.py" />
@@ -4406,13 +4436,13 @@
     </message>
     <message>
       <location filename="../core/runs/overlays/ranges.py" />
-      <source>On {count} of the pipes, {doubt}.</source>
-      <translation>En {count} de las tuberías, {doubt}.</translation>
+      <source>the measures of {layer} disagree with the pipe's length, as at a station equation; give the pipe M, and the table measures that match it</source>
+      <translation>las medidas de {layer} no concuerdan con la longitud de la tubería, como en una ecuación de progresivas; dé valores M a la tubería, y a la tabla medidas que coincidan con ellos</translation>
     </message>
     <message>
       <location filename="../core/runs/overlays/ranges.py" />
-      <source>a row of {layer} for this pipe has no readable measure</source>
-      <translation>una fila de {layer} para esta tubería no tiene una medida legible</translation>
+      <source>On {count} of the pipes, {doubt}.</source>
+      <translation>En {count} de las tuberías, {doubt}.</translation>
     </message>
     <message>
       <location filename="../core/runs/pieces.py" />
