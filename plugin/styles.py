@@ -25,6 +25,7 @@ from ..core.table.columns import BOOKKEEPING, INPUT, by_name
 from .layers import field_names
 
 _column, _text = QgsExpression.quotedColumnRef, QgsExpression.quotedString
+OUTDATED = "pipeline_crossings_outdated"  # a layer variable: while it is not empty, every row is drawn as stale
 _QGIS_NULL_CHOICE = "{2839923C-8B7D-419E-B84B-CA2FE9B80EC7}"
 
 
@@ -42,6 +43,7 @@ def verdict_expression(layer: QgsVectorLayer) -> str:
         entries.append(f"'{spec.name}=' || {value if spec.choices else f'round({value} * {bookkeeping.SCALE})'} || ';'")
     length = bookkeeping.CHECKSUM_LENGTH
     unchanged = f"left({_column(fields['as_checked'])}, {length}) = left(md5(concat({', '.join(entries)})), {length})"
+    unchanged = f"coalesce(@{OUTDATED}, '') = '' AND {unchanged}"
     return f"if({unchanged}, {_column(fields['verdict'])}, {_text(STALE.value)})"
 
 
