@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from xml.etree import ElementTree
+from xml.etree import ElementTree  # nosec B405
 
 import pyogrio
 from pyogrio.errors import DataLayerError, DataSourceError
@@ -38,7 +38,8 @@ def _of_geopackage(path: str, layer: str) -> Domains:
 def _of_geodatabase(path: str, layer: str) -> Domains:
     options = {"columns": ["Definition"], "read_geometry": False, "LIST_ALL_TABLES": "YES"}
     (texts,) = pyogrio.raw.read(path, "GDB_Items", **options)[3]
-    items = [ElementTree.fromstring(text) for text in texts if text]
+    # A definition has no DOCTYPE, and without one there are no entities to expand.
+    items = [ElementTree.fromstring(text) for text in texts if text and "<!DOCTYPE" not in text]  # nosec B314
     coded: Domains = {}
     for item in items:
         for value in item.iterfind("CodedValues/CodedValue"):

@@ -21,7 +21,7 @@ _FIELDS_SHOWN = 30
 
 
 def bad_filter(layer: str, subset: str, fields: Sequence[str]) -> CrossingsError:
-    message = tr("{layer}: the filter {subset} cannot be applied. Write it as MATERIAL = 'Steel' is, with: {fields}.")
+    message = tr("{layer}: the filter {subset} cannot be applied. Write it like MATERIAL = 'Steel', using: {fields}.")
     shown = ", ".join([*fields[:_FIELDS_SHOWN], *["…"] * (len(fields) > _FIELDS_SHOWN)])
     return CrossingsError(message.format(layer=layer, subset=subset, fields=shown))
 
@@ -53,8 +53,10 @@ def filtered(table: Table, subset: str) -> Table:
         with closing(sqlite3.connect(":memory:")) as database:
             database.execute(f"CREATE TABLE sheet ({declared})")
             rows = zip(*(map(stored, cells.tolist()) for cells in table.columns.values()))
-            database.executemany(f"INSERT INTO sheet VALUES ({', '.join('?' * len(names))})", rows)
-            kept = sorted(row for (row,) in database.execute(f"SELECT _rowid_ - 1 FROM sheet WHERE ({condition})"))
+            database.executemany(f"INSERT INTO sheet VALUES ({', '.join('?' * len(names))})", rows)  # nosec B608
+            # The filter is SQL by design, and sees only this copy in memory. The cells are bound, never spliced in.
+            query = f"SELECT _rowid_ - 1 FROM sheet WHERE ({condition})"  # nosec B608
+            kept = sorted(row for (row,) in database.execute(query))
     except (sqlite3.Error, sqlite3.Warning) as error:
         raise bad_filter(table.name, subset, names) from error
     return replace(

@@ -125,7 +125,7 @@ def _settle_width(prepared: Prepared[Concrete]) -> None:
     prepared.refuse(Concrete.trench_width, v.trench_width * 1.001 < d * v.pipes_in_trench, tr("cannot hold the pipe"))
     limit = widest_narrow_trench(v, d)
     past = _maybe(v, "trench", "negative_projection") & known(limit) & ~(v.trench_width <= limit)
-    text = tr("a trench wider than {width} bears on the pipe no more than at that width, or as a projection (A-3)")
+    text = tr("a trench wider than {width} is worked at that width and as a projection (A-3)")
     prepared.assumed.add(past, text, width=(limit, LENGTH))
 
 

@@ -41,7 +41,7 @@ class Named:
     def measures(self, measure: Measure, progress: Progress) -> Floats:
         numbers = measure.read(self.overlay.layer.columns(self.ids, [measure.field])[measure.field])
         if bad := np.isnan(numbers).sum():
-            message = tr('{layer}: rows with no readable measure in "{field}": {count}. Give a number, or 10+34.05.')
+            message = tr('{layer}: rows with no readable measure in "{field}": {count}. Give a number or a station.')
             progress.warn(message.format(layer=self.overlay.name, field=measure.field, count=bad))
         return numbers
 
