@@ -97,7 +97,12 @@ def write_crossings(
         with empty_columns_last(shapefile.shortened(table, draft) if suffix == ".shp" else table, draft) as filled:
             write_file(run, contents_of(filled, crs), draft)
 
-    return write_output(run, lambda: contents_of(table, crs), style_crossings, to_file, on_loading)
+    def style(layer: QgsVectorLayer) -> None:
+        style_crossings(layer)
+        if run.algorithm.taken:
+            run.algorithm.taken.attach(layer)
+
+    return write_output(run, lambda: contents_of(table, crs), style, to_file, on_loading)
 
 
 def write_output(

@@ -20,7 +20,6 @@ from ..core.common.errors import CrossingsError
 from ..core.common.i18n import tr
 from ..core.common.units import SI, SYSTEMS, US
 from ..core.inputs import fields
-from ..core.inputs.basis import Basis
 from ..core.inputs.catalogue import declared_by
 from ..core.inputs.parse import Unreadable, read_cell
 from ..core.inputs.shared import FROM_THE_MAP, Setting
@@ -100,7 +99,7 @@ def read_settings(run: Run, known_fields: list[str]) -> Settings:
             mapping[name] = field
         elif text:
             values[name] = text
-    basis = Basis.load(Path(run.text("BASIS"))) if run.given("BASIS") else None
+    basis = run.basis()[0]
     return Settings(basis, SYSTEMS[run.choice("UNITS")] if run.given("UNITS") else None, values, mapping)
 
 

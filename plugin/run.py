@@ -6,7 +6,7 @@ import os
 import re
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsDataSourceUri,
@@ -31,15 +31,21 @@ from ..core.common.errors import Cancelled, CrossingsError
 from ..core.common.files import also_an_input, check_destination
 from ..core.common.i18n import tr
 from ..core.common.progress import Progress
+from ..core.inputs.basis import Basis
 from ..core.layers.addresses import Address
 from ..core.layers.mosaic import tile_paths
 from ..core.report.content import JUDGEMENT
 from ..core.table.subset import nothing_left
+from . import workspace
 from .addresses import resolved
 from .layers import features, file_of
 
+if TYPE_CHECKING:
+    from .lineage import Taken
+
 ROOT = Path(__file__).parent.parent
 ICON = str(ROOT / "plugin" / "icon.svg")
+SELECTED = "_SELECTED"  # among the parameters: by layer parameter, the ids that a result was first run on
 
 
 class Feedback(Progress):
@@ -122,6 +128,8 @@ class Run:
         """A vector parameter's features; None if it was left empty."""
         if not self.given(name):
             return None
+        if name in self.parameters.get(SELECTED, {}):
+            return self._selection(name)
         source = self.algorithm.parameterAsSource({name: self.settled(name)}, name, self.context)
         if source is None:
             raise self.unopened(name)
@@ -129,6 +137,30 @@ class Run:
         if subset and not list(features(source, QgsFeatureRequest().setLimit(1))):
             self.progress.warn(nothing_left(source.sourceName(), subset))
         return source
+
+    def _selection(self, name: str) -> Any:
+        """A source keeps the selection that it was made with, so the user's own is put straight back."""
+        layer = self.layer(name)
+        if not isinstance(layer, QgsVectorLayer):
+            raise self.unopened(name)
+        users, was_blocked = layer.selectedFeatureIds(), layer.blockSignals(True)
+        try:
+            layer.selectByIds(self.parameters[SELECTED][name])
+            selected = QgsProcessingFeatureSourceDefinition(layer.id(), True)
+            return self.algorithm.parameterAsSource({name: selected}, name, self.context)
+        finally:
+            layer.selectByIds(users)
+            layer.blockSignals(was_blocked)
+
+    def basis(self) -> tuple[Basis | None, str]:
+        """The design basis that the run starts from, and where it is from. Call this while gathering."""
+        if self.given("BASIS"):
+            path = Path(self.text("BASIS"))
+            return Basis.load(path), tr("the file {file}").format(file=path.name)
+        if (chosen := workspace.basis_for_run(self.context.project(), None)) is not None:
+            return chosen, tr("the project's")
+        sample = workspace.basis_for_run(None, self.file("PIPELINES") if self.given("PIPELINES") else None)
+        return sample, tr("the sample's") if sample else ""
 
     def unopened(self, name: str) -> CrossingsError:
         return CrossingsError(tr("{name}: {layer} cannot be opened.").format(name=name, layer=self.named(name)))
@@ -139,6 +171,8 @@ class Run:
         if isinstance(value, QgsProcessingFeatureSourceDefinition) and (
             value.selectedFeaturesOnly or value.featureLimit >= 0 or getattr(value, "filterExpression", "")
         ):
+            return False
+        if name in self.parameters.get(SELECTED, {}):
             return False
         return layer is None or not (layer.subsetString() or layer.isModified())
 
@@ -212,6 +246,7 @@ class Algorithm(QgsProcessingAlgorithm):
     """`gather` runs on the main thread and may touch layers. `work` runs in a task and may not."""
 
     key = title = summary = ""
+    taken: Taken | None = None  # what its result will remember
 
     def name(self) -> str:
         return self.key
@@ -268,7 +303,10 @@ class Algorithm(QgsProcessingAlgorithm):
         message = self.refusal
         if not message:
             try:
-                return self.work(Run(self, parameters, context, Feedback(feedback or QgsProcessingFeedback())))
+                run = Run(self, parameters, context, Feedback(feedback or QgsProcessingFeedback()))
+                if self.taken:
+                    self.taken.finish(run.progress)
+                return self.work(run)
             except Cancelled:
                 return {}
             except CrossingsError as error:

@@ -15,16 +15,14 @@ from qgis.core import (
 )
 
 from ..core.common.i18n import tr
-from ..core.inputs.basis import Basis
 from ..core.report.corridor_map import LINE_COLOURS
 from . import workspace
-from .run import ROOT
 
-FOLDER = ROOT / "sample"
+FOLDER = workspace.SAMPLE
 
 
 def load_sample() -> dict[str, Any]:
-    """Add the sample's layers to the project, and give the parameters that check them."""
+    """Add the sample's layers to the project, and give the parameters that check them. Its basis stays its own."""
     project = QgsProject.instance()
     layers: dict[str, QgsMapLayer] = {"dem": QgsRasterLayer(str(FOLDER / "terrain_ft.tif"), tr("Sample terrain"))}
     layers["dem"].setOpacity(0.25)
@@ -44,8 +42,8 @@ def load_sample() -> dict[str, Any]:
         layers[role].setLabelsEnabled(True)
     if not project.mapLayers():
         project.setCrs(layers["pipes"].crs())
-    for layer in layers.values():
+    for role, layer in layers.items():
+        layer.setCustomProperty(workspace.SAMPLE_ROLE, role)
         project.addMapLayer(layer, False)
         project.layerTreeRoot().insertLayer(0, layer).setExpanded(False)
-    workspace.remember({role: layer.id() for role, layer in layers.items()}, Basis.load(FOLDER / "basis.json"))
     return {workspace.PARAMETERS[role]: layer for role, layer in layers.items()} | {"BASIS": str(FOLDER / "basis.json")}

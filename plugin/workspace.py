@@ -4,13 +4,19 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import TypeVar
 
 from qgis.core import QgsMapLayer, QgsProcessingUtils, QgsProject, QgsVectorLayer, QgsWkbTypes
 
+from ..core.common.errors import CrossingsError
 from ..core.inputs.basis import Basis
+from ..core.methods import INPUTS
 
+SAMPLE = Path(__file__).parent.parent / "sample"
+SAMPLE_ROLE = "pipeline_crossings/sample"  # a property of each of the sample's layers
+_STAND_IN = "project_basis.json"
 _SCOPE = "pipeline_crossings"
 # Each role of a layer, and its Processing parameter.
 PARAMETERS = {"pipes": "PIPELINES", "roads": "ROADS", "railways": "RAILWAYS", "dem": "DEM", "survey": "SURVEY"}
@@ -44,26 +50,57 @@ def parameters(layers: Mapping[str, QgsMapLayer]) -> dict[str, object]:
         given["DEM_TILES"] = tiles
     if overlays := _overlays(layers):
         given["OVERLAYS"] = [layer.id() for layer in overlays]
-    if basis() != Basis():
-        given["BASIS"] = path = QgsProcessingUtils.generateTempFilename("project_basis.json")
-        basis().save(Path(path))
+    if not is_chosen() and (kept := _stored_basis(QgsProject.instance())) != Basis():
+        given["BASIS"] = as_stand_in(kept)  # an earlier release kept a run's basis, which no run takes unasked
     return given
 
 
-def remember(layer_ids: Mapping[str, str], basis: Basis) -> None:
+def as_stand_in(kept: Basis) -> str:
+    """A file for BASIS, whose result will still follow the project's basis once there is one."""
+    path = str(QgsProcessingUtils.generateTempFilename(_STAND_IN))
+    kept.save(Path(path))
+    return path
+
+
+def stands_in_for_project(file: Path, project: QgsProject | None) -> bool:
+    ours = file == SAMPLE / "basis.json" or file.is_relative_to(QgsProcessingUtils.tempFolder())
+    return ours and file.name in (_STAND_IN, "basis.json") and basis_for_run(project, None) is None
+
+
+def basis_for_run(project: QgsProject | None, pipes: Path | None) -> Basis | None:
+    """The one chosen for the project. Failing that, the sample's pipes have their own."""
+    if project is not None and project.readBoolEntry(_SCOPE, "chosen")[0]:
+        return _stored_basis(project)
+    return Basis.load(SAMPLE / "basis.json") if pipes and pipes.parent.resolve() == SAMPLE.resolve() else None
+
+
+def check_alike(one: Basis, other: Basis) -> bool:
+    """Whether two bases differ in no more than their titles and their spelling."""
+    try:
+        return replace(one.for_run(INPUTS), project={}) == replace(other.for_run(INPUTS), project={})
+    except CrossingsError:
+        return False
+
+
+def remember_layers(layer_ids: Mapping[str, str]) -> None:
     project = QgsProject.instance()
     for role in PARAMETERS:
         project.writeEntry(_SCOPE, role, layer_ids.get(role, ""))
     project.writeEntry(_SCOPE, "tiles", [name for role, name in layer_ids.items() if role.startswith("dem ")])
     project.writeEntry(_SCOPE, OVERLAYS, _overlays(layer_ids))
-    project.writeEntry(_SCOPE, "basis", basis.to_json())
 
 
-def remember_run(layer_ids: Mapping[str, str], used: Basis, from_file: bool) -> None:
-    """After a run on the project's layers, a click checks as that run did, unless it ignored the project's basis."""
-    in_project = all(QgsProject.instance().mapLayer(layer_id) is not None for layer_id in layer_ids.values())
-    if in_project and (from_file or not is_chosen()):
-        remember(layer_ids, used)
+def remember(layer_ids: Mapping[str, str], basis: Basis) -> None:
+    remember_layers(layer_ids)
+    QgsProject.instance().writeEntry(_SCOPE, "basis", basis.to_json())
+
+
+def remember_run(layer_ids: Mapping[str, str]) -> None:
+    """A run on the project's layers names them for a click, unless the user has. Its values stay with its result."""
+    layers = [QgsProject.instance().mapLayer(layer_id) for layer_id in layer_ids.values()]
+    own = all(layer is not None and not layer.customProperty(SAMPLE_ROLE) for layer in layers)
+    if own and not (is_chosen() and is_complete(remembered())):
+        remember_layers(layer_ids)
 
 
 def choose(layer_ids: Mapping[str, str], chosen: Basis) -> None:
@@ -84,9 +121,34 @@ def is_chosen() -> bool:
     return bool(QgsProject.instance().readBoolEntry(_SCOPE, "chosen")[0])
 
 
-def basis() -> Basis:
-    text = QgsProject.instance().readEntry(_SCOPE, "basis")[0]
+def _stored_basis(project: QgsProject) -> Basis:
+    text = project.readEntry(_SCOPE, "basis")[0]
     return Basis.from_json(text) if text else Basis()
+
+
+def basis() -> Basis:
+    """The project's; or the sample's, while the project has no basis and no lines of its own."""
+    stored = _stored_basis(QgsProject.instance())
+    return Basis.load(SAMPLE / "basis.json") if stored == Basis() and not is_chosen() and _only_sample() else stored
+
+
+def _own_lines() -> list[QgsVectorLayer]:
+    return [
+        layer
+        for layer in QgsProject.instance().mapLayers().values()
+        if isinstance(layer, QgsVectorLayer)
+        and layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry
+        and not layer.customProperty(SAMPLE_ROLE)
+    ]
+
+
+def sample_layers() -> dict[str, QgsMapLayer]:
+    layers = QgsProject.instance().mapLayers().values()
+    return {role: layer for layer in layers if (role := layer.customProperty(SAMPLE_ROLE))}
+
+
+def _only_sample() -> dict[str, QgsMapLayer]:
+    return {} if _own_lines() else sample_layers()
 
 
 def is_complete(layers: Mapping[str, QgsMapLayer]) -> bool:
@@ -96,11 +158,10 @@ def is_complete(layers: Mapping[str, QgsMapLayer]) -> bool:
 def _stored_ids() -> dict[str, str]:
     project = QgsProject.instance()
     ids = {role: name for role in PARAMETERS if (name := project.readEntry(_SCOPE, role)[0])}
-    return (
-        ids
-        | _more_tiles()
-        | {f"{OVERLAYS} {name}": name for name in project.readListEntry(_SCOPE, OVERLAYS)[0] if name}
-    )
+    ids |= _more_tiles() | {f"{OVERLAYS} {name}": name for name in project.readListEntry(_SCOPE, OVERLAYS)[0] if name}
+    if _own_lines() and ids.get("pipes") in [layer.id() for layer in sample_layers().values()]:
+        return {}  # the user has gone on from the sample to layers of their own
+    return ids or {role: layer.id() for role, layer in _only_sample().items()}
 
 
 def surviving() -> dict[str, QgsMapLayer]:
@@ -118,9 +179,8 @@ def remembered() -> dict[str, QgsMapLayer]:
 def guessed() -> tuple[dict[str, QgsMapLayer], bool]:
     """The line layers whose names tell their roles, and whether that leaves nothing to ask."""
     found: dict[str, list[QgsMapLayer]] = {}
-    for layer in QgsProject.instance().mapLayers().values():
-        if isinstance(layer, QgsVectorLayer) and layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry:
-            role = next((role for role, pattern in _NAMES.items() if re.search(pattern, layer.name().lower())), "")
-            found.setdefault(role, []).append(layer)
+    for layer in _own_lines():
+        role = next((role for role, pattern in _NAMES.items() if re.search(pattern, layer.name().lower())), "")
+        found.setdefault(role, []).append(layer)
     layers = {role: candidates[0] for role, candidates in found.items() if role}
     return layers, is_complete(layers) and all(len(found[role]) == 1 for role in layers)

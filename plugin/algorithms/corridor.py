@@ -23,7 +23,7 @@ from ...core.runs.checked import Checked
 from ...core.runs.corridor import run_corridor, summary
 from ...core.runs.entered import Entered
 from ...core.runs.needs import tell_needs
-from .. import workspace
+from .. import lineage, workspace
 from ..crs import placement
 from ..layers import corridor_of, table_of
 from ..output import write_crossings
@@ -102,6 +102,7 @@ class FindCrossings(CorridorAlgorithm):
     def gather(self, run: Run) -> None:
         self.gather_corridor(run)
         self.basis = self.settings.applied_to()
+        self.taken = lineage.take(run, self.settings.basis)
         self.layer_ids = {role: layer.id() for name, role in ROLES.items() if (layer := run.layer(name)) is not None}
         self.layer_ids |= {role: tile if isinstance(tile, str) else tile.id() for role, tile in self.tiles.items()}
         self.layer_ids |= {role: layer.id() for role, layer in workspace.as_overlays(self.overlays).items()}
@@ -128,7 +129,7 @@ class FindCrossings(CorridorAlgorithm):
     def work(self, run: Run) -> dict[str, Any]:
         entered = Entered(table_of(*self.previous, run.progress), self.previous_placement) if self.previous else None
         table = run_corridor(self.corridor, self.basis, run.progress, checked=self.checks, entered=entered)
-        remember = partial(workspace.remember_run, self.layer_ids, self.basis, run.given("BASIS"))
+        remember = partial(workspace.remember_run, self.layer_ids)
         results = {"OUTPUT": write_crossings(run, table, self.crs, remember)}
         if self.saved_basis:
             self.basis.save(self.saved_basis)
