@@ -21,6 +21,7 @@ from .common.units import SYSTEMS, US
 from .inputs.basis import Basis
 from .layers import gis_files
 from .layers.addresses import LINES, POINTS, Address
+from .layers.destination import Destination, earlier_source
 from .layers.gis_files import FileLayer
 from .layers.gis_rasters import read_dem
 from .layers.mosaic import tile_paths
@@ -29,6 +30,7 @@ from .layers.sources import Corridor, Layer
 from .layers.stack import stacked
 from .methods import INPUTS
 from .report.inspection import as_text
+from .runs.changes import work_lost
 from .runs.checked import Checked
 from .runs.corridor import run_corridor, summary
 from .runs.entered import Entered
@@ -80,7 +82,9 @@ def _add_data(command: argparse.ArgumentParser) -> None:
     command.add_argument("--survey", help=tr("a point layer of depths of cover"))
     words = tr("a table, or lines, polygons or manholes, that feed inputs; repeat it for more")
     command.add_argument("--overlay", action="append", default=[], metavar="LAYER", help=words)
-    command.add_argument("--previous", help=tr("an earlier result, whose entered values are kept"))
+    command.add_argument(
+        "--previous", help=tr("an earlier result, whose entries and own columns are kept; it may be OUT")
+    )
     command.add_argument("--crs", help=tr("the CRS of any layer that has none, such as EPSG:26913"))
     command.add_argument("--units", type=str.lower, choices=SYSTEMS, help=tr("if not given, the basis's, or else us"))
     command.add_argument("--basis", type=Path, help=tr("a design basis file"))
@@ -118,10 +122,11 @@ def _parser() -> argparse.ArgumentParser:
     )
     for command in (check, inspect, report):
         command.add_argument("--language", choices=i18n.languages(), help=tr("of messages and reports"))
-    for command in (check, report):
+    for command, kind in ((check, str), (report, Path)):
         command.add_argument(
-            "-o", "--output", type=Path, required=True, metavar="OUT", help=tr("its extension picks the format")
+            "-o", "--output", type=kind, required=True, metavar="OUT", help=tr("its extension picks the format")
         )
+    check.add_argument("--overwrite", action="store_true", help=tr("replace OUT even if its entries would be lost"))
     return parser
 
 
@@ -159,20 +164,22 @@ def _corridor(args: argparse.Namespace, basis: Basis, log: Progress) -> tuple[Co
     return Corridor(gis_files.frame_of(crs), pipes, roads, railways, dem, survey, overlays), crs
 
 
+def _inputs(args: argparse.Namespace) -> list[str]:
+    """All but the earlier result, which may be the output."""
+    layers = [args.pipelines, args.table, *args.roads, *args.railways, args.survey, *args.overlay]
+    return [str(source) for source in (*layers, *tile_paths(args.dem), args.basis) if source]
+
+
 def _settings(args: argparse.Namespace) -> Settings:
-    """Also refuse, before any work is done, what cannot be run or written."""
-    map_inputs = [*args.roads, *args.railways, *tile_paths(args.dem), args.survey, args.previous, *args.overlay]
-    if args.table and any(map_inputs):
+    if args.table and any([args.roads, args.railways, args.dem, args.survey, args.previous, args.overlay]):
         raise CrossingsError(tr("--table is checked as it stands, with no other layer."))
-    if args.output:
-        check_destination(args.output, _files([args.pipelines, args.table, args.basis, *map_inputs]))
     basis = Basis.load(args.basis) if args.basis else None
     return Settings(basis, args.units, _pairs(args.set, "--set"), _pairs(args.field, "--field"))
 
 
 def _check(args: argparse.Namespace, log: Progress) -> str:
-    gis_files.check_format(args.output)
     settings = _settings(args)
+    destination = Destination(args.output, args.previous, _inputs(args))
     if args.table:
         table, crs = gis_files.read_table(args.table, settings.applied_to().fields, log)
         table = check_schedule(table, settings, log)
@@ -180,11 +187,14 @@ def _check(args: argparse.Namespace, log: Progress) -> str:
         basis, entered = settings.applied_to(), None
         corridor, crs = _corridor(args, basis, log)
         if args.previous:
-            earlier, its_crs = gis_files.read_table(args.previous, {}, log)
+            earlier, its_crs = gis_files.read_table(earlier_source(args.previous), {}, log)
             entered = Entered(earlier, gis_files.placement_if_known(its_crs, crs))
         table = run_corridor(corridor, basis, log, entered=entered)
         tell_needs(table, log)
-    gis_files.write_table(table, crs, args.output)
+    if not (destination.updates or args.overwrite) and (lost := work_lost(destination.present(), table)):
+        message = tr("{path} holds work that would be lost: {lost}. Give it as --previous too, or add --overwrite.")
+        raise CrossingsError(message.format(path=args.output, lost=lost))
+    destination.write(table, crs)
     return summary(table)
 
 
@@ -192,6 +202,8 @@ def _inspect(args: argparse.Namespace, log: Progress) -> str:
     if args.output and args.output.suffix.lower() != ".json":
         raise CrossingsError(tr("A design basis must be a .json file, not {path}.").format(path=args.output.name))
     settings = _settings(args)
+    if args.output:
+        check_destination(args.output, _files([*_inputs(args), args.previous]))
     if args.table:
         inspection = inspect_table(
             gis_files.read_table(args.table, settings.applied_to().fields, log)[0], settings, log
@@ -210,7 +222,7 @@ def _report(args: argparse.Namespace, log: Progress) -> str:
     sources = {"pipes": args.pipelines, "roads": args.roads, "railways": args.railways}
     inputs = _files([args.checked, *args.pipelines, *args.roads, *args.railways])
     check_destination(args.output, inputs)
-    table, crs = gis_files.read_table(args.checked, {}, log)
+    table, crs = gis_files.read_table(earlier_source(args.checked), {}, log)
     crs = pyproj.CRS.from_user_input(crs) if crs else None
     layers = {name: layer for name, source in sources.items() if crs and (layer := _stacked(source, crs))}
     options = Options(

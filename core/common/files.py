@@ -5,22 +5,28 @@ from __future__ import annotations
 import os
 import shutil
 import sqlite3
-import tempfile
+import uuid
 from collections.abc import Iterable, Iterator
-from contextlib import closing, contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
+from .databases import copy_database, layers_of
 from .errors import CrossingsError
 from .i18n import tr
 
 # Left beside a replaced file, these would be read as part of the new one.
 _COMPANIONS = {".gpkg": (".gpkg-wal", ".gpkg-shm"), ".shp": (".qix", ".sbn", ".sbx", ".qpj"), ".csv": (".csvt",)}
+_HELD = (32, 33)  # Windows's codes for a file that another program has open
+
+
+def same_file(one: str | Path, other: str | Path) -> bool:
+    return os.path.exists(one) and os.path.exists(other) and os.path.samefile(one, other)
 
 
 def refuse_inputs(path: Path, inputs: Iterable[str | Path]) -> None:
     """An input may be a file, or a folder of shapefiles or tables."""
     places = [path, *([path.parent] if path.suffix.lower() == ".shp" else [])] if os.path.exists(path) else []
-    if any(os.path.exists(source) and place.samefile(source) for source in inputs for place in places):
+    if any(same_file(place, source) for source in inputs for place in places):
         raise also_an_input(path)
 
 
@@ -28,45 +34,84 @@ def also_an_input(path: Path | str) -> CrossingsError:
     return CrossingsError(tr("The output {path} is also an input. Choose another file.").format(path=path))
 
 
-def _geopackage_layers(path: Path) -> list[str]:
-    try:
-        with closing(sqlite3.connect(f"{path.resolve().as_uri()}?mode=ro", uri=True)) as database:
-            found = database.execute("SELECT table_name FROM gpkg_contents WHERE table_name <> 'layer_styles'")
-            return [name for (name,) in found]
-    except (sqlite3.Error, OSError):
-        return []
-
-
 def check_destination(path: Path, inputs: Iterable[str | Path] = ()) -> None:
     """Refuse, before any work is done, an output that cannot be written or that is one of the inputs."""
     refuse_inputs(path, inputs)
-    if path.suffix.lower() == ".gpkg" and len(layers := _geopackage_layers(path)) > 1:
-        raise _unwritable(path, tr("it would lose its other layers ({names})").format(names=", ".join(layers)))
+    layers = layers_of(path)
+    if len(layers) > 1 or any(name != path.stem and "as_checked" not in fields for name, fields in layers.items()):
+        cause = tr("it would lose its other layers ({names}). Name a layer in it, or choose another file")
+        raise unwritable(path, cause.format(names=", ".join(layers)))
+    check_writable(path)
+
+
+def check_writable(path: Path) -> None:
+    """By trying, since `os.access` knows nothing of Windows's access lists and locks."""
     if not os.path.isdir(path.parent):
-        raise _unwritable(path, tr("its folder does not exist"))
+        raise unwritable(path, tr("its folder does not exist"))
     if os.path.isdir(path) and path.suffix.lower() != ".gdb":
-        raise _unwritable(path, tr("it is a folder"))
+        raise unwritable(path, tr("it is a folder"))
     if not os.access(path if os.path.exists(path) else path.parent, os.W_OK):
-        raise _unwritable(path, tr("it is read-only"))
+        raise unwritable(path, tr("it is read-only"))
+    with drafted(path):
+        pass
+
+
+@contextmanager
+def drafted(path: Path) -> Iterator[Path]:
+    """A path of the same name, in a folder beside `path` that lasts for the block."""
+    # Not `tempfile`: on Windows its folders are the owner's alone, and so is every file that is moved out of one.
+    folder = path.parent / f".crossings-{uuid.uuid4().hex[:12]}"
+    try:
+        folder.mkdir()
+        yield folder / path.name
+    except (OSError, sqlite3.Error) as error:
+        raise unwritable(path, _cause(error)) from error
+    finally:
+        shutil.rmtree(folder, ignore_errors=True)
 
 
 @contextmanager
 def staged(path: Path) -> Iterator[Path]:
     """A path to write to. What is written in its folder moves beside `path` only if the block ends well."""
+    with drafted(path) as draft:
+        yield draft
+        publish(draft, path)
+
+
+def publish(draft: Path, path: Path) -> None:
+    """Put a draft and the files beside it in place. If one cannot be, those before it are put back."""
+    if layers_of(path) and layers_of(draft):
+        # Whoever has the old file open would go on saving edits to a file that is no longer there.
+        copy_database(draft, path)
+        return
+    written = sorted(draft.parent.iterdir(), key=lambda file: file == draft)
+    aside = draft.parent / "replaced"
+    aside.mkdir()
+    leaving = {path.with_suffix(suffix) for suffix in _COMPANIONS.get(path.suffix.lower(), ())}
+    leaving |= {path.parent / file.name for file in written if file != draft or file.is_dir()}
+    for file in written:
+        with suppress(OSError):  # there is no old file, or its drive keeps no modes
+            shutil.copymode(path.parent / file.name, file)
+    moves = [(old, aside / old.name) for old in sorted(leaving) if old.exists()]
+    moves += [(file, path.parent / file.name) for file in written]
+    done: list[tuple[Path, Path]] = []
     try:
-        with tempfile.TemporaryDirectory(prefix=".crossings-", dir=path.parent) as folder:
-            yield Path(folder) / path.name
-            for suffix in _COMPANIONS.get(path.suffix.lower(), ()):
-                path.with_suffix(suffix).unlink(missing_ok=True)
-            # The main file goes first: if another program holds it, nothing has changed yet.
-            for written in sorted(Path(folder).iterdir(), key=lambda file: file.name != path.name):
-                target = path.parent / written.name
-                if written.is_dir() and target.is_dir():
-                    shutil.rmtree(target)
-                written.replace(target)
-    except OSError as error:
-        raise _unwritable(path, error.strerror or str(error)) from error
+        for source, target in moves:
+            source.replace(target)
+            done.append((source, target))
+    except BaseException:
+        for source, target in reversed(done):
+            target.replace(source)
+        raise
 
 
-def _unwritable(path: Path, cause: str) -> CrossingsError:
+def _cause(error: OSError | sqlite3.Error) -> str:
+    if getattr(error, "winerror", None) in _HELD or "database is locked" in str(error):
+        return tr("another program has it open. Close it there, and try again")
+    if isinstance(error, PermissionError):
+        return tr("it is read-only, or another program has it open")
+    return getattr(error, "strerror", None) or str(error)
+
+
+def unwritable(path: Path, cause: str) -> CrossingsError:
     return CrossingsError(tr("Cannot write {path}: {cause}.").format(path=path, cause=cause))

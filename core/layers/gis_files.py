@@ -18,9 +18,8 @@ import pyogrio
 import pyproj
 from pyogrio.errors import DataLayerError, DataSourceError
 
-from ..common.arrays import Cells, Ints, objects
+from ..common.arrays import Cells, Ints, Mask, objects
 from ..common.errors import CrossingsError
-from ..common.files import staged
 from ..common.i18n import tr
 from ..common.progress import Progress
 from ..geometry import wkb
@@ -35,6 +34,8 @@ from .sources import Box, Layer, Placement, height_datum, height_metres, no_crs,
 from .tables import enriched
 
 CrsLike = Union[pyproj.CRS, str]  # the text is WKT, or a code such as EPSG:26913
+
+_ZONE = re.compile(r"T.*[Z+-]")
 
 DRIVERS = {
     ".gpkg": "GPKG",
@@ -209,6 +210,7 @@ def read_table(source: str, mapping: Mapping[str, str], progress: Progress) -> t
         meta, ids, blobs, data = pyogrio.raw.read(layer.path, layer.layer, **options)
     table = Table(len(ids), {name: plain_cells(cells) for name, cells in zip(meta["fields"], data)}, layer.name)
     table.remarks += layer.remarks
+    table.types = dict(zip(meta["fields"], map(str, meta["dtypes"])))
     if blobs is not None:
         table.x, table.y = wkb.points(blobs.tolist())
     return enriched(shapefile.restored(table, path), layer.domains()), meta["crs"]
@@ -220,22 +222,31 @@ def check_format(path: Path) -> None:
         raise CrossingsError(message.format(path=path, known=", ".join(DRIVERS)))
 
 
-def write_table(table: Table, crs: CrsLike | None, path: Path) -> None:
-    driver = DRIVERS[path.suffix.lower()]
-    with staged(path) as draft:
-        if driver == "CSV":
-            grid.write_csv(table, draft)
-            return
-        table = shapefile.shortened(table, draft) if driver == "ESRI Shapefile" else table
-        with empty_columns_last(table, draft) as filled:
-            _write_layer(filled, crs, draft, driver)
+def write_draft(table: Table, crs: CrsLike | None, draft: Path, layer: str = "") -> None:
+    driver = DRIVERS[draft.suffix.lower()]
+    if driver == "CSV":
+        grid.write_csv(table, draft)
+        return
+    table = shapefile.shortened(table, draft) if driver == "ESRI Shapefile" else table
+    with empty_columns_last(table, draft, layer) as filled:
+        _write_layer(filled, crs, draft, driver, layer or draft.stem)
 
 
-def _write_layer(table: Table, crs: CrsLike | None, path: Path, driver: str) -> None:
+def _as_stored(name: str, cells: Cells, kind: str) -> tuple[Cells, Mask]:
+    """A column of the user's goes back to the type that it was read from."""
+    values, null = typed(name, cells)
+    if kind.startswith("datetime64") and not any(map(_ZONE.search, filter(None, set(values)))):
+        return values.astype(kind), null  # a time with a zone stays the text that says so
+    if kind.startswith(("int", "bool", "float")) and values.dtype != object:
+        return np.nan_to_num(values).astype(kind), null
+    return values, null
+
+
+def _write_layer(table: Table, crs: CrsLike | None, path: Path, driver: str, layer: str) -> None:
     points = None if table.x is None or table.y is None or driver == "XLSX" else wkb.of_points(table.x, table.y)
     if points is None and driver not in ("GPKG", "XLSX", "GeoJSON", "OpenFileGDB"):
         raise OSError(tr("this format needs geometry"))
-    data, nulls = zip(*(typed(name, cells) for name, cells in table.columns.items()))
+    data, nulls = zip(*(_as_stored(name, cells, table.types.get(name, "")) for name, cells in table.columns.items()))
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
@@ -245,7 +256,7 @@ def _write_layer(table: Table, crs: CrsLike | None, path: Path, driver: str) -> 
                 list(data),
                 list(table.columns),
                 field_mask=[null if null.any() else None for null in nulls],
-                layer=path.stem,
+                layer=layer,
                 driver=driver,
                 geometry_type=None if points is None else "Point",
                 crs=pyproj.CRS.from_user_input(crs).to_wkt() if crs and points is not None else None,

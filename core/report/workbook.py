@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -11,10 +12,10 @@ import numpy as np
 
 from ..checks.verdicts import BY_VALUE
 from ..common.arrays import objects
-from ..common.errors import CrossingsError
 from ..common.i18n import tr
 from ..common.progress import Progress
 from ..table.columns import BOOKKEEPING, RESULT, by_name, is_empty
+from ..table.gdal_books import has_openpyxl, write_sheets
 from .content import Report
 
 if TYPE_CHECKING:
@@ -33,19 +34,31 @@ _WIDTHS = {
 _ALWAYS = ("crossing_id", "pipe_id", "route_id", "verdict", "utilisation", "reason", "remedy")
 _LAYOUTS = {"utilisation": "0.000", "_psi": "0", "_mpa": "0.00", "_deg": "0.0", "_ft": "0.00", "_m": "0.00"}
 _WRAPPED = ("reason", "remedy")
+_ILLEGAL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f]")
 _LONGEST_CELL = 32_000
 _LINE_HEIGHT, _TALLEST_ROW = 15, 409  # points
 
 
 def write_xlsx(report: Report, path: Path, progress: Progress) -> None:
-    try:
-        import openpyxl
-    except ImportError as error:
-        raise CrossingsError(tr("An XLSX report needs the Python package openpyxl.")) from error
+    if not has_openpyxl():
+        _, titles, columns, _ = _columns(report)
+        schedule, summary, basis = _PlainSheet(), _PlainSheet(), _PlainSheet()
+        schedule.block(titles, zip(*columns))
+        _summarise(report, summary, basis)
+        progress.step(50)
+        write_sheets(
+            {tr("Schedule"): schedule.rows[:-1], tr("Summary"): summary.rows, tr("Design basis"): basis.rows}, path
+        )
+        return
+    import openpyxl
 
     book = openpyxl.Workbook(write_only=True)
     _schedule(_Sheet(book, tr("Schedule")), report, progress)
-    summary = _Sheet(book, tr("Summary"), (34, 30, 24))
+    _summarise(report, _Sheet(book, tr("Summary"), (34, 30, 24)), _Sheet(book, tr("Design basis"), (70, 26, 40)))
+    book.save(path)
+
+
+def _summarise(report: Report, summary: _Sheet | _PlainSheet, basis: _Sheet | _PlainSheet) -> None:
     summary.block([tr("Crossing report")], [*report.details, (tr("Prepared by"),), (tr("Checked by"),)])
     if not len(report.rows):
         summary.block([tr("There are no crossings.")], [])
@@ -53,11 +66,24 @@ def write_xlsx(report: Report, path: Path, progress: Progress) -> None:
     titles = [tr("Input"), tr("Crossings that lack only this"), tr("Crossings that lack it")]
     summary.block(titles, [(label, alone, among) for label, _, alone, among in report.missing_data])
     summary.block([tr("Not checked"), tr("Passes")], report.not_checked)
-    basis = _Sheet(book, tr("Design basis"), (70, 26, 40))
     basis.block([tr("Design basis"), "", ""], report.basis_entries)
     basis.block([tr("Assumed"), tr("Crossings")], report.assumptions)
     basis.block([tr("Standards and charts")], [(line,) for line in report.provenance])
-    book.save(path)
+
+
+def _plain(value: object) -> object:
+    """As a cell can hold it."""
+    if isinstance(value, str):
+        return _ILLEGAL.sub(" ", value)[:_LONGEST_CELL] or None
+    return None if isinstance(value, float) and not math.isfinite(value) else value
+
+
+class _PlainSheet:
+    def __init__(self) -> None:
+        self.rows: list[list[object]] = []
+
+    def block(self, titles: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+        self.rows += [list(map(_plain, row)) for row in (titles, *rows, ())]
 
 
 class _Sheet:
@@ -75,10 +101,7 @@ class _Sheet:
             self.page.column_dimensions[self.letter(k)].width = width
 
     def cell(self, value: object, fill: str = "", ink: str = "", wrap: bool = False, layout: str = "") -> object:
-        if isinstance(value, str):
-            value = self.cells.cell.ILLEGAL_CHARACTERS_RE.sub(" ", value)[:_LONGEST_CELL] or None
-        elif isinstance(value, float) and not math.isfinite(value):
-            value = None
+        value = _plain(value)
         if value is None or not (fill or wrap or layout or (isinstance(value, str) and value[0] in "=#")):
             return value
         cell = self.cells.WriteOnlyCell(self.page, value)
@@ -103,12 +126,13 @@ class _Sheet:
         self.page.append([])
 
 
-def _schedule(sheet: _Sheet, report: Report, progress: Progress) -> None:
+def _columns(report: Report) -> tuple[list[str], list[str], list[list[object]], list[str]]:
+    """The schedule's keys, titles, cells and layouts of numbers."""
     checked = report.checked
     table = checked.schedule.as_table(checked.results).take(report.rows)
     stale = checked.stale[report.rows]
-    keys, titles, columns = ["number"], [tr("No.")], [list(range(1, table.count + 1))]
-    layouts = [""]
+    keys, titles, layouts = ["number"], [tr("No.")], [""]
+    columns: list[list[object]] = [list(range(1, table.count + 1))]
     for name in dict.fromkeys(["crossing_id", "verdict", "utilisation", *table.columns]):
         cells = table.columns[name]
         column = by_name().get(name, (None,))[0]
@@ -122,21 +146,26 @@ def _schedule(sheet: _Sheet, report: Report, progress: Progress) -> None:
             titles.append(column.label(report.system) if column else name)
             columns.append(list(cells.astype(object)))
             layouts.append(next((layout for end, layout in _LAYOUTS.items() if column and name.endswith(end)), ""))
+    return keys, titles, columns, layouts
 
+
+def _schedule(sheet: _Sheet, report: Report, progress: Progress) -> None:
+    keys, titles, columns, layouts = _columns(report)
+    count = len(report.rows)
     sheet.set_widths([_WIDTHS.get(key, 6 if key == "number" else 14) for key in keys])
     sheet.page.freeze_panes = "C2"
-    sheet.page.auto_filter.ref = f"A1:{sheet.letter(len(keys))}{table.count + 1}"
+    sheet.page.auto_filter.ref = f"A1:{sheet.letter(len(keys))}{count + 1}"
     sheet.page.row_dimensions[1].height = 48
     sheet.heading(titles)
     styles = [{"wrap": key in _WRAPPED, "layout": layout} for key, layout in zip(keys, layouts)]
     verdict_at, wrapped = keys.index("verdict"), [(keys.index(key), _WIDTHS[key]) for key in _WRAPPED]
     for k, row in enumerate(zip(*columns)):
         if k % 200 == 0:
-            progress.step(100 * k / table.count)
+            progress.step(100 * k / count)
         cells_of_row = [sheet.cell(value, **style) for value, style in zip(row, styles)]  # type: ignore[arg-type]
-        verdict = BY_VALUE[row[verdict_at]]
+        verdict = BY_VALUE[str(row[verdict_at])]
         cells_of_row[verdict_at] = sheet.cell(verdict.value, verdict.colour, verdict.ink)
         # LibreOffice does not always grow a row to its wrapped text, and would hide the rest of a reason.
-        lines = max(1, *(math.ceil(len(row[at] or "") / width) for at, width in wrapped))
+        lines = max(1, *(math.ceil(len(str(row[at] or "")) / width) for at, width in wrapped))
         sheet.page.row_dimensions[k + 2].height = min(lines * _LINE_HEIGHT, _TALLEST_ROW)
         sheet.page.append(cells_of_row)

@@ -58,7 +58,10 @@ def run_corridor(
         candidates = measure(gathered, corridor, basis, entered, progress, whole=box is None)
     resolved = resolve(candidates, basis, entered, progress)
     results = check(resolved, basis, progress)
-    return tabulate(resolved, results, basis, progress, with_results=checked)
+    table = tabulate(resolved, results, basis, progress, with_results=checked)
+    if entered:
+        entered.carry_over(table, progress)
+    return table
 
 
 def measure(

@@ -4,15 +4,16 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..common.arrays import Floats, Mask, any_of, each_distinct
+from ..common.arrays import Cells, Floats, Ints, Mask, Texts, any_of, each_distinct
 from ..common.errors import CrossingsError
 from ..common.i18n import tr
 from ..common.progress import Silent
 from ..geometry.frame import Frame
+from ..inputs.parse import as_text
 from ..inputs.rows import ENTERED, MISTYPED, Rows
 from ..layers.sources import Placement
 from ..table.bookkeeping import is_ours
-from ..table.columns import Table
+from ..table.columns import Table, by_name
 from ..table.identity import made_unique
 from ..table.schedule import Settings, read_schedule
 from .spots import Spots
@@ -30,7 +31,12 @@ class Earlier:
         entered = {name: rows.origin_is(name, ENTERED) for name in rows.numbers}
         self.values = {name: np.where(at, rows.numbers[name], np.nan) for name, at in entered.items() if at.any()}
         self.faults = {name: text for (kind, name), text in rows.findings.items() if kind == MISTYPED}
-        self.has_entries = any_of([*entered.values(), *(rows.found(n, MISTYPED) for n in self.faults)], rows.count)
+        not_own = ("fid", "x", "y") if table.x is None else ("fid",)
+        self.own = {n: cells for n, cells in table.columns.items() if n not in by_name() and n.lower() not in not_own}
+        self.types = {name: kind for name, kind in table.types.items() if name in self.own}
+        self.verdicts = each_distinct(as_text, table.columns.get("verdict", np.full(rows.count, "", object)))
+        mistyped, noted = (rows.found(name, MISTYPED) for name in self.faults), map(is_filled, self.own.values())
+        self.has_entries = any_of([*entered.values(), *mistyped, *noted], rows.count)
 
         nowhere: Floats = np.full(rows.count, np.nan)
         self.x, self.y = points_of(table) or (nowhere, nowhere)
@@ -38,6 +44,21 @@ class Earlier:
         if self._crs_known and placement and placement.to_pipes and rows.count:
             self.x, self.y = placement.to_pipes(self.x, self.y)
         self._unplace(~(np.isfinite(self.x) & np.isfinite(self.y)))
+
+    def rows_of(self, ids: Texts) -> Ints:
+        """The row of each crossing, or -1."""
+        row_of = dict(zip(self.ids, range(self.rows.count)))
+        return np.array([row_of.get(name, -1) for name in ids], np.int64)
+
+    def own_cells(self, ids: Texts) -> dict[str, Cells]:
+        """The user's own columns, for these crossings."""
+        rows, found = self.rows_of(ids), {}
+        for name, cells in self.own.items():
+            if (rows < 0).any():
+                exact = cells.dtype.kind in "fb" or (cells.dtype.kind in "iu" and (np.abs(cells) < 2**53).all())
+                cells = np.append(cells.astype(float), np.nan) if exact else np.append(cells, np.full(1, None))
+            found[name] = cells[rows]
+        return found
 
     def spots(self, new: Spots, frame: Frame) -> Spots:
         """Bare coordinates are believed only if they fall about the new crossings."""
@@ -51,6 +72,10 @@ class Earlier:
 
     def _unplace(self, where: Mask) -> None:
         self.x, self.y = np.where(where, np.nan, self.x), np.where(where, np.nan, self.y)
+
+
+def is_filled(cells: Cells) -> Mask:
+    return np.asarray(each_distinct(as_text, cells) != "", bool)
 
 
 def points_of(table: Table) -> tuple[Floats, Floats] | None:

@@ -23,6 +23,7 @@ from ..table.columns import Table
 from ..table.identity import made_unique
 from ..table.replaced import MEASURABLE, as_remembered, remembered
 from ..table.schedule import doubt_moved_cover, forget
+from .changes import tell_changes
 from .earlier import Earlier
 from .homeless import Homeless, is_homeless
 from .matching import REACH, match
@@ -142,6 +143,12 @@ class Entered:
         measured = earlier.origin_is(greatest, MEASURED)[old] & rows.origin_is(greatest, MEASURED)
         differs = np.abs(rows.number(greatest) - earlier.number(greatest)[old]) > _SAME_LENGTH
         return np.asarray(measured & differs & ~earlier.found(spec, REPLACED)[old] & (spec in COVERS))
+
+    def carry_over(self, table: Table, progress: Progress) -> None:
+        """Give the new table the user's own columns, and say how it differs."""
+        table.columns.update(self.earlier.own_cells(table.columns["crossing_id"]))
+        table.types = self.earlier.types
+        tell_changes(self.earlier, table, self.homeless.where, progress)
 
     def report(self, basis: Basis, progress: Progress) -> None:
         kept = self.earlier.has_entries & ~self.homeless.where

@@ -11,6 +11,7 @@ from ..common.i18n import tr
 from ..common.progress import Progress
 from ..geometry.frame import Frame
 from ..inputs.basis import Basis
+from ..inputs.parse import as_text
 from ..inputs.rivals import THREAT, add_rival
 from ..inputs.rows import ENTERED, HOMELESS, Rows
 from ..inputs.shared import Crossing
@@ -82,4 +83,5 @@ class Homeless:
             entered = ((name, column[row]) for name, column in self.earlier.values.items())
             values = [f"{name} = {basis.inputs[name].show(x, basis.system)}" for name, x in entered if not np.isnan(x)]
             values += [text[row] for text in self.earlier.faults.values() if text[row]]
+            values += [f"{name} = {text}" for name, own in self.earlier.own.items() if (text := as_text(own[row]))]
             progress.warn(message.format(crossing=self.earlier.ids[row], values=", ".join(values)))

@@ -34,6 +34,7 @@ class Table:
     domains: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # by field, what each code means
     typed_in: Collection[str] = ()  # fields that were just entered, even if with the values that they had
     remarks: list[str] = field(default_factory=list)  # on how the file was read, for the log
+    types: Mapping[str, str] = field(default_factory=dict)  # of a file's fields, as numpy names them
 
     def samples(self) -> dict[str, Sample]:
         return {name: Sample(cells, self.domains.get(name, {})) for name, cells in self.columns.items()}

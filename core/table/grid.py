@@ -21,6 +21,7 @@ from ..inputs.parse import as_text, squash
 from ..methods import INPUTS
 from .bookkeeping import is_ours
 from .columns import TEXT, Table, kind_of
+from .gdal_books import has_openpyxl, read_sheets
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
 BOOK_SUFFIXES = (".xlsx", ".xlsm")
@@ -150,17 +151,23 @@ def read_csv(path: Path, mapping: Mapping[str, str], progress: Progress) -> Tabl
     return table
 
 
+def _sheets(path: Path, sheet: str) -> dict[str, Grid]:
+    if not has_openpyxl():
+        return {title: rows for title, rows in read_sheets(path).items() if sheet in ("", title)}
+    import openpyxl
+
+    with warnings.catch_warnings(), path.open("rb") as file:
+        warnings.simplefilter("ignore")
+        book = openpyxl.load_workbook(file, read_only=True, data_only=True)
+        for page in book.worksheets:
+            page.reset_dimensions()  # some writers state them wrongly
+        return {page.title: list(page.values) for page in book.worksheets if sheet in ("", page.title)}
+
+
 def read_xlsx(path: Path, sheet: str, mapping: Mapping[str, str]) -> Table:
     """The named sheet, or else the one whose header names the most inputs."""
-    import openpyxl  # not every QGIS has it
-
     try:
-        with warnings.catch_warnings(), path.open("rb") as file:
-            warnings.simplefilter("ignore")
-            book = openpyxl.load_workbook(file, read_only=True, data_only=True)
-            for page in book.worksheets:
-                page.reset_dimensions()  # some writers state them wrongly
-            grids = {page.title: list(page.values) for page in book.worksheets if sheet in ("", page.title)}
+        grids = _sheets(path, sheet)
     except (OSError, KeyError, ValueError, SyntaxError, zipfile.BadZipFile) as error:
         raise CrossingsError(tr("Cannot read {path}: {cause}.").format(path=path, cause=error)) from error
     if not grids:

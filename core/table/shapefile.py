@@ -67,7 +67,8 @@ def shortened(table: Table, path: Path) -> Table:
         for short, cells in columns.items()
     }
     sidecar(path).write_text(json.dumps({"version": 1, "fields": names, "texts": texts}), encoding="utf-8")
-    return replace(table, columns=columns)
+    types = {short: table.types[name] for short, name in names.items() if name in table.types}
+    return replace(table, columns=columns, types=types)
 
 
 def _stored(path: Path) -> _Stored:
@@ -101,4 +102,5 @@ def restored(table: Table, path: Path) -> Table:
         stored["fields"].get(name, name): each_distinct(whole, cells) if cells.dtype == object else cells
         for name, cells in table.columns.items()
     }
-    return replace(table, columns=columns)
+    types = {stored["fields"].get(name, name): kind for name, kind in table.types.items()}
+    return replace(table, columns=columns, types=types)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import importlib.util
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
@@ -43,9 +42,7 @@ class TableInput:
         named = run.named(name)
         typed = isinstance(named, str) and Path(Address.of(named).path) == self.path
         self.address = Address.of(named if typed else layer.source() if layer is not None else "")
-        readable = self.suffix in grid.TEXT_SUFFIXES or (
-            self.suffix in grid.BOOK_SUFFIXES and importlib.util.find_spec("openpyxl")
-        )
+        readable = self.suffix in (*grid.TEXT_SUFFIXES, *grid.BOOK_SUFFIXES)
         spatial = layer is not None and layer.wkbType() != QgsWkbTypes.Type.NoGeometry
         whole = run.is_whole(name) or (typed and self.address.subset and isinstance(run.parameters[name], str))
         self.source = None if readable and not spatial and whole else run.source(name)
