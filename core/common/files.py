@@ -20,7 +20,7 @@ _HELD = (32, 33)  # Windows's codes for a file that another program has open
 
 
 def same_file(one: str | Path, other: str | Path) -> bool:
-    return os.path.exists(one) and os.path.exists(other) and os.path.samefile(one, other)
+    return os.path.exists(one) and os.path.exists(other) and Path(one).samefile(other)
 
 
 def refuse_inputs(path: Path, inputs: Iterable[str | Path]) -> None:

@@ -64,7 +64,7 @@ def test_an_update_keeps_entries_and_typed_columns_and_says_what_changed(check, 
 def test_a_csv_is_updated_with_its_notes(check, tmp_path):
     out = tmp_path / "out.csv"
     check([0, 200], "-o", out)
-    pandas.read_csv(out).assign(note=["007", "b"]).to_csv(out, index=False)
+    pandas.read_csv(out).copy().assign(note=["007", "b"]).to_csv(out, index=False)
     assert check([0, 200, 400], "--previous", out, "-o", out)[0] == 0
     assert list(pandas.read_csv(out, dtype=str).note.fillna("")) == ["007", "b", ""]
 
@@ -76,9 +76,8 @@ def test_a_result_beside_its_inputs_is_updated_through_new_units_and_a_new_crs(c
     assert "not a result" in check([0], "-o", f"{job}|layername=roads")[1]
     assert check([0, 200], "-o", f"{job}|layername=checked")[0] == 0
     annotate(job, "checked")
-    code, log = check(
-        [0], "--roads", f"{job}|layername=roads", "--previous", job, "-o", job, "--units", "si", crs=26913
-    )
+    in_si = ["--units", "si", "--set", "od=12.75 in", "wall=0.25 in", "bore_diameter=14.8 in", "e_resilient=10 ksi"]
+    code, log = check([0], "--roads", f"{job}|layername=roads", "--previous", job, "-o", job, *in_si, crs=26913)
     assert code == 0, log
     result = geopandas.read_file(job, layer="checked", bbox=(499_000, 4_499_000, 502_000, 4_501_000))
     assert len(result) == 3 and result.crs.to_epsg() == 26913 and "wall_in" not in result
