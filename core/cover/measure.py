@@ -24,6 +24,7 @@ from . import beside, profile
 from .dem_error import bank_heights
 from .estimate import AGREEING, Estimate, reject_absurd, storable
 from .gauge import DEM, END_LEVELS, GROUNDS, ROUTE_Z, Gauge
+from .invert_depths import doubt_depths
 from .levels import PipeLevels
 from .site import Site, Stretch
 from .survey import Survey
@@ -143,6 +144,7 @@ class CoverMeter:
 
         good, names = wanted & _wanted(rows), objects([f"{level}/{found.source}" for level in ("inverts", "z")])
         _give(rows, good, found, names[self.levels.from_z[self.levels.row_of(m.segment)].astype(int)])
+        doubt_depths(rows, good, self.levels, self.levels.row_of(m.segment), found.least)
         self._note_assumptions(rows, site, good, found.source)
         note_assumed_width(rows, good, site.railroad, system)
         on_dem_track = good & (site.railroad and found.source == DEM)

@@ -16,6 +16,7 @@ from ..inputs.shared import Crossing
 from ..inputs.spec import Input
 
 _NARROWEST_LANE, _CLOSEST_TRACKS = 2.5, 3.0  # metres
+_NARROW = "narrow"
 _SHOULDERS = 7.3  # the most that both add to the lanes
 _WIDEST, _MOST_LANES = 60.0, 12  # that a cell which cannot be read is taken to mean
 
@@ -86,8 +87,7 @@ def doubt_widths(rows: Rows, railroad: bool, system: str, wanted: Mask) -> None:
     text = tr("width = {width}, since what is given is too narrow for the lanes or tracks, or cannot be read")
     said = each_distinct(lambda x: text.format(width=LENGTH.show(x, system)), width[aside])
     rows.note(ASSUMED, Crossing.width, aside, said)
-    text = tr("the width is too narrow for the lanes or tracks; enter the width")
-    add_rival(rows, THREAT, Crossing.width, narrow, [{Crossing.width: width}], text, "narrow")
+    _threaten_narrow(rows, narrow, width)
 
     by_lanes = wanted & rows.lacks(Crossing.width) & rows.has(Crossing.lanes) & (not railroad)
     note_assumed_width(rows, by_lanes, railroad, system)
@@ -95,6 +95,19 @@ def doubt_widths(rows: Rows, railroad: bool, system: str, wanted: Mask) -> None:
     ends = rows.number(Crossing.lanes) * _NARROWEST_LANE, width + _SHOULDERS
     text = tr("the lanes do not give the width closely enough; enter the width")
     add_rival(rows, ERROR, Crossing.width, by_lanes, [{Crossing.width: end} for end in ends], text, "lanes")
+
+
+def doubt_road_widths(rows: Rows, system: str) -> None:
+    """For a table, in which the lanes may have been edited since any earlier doubt."""
+    road = np.broadcast_to(~rows.values.route.is_("railroad"), rows.count)
+    if (key := (f"{THREAT}:{_NARROW}", Crossing.width.name)) in rows.findings:
+        rows.findings[key] = np.where(road, np.array(None), rows.findings[key])
+    _threaten_narrow(rows, road & _too_narrow(rows, False, system), widths(rows, False, system))
+
+
+def _threaten_narrow(rows: Rows, where: Mask, width: Floats) -> None:
+    text = tr("the width is too narrow for the lanes or tracks; enter the width")
+    add_rival(rows, THREAT, Crossing.width, where, [{Crossing.width: width}], text, _NARROW)
 
 
 def note_assumed_width(rows: Rows, where: Mask, railroad: bool, system: str) -> None:

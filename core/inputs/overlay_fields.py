@@ -9,6 +9,7 @@ from dataclasses import replace
 from .basis import Basis
 from .feed_units import with_units
 from .fields import OVERLAY, WORDS, Feed, feeds_of, mapped
+from .lookalikes import are_zones
 from .parse import squash
 from .recognition import Samples, recognise
 from .shared import Crossing
@@ -110,8 +111,17 @@ def attribute_feeds(
         if not (about == CASINGS and feed.spec is Crossing.cased and not _is_yes_or_no(feed, samples))
     ]
     feeds += with_units(list(_by_layer_name(name, samples, feeds, mapping, basis)), samples, basis.system)
+    if about == CASINGS and "casing_length" not in taken:
+        feeds += with_units(_plain_lengths(samples, basis)[:1], samples, basis.system)
     read = {feed.field for feed in feeds if feed.is_read}
     return sorted((feed for feed in feeds if feed.is_read or feed.field not in read), key=lambda feed: feed.second)
+
+
+def _plain_lengths(samples: Samples, basis: Basis) -> list[Feed]:
+    """A `length_m` among casings is the casing's. A `PIPE_LENGTH` or a `Shape_Length` need not be."""
+    spec = basis.inputs["casing_length"]
+    plain = (field for field in samples if words_of(field)[:1] == ("length",) and samples[field].filled)
+    return [Feed(spec, field, named.unit, how=WORDS) for field in plain if (named := match(spec, "length", field))]
 
 
 def _is_yes_or_no(feed: Feed, samples: Samples) -> bool:
@@ -129,6 +139,7 @@ def _by_layer_name(
             plain = re.search(pattern, squash(name)) and words <= _PLAIN
             if spec.name not in taken and (plain or (spec.name == "soil_type" and words - {"class"} == {"soil"})):
                 fits = bool(words) if spec.is_label else sample.share_read(spec, spec.dimension.us) > 0.5
+                fits = fits and not (spec is Crossing.pressure and are_zones(sample))
                 if fits or (words == {"soil"} and not sample.is_numeric):
                     taken.add(spec.name)
                     yield Feed(spec, field, how=WORDS)

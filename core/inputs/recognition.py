@@ -13,6 +13,7 @@ from .basis import Basis
 from .columns import Sample, bare_numbers
 from .feed_units import with_units
 from .fields import CHECKED, OVERLAY, TABLE, VALUES, WORDS, Feed, feeds_of, names_for
+from .lookalikes import is_lookalike
 from .parse import squash
 from .shared import Crossing
 from .spec import LEVELS, PIPE, ROUTE, Input
@@ -77,6 +78,7 @@ def recognise(samples: Samples, role: str, mapping: Mapping[str, str], basis: Ba
     if max(map(len, samples), default=0) == CUT_AT:
         feeds = [replace(feed, cut=len(feed.field) == CUT_AT) for feed in feeds]
     feeds = with_units(sorted(feeds, key=lambda feed: feed.second), samples, basis.system)
+    feeds = [feed for feed in feeds if not is_lookalike(feed, samples, basis)]
     read = {field for feed in feeds if _is_read(feed, samples[feed.field]) for field in feed.fields}
     read |= {feed.field for feed in feeds if feed.spec is Crossing.pipe_id}  # a name says nothing for sure
     read |= {feed.field for feed in levels}

@@ -5,6 +5,7 @@ from __future__ import annotations
 from ..checks.engine import Engine
 from ..checks.results import Results
 from ..common.progress import Progress
+from ..cover.widths import doubt_road_widths
 from ..methods import METHODS
 from ..table.columns import Table
 from ..table.schedule import Schedule, Settings, read_schedule
@@ -19,4 +20,5 @@ def check_schedule(table: Table, settings: Settings, progress: Progress) -> Tabl
 
 
 def check_rows(schedule: Schedule, progress: Progress) -> Results:
+    doubt_road_widths(schedule.rows, schedule.basis.system)
     return Engine(METHODS, schedule.basis, progress).check(schedule.rows, (20, 80))

@@ -78,7 +78,7 @@ def _located(
     named: Named, measure: Measure, ruler: Ruler, strays: Strays, progress: Progress
 ) -> tuple[Ints, Ints, Floats]:
     lines, at = ruler.pipes.lines, named.measures(measure, progress)
-    read = ~np.isnan(at) & (named.pipe >= 0)
+    read = ~np.isnan(at) & (named.pipe >= 0) & ~named.guessed
     ids, pipe, at = named.ids[read], named.pipe[read], np.array([at[read], at[read]])
     scales, of_feature = named.scales(ruler, pipe, at, measure, progress), named.join.of_feature
     has_readings = np.isin(of_feature, pipe)
@@ -93,6 +93,7 @@ def _located(
     strays.covers[:] = extent(named.pipe[astray], covers, named.join.count + 1)[:, of_feature]
     unread = tr("a row of {layer} for this pipe has no readable measure").format(layer=named.overlay.name)
     strays.why[:] = np.where(np.append(overruns, False)[of_feature], named.slip_doubt, unread)
+    strays.why[np.isin(of_feature, named.pipe[named.guessed])] = named.id_doubt
 
     segment = np.flatnonzero((lines.part_of[1:] == lines.part_of[:-1]) & has_readings[lines.feature[lines.part_of[1:]]])
     ends = np.array([ruler.at(segment, np.full(len(segment), t)) for t in (0.0, 1.0)])

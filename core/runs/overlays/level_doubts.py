@@ -56,7 +56,8 @@ def doubt_levels(rows: Rows, m: Meetings, levels: PipeLevels) -> None:
     if _BORROWED in marks:  # a manhole's invert is its lowest, so a cover that was measured to it may be too great
         where = is_set(marks.pop(_BORROWED)) & rests_on["invert"] & measured
         text, less = tr("a manhole's invert stands for the pipe's, which may enter above it"), where * _DROP
-        add_rival(rows, THREAT, Crossing.cover, where, [{Crossing.cover: np.maximum(cover - less, 0.01)}], text, "drop")
+        least = np.maximum(_least_within_error(rows, where) - less, 0.01)
+        add_rival(rows, THREAT, Crossing.cover, where, [{Crossing.cover: least}], text, "drop")
     for key, mark in marks.items():
         _, level, layer = key.split("|", 2)
         ends = np.where(is_set(mark), mark, 0).astype(complex)

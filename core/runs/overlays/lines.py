@@ -42,6 +42,8 @@ class LinesOnPipes(Placed):
             part, strand, ends = _stretches(
                 pipes, lines, strand, part[own], ends[:, own], along[:, own], gap[own], reach
             )
+            if overlay.about == CASINGS:
+                ends = _past_the_pipes_ends(pipes, lines, part, strand, ends, reach)
             return lines.feature[part], strand, ends
 
         feature, self.strand, self.ends = on_pipes(lines, reach)
@@ -80,6 +82,24 @@ def _alongside(
     ends = np.sort([pipes.arc(c.pipe[at], each) for each in t[:, at]], axis=0)
     along = np.sort([between(travelled, c.route[at], each) for each in u[:, at]], axis=0)
     return c.pipe[at], lines.part_of[c.route[at]], ends, along, gap[at]
+
+
+def _past_the_pipes_ends(pipes: Strands, lines: Lines, part: Ints, strand: Ints, ends: Floats, reach: float) -> Floats:
+    """The stretches, each with as much of its line as runs straight on from where the drawn pipe stops."""
+    ends, distance = ends.copy(), pipes.frame.distance
+    for side, (stop, outward) in enumerate(((pipes.begin[strand], -1), (pipes.end[strand], 1))):
+        at = np.flatnonzero((np.abs(ends[side] - stop) < _ABUTTING) & ~pipes.closed[strand])
+        if not len(at):
+            continue
+        back = np.minimum((pipes.end - pipes.begin)[strand[at]], 1.0)
+        last, inner = (pipes.point(strand[at], stop[at] - outward * step) for step in (1e-6, back))
+        base = np.maximum(distance(*inner, *last), 1e-9)
+        for vertex in (lines.start[part[at]], lines.start[part[at] + 1] - 1):
+            from_last, from_inner = (distance(*point, lines.x[vertex], lines.y[vertex]) for point in (last, inner))
+            onward = (from_inner**2 - from_last**2 - base**2) / (2 * base)  # by the law of cosines
+            in_line = (onward > 0) & (from_last**2 - onward**2 <= reach**2)
+            ends[side, at[in_line]] = (stop[at] + outward * onward)[in_line]
+    return ends
 
 
 def _may_be_its_pipe(overlay: Overlay, found: Found, ids: Ints, feature: Ints, pipe_feature: Ints) -> Mask:

@@ -18,6 +18,7 @@ from .ruler import Ruler, extent
 
 _INSIDE = 1e-6  # metres, so that a part's end is not taken for the next part's start
 _SLIP, _SLIP_OF_A_POINT = 0.5, 2.0  # metres by which measures may disagree with the drawing unremarked
+_SHORTEST = 0.025  # metres; a stretch much shorter is dropped as rounding
 _EVERYWHERE = np.array([[-np.inf], [np.inf]])
 
 
@@ -36,7 +37,13 @@ class Named:
             cells = layer.columns(ids, [field])[field]
             self.last_pipe = np.where(is_set(cells) & (cells == cells), self.join.number(cells), self.pipe)
         kept = (self.pipe >= 0) | (self.last_pipe >= 0)
-        self.ids, self.pipe, self.last_pipe = ids[kept], self.pipe[kept], self.last_pipe[kept]
+        # A row whose id is only like some pipes' is listed for each, as a guess.
+        row, guess = self.join.guesses(names)
+        self.ids = np.append(ids[kept], ids[row])
+        self.pipe, self.last_pipe = (np.append(each[kept], guess) for each in (self.pipe, self.last_pipe))
+        self.guessed: Mask = np.arange(len(self.ids)) >= kept.sum()
+        text = tr("a row of {layer} has an id that is nearly this pipe's; correct the id")
+        self.id_doubt = text.format(layer=overlay.name)
 
     def measures(self, measure: Measure, progress: Progress) -> Floats:
         numbers = measure.read(self.overlay.layer.columns(self.ids, [measure.field])[measure.field])
@@ -78,12 +85,19 @@ class WholePipes(Placed):
     def hits(self, windows: Windows) -> Hits:
         pipe = self.named.join.of_feature[self.pipes.lines.feature[windows.part]]
         window, record = _same(pipe, self.named.pipe)
-        return Hits(window, record, np.tile(_EVERYWHERE, len(window)))
+        sure = ~self.named.guessed[record]
+        maybe = Maybe(window[~sure], record[~sure], self.named.id_doubt)
+        return Hits(window[sure], record[sure], np.tile(_EVERYWHERE, sure.sum()), maybe=[maybe])
 
 
 def _same(pipe: Ints, other: Ints) -> tuple[Ints, Ints]:
     a, b = meeting(pipe, np.zeros((2, len(pipe))), other, np.zeros((2, len(other))))
     return a[pipe[a] >= 0], b[pipe[a] >= 0]
+
+
+def _with_length(ends: Floats) -> Floats:
+    """A range of no length, such as a fitting, is made long enough to be a stretch of its own."""
+    return np.where(ends[1] - ends[0] < _SHORTEST, ends + np.array([[-_SHORTEST], [_SHORTEST]]), ends)
 
 
 class Ranges(Placed):
@@ -110,7 +124,7 @@ class Ranges(Placed):
         scaled, count = self.ends * self.scales[0, self.pipe], named.join.count
         # Casings are here and there, so that they end short of the pipe shows nothing.
         lengths = np.where(np.isfinite(scaled).all(axis=0) & (overlay.about != CASINGS), scaled[1] - scaled[0], 0)
-        covered = np.bincount(self.pipe, lengths, count).astype(float)
+        covered = np.bincount(self.pipe, lengths * ~named.guessed[self.record], count).astype(float)
         self.slip = named.own.slip(extent(self.pipe, scaled, count), covered, begin.is_station)
 
     def hits(self, windows: Windows) -> Hits:
@@ -120,6 +134,9 @@ class Ranges(Placed):
         places = [pipes.locate(pipes.strand[windows.part], arc) for arc in arcs]
         at = np.array([self.ruler.at(*place) for place in places])
         window, k = self._under(pipe, at, self.scales[0])
+        sure = ~named.guessed[self.record[k]]
+        guesses = Maybe(window[~sure], self.record[k[~sure]], named.id_doubt)
+        window, k = window[sure], k[sure]
 
         rise = (at[1] - at[0])[window]
         per_unit = (arcs[1] - arcs[0])[window] / np.where(np.abs(rise) > 1e-12, rise, 1e-12)
@@ -130,10 +147,10 @@ class Ranges(Placed):
 
         whole = None
         if self.overlay.about == CASINGS:
-            group = overlapping(self.pipe, *self.ends) if len(self.pipe) else self.pipe
+            group = overlapping(2 * self.pipe + named.guessed[self.record], *self.ends) if len(self.pipe) else self.pipe
             whole = on_ruler(extents(group, *self.ends)[:, group] if len(group) else self.ends)
-        maybe = [*self._maybe(pipe, at), self._slipped(pipe, at, self.ruler.slip(*places[0]), window, k)]
-        return Hits(window, self.record[k], on_ruler(self.ends), whole, maybe)
+        maybe = [*self._maybe(pipe, at), self._slipped(pipe, at, self.ruler.slip(*places[0]), window, k), guesses]
+        return Hits(window, self.record[k], _with_length(on_ruler(self.ends)), whole, maybe)
 
     def _slipped(self, pipe: Ints, at: Floats, own_slip: Floats, window: Ints, k: Ints) -> Maybe:
         """The rows that may be under the road, besides the ranges `k` that seem to be."""
