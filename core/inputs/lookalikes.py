@@ -5,8 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 
-import numpy as np
-
+from ..common.units import US
 from .basis import Basis
 from .columns import Sample
 from .fields import Feed
@@ -14,7 +13,7 @@ from .parse import bare_number, squash
 from .shared import Crossing
 from .words import words_of
 
-_ZONES = range(1, 6)
+_ZONES, _FIRST_ZONES = set(range(1, 10)), {1, 2, 3}
 _A_SLOPE = re.compile(r"1\s*(in|:|/)\s*\d+(\.\d+)?", re.IGNORECASE)
 _SAYS_STEEL = re.compile("steel|mat|api|mpa")
 _SAYS_RATING = re.compile("maop|mop|max")
@@ -30,11 +29,13 @@ def is_lookalike(feed: Feed, samples: Mapping[str, Sample], basis: Basis) -> boo
         return False
     own = samples[feed.field]
     sample = Sample(own.decoded(own.raw, basis.codes_for(feed.spec)))
-    return are_zones(sample) if is_pressure else _are_slopes(feed, sample, samples)
+    return are_zones(sample, basis.system) if is_pressure else _are_slopes(feed, sample, samples)
 
 
-def are_zones(sample: Sample) -> bool:
-    return sample.is_numeric and bool(np.isin(sample.bare_numbers, _ZONES).all())
+def are_zones(sample: Sample, system: str) -> bool:
+    """Small whole numbers that count from 1. A lone 2 or 3 is a usual pressure in MPa, but not in psi."""
+    numbers = set(sample.bare_numbers) if sample.is_numeric else set()
+    return bool(numbers) and ({1, 2} <= numbers <= _ZONES or (system == US and numbers <= _FIRST_ZONES))
 
 
 def _are_slopes(feed: Feed, sample: Sample, samples: Mapping[str, Sample]) -> bool:

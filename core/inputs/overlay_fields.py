@@ -139,7 +139,7 @@ def _by_layer_name(
             plain = re.search(pattern, squash(name)) and words <= _PLAIN
             if spec.name not in taken and (plain or (spec.name == "soil_type" and words - {"class"} == {"soil"})):
                 fits = bool(words) if spec.is_label else sample.share_read(spec, spec.dimension.us) > 0.5
-                fits = fits and not (spec is Crossing.pressure and are_zones(sample))
+                fits = fits and not (spec is Crossing.pressure and are_zones(sample, basis.system))
                 if fits or (words == {"soil"} and not sample.is_numeric):
                     taken.add(spec.name)
                     yield Feed(spec, field, how=WORDS)

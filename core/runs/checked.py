@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..checks.results import Batch
-from ..checks.verdicts import RANKED, STALE
+from ..checks.verdicts import PASSED, RANKED, STALE
 from ..common.arrays import each_distinct
 from ..common.i18n import tr
 from ..common.progress import Progress, Quiet
@@ -55,7 +55,9 @@ class Checked:
         text = tr(
             "Its stored verdict was edited, or comes from another release. Checked again, it would be: {verdict}."
         )
-        return f"{text.format(verdict=tr(RANKED[self.results.verdict[row]].label))} {self.fresh_text('reason', row)}"
+        verdict = RANKED[self.results.verdict[row]]
+        why = "" if verdict is PASSED else self.fresh_text("reason", row)  # a stale row must not say that all holds
+        return f"{text.format(verdict=tr(verdict.label))} {why}".strip()
 
     def fresh_text(self, name: str, row: int) -> str:
         column = self.rows.texts.get(name, self.results.columns.get(name))
