@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import replace
+from contextlib import suppress
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -14,19 +14,18 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..core.common.arrays import objects
 from ..core.common.errors import CrossingsError
 from ..core.common.i18n import tr
 from ..core.common.progress import Silent
 from ..core.inputs.rows import DECIMALS
 from ..core.methods import INPUTS
 from ..core.runs.checked import Checked
-from ..core.table import shapefile
-from ..core.table.columns import INPUT, Table, by_name
+from ..core.table.columns import Table
 from ..plugin.compat import plain
 from ..plugin.layers import field_names, file_of, table_of
-from ..plugin.output import cells_for, contents_of
+from ..plugin.output import contents_of
 from ..plugin.styles import style_crossings
+from . import entries
 
 _SPOT_CHECKS = "pipeline_crossings/spot_checks"
 
@@ -40,7 +39,8 @@ class Crossing:
 
     def __init__(self, table: Table, crs: QgsCoordinateReferenceSystem, layer_id: str = "", fid: int = 0) -> None:
         self.saved, self.crs, self.layer_id, self.fid = table, crs, layer_id, fid
-        self.edits: dict[str, object] = {}
+        self.edits: dict[str, object] = {}  # by field
+        self.typed: dict[str, str] = {}  # by input, as it stands in its box
 
     @classmethod
     def of_feature(cls, layer: QgsVectorLayer, fid: int) -> Crossing:
@@ -50,15 +50,28 @@ class Crossing:
         return cls(table, layer.crs(), layer.id(), fid)
 
     def read_again(self) -> None:
-        """Take the row as its layer has it now. Saving a new feature gives it another id, so it is found by name."""
+        """Take the row as its layer has it now. Saving or updating may change its id, so it is known by name."""
         layer = self.layer
-        if layer is None:
+        if layer is None or not is_crossing_layer(layer):
             raise CrossingsError(tr("The crossing is no longer in its layer."))
-        if not layer.getFeature(self.fid).isValid():
-            field, name = field_names(layer)["crossing_id"], self.saved.columns["crossing_id"][0]
-            same = layer.getFeatures(QgsExpression.createFieldEqualityExpression(field, name))
-            self.fid = next((feature.id() for feature in same), self.fid)
+        field, name = field_names(layer)["crossing_id"], self.saved.columns["crossing_id"][0]
+        feature = layer.getFeature(self.fid)
+        if not feature.isValid() or plain(feature[field]) != name:
+            same = [each.id() for each in layer.getFeatures(QgsExpression.createFieldEqualityExpression(field, name))]
+            if not same:
+                raise CrossingsError(tr("The crossing is no longer in its layer."))
+            self.fid = same[0]
         self.saved = self.of_feature(layer, self.fid).saved
+
+    def is_same(self, other: Crossing) -> bool:
+        """A table may give two rows one name, so rows of one layer must have one id too."""
+        if self.name != other.name:
+            return False
+        if self.layer is None or other.layer is None:
+            return True
+        with suppress(CrossingsError):
+            self.read_again()
+        return (self.layer_id, self.fid) == (other.layer_id, other.fid)
 
     @property
     def layer(self) -> QgsVectorLayer | None:
@@ -73,21 +86,24 @@ class Crossing:
 
     def checked(self) -> Checked:
         """The row with the edits in it, worked afresh."""
-        changed = {name: objects([value]) for name, value in self.edits.items()}
-        return Checked.of(replace(self.saved, columns=self.saved.columns | changed, typed_in=set(changed)), Silent())
-
-    def _field(self, name: str) -> tuple[str, str]:
-        """An input's field in this row, and the system of its unit."""
-        known = ((field, by_name()[field]) for field in self.saved.columns if field in by_name())
-        return next(((field, system) for field, (column, system) in known if column.key == name), (name, "us"))
+        return entries.checked_with(self.saved, self.edits)
 
     def edit(self, name: str, text: str) -> None:
-        self.edits[self._field(name)[0]] = text.strip() or None
+        self.edits[entries.field_for(name, self.saved)[0]] = text.strip() or None
+        self.typed[name] = text
+
+    def take_back(self, name: str) -> None:
+        self.edits.pop(entries.field_for(name, self.saved)[0], None)
+        self.typed.pop(name, None)
+
+    def reset(self) -> None:
+        self.edits, self.typed = {}, {}
 
     def try_values(self, changes: dict[str, float]) -> None:
         """Values in engine units; NaN clears an input."""
         for name, value in changes.items():
-            (field, system), spec = self._field(name), INPUTS[name]
+            (field, system), spec = entries.field_for(name, self.saved), INPUTS[name]
+            self.typed.pop(name, None)
             if math.isnan(value):
                 self.edits[field] = None
             elif spec.choices:
@@ -97,44 +113,26 @@ class Crossing:
 
     def apply(self) -> None:
         """Put the inputs and their results into the layer's edit buffer, as one step that Undo takes back."""
-        checked = self.checked()
-        table = checked.schedule.as_table(checked.results)
-        layer = self.layer if self.layer_id else _layer_for_spot_checks(table, self.crs)
-        if layer is None:
-            raise CrossingsError(tr("The crossing is no longer in its layer."))
-        if not layer.isEditable() and not layer.startEditing():
-            raise CrossingsError(tr("The layer {layer} is read-only.").format(layer=layer.name()))
-        layer.beginEditCommand(tr("Check crossing"))
-        if not (self._change(layer, table) if self.layer_id else self._add(layer, table)):
-            layer.destroyEditCommand()
-            raise CrossingsError(tr("The layer {layer} did not take the change.").format(layer=layer.name()))
-        layer.endEditCommand()
-        layer.triggerRepaint()
-        self.saved, self.layer_id, self.edits = table, layer.id(), {}
+        if self.layer_id:
+            self.read_again()
+        table = entries.rechecked(self.saved, self.edits)
+        if (layer := self.layer) is not None:
+            entries.write(layer, [self.fid], table)
+        else:
+            layer = _layer_for_spot_checks(table, self.crs)
+            self._add(layer, table)
+        self.saved, self.layer_id = table, layer.id()
+        self.reset()
 
-    def _change(self, layer: QgsVectorLayer, table: Table) -> bool:
-        feature, names = layer.getFeature(self.fid), field_names(layer)
-        ours = {name: cells_for(name, cells)[0] for name, cells in table.columns.items() if name in by_name()}
-        # A layer from an earlier release lacks the later fields. Its results are worked afresh wherever they are shown.
-        inputs = [name for name, value in ours.items() if value is not None and by_name()[name][0].role == INPUT]
-        if not feature.isValid() or any(name not in names for name in inputs):
-            return False
-        path = file_of(layer)
-        changes = {names[name]: value for name, value in ours.items() if name in names}
-        if path and shapefile.was_shortened(names.values()):
-            changes = shapefile.fitted(changes, path)
-        changes = {layer.fields().indexOf(name): v for name, v in changes.items() if v != plain(feature[name])}
-        return all(layer.changeAttributeValue(self.fid, index, value) for index, value in changes.items())
-
-    def _add(self, layer: QgsVectorLayer, table: Table) -> bool:
-        before = set(layer.editBuffer().addedFeatures())
+    def _add(self, layer: QgsVectorLayer, table: Table) -> None:
         feature = next(iter(contents_of(table, self.crs).features))
         values = dict(zip(table.columns, feature.attributes()))
         feature.setAttributes([values.get(name) for name in layer.fields().names()])
-        if not layer.addFeature(feature):
-            return False
-        (self.fid,) = set(layer.editBuffer().addedFeatures()) - before
-        return True
+        with entries.one_edit(layer):
+            before = set(layer.editBuffer().addedFeatures())
+            if not layer.addFeature(feature):
+                raise entries.refused(layer)
+            (self.fid,) = set(layer.editBuffer().addedFeatures()) - before
 
 
 def _layer_for_spot_checks(table: Table, crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer:

@@ -46,13 +46,19 @@ class PipelineCrossingsPlugin:
         self.panel = CrossingPanel(self.iface)
         self.iface.mainWindow().addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
         self.panel.hide()
+        self.iface.mainWindow().addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, self.panel.list)
+        self.panel.list.hide()
+        if hasattr(self.iface, "registerApplicationExitBlocker"):  # only QGIS's own window can be quit
+            self.iface.registerApplicationExitBlocker(self.panel.drafts)
         self.map_menu = MapMenu(self.iface, self.panel.show_crossing)
         entries: dict[str, Callable[[], Any]] = {
             tr("Check your layers…"): self.edit_basis,
             tr("Check crossings…"): lambda: self.open_dialog("checkcrossings"),
             tr("Corridor report…"): lambda: self.open_dialog("corridorreport"),
             tr("Crossing panel"): lambda: self.panel.setUserVisible(True),
+            tr("Crossing list"): self.panel.show_list,
             tr("Load the sample corridor"): self.show_sample,
+            tr("Help"): self.show_help,
             tr("About"): lambda: QMessageBox.about(self.iface.mainWindow(), TITLE, "\n\n".join(provenance())),
         }
         for text, run in entries.items():
@@ -70,9 +76,12 @@ class PipelineCrossingsPlugin:
             self.iface.removeToolBarIcon(self.actions[0])
             self.map_menu.remove()
             self.panel.forget()
-            self.iface.mainWindow().removeDockWidget(self.panel)
-            self.panel.setParent(None)
-            self.panel.deleteLater()
+            if hasattr(self.iface, "unregisterApplicationExitBlocker"):
+                self.iface.unregisterApplicationExitBlocker(self.panel.drafts)
+            for dock in (self.panel.list, self.panel):
+                self.iface.mainWindow().removeDockWidget(dock)
+                dock.setParent(None)
+                dock.deleteLater()
         for action in self.actions:
             self.iface.removePluginMenu(TITLE, action)
             action.setParent(None)
@@ -114,6 +123,13 @@ class PipelineCrossingsPlugin:
         if self.editor is not None:
             self.editor.deleteLater()
             self.editor = None
+
+    def show_help(self) -> None:
+        from .manual import Manual
+
+        manual = self.panel.findChild(Manual) or Manual(self.panel)  # it goes when the panel does
+        manual.show()
+        manual.raise_()
 
     def show_sample(self) -> None:
         import processing

@@ -3,18 +3,17 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import Qgis, QgsFeatureRequest, QgsPointXY, QgsVectorLayer
+from qgis.core import Qgis, QgsVectorLayer
 from qgis.gui import QgsDockWidget
-from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtWidgets import QFileDialog, QHBoxLayout, QPushButton, QSizePolicy, QTabWidget, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QFileDialog, QHBoxLayout, QSizePolicy, QTabWidget, QVBoxLayout, QWidget
 
-from ..core.checks.verdicts import FAILED, STALE
+from ..core.checks.verdicts import FAILED, STALE, counted
 from ..core.common.errors import CrossingsError
 from ..core.common.files import staged
 from ..core.common.i18n import tr
@@ -25,19 +24,16 @@ from ..core.report.content import provenance, ratio_text
 from ..core.report.package import file_name
 from ..core.report.record import Record, record_of
 from ..core.report.section import section
+from ..core.report.wording import with_labels
 from ..plugin.pdf import local_page_size, write_pdf
 from .checks_view import ChartsView, ChecksView
-from .crossing import Crossing, is_crossing_layer
+from .crossing import Crossing
+from .crossing_list import CrossingList
+from .drafts import Drafts
 from .inputs_form import InputsForm
-from .widgets import DrawingView, clear, label, scrolling, tell
-
-
-def _button(text: str, action: Callable[[], None], tip: str = "") -> QPushButton:
-    button = QPushButton(text)
-    button.setToolTip(tip)
-    button.setAutoDefault(True)  # Enter presses it, as Space does
-    button.clicked.connect(lambda: action())
-    return button
+from .layer_watch import LayerWatch
+from .marker import Marker
+from .widgets import DrawingView, Notice, button, clear, label, scrolling, tell
 
 
 class CrossingPanel(QgsDockWidget):
@@ -47,29 +43,35 @@ class CrossingPanel(QgsDockWidget):
         self.iface = iface
         self.crossing: Crossing | None = None
         self.record: Record | None = None
-        self._watched: QgsVectorLayer | None = None
-        # One edit of a layer sends many signals; they are answered once.
-        self._reload = QTimer(self)
-        self._reload.setSingleShot(True)
-        self._reload.timeout.connect(self._read_again)
+        self.drafts, self.marker = Drafts(iface.mainWindow()), Marker(iface.mapCanvas())
+        self._watch = LayerWatch(self)
+        self._watch.timeout.connect(self._read_again)
+        self.list = CrossingList(iface)
+        self.list.chosen.connect(self._go_to)
+        self.list.filter.currentIndexChanged.connect(lambda: self._name_steps())
+        self.visibilityChanged.connect(lambda visible: self.marker.mark(self.crossing if visible else None))
+        self.closed.connect(self._tell_of_drafts)
 
+        self.waiting = Notice(tr("Show"), self._show_waiting)
         self.title, self.verdict, self.reason, self.remedy, self.left_out, self.notes = (label() for _ in range(6))
         self.title.setStyleSheet("font-weight: bold")
         self.fixes = QHBoxLayout()
         self.fixes.setSpacing(2)
         self.checks, self.section, self.form, self.charts = ChecksView(), DrawingView(), InputsForm(), ChartsView()
         self.form.edited.connect(self._edit)
+        self.form.taken_back.connect(self._take_back)
         self.tabs = QTabWidget()
         self.tabs.addTab(scrolling(self.checks), tr("&Checks"))
         self.tabs.addTab(scrolling(self.section, self.notes), tr("Sectio&n"))
         self.tabs.addTab(scrolling(self.form), tr("&Inputs"))
         self.tabs.addTab(scrolling(self.charts), tr("Char&ts"))
-        self.previous_button = _button(tr("◀ Previous failing"), partial(self.go_to_failing, -1))
-        self.next_button = _button(tr("Next failing ▶"), partial(self.go_to_failing, 1))
-        self.apply_button = _button(tr("&Apply"), self.apply, tr("Put the changes into the layer, as one undo step"))
-        self.reset_button = _button(tr("Reset"), self.reset, tr("Drop the changes"))
-        self.export_button = _button(tr("Export sheet…"), self._ask_and_export, tr("Save this calculation sheet"))
+        self.previous_button, self.next_button = (button("", partial(self.list.step, step)) for step in (-1, 1))
+        self.list_button = button(tr("&List"), self.show_list, tr("Filter the crossings, and set an input on many"))
+        self.apply_button = button(tr("&Apply"), self.apply, tr("Put the changes into the layer, as one undo step"))
+        self.reset_button = button(tr("Reset"), self.reset, tr("Drop the changes"))
+        self.export_button = button(tr("Export sheet…"), self._ask_and_export, tr("Save this calculation sheet"))
         self._lay_out()
+        self._name_steps()
         self._show_nothing()
 
     def _lay_out(self) -> None:
@@ -77,17 +79,17 @@ class CrossingPanel(QgsDockWidget):
         column = QVBoxLayout(contents)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(4)
-        for widget in (self.title, self.verdict, self.reason, self.remedy, self.left_out):
+        for widget in (self.waiting, self.title, self.verdict, self.reason, self.remedy, self.left_out):
             column.addWidget(widget)
         column.addLayout(self.fixes)
         column.addWidget(self.tabs, 1)
         for buttons in (
             (self.apply_button, self.reset_button, self.export_button),
-            (self.previous_button, self.next_button),
+            (self.previous_button, self.list_button, self.next_button),
         ):
             row = QHBoxLayout()
-            for button in buttons:
-                row.addWidget(button)
+            for each in buttons:
+                row.addWidget(each)
             column.addLayout(row)
         self.tabs.setMinimumHeight(200)
         self.tabs.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)  # the buttons come first
@@ -104,65 +106,75 @@ class CrossingPanel(QgsDockWidget):
 
     def show_crossing(self, crossing: Crossing) -> None:
         self._show_nothing()
+        self.drafts.resume(crossing)
         self.crossing = crossing
-        self._refresh()
-        self._watch(crossing.layer)
         self.setUserVisible(True)
+        self._refresh()
+        self._watch.follow(crossing.layer)
+
+    def show_list(self) -> None:
+        self.list.setUserVisible(True)
 
     def forget(self) -> None:
-        """Let go of the layer, before the plugin is unloaded."""
-        self._reload.stop()
+        """Let go of the layer and the map, before the plugin is unloaded."""
         self._show_nothing()
-
-    def _watch(self, layer: QgsVectorLayer | None) -> None:
-        """Follow the layer's edits, Undo among them, so that the panel never shows a verdict that the row has lost."""
-
-        def signals(of: QgsVectorLayer) -> tuple[Any, ...]:
-            return (
-                of.attributeValueChanged,
-                of.featureDeleted,
-                of.afterRollBack,
-                of.afterCommitChanges,
-                of.willBeDeleted,
-            )
-
-        with suppress(RuntimeError, TypeError):  # the layer may be gone already
-            for signal in signals(self._watched) if self._watched is not None else ():
-                signal.disconnect(self._layer_changed)
-        self._watched = layer
-        for signal in signals(layer) if layer is not None else ():
-            signal.connect(self._layer_changed)
-
-    def _layer_changed(self, *details: Any) -> None:
-        self._reload.start(0)
+        self.list.forget()
+        self.marker.remove()
 
     def _read_again(self) -> None:
         crossing = self.crossing
-        if crossing is None or not crossing.layer_id:
+        if crossing is None:
             return
         try:
-            crossing.read_again()
+            if crossing.layer_id:
+                crossing.read_again()
         except CrossingsError:
-            self._show_nothing()
-            return
+            if not crossing.edits:
+                self._show_nothing()
+                return
+            crossing.layer_id = ""
+            self._watch.follow(None)
+            words = tr("The crossing has left its layer. Your changes are kept, and Apply puts them in a new one.")
+            tell(self.iface, words, Qgis.MessageLevel.Warning)
         self._refresh()
 
+    def _tell_of_drafts(self) -> None:
+        if self.drafts.waiting:
+            tell(self.iface, tr("Your changes are kept in the crossing panel, but are not applied."))
+
+    def _show_drafts(self) -> None:
+        others = sum(each is not self.crossing for each in self.drafts.waiting)
+        words = tr("Changes are not yet applied to {crossings} elsewhere.").format(crossings=counted(others))
+        self.waiting.say(words if others else "")
+
+    def _show_waiting(self) -> None:
+        if waiting := self.drafts.waiting:
+            self.show_crossing(waiting[0])
+            self._read_again()
+            self._centre()
+
     def _show_nothing(self) -> None:
-        self._watch(None)
+        self._watch.follow(None)
         self.crossing = self.record = None
+        self.marker.mark(None)
+        self._show_drafts()
         self.title.setText(tr("Right-click a crossing on the map, and choose Check crossing here."))
         clear(self.fixes)
         for widget in (self.verdict, self.reason, self.remedy, self.left_out):
             widget.hide()
         for page in range(self.tabs.count()):
             self.tabs.widget(page).widget().hide()
-        for button in (self.apply_button, self.reset_button, self.export_button):
-            button.setEnabled(False)
+        for each in (self.apply_button, self.reset_button, self.export_button):
+            each.setEnabled(False)
 
-    def _refresh(self, typing: str = "") -> None:
+    def _refresh(self) -> None:
         crossing = self.crossing
         if crossing is None:
             return
+        self._show_drafts()
+        self.marker.mark(crossing if self.isVisible() else None)
+        if crossing.layer is not None:
+            self.list.follow(crossing.layer, crossing.fid)
         with self._telling():
             checked = crossing.checked()
             self.record = record = record_of(checked, 0)
@@ -173,8 +185,8 @@ class CrossingPanel(QgsDockWidget):
             self.checks.show_record(record)
             self.section.show_drawing(partial(section, record))
             notes = [(tr("Advice"), record.texts["advice"]), (tr("Assumed"), record.texts["assumed"])]
-            self.notes.setText("\n\n".join(f"{title}: {text}" for title, text in notes if text))
-            self.form.show_record(record, typing)
+            self.notes.setText("\n\n".join(f"{title}: {with_labels(text)}" for title, text in notes if text))
+            self.form.show_record(record, crossing.typed)
             self.charts.show_record(record)
             for page in range(self.tabs.count()):
                 self.tabs.widget(page).widget().show()
@@ -183,20 +195,20 @@ class CrossingPanel(QgsDockWidget):
             self.export_button.setEnabled(True)
 
     def _show_verdict(self, record: Record, stale: bool, trial: bool) -> None:
-        verdict, reason = (STALE if stale else record.verdict), record.texts["reason"]
+        verdict, reason = (STALE if stale else record.verdict), with_labels(record.texts["reason"])
         words = f"{verdict.glyph} {tr(verdict.label)}"
         if stale:
             now = tr("Its inputs were edited after its check. Apply saves what they give now: {verdict}.")
             reason = f"{now.format(verdict=tr(record.verdict.label))} {reason}"
-        elif ratio_text(record.utilisation):
-            words += f"   {tr('utilisation')} {ratio_text(record.utilisation)}"
+        elif record.governing:
+            words += f"   {record.governing} {ratio_text(record.governing_ratio)}"
         self.verdict.setText(f"{words}   ({tr('not applied')})" if trial else words)
         self.verdict.setStyleSheet(
             f"background: {verdict.colour}; color: {verdict.ink}; font-weight: bold; padding: 5px"
         )
         self.reason.setText(reason)
-        self.remedy.setText(record.texts["remedy"])
-        left_out = record.texts["not_checked"]
+        self.remedy.setText(with_labels(record.texts["remedy"]))
+        left_out = with_labels(record.texts["not_checked"])
         self.left_out.setText(left_out and f"{tr('Not checked')}: {left_out}.")
         for widget in (self.verdict, self.reason, self.remedy, self.left_out):
             widget.setVisible(bool(widget.text()))
@@ -207,15 +219,20 @@ class CrossingPanel(QgsDockWidget):
             self.fixes.addWidget(label(tr("Try:"), wrap=False))
         for words, changes in record.fixes:
             changed = next((name for name, value in changes.items() if not math.isnan(value)), next(iter(changes)))
-            button = _button(tr(INPUTS[changed].label), partial(self._try, changes), words)
-            button.setAccessibleName(words)
-            button.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-            self.fixes.addWidget(button, 6 + len(button.text()))
+            fix = button(tr(INPUTS[changed].label), partial(self._try, changes), with_labels(words))
+            fix.setAccessibleName(fix.toolTip())
+            fix.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+            self.fixes.addWidget(fix, 6 + len(fix.text()))
 
     def _edit(self, name: str, text: str) -> None:
         if self.crossing:
             self.crossing.edit(name, text)
-            self._refresh(typing=name)
+            self._refresh()
+
+    def _take_back(self, name: str) -> None:
+        if self.crossing:
+            self.crossing.take_back(name)
+            self._refresh()
 
     def _try(self, changes: dict[str, float]) -> None:
         if self.crossing:
@@ -225,43 +242,31 @@ class CrossingPanel(QgsDockWidget):
 
     def reset(self) -> None:
         if self.crossing:
-            self.crossing.edits.clear()
+            self.crossing.reset()
             self._refresh()
 
     def apply(self) -> None:
         if self.crossing:
             with self._telling():
                 self.crossing.apply()
-                self._watch(self.crossing.layer)
+                self._watch.follow(self.crossing.layer)
                 tell(self.iface, tr("Applied. Save the layer's edits to keep it."))
             self._refresh()
 
-    def go_to_failing(self, step: int) -> None:
-        """The next or the previous failing crossing of the layer, round and round."""
-        current = self.crossing.layer if self.crossing else None
-        layers = [current, self.iface.activeLayer(), *self.iface.mapCanvas().layers()]
-        layer = next(filter(is_crossing_layer, layers), None)
-        request = QgsFeatureRequest().setFilterExpression(f"\"verdict\" = '{FAILED.value}'")
-        request.setFlags(QgsFeatureRequest.Flag.NoGeometry).setNoAttributes()
-        failing = sorted(feature.id() for feature in layer.getFeatures(request))[::step] if layer is not None else []
-        if not failing or layer is None:
-            tell(
-                self.iface,
-                tr("No crossing fails.") if layer is not None else tr("There is no layer of checked crossings."),
-            )
-            return
-        onward = [
-            fid for fid in failing if self.crossing and current is not None and (fid - self.crossing.fid) * step > 0
-        ]
+    def _name_steps(self) -> None:
+        failing = self.list.filter.currentData() == FAILED.value
+        self.previous_button.setText(tr("◀ Previous failing") if failing else tr("◀ Previous in list"))
+        self.next_button.setText(tr("Next failing ▶") if failing else tr("Next in list ▶"))
+
+    def _go_to(self, layer: QgsVectorLayer, fid: int) -> None:
         with self._telling():
-            crossing = Crossing.of_feature(layer, (onward or failing)[0])
-            self.show_crossing(crossing)
-            if crossing.saved.x is not None and crossing.saved.y is not None:
-                canvas = self.iface.mapCanvas()
-                point = QgsPointXY(crossing.saved.x[0], crossing.saved.y[0])
-                canvas.setCenter(canvas.mapSettings().layerToMapCoordinates(layer, point))
-                canvas.refresh()
-                canvas.flashFeatureIds(layer, [crossing.fid])
+            self.show_crossing(Crossing.of_feature(layer, fid))
+            self._centre()
+
+    def _centre(self) -> None:
+        if (point := self.marker.point()) is not None:
+            self.iface.mapCanvas().setCenter(point)
+            self.iface.mapCanvas().refresh()
 
     def _ask_and_export(self) -> None:
         name = file_name(self.record.texts["crossing_id"], set()) if self.record else ""

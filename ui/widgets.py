@@ -10,7 +10,18 @@ from qgis.core import Qgis
 from qgis.PyQt.QtCore import QByteArray, QRectF, QSize, Qt
 from qgis.PyQt.QtGui import QColor, QPainter, QPalette
 from qgis.PyQt.QtSvg import QSvgRenderer
-from qgis.PyQt.QtWidgets import QComboBox, QFrame, QLabel, QLayout, QScrollArea, QSizePolicy, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import (
+    QComboBox,
+    QFrame,
+    QHBoxLayout,
+    QLabel,
+    QLayout,
+    QPushButton,
+    QScrollArea,
+    QSizePolicy,
+    QVBoxLayout,
+    QWidget,
+)
 
 from ..core.report.drawing import DARK, LIGHT, Drawing, Palette
 from ..plugin.dependencies import TITLE
@@ -34,6 +45,14 @@ def label(text: str = "", wrap: bool = True) -> QLabel:
     return widget
 
 
+def button(text: str, action: Callable[[], None], tip: str = "") -> QPushButton:
+    widget = QPushButton(text)
+    widget.setToolTip(tip)
+    widget.setAutoDefault(True)  # Enter presses it, as Space does
+    widget.clicked.connect(lambda: action())
+    return widget
+
+
 def clear(layout: QLayout) -> None:
     while (item := layout.takeAt(0)) is not None:
         if item.widget():
@@ -54,6 +73,25 @@ def scrolling(*widgets: QWidget, fill: bool = False) -> QScrollArea:
     area.setFrameShape(QFrame.Shape.NoFrame)
     area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
     return area
+
+
+class Notice(QFrame):
+    """A warning with the button that answers it. It is hidden while it has nothing to say."""
+
+    def __init__(self, text: str, action: Callable[[], None]) -> None:
+        super().__init__()
+        self.words, self.button = label(), button(text, action)
+        self.setObjectName("notice")
+        self.setStyleSheet("#notice { border: 2px solid #E69F00 }")
+        row = QHBoxLayout(self)
+        row.setContentsMargins(5, 3, 3, 3)
+        row.addWidget(self.words, 1)
+        row.addWidget(self.button)
+        self.hide()
+
+    def say(self, words: str) -> None:
+        self.words.setText(words)
+        self.setVisible(bool(words))
 
 
 class Choice(QComboBox):

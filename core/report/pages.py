@@ -18,6 +18,7 @@ from .drawing import Drawing
 from .record import ORIGIN_LABELS, Record, record_of
 from .section import section
 from .templating import render
+from .wording import with_labels
 
 Figure = Union[Drawing, Picture]
 Embed = Callable[[Figure], str]  # the markup that shows a figure
@@ -49,6 +50,7 @@ def sheet(record: Record, embed: Embed, entry: dict[str, object] | None = None, 
         origins=ORIGIN_LABELS,
         section=embed(section(record)),
         ratio_text=content.ratio_text,
+        labelled=with_labels,
         footer=footer,
     )
 

@@ -19,7 +19,7 @@ from ..inputs.basis import Basis
 from ..inputs.rows import MEASURED, ORIGINS, Rows
 from ..inputs.shared import Crossing
 from ..inputs.spec import ANY, CASING, Input
-from ..methods import INPUTS
+from ..methods import INPUTS, METHODS
 from ..runs.checked import Checked
 
 _TEXTS = "crossing_id pipe_id route_id route_class reason remedy assumed advice not_checked needs cover_source".split()
@@ -63,6 +63,8 @@ class Record:
     utilisation: float
     numbers: dict[str, float]  # inputs as worked with, in engine units
     profile: Floats
+    governing: str = ""  # the title of the check that governs, which may be no strength check
+    governing_ratio: float = np.nan
     standards: str = ""
     least_cover: float = np.nan
     inputs: list[InputLine] = field(default_factory=list)
@@ -88,6 +90,8 @@ def record_of(checked: Checked, row: int) -> Record:
         numbers={name: float(column[row]) for name, column in rows.numbers.items()},
         profile=from_text(checked.fresh_text("profile", row) if measured else ""),
     )
+    if check := METHODS.checks.get(checked.fresh_text("governing", row)):
+        record.governing, record.governing_ratio = tr(check.title), float(results.columns[f"util_{check.id}"][row])
     batch, at = checked.batch_of(row)
     if batch:
         _Worked(batch, at, checked.basis).fill(record)

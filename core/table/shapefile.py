@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Container
+from collections.abc import Container, Iterable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -39,13 +39,34 @@ def _cut(texts: dict[str, str], cell: object) -> object:
     return f"{cell.encode()[: _TEXT - 20].decode(errors='ignore')}…#{key}"
 
 
-def fitted(row: dict[str, object], path: Path) -> dict[str, object]:
+def fitted(columns: dict[str, list[object]], path: Path) -> dict[str, list[object]]:
     """New values for a shapefile that `shortened` made. Their long texts are added to its sidecar."""
     stored = _stored(path)
-    row = {name: _cut(stored["texts"], cell) for name, cell in row.items()}
+    columns = {name: [_cut(stored["texts"], cell) for cell in cells] for name, cells in columns.items()}
+    _store(stored, path)
+    return columns
+
+
+def name_added(name: str, names: Iterable[str], path: Path) -> str:
+    """The short name for one more field beside `names`, which is added to the sidecar."""
+    stored = _stored(path)
+    short = _short(name, {each.lower() for each in names})
+    stored["fields"][short] = name
+    _store(stored, path)
+    return short
+
+
+def _store(stored: _Stored, path: Path) -> None:
     with staged(sidecar(path)) as draft:
         draft.write_text(json.dumps({"version": 1, **stored}), encoding="utf-8")
-    return row
+
+
+def _short(name: str, taken: Container[str]) -> str:
+    short, k = name.encode()[:_NAME].decode(errors="ignore"), 0
+    while short != name and short.lower() in taken:
+        k += 1
+        short = f"{name.encode()[: _NAME - 1 - len(str(k))].decode(errors='ignore')}_{k}"
+    return short
 
 
 def shortened(table: Table, path: Path) -> Table:
@@ -55,10 +76,7 @@ def shortened(table: Table, path: Path) -> Table:
 
     taken = {name.lower() for name in table.columns if len(name.encode()) <= _NAME}
     for name in table.columns:
-        short, k = name.encode()[:_NAME].decode(errors="ignore"), 0
-        while short != name and short.lower() in taken:
-            k += 1
-            short = f"{name.encode()[: _NAME - 1 - len(str(k))].decode(errors='ignore')}_{k}"
+        short = _short(name, taken)
         taken.add(short.lower())
         names[short] = name
     columns = {short: table.columns[name] for short, name in names.items()}

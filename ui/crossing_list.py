@@ -1,0 +1,174 @@
+"""The docked list of a result's crossings, to filter and step through."""
+
+from __future__ import annotations
+
+from bisect import bisect_left, bisect_right
+
+from qgis.core import Qgis, QgsVectorLayer
+from qgis.gui import QgisInterface, QgsDockWidget, QgsFilterLineEdit
+from qgis.PyQt.QtCore import QModelIndex, QTimer, pyqtSignal
+from qgis.PyQt.QtWidgets import QAbstractItemView, QHBoxLayout, QTableView, QVBoxLayout, QWidget
+
+from ..core.checks.verdicts import FAILED, SHOWN, counted
+from ..core.common.errors import CrossingsError
+from ..core.common.i18n import tr
+from .crossing import is_crossing_layer
+from .layer_watch import LayerWatch
+from .list_model import ListModel
+from .set_input import SetInputDialog
+from .widgets import Choice, button, label, tell
+
+
+class CrossingList(QgsDockWidget):
+    chosen = pyqtSignal(QgsVectorLayer, "qint64")
+
+    def __init__(self, iface: QgisInterface) -> None:
+        super().__init__(tr("Crossing list"))
+        self.setObjectName("PipelineCrossingsList")
+        self.iface, self.model = iface, ListModel(self)
+        self._behind = True  # the layer changed while the list was hidden
+        self._selecting = False
+        self._watch, self._typing = LayerWatch(self), QTimer(self)
+        self._watch.timeout.connect(self._layer_changed)
+        self._typing.setSingleShot(True)
+        self._typing.timeout.connect(self.reload)
+
+        self.filter, self.search, self.count = Choice(), QgsFilterLineEdit(), label(wrap=False)
+        for verdict in SHOWN:
+            self.filter.addItem(f"{verdict.glyph} {tr(verdict.label)}", verdict.value)
+        self.filter.addItem(tr("All"), "")
+        self.filter.setCurrentIndex(self.filter.findData(FAILED.value))
+        self.filter.setAccessibleName(tr("Verdict"))
+        self.filter.currentIndexChanged.connect(lambda: self.reload())
+        self.search.setPlaceholderText(tr("Pipe, road or crossing"))
+        self.search.textChanged.connect(lambda: self._typing.start(300))
+        self.set_button = button("", self.set_input, tr("Select rows here, or crossings on the map"))
+        self.view = QTableView()
+        self.view.setModel(self.model)
+        self.view.selectionModel().currentRowChanged.connect(lambda index, _: self._choose(index))
+        self.view.selectionModel().selectionChanged.connect(lambda: self._select_on_map())
+        self.model.counted.connect(self._show_counts)
+        self.iface.mapCanvas().selectionChanged.connect(self._selected_on_map)
+        self.iface.mapCanvas().currentLayerChanged.connect(self._activated)
+        self.visibilityChanged.connect(lambda visible: visible and self.catch_up())
+        self._lay_out()
+        self._show_counts()
+
+    def _lay_out(self) -> None:
+        view, metrics = self.view, self.fontMetrics()
+        view.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
+        view.setTabKeyNavigation(False)
+        view.setWordWrap(False)
+        view.verticalHeader().hide()
+        view.verticalHeader().setDefaultSectionSize(metrics.height() + 6)
+        view.horizontalHeader().setStretchLastSection(True)
+        view.horizontalHeader().setHighlightSections(False)  # it would ask every row whether it is selected
+        for place, characters in enumerate((15, 7, 14, 19, 15)):
+            view.setColumnWidth(place, characters * metrics.horizontalAdvance("0"))
+        contents, row = QWidget(), QHBoxLayout()
+        for widget in (self.filter, self.search, self.count, self.set_button):
+            row.addWidget(widget)
+        column = QVBoxLayout(contents)
+        column.setContentsMargins(4, 2, 4, 2)
+        column.addLayout(row)
+        column.addWidget(view)
+        self.setWidget(contents)
+
+    def forget(self) -> None:
+        self.iface.mapCanvas().selectionChanged.disconnect(self._selected_on_map)
+        self.iface.mapCanvas().currentLayerChanged.disconnect(self._activated)
+        self._typing.stop()
+        self._watch.follow(None)
+        self.model.load(None, [], "")
+
+    def follow(self, layer: QgsVectorLayer, fid: int | None) -> None:
+        """List this layer, with one crossing as the current one."""
+        self.model.current = fid
+        if layer.id() != self.model.layer_id:
+            self.model.load(None, [], "")
+            self.model.layer_id = layer.id()
+            self._layer_changed()
+        if fid in self.model.fids:
+            self.view.scrollTo(self.model.index(self.model.fids.index(fid), 0))
+        self.view.viewport().update()
+
+    def _activated(self, layer: object) -> None:
+        if self.isVisible() and is_crossing_layer(layer) and layer is not self.model.layer:
+            self.follow(layer, None)
+
+    def _layer_changed(self) -> None:
+        self._behind = True
+        if self.isVisible():
+            place = self.view.verticalScrollBar().value()
+            self.reload()
+            self.view.verticalScrollBar().setValue(place)
+
+    def catch_up(self) -> None:
+        if self._behind or self._watch.isActive() or self.model.layer is None:
+            self.reload()
+
+    def reload(self) -> None:
+        layers = [self.model.layer, self.iface.activeLayer(), *self.iface.mapCanvas().layers()]
+        layer, verdict = next(filter(is_crossing_layer, layers), None), self.filter.currentData()
+        self._watch.follow(layer)
+        self._behind = False
+        try:
+            self.model.load(layer, [verdict] if verdict else [], self.search.text())
+        except CrossingsError as error:
+            self.model.load(None, [], "")
+            tell(self.iface, str(error), Qgis.MessageLevel.Warning)
+
+    def step(self, step: int) -> None:
+        """To the next or the previous crossing of the list, round and round."""
+        self.catch_up()
+        model = self.model
+        while model.untested:
+            model.test_more()
+        if model.layer is None:
+            tell(self.iface, tr("There is no layer of checked crossings."))
+        elif not model.fids:
+            failing = self.filter.currentData() == FAILED.value and not self.search.text()
+            tell(self.iface, tr("No crossing fails.") if failing else tr("No crossing passes the list's filter."))
+        else:
+            if model.current is None:
+                place = min(step, 0)
+            elif step > 0:
+                place = bisect_right(model.fids, model.current)
+            else:
+                place = bisect_left(model.fids, model.current) - 1
+            self.chosen.emit(model.layer, model.fids[place % len(model.fids)])
+
+    def _choose(self, index: QModelIndex) -> None:
+        if index.isValid() and self.model.layer is not None:
+            self.chosen.emit(self.model.layer, self.model.fids[index.row()])
+
+    def _select_on_map(self) -> None:
+        if self._selecting or self.model.layer is None:
+            return
+        spans = self.view.selectionModel().selection()
+        self._selecting = True
+        self.model.layer.selectByIds([fid for span in spans for fid in self.model.fids[span.top() : span.bottom() + 1]])
+        self._selecting = False
+        self._show_counts()
+
+    def _selected_on_map(self, layer: object) -> None:
+        if layer is self.model.layer and not self._selecting:
+            self._selecting = True
+            self.view.clearSelection()
+            self._selecting = False
+            self._show_counts()
+
+    def _show_counts(self) -> None:
+        layer = self.model.layer
+        selected = layer.selectedFeatureCount() if layer is not None else 0
+        self.setWindowTitle(tr("Crossing list") + (f": {layer.name()}" if layer is not None else ""))
+        self.count.setText(counted(len(self.model.fids)) + ("…" if self.model.untested else ""))
+        self.set_button.setText(tr("Set an input on {count} selected…").format(count=selected))
+        self.set_button.setEnabled(bool(selected))
+
+    def set_input(self) -> None:
+        if self.model.layer is not None:
+            dialog = SetInputDialog(self.model.layer, self)
+            dialog.applied.connect(lambda outcome: tell(self.iface, outcome))
+            dialog.finished.connect(dialog.deleteLater)
+            dialog.open()
