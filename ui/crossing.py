@@ -65,7 +65,7 @@ class Crossing:
 
     def is_same(self, other: Crossing) -> bool:
         """A table may give two rows one name, so rows of one layer must have one id too."""
-        if self.name != other.name:
+        if self.name != other.name or len({entries.system_of(list(each.saved.columns)) for each in (self, other)}) > 1:
             return False
         if self.layer is None or other.layer is None:
             return True

@@ -9,7 +9,7 @@ from qgis.PyQt.QtCore import QObject, QTimer
 
 _SIGNALS = (
     "attributeValueChanged featureAdded featureDeleted afterRollBack afterCommitChanges dataChanged "
-    "dataSourceChanged subsetStringChanged willBeDeleted"
+    "dataSourceChanged subsetStringChanged customPropertyChanged willBeDeleted"
 ).split()
 
 

@@ -25,6 +25,7 @@ from ..core.report.package import file_name
 from ..core.report.record import Record, record_of
 from ..core.report.section import section
 from ..core.report.wording import with_labels
+from ..plugin import lineage
 from ..plugin.pdf import local_page_size, write_pdf
 from .checks_view import ChartsView, ChecksView
 from .crossing import Crossing
@@ -52,6 +53,8 @@ class CrossingPanel(QgsDockWidget):
         self.visibilityChanged.connect(lambda visible: self.marker.mark(self.crossing if visible else None))
         self.closed.connect(self._tell_of_drafts)
 
+        self._why_outdated = ""
+        self.outdated = Notice(tr("Update this result"), self._update_result)
         self.waiting = Notice(tr("Show"), self._show_waiting)
         self.title, self.verdict, self.reason, self.remedy, self.left_out, self.notes = (label() for _ in range(6))
         self.title.setStyleSheet("font-weight: bold")
@@ -79,7 +82,9 @@ class CrossingPanel(QgsDockWidget):
         column = QVBoxLayout(contents)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(4)
-        for widget in (self.waiting, self.title, self.verdict, self.reason, self.remedy, self.left_out):
+        column.addWidget(self.waiting)
+        column.addWidget(self.outdated)
+        for widget in (self.title, self.verdict, self.reason, self.remedy, self.left_out):
             column.addWidget(widget)
         column.addLayout(self.fixes)
         column.addWidget(self.tabs, 1)
@@ -109,6 +114,7 @@ class CrossingPanel(QgsDockWidget):
         self.drafts.resume(crossing)
         self.crossing = crossing
         self.setUserVisible(True)
+        self._show_outdated()
         self._refresh()
         self._watch.follow(crossing.layer)
 
@@ -136,7 +142,17 @@ class CrossingPanel(QgsDockWidget):
             self._watch.follow(None)
             words = tr("The crossing has left its layer. Your changes are kept, and Apply puts them in a new one.")
             tell(self.iface, words, Qgis.MessageLevel.Warning)
+        self._show_outdated()
         self._refresh()
+
+    def _show_outdated(self) -> None:
+        layer = self.crossing.layer if self.crossing else None
+        self._why_outdated = lineage.refresh(layer) if layer is not None else ""
+        self.outdated.say(self._why_outdated and f"{tr('This result is outdated.')} {self._why_outdated}")
+
+    def _update_result(self) -> None:
+        if self.crossing and self.crossing.layer is not None:
+            update_result(self.iface, self.crossing.layer)
 
     def _tell_of_drafts(self) -> None:
         if self.drafts.waiting:
@@ -157,6 +173,7 @@ class CrossingPanel(QgsDockWidget):
         self._watch.follow(None)
         self.crossing = self.record = None
         self.marker.mark(None)
+        self._show_outdated()
         self._show_drafts()
         self.title.setText(tr("Right-click a crossing on the map, and choose Check crossing here."))
         clear(self.fixes)
@@ -195,9 +212,14 @@ class CrossingPanel(QgsDockWidget):
             self.export_button.setEnabled(True)
 
     def _show_verdict(self, record: Record, stale: bool, trial: bool) -> None:
-        verdict, reason = (STALE if stale else record.verdict), with_labels(record.texts["reason"])
+        verdict, reason = (
+            (STALE if stale or self._why_outdated else record.verdict),
+            with_labels(record.texts["reason"]),
+        )
         words = f"{verdict.glyph} {tr(verdict.label)}"
-        if stale:
+        if self._why_outdated:
+            reason = f"{tr('On the earlier data')}: {tr(record.verdict.label)}. {reason}"
+        elif stale:
             now = tr("Its inputs were edited after its check. Apply saves what they give now: {verdict}.")
             reason = f"{now.format(verdict=tr(record.verdict.label))} {reason}"
         elif record.governing:
@@ -281,6 +303,7 @@ class CrossingPanel(QgsDockWidget):
             return
         title = f"{tr('Calculation sheet')}: {record.texts['crossing_id']}"
         footer = [tr("This sheet includes changes that were not applied to the layer.")] * bool(self.crossing.edits)
+        footer += [self.outdated.words.text()] * bool(self._why_outdated)
 
         def pieces(embed: pages.Embed) -> list[str]:
             return [pages.sheet(record, embed, footer=footer + provenance())]

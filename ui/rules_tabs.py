@@ -101,18 +101,22 @@ class SettingsForm(QWidget):
     def __init__(self, group: Group) -> None:
         super().__init__()
         grid = QGridLayout(self)
-        grid.setColumnStretch(2, 1)
+        grid.setColumnStretch(3, 1)
         self.editors = {spec.name: ValueEditor(spec) for spec in INPUTS.of_group(group)}
-        for row, editor in enumerate(self.editors.values()):
+        self.standards = {name: label(wrap=False) for name in self.editors}
+        for row, (name, editor) in enumerate(self.editors.items()):
             editor.changed.connect(self.changed)
-            for column, widget in enumerate(
-                (label(tr(editor.spec.label), wrap=False), editor, label(tr(editor.spec.help)))
-            ):
+            title, words = label(tr(editor.spec.label), wrap=False), label(tr(editor.spec.help))
+            for column, widget in enumerate((title, editor, self.standards[name], words)):
                 grid.addWidget(widget, row, column)
 
     def show_values(self, values: Mapping[str, object], system: str) -> None:
         for name, editor in self.editors.items():
             editor.show_value(values.get(name), system)
+            if (spec := editor.spec).printed:
+                self.standards[name].setText(
+                    tr("Standard: {value}").format(value=spec.show(spec.standard(system), system))
+                )
 
     def values(self) -> dict[str, str]:
         return {name: editor.text() for name, editor in self.editors.items() if editor.text()}

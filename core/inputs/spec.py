@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
 from ..common.arrays import Floats
 from ..common.i18n import N_, tr
-from ..common.units import RATIO, Dimension, Unit
+from ..common.units import RATIO, SYSTEMS, Dimension, Unit
 from .values import Attribute, Chosen, Variable
 
 PIPE, ROUTE, EITHER = "pipe", "route", "either"
@@ -73,6 +74,7 @@ class Input(Variable):
     weakens: bool = False  # it is taken off the wall
     only_cover: bool = False  # no stress or load depends on it
     also_a_field: bool = False  # a rule for the run that a row may have its own of
+    printed: tuple[float, float] | None = None  # the standard's value that a rule may tighten, in US and in SI units
     group: Group = ANY  # if not given, the `group` of the class that declares it
 
     def __set_name__(self, owner: type, name: str) -> None:
@@ -96,6 +98,10 @@ class Input(Variable):
         if self.choices:
             return list(self.choices)[int(value)]
         return self.dimension.show(value, system, 6 if self.group is LEVELS else 4)
+
+    def standard(self, system: str) -> float:
+        """The standard's own value as it is printed for that system, in engine units; NaN if there is none."""
+        return self.dimension.unit(system).to_engine(self.printed[SYSTEMS.index(system)] if self.printed else math.nan)
 
     def allowed(self, system: str) -> str:
         """The values that it may take, in words."""

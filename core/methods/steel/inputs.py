@@ -140,16 +140,24 @@ class Limit(Values):
 
     group = LIMITS
 
-    least_angle = Number(N_("Least angle"), _TIGHTER, u.ANGLE, (0, 90))
-    least_cover_highway = Number(N_("Least cover under a highway"), _TIGHTER, u.LENGTH, (0, 30))
-    least_cover_railroad = Number(N_("Least cover under a track"), _TIGHTER, u.LENGTH, (0, 30))
-    least_cover_cased_highway = Number(N_("Least cover of a casing under a highway"), _TIGHTER, u.LENGTH, (0, 30))
-    least_cover_cased_main = Number(N_("Least cover of a casing under a main track"), _TIGHTER, u.LENGTH, (0, 30))
+    least_angle = Number(N_("Least angle"), _TIGHTER, u.ANGLE,
+        (0, 90), printed=(30, 30))
+    least_cover_highway = Number(N_("Least cover under a highway"), _TIGHTER, u.LENGTH,
+        (0, 30), printed=(4, 1.2))
+    least_cover_railroad = Number(N_("Least cover under a track"), _TIGHTER, u.LENGTH,
+        (0, 30), printed=(6, 1.8))
+    least_cover_cased_highway = Number(N_("Least cover of a casing under a highway"), _TIGHTER, u.LENGTH,
+        (0, 30), printed=(4, 1.2))
+    least_cover_cased_main = Number(N_("Least cover of a casing under a main track"), _TIGHTER, u.LENGTH,
+        (0, 30), printed=(5.5, 1.7))
     least_cover_cased_secondary = Number(N_("Least cover of a casing under a secondary track"), _TIGHTER, u.LENGTH,
-        (0, 30))
-    least_cover_ditch = Number(N_("Least cover in ditches"), _TIGHTER, u.LENGTH, (0, 30))
-    least_cover_ditch_hvl = Number(N_("Least cover of HVL in ditches"), _TIGHTER, u.LENGTH, (0, 30))
-    least_cover_row = Number(N_("Least cover in the right-of-way"), _TIGHTER, u.LENGTH, (0, 30))
+        (0, 30), printed=(4.5, 1.4))
+    least_cover_ditch = Number(N_("Least cover in ditches"), _TIGHTER, u.LENGTH,
+        (0, 30), printed=(3, 0.9))
+    least_cover_ditch_hvl = Number(N_("Least cover of HVL in ditches"), _TIGHTER, u.LENGTH,
+        (0, 30), printed=(4, 1.2))
+    least_cover_row = Number(N_("Least cover in the right-of-way"), _TIGHTER, u.LENGTH,
+        (0, 30), printed=(3, 0.9))
     f_effective = Number(N_("F for effective stress"), N_("In place of the design factor, in equation 13."),
         bounds=(0.1, 1))
     f_fatigue = Number(N_("F for fatigue"), N_("In place of the design factor, in equations 14 to 20."),

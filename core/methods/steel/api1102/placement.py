@@ -25,18 +25,6 @@ COVER, DITCH, BESIDE = (
 )
 CHECKS = (ANGLE_CHECK, COVER, DITCH, BESIDE)
 
-# As printed, in feet and in metres, by the owner's rule that may raise each.
-_LEAST_COVER: dict[Input, tuple[float, float]] = {
-    Limit.least_cover_highway: (4, 1.2),
-    Limit.least_cover_railroad: (6, 1.8),
-    Limit.least_cover_cased_highway: (4, 1.2),
-    Limit.least_cover_cased_main: (5.5, 1.7),
-    Limit.least_cover_cased_secondary: (4.5, 1.4),
-    Limit.least_cover_ditch: (3, 0.9),
-    Limit.least_cover_ditch_hvl: (4, 1.2),
-    Limit.least_cover_row: (3, 0.9),
-}
-
 _WIDEST_OVERBORE = 2.25 * INCH  # 6.1.2.2 allows 2 in over the coating
 
 
@@ -46,11 +34,11 @@ def printed(basis: Basis, feet: float, metres: float) -> float:
 
 
 def _least(basis: Basis, rule: Input) -> float:
-    return max(printed(basis, *_LEAST_COVER[rule]), basis.get(rule, 0.0))
+    return max(rule.standard(basis.system), basis.get(rule, 0.0))
 
 
 def least_angle(basis: Basis) -> float:
-    return max(30.0, basis.get(Limit.least_angle, 0.0))
+    return _least(basis, Limit.least_angle)
 
 
 def least_cover(v: Steel, basis: Basis) -> Floats:

@@ -1,0 +1,19 @@
+import pytest
+
+from pipeline_crossings.core.report.wording import with_labels
+
+
+@pytest.mark.parametrize(
+    ("stored", "read"),
+    [
+        (
+            "e_prime = 0.5 ksi; bore_diameter = od + 2 in",
+            "Soil reaction E' = 0.5 ksi; bored diameter = outside diameter + 2 in",
+        ),
+        ("Missing: od, smys, overhead.", "Missing: outside diameter, SMYS, above ground."),
+        ('wall "e_prime" is not a number.', 'Wall "e_prime" is not a number.'),
+        ("The line carries no traffic. It is on a bridge.", "The line carries no traffic. It is on a bridge."),
+    ],
+)
+def test_names_become_labels_and_other_words_stay(stored, read):
+    assert with_labels(stored) == read
