@@ -22,6 +22,7 @@ from ..core.methods import INPUTS
 from ..core.runs.marks import MARK_FIELDS
 from ..core.table import bookkeeping
 from ..core.table.columns import BOOKKEEPING, INPUT, by_name
+from .governing import governing_expression
 from .layers import field_names
 
 _column, _text = QgsExpression.quotedColumnRef, QgsExpression.quotedString
@@ -99,7 +100,7 @@ def style_crossings(layer: QgsVectorLayer) -> None:
 
     labels = ", ".join(f"{_text(shown.value)}, {_text(tr(shown.label))}" for shown in SHOWN)
     outcome = (
-        f"concat(' (' || round({_column(fields['utilisation'])}, 2) || ')', '<br>', {escaped('reason')}, "
+        f"concat(' (' || {governing_expression(fields)} || ')', '<br>', {escaped('reason')}, "
         f"'<br><i>', {escaped('remedy')}, '</i>')"
     )
     layer.setMapTipTemplate(

@@ -152,6 +152,8 @@ class CrossingPanel(QgsDockWidget):
 
     def _update_result(self) -> None:
         if self.crossing and self.crossing.layer is not None:
+            from .update import update_result
+
             update_result(self.iface, self.crossing.layer)
 
     def _tell_of_drafts(self) -> None:

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections import Counter
 
-from qgis.core import QgsTemporaryCursorOverride, QgsVectorLayer
+from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QApplication, QDialog, QDialogButtonBox, QFormLayout, QVBoxLayout, QWidget
 
 from ..core.checks.verdicts import SHOWN, counted
 from ..core.common.errors import CrossingsError
@@ -64,14 +64,14 @@ class SetInputDialog(QDialog):
         self.ok.setDefault(bool(self.editor.text()))
 
     def accept(self) -> None:
-        waiting = QgsTemporaryCursorOverride(Qt.CursorShape.WaitCursor)
+        QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
         try:
             table = enter(self.layer, self.fids, self.editor.spec.name, self.editor.text())
         except CrossingsError as error:
             self.fault.setText(str(error))
             return
         finally:
-            del waiting
+            QApplication.restoreOverrideCursor()
         counts = Counter(table.columns["verdict"].tolist())
         outcome = ", ".join(f"{tr(each.label)} {counts[each.value]}" for each in SHOWN if counts[each.value])
         self.applied.emit(f"{outcome}. " + tr("Applied. Save the layer's edits to keep it."))

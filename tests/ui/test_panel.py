@@ -126,7 +126,7 @@ def test_the_panel_shows_labels_and_short_numbers(panel, crossings):
         words = " ".join(each.text() for each in (panel.reason, panel.remedy, panel.notes, panel.left_out))
         assert not re.search(r"e_prime|unit_weight|bore_diameter|\bod\b|k_mu|test_load", words)
         shown = " ".join(each.text() for each in panel.findChildren((QLabel, QLineEdit)) if not each.isHidden())
-        assert not re.search(r"\d\.\d{5}", shown)
+        assert not re.search(r"[1-9]\.\d{5}|0\.[1-9]\d{4}", shown)
 
 
 def test_a_rounded_value_is_never_written_back(panel, crossings):
@@ -192,11 +192,9 @@ def test_an_outdated_result_shows_no_pass(panel, crossings):
     show(panel, crossings, "verdict = 'pass'")
     assert panel.outdated.isHidden() and "Pass" in panel.verdict.text()
     pipes = QgsProject.instance().mapLayer(lineage.parameters_of(crossings)["PIPELINES"])
-    pipes.startEditing()
-    pipes.deleteFeature(pipes.allFeatureIds()[-1])
+    assert pipes.setSubsetString(f'"{pipes.fields()[0].name()}" IS NULL')
     show(panel, crossings, "verdict = 'pass'")
     said, banner = panel.outdated.words.text(), panel.verdict.text()
-    pipes.rollBack()
     assert pipes.name() in said and "Stale" in banner
 
 

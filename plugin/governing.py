@@ -1,0 +1,24 @@
+"""The check that governs a crossing, with its ratio, as an expression."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from qgis.core import QgsExpression
+
+from ..core.common.i18n import tr
+from ..core.methods import METHODS
+
+_column, _text = QgsExpression.quotedColumnRef, QgsExpression.quotedString
+
+
+def governing_expression(fields: Mapping[str, str]) -> str:
+    """Such as "Cover 1.18", which `utilisation` does not count. `fields` are the layer's names by their keys."""
+    cases = []
+    for check in METHODS.checks.values():
+        if "governing" in fields and f"util_{check.id}" in fields:
+            ratio = _column(fields[f"util_{check.id}"])
+            shown = f"format_number({ratio}, if(abs({ratio} - 1) < 0.005, 3, 2), 'en')"  # a failure is never 1.00
+            title = _text(f"{tr(check.title)} ")
+            cases.append(f"WHEN {_column(fields['governing'])} = {_text(check.id)} THEN {title} || {shown}")
+    return f"CASE {' '.join(cases)} END" if cases else "NULL"
