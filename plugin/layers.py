@@ -32,11 +32,12 @@ from ..core.layers.mosaic import mosaic
 from ..core.layers.overlays.tables import TableLayer
 from ..core.layers.sources import Box, Corridor, Layer, Placement, worth_filtering
 from ..core.table import grid, shapefile
-from ..core.table.columns import Table
+from ..core.table.columns import Table, by_name
 from . import crs
 from .compat import plain
 from .heights import stored_crs, with_heights
 from .raster import QgisRaster, tile_layer
+from .snapshot import Snapshot
 
 _BETWEEN_CHECKS = 20_000
 
@@ -163,7 +164,12 @@ def _table_overlay(source: Any, progress: Progress | None) -> Layer:
     if path and path.suffix.lower() == ".xlsx":
         sheet = QgsProviderRegistry.instance().decodeUri("ogr", source.source()).get("layerName")
         return TableLayer(replace(grid.read_xlsx(path, plain(sheet) or "", {}), name=source.name()))
-    return QgisTable(source, progress)
+    return QgisTable(_detached(source, progress), progress)
+
+
+def _detached(source: Any, progress: Progress | None) -> Any:
+    """The user may remove a layer while a task reads it."""
+    return Snapshot(source, progress or Silent()) if isinstance(source, QgsVectorLayer) else source
 
 
 def corridor_of(
@@ -190,7 +196,7 @@ def corridor_of(
     overlays = [
         _table_overlay(source, progress)
         if source.wkbType() == QgsWkbTypes.Type.NoGeometry
-        else QgisLayer(source, pipes_crs, context, progress)
+        else QgisLayer(_detached(source, progress), pipes_crs, context, progress)
         for source in sources.get("overlays") or ()
     ]
     return Corridor(crs.frame_of(pipes_crs, context), dem=dem, overlays=overlays, **layers)
@@ -215,3 +221,8 @@ def field_names(layer: QgsVectorLayer) -> dict[str, str]:
     names, path = layer.fields().names(), file_of(layer)
     full = shapefile.full_names(path) if path and shapefile.was_shortened(names) else {}
     return {full.get(name, name): name for name in names}
+
+
+def fields_by_key(layer: QgsVectorLayer) -> dict[str, str]:
+    """Those of the layer's fields that are ours, by their names without a unit."""
+    return {by_name()[full][0].key: name for full, name in field_names(layer).items() if full in by_name()}

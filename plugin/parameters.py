@@ -7,16 +7,14 @@ from collections.abc import Collection
 from pathlib import Path
 
 from qgis.core import (
-    QgsExpression,
+    QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterString,
-    QgsProperty,
     QgsPropertyDefinition,
 )
 
-from ..core.common.errors import CrossingsError
 from ..core.common.i18n import tr
 from ..core.common.units import SI, SYSTEMS, US
 from ..core.inputs import fields
@@ -26,16 +24,21 @@ from ..core.inputs.shared import FROM_THE_MAP, Setting
 from ..core.inputs.spec import ANY, LEVELS, ROUTE, Input
 from ..core.methods import INPUTS
 from ..core.table.schedule import Settings
+from .expressions import field_for, per_feature
 from .run import Algorithm, Run
 
 EVERYONE_NEEDS = ("od", "wall", "grade", "pressure", "product", "cover")
 _ONLY_ON_A_MAP = [*INPUTS.of_group(LEVELS), *declared_by(Setting)]
 
 
-def _description(spec: Input, advanced: bool) -> str:
+def input_of(parameter: QgsProcessingParameterDefinition) -> Input | None:
+    return INPUTS.get(parameter.name().lower()) if isinstance(parameter, QgsProcessingParameterString) else None
+
+
+def description(spec: Input, with_group: bool) -> str:
     units = dict.fromkeys(spec.dimension.unit(system).label for system in SYSTEMS)
     label = f"{tr(spec.label)} ({' | '.join(units)})" if any(units) else tr(spec.label)
-    return f"{tr(spec.group.title)}: {label}" if advanced and spec.group is not ANY else label
+    return f"{tr(spec.group.title)}: {label}" if with_group and spec.group is not ANY else label
 
 
 def add_settings(algorithm: Algorithm, layer: str, on_map: bool, leading: Collection[str] = EVERYONE_NEEDS) -> None:
@@ -46,7 +49,7 @@ def add_settings(algorithm: Algorithm, layer: str, on_map: bool, leading: Collec
         if spec.name in FROM_THE_MAP if on_map else spec in _ONLY_ON_A_MAP:
             continue
         advanced = spec.name not in leading
-        parameter = QgsProcessingParameterString(spec.name.upper(), _description(spec, advanced), optional=True)
+        parameter = QgsProcessingParameterString(spec.name.upper(), description(spec, advanced), optional=True)
         if spec.per_row:
             parameter.setIsDynamic(True)
             parameter.setDynamicLayerParameterName(
@@ -76,22 +79,14 @@ def _is_value(spec: Input, text: str) -> bool:
         return False
 
 
-def _field_of(spec: Input, value: QgsProperty) -> str:
-    expression = QgsExpression(value.asExpression())
-    if not expression.isField():
-        message = tr("{name} takes a value or a field, not an expression. Make a virtual field of the expression.")
-        raise CrossingsError(message.format(name=spec.name))
-    return str(next(iter(expression.referencedColumns())))
-
-
 def read_settings(run: Run, known_fields: list[str]) -> Settings:
     values, mapping = {}, {}
     for name, spec in INPUTS.items():
         if not run.given(name.upper()) or not run.algorithm.parameterDefinition(name.upper()):
             continue
-        value = run.parameters[name.upper()]
-        if isinstance(value, QgsProperty) and value.isActive() and value.staticValue() in (None, ""):
-            mapping[name] = _field_of(spec, value)
+        expression = per_feature(run.parameters[name.upper()])
+        if expression is not None:
+            mapping[name] = field_for(expression)
             continue
         text = run.text(name.upper()).strip()
         field = re.sub(r'^field:|^"(.*)"$', r"\1", text)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QApplication
 
 from .algorithms.corridor import CheckCrossings, FindCrossings
 from .algorithms.inspection import InspectLayers
@@ -23,6 +24,16 @@ class Provider(QgsProcessingProvider):
 
     def icon(self) -> QIcon:
         return QIcon(ICON)
+
+    def unload(self) -> None:
+        """QGIS deletes the provider next, and a dialog that was left open would crash it at Run."""
+        for window in QApplication.allWidgets():
+            algorithm = window.algorithm() if hasattr(window, "cancelButton") and hasattr(window, "algorithm") else None
+            if algorithm is not None and algorithm.provider() is self:
+                window.cancelButton().click()
+                window.setEnabled(False)
+                window.close()
+                algorithm.setProvider(None)
 
     def loadAlgorithms(self) -> None:
         for algorithm in (InspectLayers, CheckCrossings, FindCrossings, CheckTable, MarkPipelines, CorridorReport):

@@ -34,11 +34,14 @@ from ..core.common.progress import Progress
 from ..core.inputs.basis import Basis
 from ..core.layers.addresses import Address
 from ..core.layers.mosaic import tile_paths
+from ..core.methods import INPUTS
 from ..core.report.content import JUDGEMENT
 from ..core.table.subset import nothing_left
 from . import workspace
 from .addresses import resolved
+from .expressions import add_field, layer_parameters, per_feature
 from .layers import features, file_of
+from .snapshot import Snapshot
 
 if TYPE_CHECKING:
     from .lineage import Taken
@@ -136,7 +139,11 @@ class Run:
         subset = Address.of(self._resolved.get(name, "")).subset
         if subset and not list(features(source, QgsFeatureRequest().setLimit(1))):
             self.progress.warn(nothing_left(source.sourceName(), subset))
-        return source
+        if not isinstance(layer := self.layer(name), QgsVectorLayer):
+            return source
+        # Processing's own source would crash QGIS if its layer were removed in mid-run.
+        bare = QgsFeatureRequest().setNoAttributes()
+        return Snapshot(layer, self.progress, {f.id() for f in features(source, bare)} if self._is_part(name) else None)
 
     def _selection(self, name: str) -> Any:
         """A source keeps the selection that it was made with, so the user's own is put straight back."""
@@ -162,19 +169,29 @@ class Run:
         sample = workspace.basis_for_run(None, self.file("PIPELINES") if self.given("PIPELINES") else None)
         return sample, tr("the sample's") if sample else ""
 
+    def add_expression_fields(self) -> None:
+        for name, spec in INPUTS.items():
+            expression = per_feature(self.parameters.get(name.upper()))
+            if expression is not None and not expression.isField():
+                layers = (self.layer(each) for each in layer_parameters(spec) if self.given(each))
+                add_field(spec, expression, [layer for layer in layers if isinstance(layer, QgsVectorLayer)])
+
     def unopened(self, name: str) -> CrossingsError:
         return CrossingsError(tr("{name}: {layer} cannot be opened.").format(name=name, layer=self.named(name)))
 
-    def is_whole(self, name: str) -> bool:
-        """Whether a vector parameter is all of its file, with no selection, filter or unsaved edit."""
-        value, layer = self.parameters.get(name), self.layer(name)
-        if isinstance(value, QgsProcessingFeatureSourceDefinition) and (
+    def _is_part(self, name: str) -> bool:
+        value = self.parameters.get(name)
+        return isinstance(value, QgsProcessingFeatureSourceDefinition) and bool(
             value.selectedFeaturesOnly or value.featureLimit >= 0 or getattr(value, "filterExpression", "")
-        ):
+        )
+
+    def is_whole(self, name: str) -> bool:
+        """Whether a vector parameter is just its file, with no selection, filter, virtual field or unsaved edit."""
+        if self._is_part(name):
             return False
-        if name in self.parameters.get(SELECTED, {}):
-            return False
-        return layer is None or not (layer.subsetString() or layer.isModified())
+        layer = self.layer(name)
+        virtual = layer is not None and any(map(layer.expressionField, layer.attributeList()))
+        return layer is None or not (layer.subsetString() or layer.isModified() or virtual)
 
     def file(self, name: str) -> Path | None:
         value = self.named(name)
@@ -266,6 +283,14 @@ class Algorithm(QgsProcessingAlgorithm):
     def createInstance(self) -> Algorithm:
         return type(self)()
 
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        """None leaves it to Processing: where there are no inputs, or this QGIS builds its dialogs in another way."""
+        try:
+            from .dialog import Dialog, input_of
+        except ImportError:
+            return None
+        return Dialog(self.create(), parent=parent) if any(map(input_of, self.parameterDefinitions())) else None
+
     def add(self, parameter: Any, help_text: str, advanced: bool = False) -> None:
         parameter.setHelp(help_text)
         if advanced:
@@ -294,7 +319,9 @@ class Algorithm(QgsProcessingAlgorithm):
         # Processing would report an error raised here without its cause, so it is raised when the work starts.
         self.refusal = ""
         try:
-            self.gather(Run(self, parameters, context, Feedback(feedback or QgsProcessingFeedback())))
+            run = Run(self, parameters, context, Feedback(feedback or QgsProcessingFeedback()))
+            run.add_expression_fields()
+            self.gather(run)
         except CrossingsError as error:
             self.refusal = str(error)
         return True

@@ -1,11 +1,12 @@
-"""Symbology, aliases, forms and map tips. They are plain QGIS settings, and work without the plugin."""
+"""Symbology, cell colours and map tips. They are plain QGIS settings, and work without the plugin."""
 
 from __future__ import annotations
+
+import re
 
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsConditionalStyle,
-    QgsEditorWidgetSetup,
     QgsExpression,
     QgsLineSymbol,
     QgsMarkerSymbol,
@@ -18,34 +19,16 @@ from qgis.PyQt.QtGui import QColor
 
 from ..core.checks.verdicts import NOT_APPLICABLE, SHOWN, STALE, Verdict
 from ..core.common.i18n import tr
-from ..core.methods import INPUTS
 from ..core.runs.marks import MARK_FIELDS
-from ..core.table import bookkeeping
-from ..core.table.columns import BOOKKEEPING, INPUT, by_name
+from .forms import style_fields
 from .governing import governing_expression
-from .layers import field_names
+from .layers import fields_by_key
+from .staleness import OUTDATED as OUTDATED
+from .staleness import quickest_expression
+from .staleness import verdict_expression as verdict_expression
 
 _column, _text = QgsExpression.quotedColumnRef, QgsExpression.quotedString
-OUTDATED = "pipeline_crossings_outdated"  # a layer variable: while it is not empty, every row is drawn as stale
-_QGIS_NULL_CHOICE = "{2839923C-8B7D-419E-B84B-CA2FE9B80EC7}"
-
-
-def _fields_by_key(layer: QgsVectorLayer) -> dict[str, str]:
-    return {by_name()[full][0].key: name for full, name in field_names(layer).items() if full in by_name()}
-
-
-def verdict_expression(layer: QgsVectorLayer) -> str:
-    """The row's verdict, or "stale" if its inputs no longer give the checksum in `as_checked`."""
-    fields, entries = _fields_by_key(layer), []
-    for spec in (spec for spec in bookkeeping.RECORDED if spec.name in fields):
-        value = _column(fields[spec.name])
-        if not layer.fields().field(fields[spec.name]).isNumeric():
-            value = f"nullif({value}, '')"
-        entries.append(f"'{spec.name}=' || {value if spec.choices else f'round({value} * {bookkeeping.SCALE})'} || ';'")
-    length = bookkeeping.CHECKSUM_LENGTH
-    unchanged = f"left({_column(fields['as_checked'])}, {length}) = left(md5(concat({', '.join(entries)})), {length})"
-    unchanged = f"coalesce(@{OUTDATED}, '') = '' AND {unchanged}"
-    return f"if({unchanged}, {_column(fields['verdict'])}, {_text(STALE.value)})"
+_OURS = re.compile(r"""if\(.*"as_checked".*, "verdict", 'stale'\)""")
 
 
 def _marker(verdict: Verdict) -> QgsSymbol:
@@ -75,17 +58,42 @@ def _by_verdict(expression: str, symbols: dict[Verdict, QgsSymbol]) -> QgsCatego
 
 
 def style_crossings(layer: QgsVectorLayer) -> None:
-    fields = _fields_by_key(layer)
-    _style_form(layer)
+    """For a result that has just been checked."""
+    fields = fields_by_key(layer)
+    style_fields(layer)
     layer.setDisplayExpression(_column(fields["crossing_id"]))
     if "verdict" not in fields:
         if layer.isSpatial():
             layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple({"color": "white", "size": "3"})))
         return
 
-    verdict = verdict_expression(layer)
+    verdict = quickest_expression(layer, just_checked=True)
     if layer.isSpatial():
         layer.setRenderer(_by_verdict(verdict, {shown: _marker(shown) for shown in SHOWN}))
+    _style_cells(layer, verdict)
+    _style_map_tip(layer, verdict)
+
+
+def renew_style(layer: QgsVectorLayer) -> None:
+    """Bring a stored style's test for stale rows up to date, and leave all that the user has changed."""
+    if not layer.isValid() or not {"as_checked", "verdict"} <= set(layer.fields().names()):
+        return
+    renderer, cells = layer.renderer(), layer.conditionalStyles().fieldStyles("verdict")
+    drawn_by = renderer.classAttribute() if isinstance(renderer, QgsCategorizedSymbolRenderer) else ""
+    coloured_by = cells[0].rule().removesuffix(f" = {_text(STALE.value)}") if cells else ""
+    old = next((text for text in (drawn_by, coloured_by) if _OURS.fullmatch(text)), None)
+    if old is None or (new := quickest_expression(layer, just_checked=False)) == old:
+        return
+    if drawn_by == old:
+        renderer.setClassAttribute(new)
+    for cell in cells:
+        cell.setRule(cell.rule().replace(old, new))
+    layer.conditionalStyles().setFieldStyles("verdict", cells)
+    layer.setMapTipTemplate(layer.mapTipTemplate().replace(old, new))
+    layer.triggerRepaint()
+
+
+def _style_cells(layer: QgsVectorLayer, verdict: str) -> None:
     stale = f"{verdict} = {_text(STALE.value)}"
     cells = [_cell_style(stale, STALE)] + [
         _cell_style(f"@value = {_text(v.value)} AND NOT ({stale})", v) for v in SHOWN
@@ -93,7 +101,11 @@ def style_crossings(layer: QgsVectorLayer) -> None:
     font = cells[0].font()
     font.setStrikeOut(True)
     cells[0].setFont(font)
-    layer.conditionalStyles().setFieldStyles(fields["verdict"], cells)
+    layer.conditionalStyles().setFieldStyles("verdict", cells)
+
+
+def _style_map_tip(layer: QgsVectorLayer, verdict: str) -> None:
+    fields = fields_by_key(layer)
 
     def escaped(key: str) -> str:
         return f"replace(coalesce({_column(fields[key])}, ''), array('&', '<', '>'), array('&amp;', '&lt;', '&gt;'))"
@@ -116,25 +128,6 @@ def _cell_style(rule: str, verdict: Verdict) -> QgsConditionalStyle:
     style.setBackgroundColor(QColor(verdict.colour))
     style.setTextColor(QColor(verdict.ink))
     return style
-
-
-def _style_form(layer: QgsVectorLayer) -> None:
-    """Inputs can be edited, results cannot, and the bookkeeping is out of sight."""
-    form = layer.editFormConfig()
-    for full, name in field_names(layer).items():
-        if full not in by_name():
-            continue
-        (column, system), index = by_name()[full], layer.fields().indexOf(name)
-        layer.setFieldAlias(index, column.label(system))
-        form.setReadOnly(index, column.role != INPUT or column.key == "route_class")  # its look-up is done with
-        if column.role == BOOKKEEPING:
-            layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("Hidden", {}))
-        elif column.role == INPUT and INPUTS[column.key].choices:
-            choices = [{"": _QGIS_NULL_CHOICE}, *({choice: choice} for choice in INPUTS[column.key].choices)]
-            layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("ValueMap", {"map": choices}))
-        else:  # QGIS's default spin box would round a wall, or turn an empty number into 0
-            layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("TextEdit", {}))
-    layer.setEditFormConfig(form)
 
 
 def style_pipes(layer: QgsVectorLayer) -> None:

@@ -17,6 +17,7 @@ from ..plugin.dependencies import TITLE
 from ..plugin.provider import Provider
 from ..plugin.run import ICON
 from ..plugin.sample import load_sample
+from ..plugin.upkeep import Upkeep
 from .widgets import tell
 
 if TYPE_CHECKING:
@@ -31,6 +32,7 @@ class PipelineCrossingsPlugin:
         self.editor: BasisEditor | None = None
         self.panel: Any = None
         self.map_menu: Any = None
+        self.upkeep: Upkeep | None = None
 
     def initProcessing(self) -> None:
         if self.provider is None:
@@ -43,6 +45,7 @@ class PipelineCrossingsPlugin:
         from .panel import CrossingPanel
 
         self.initProcessing()
+        self.upkeep = Upkeep()
         self.panel = CrossingPanel(self.iface)
         self.iface.mainWindow().addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
         self.panel.hide()
@@ -70,6 +73,7 @@ class PipelineCrossingsPlugin:
         self.iface.addToolBarIcon(self.actions[0])
 
     def unload(self) -> None:
+        self.upkeep = None
         if self.editor is not None:
             self.editor.reject()  # its tasks end before their provider does
         if self.panel is not None:

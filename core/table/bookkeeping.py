@@ -2,6 +2,7 @@
 
 `as_checked` is a checksum and then each input as it was at the check: `1a2b3c4d|od=12750000;grade=X42;`.
 Numbers are millionths of the table's unit, so that a QGIS expression can rebuild the text exactly.
+In a large layer the bar becomes `!` while the row's inputs differ from these, so that a style need read nothing else.
 """
 
 from __future__ import annotations
@@ -20,6 +21,7 @@ from ..inputs.rows import DECIMALS, FIELD, ORIGINS, UNREADABLE, Rows
 from ..methods import INPUTS
 
 CHECKSUM_LENGTH = 8
+UNCHANGED, EDITED = "|", "!"
 SCALE = 10**DECIMALS
 RECORDED = [spec for spec in INPUTS.per_row if not spec.is_label]
 _LONGEST_BASIS = 4000
@@ -49,12 +51,16 @@ def snapshots(rows: Rows, system: str) -> Texts:
     return objects([f"{checksum(body)}|{body}" for body in bodies])
 
 
+def body_of(snapshot: str) -> str:
+    return snapshot[CHECKSUM_LENGTH + 1 :]
+
+
 def edited_inputs(then: str, now: str) -> set[str] | None:
     """The inputs that differ between two snapshots; None if the earlier one is not whole."""
-    mark, _, body = then.partition("|")
+    mark, body = then[:CHECKSUM_LENGTH], body_of(then)
     if mark != checksum(body):
         return None
-    return {entry.partition("=")[0] for entry in set(body.split(";")) ^ set(now.partition("|")[2].split(";"))}
+    return {entry.partition("=")[0] for entry in set(body.split(";")) ^ set(body_of(now).split(";"))}
 
 
 def origins_as_text(rows: Rows) -> Texts:

@@ -10,7 +10,7 @@ from ..common.arrays import Floats, Mask, Texts, each_distinct, is_set, objects
 from ..inputs.rows import ENTERED, REPLACED, Rows
 from ..inputs.shared import Crossing
 from ..inputs.spec import Input
-from .bookkeeping import SCALE
+from .bookkeeping import SCALE, body_of
 
 _COVERS = (Crossing.cover, Crossing.cover_max, Crossing.cover_ditch, Crossing.cover_row)
 MEASURABLE = (*_COVERS, Crossing.angle, Crossing.kind, Crossing.tracks, Crossing.track_spread, Crossing.gradient)
@@ -49,7 +49,7 @@ def remember(rows: Rows, old: Rows, edited: Mapping[str, Mask], as_checked: Text
 
 
 def _as_checked(snapshot: str, spec: Input, system: str) -> float:
-    text = dict(entry.partition("=")[::2] for entry in snapshot.partition("|")[2].split(";")).get(spec.name)
+    text = dict(entry.partition("=")[::2] for entry in body_of(snapshot).split(";")).get(spec.name)
     if not text:
         return np.nan
     if spec.choices:
