@@ -9,6 +9,7 @@ from contextlib import closing, suppress
 from pathlib import Path
 
 from qgis.core import QgsFeatureRequest, QgsMapLayer, QgsProviderRegistry, QgsVectorLayer, QgsVectorLayerFeatureSource
+from qgis.PyQt.QtCore import QThread
 
 from ..core.common.progress import Progress, Silent
 from ..core.runs.marks import MARK_FIELDS
@@ -92,7 +93,13 @@ def digest_now(layer: QgsMapLayer, ids: Sequence[int] | None = None) -> str:
     """On the main thread. A layer whose file has changed is read again, since QGIS may hold the old contents."""
     now, key = stamp(file_of(layer)), layer.id()
     vector = isinstance(layer, QgsVectorLayer)
-    if now and _stamps.get(key) != now and vector and not layer.isEditable():
+    if (
+        now
+        and _stamps.get(key) != now
+        and vector
+        and not layer.isEditable()
+        and layer.thread() == QThread.currentThread()
+    ):
         _stamps[key] = now
         layer.reload()
     if vector and 0 <= layer.featureCount() <= FEW:

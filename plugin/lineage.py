@@ -6,20 +6,24 @@ The record is a property of the layer, so it is saved with the project, and with
 from __future__ import annotations
 
 import json
+import time
 from collections.abc import Callable, Mapping
 from contextlib import suppress
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 
 from qgis.core import (
     QgsApplication,
+    QgsCategorizedSymbolRenderer,
     QgsExpressionContextUtils,
+    QgsFeatureRequest,
     QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingUtils,
     QgsProject,
     QgsProperty,
+    QgsVectorLayer,
 )
 
 from ..core.common.errors import CrossingsError
@@ -27,7 +31,9 @@ from ..core.common.i18n import tr
 from ..core.common.progress import Progress, Silent
 from ..core.inputs.basis import Basis
 from ..core.methods import INPUTS
+from ..core.table.bookkeeping import is_ours
 from . import fingerprints, workspace
+from .compat import plain
 from .layers import file_of
 from .origins import Origin
 from .run import SELECTED, Run
@@ -36,6 +42,9 @@ PROPERTY = "pipeline_crossings/lineage"
 OUTDATED = "pipeline_crossings_outdated"  # a layer variable, which the style reads
 _SEVERAL = ("DEM_TILES", "OVERLAYS")
 _SINGLE = ("INPUT", "PIPELINES", "ROADS", "RAILWAYS", "SURVEY")
+MARKS = "markpipelines"
+_MARKED = ("pc_verdict", f"if(@{OUTDATED} <> '', 'stale', pc_verdict)")  # how marked pipes are drawn, and once outdated
+_recalled: dict[str, str] = {}  # by layer id: its file when its record was last read
 
 
 @dataclass
@@ -47,6 +56,14 @@ class Lineage:
     basis: str  # as it was before those
     basis_file: str = ""  # if it was not the project's
     home: str = ""  # the result's layer id in the project that ran it
+    basis_from: str = ""  # in words
+    made: float = field(default_factory=time.time)
+
+    def origin(self, parameter: str) -> Origin | None:
+        return next((origin for origin in self.origins if origin.parameter == parameter), None)
+
+    def files(self, folder: Path | None) -> list[Path | None]:
+        return [*(origin.file(folder) for origin in self.origins), Path(self.basis_file) if self.basis_file else None]
 
     def basis_now(self, project: QgsProject) -> Basis:
         """What a new run would start from."""
@@ -85,6 +102,7 @@ def take(run: Run, basis: Basis | None) -> Taken:
     layers += [("DEM_TILES" if k else "DEM", tile) for k, tile in enumerate(run.tiles())]
     layers += [("OVERLAYS", layer) for layer in (run.layers("OVERLAYS") if known("OVERLAYS") else ())]
     taken = Taken(Lineage(run.algorithm.name(), [], {}, {}, (basis or Basis()).to_json()))
+    taken.lineage.basis_from = run.basis()[1]
     for name, layer in layers:
         if layer is None:
             continue
@@ -112,6 +130,17 @@ def take(run: Run, basis: Basis | None) -> Taken:
     return taken
 
 
+def handed_on(run: Run, result: QgsMapLayer, earlier: Lineage) -> Taken:
+    """For what is made from a result without reading its layers again, and so is no fresher than it."""
+    origins = [replace(origin) for origin in earlier.origins]
+    for origin in origins:
+        origin.path_moved_to(origin.file(folder_of(result)))
+        origin.place_beside(run.output_file())
+        if earlier.home != result.id():
+            origin.layer_id = origin.layer_id if not origin.path else ""
+    return Taken(replace(earlier, origins=origins, made=time.time()))
+
+
 def record(result: QgsMapLayer, parameters: Mapping[str, object], algorithm: str = "checkcrossings") -> None:
     """Say that `result` has just been made afresh with these parameters, from the layers as they are now."""
     context = QgsProcessingContext()
@@ -137,6 +166,23 @@ def of(result: QgsMapLayer | None) -> Lineage | None:
         return None
 
 
+def recall(result: QgsMapLayer | None) -> Lineage | None:
+    """As `of`, once the file's own record is taken up. Processing loads none, and another run may have replaced it."""
+    if isinstance(result, QgsVectorLayer) and result.providerType() == "ogr" and can_be_outdated(result):
+        now = fingerprints.stamp(file_of(result))
+        if _recalled.get(result.id()) != now:
+            _recalled[result.id()] = now
+            styled = QgsVectorLayer(result.source(), "", "ogr")
+            known, stored = of(result), of(styled)
+            if stored and (known is None or stored.made > known.made):
+                result.setCustomProperty(PROPERTY, styled.customProperty(PROPERTY))
+    return of(result)
+
+
+def can_be_outdated(layer: QgsMapLayer) -> bool:
+    return isinstance(layer, QgsVectorLayer) and bool(layer.customProperty(PROPERTY) or is_ours(layer.fields().names()))
+
+
 def _project_of(result: QgsMapLayer) -> QgsProject:
     return result.project() or QgsProject.instance()
 
@@ -147,7 +193,7 @@ def folder_of(result: QgsMapLayer) -> Path | None:
 
 def algorithm_of(result: QgsMapLayer) -> str:
     """Such as "checkcrossings"; empty if the result does not remember."""
-    return lineage.algorithm if (lineage := of(result)) else ""
+    return lineage.algorithm if (lineage := recall(result)) else ""
 
 
 def own_values(lineage: Lineage) -> dict[str, object]:
@@ -157,7 +203,7 @@ def own_values(lineage: Lineage) -> dict[str, object]:
 
 def parameters_of(result: QgsMapLayer) -> dict[str, object] | None:
     """What runs `algorithm_of(result)` again, but for OUTPUT and PREVIOUS. None if a layer is lost or none is known."""
-    if (lineage := of(result)) is None:
+    if (lineage := recall(result)) is None or lineage.algorithm == MARKS:
         return None
     project, folder, given = _project_of(result), folder_of(result), own_values(lineage)
     several: dict[str, list[str]] = {}
@@ -186,18 +232,48 @@ def parameters_of(result: QgsMapLayer) -> dict[str, object] | None:
 
 
 def why_outdated(result: QgsMapLayer | None, project: QgsProject | None = None) -> str:
-    """What has changed since the result was made; empty if nothing has, or if it remembers nothing."""
-    if result is None or (lineage := of(result)) is None:
+    """What has changed since the result was made; empty if nothing has."""
+    if result is None:
         return ""
-    project, at_home = project or _project_of(result), lineage.home == result.id()
-    changes = [origin.change(project, folder_of(result), at_home) for origin in lineage.origins]
+    project = _project_of(result) if project is None else project
+    if (lineage := recall(result)) is None:
+        return _other_rules(result, project)
+    changes = [layer_changes(result, project)]
     if not workspace.check_alike(lineage.basis_now(project), Basis.from_json(lineage.basis)):
         changes.append(
             tr("The design basis {file} has changed.").format(file=Path(lineage.basis_file).name)
             if lineage.basis_file
             else tr("The project's design basis has changed.")
         )
+    return " ".join(filter(None, changes))
+
+
+def layer_changes(result: QgsMapLayer, project: QgsProject | None) -> str:
+    if (lineage := of(result)) is None:
+        return ""
+    project, at_home = _project_of(result) if project is None else project, lineage.home == result.id()
+    changes = (origin.change(project, folder_of(result), at_home) for origin in lineage.origins)
     return " ".join(dict.fromkeys(filter(None, changes)))
+
+
+def stored_basis(result: QgsMapLayer) -> Basis | None:
+    """The one in its rows, which has the run's own values in it."""
+    if isinstance(result, QgsVectorLayer) and is_ours(result.fields().names()):
+        for row in result.getFeatures(QgsFeatureRequest().setLimit(1)):
+            with suppress(CrossingsError):
+                return Basis.from_json(str(plain(row["basis"]))).for_run(INPUTS)
+    return None
+
+
+def _other_rules(result: QgsMapLayer, project: QgsProject) -> str:
+    """Of a result that remembers only the basis in its rows, the owner's rules can still be compared."""
+    chosen = workspace.basis_for_run(project, None)
+    if chosen is not None and (stored := stored_basis(result)) is not None:
+        with suppress(CrossingsError):
+            chosen = chosen.for_run(INPUTS)
+            if any(stored.numbers.get(name) != chosen.numbers.get(name) for name in chosen.limits):
+                return tr("It was not checked to the rules of the project's design basis.")
+    return ""
 
 
 def refresh(result: QgsMapLayer) -> str:
@@ -206,4 +282,7 @@ def refresh(result: QgsMapLayer) -> str:
     if why != (QgsExpressionContextUtils.layerScope(result).variable(OUTDATED) or ""):
         QgsExpressionContextUtils.setLayerVariable(result, OUTDATED, why)
         result.triggerRepaint()
+    renderer = result.renderer() if isinstance(result, QgsVectorLayer) else None
+    if isinstance(renderer, QgsCategorizedSymbolRenderer) and renderer.classAttribute() in _MARKED:
+        renderer.setClassAttribute(_MARKED[bool(why)])
     return why

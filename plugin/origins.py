@@ -35,12 +35,12 @@ class Origin:
     def of(cls, parameter: str, layer: QgsMapLayer | str, project: QgsProject | None) -> Origin:
         """A text is the path of a tile."""
         if isinstance(layer, str):
-            path = os.path.abspath(layer)
+            path = str(Path(layer).absolute())
             return cls(parameter, Path(path).name, path, "gdal", path, stamp=fingerprints.stamp(Path(path)))
         file, source = file_of(layer), layer.publicSource()  # with no password
         origin = cls(parameter, layer.name(), source, layer.providerType(), crs=layer.crs().authid())
         if file and file.exists():
-            origin.path, origin.stamp = os.path.abspath(file), fingerprints.stamp(file)
+            origin.path, origin.stamp = os.path.normpath(file.absolute()), fingerprints.stamp(file)
             origin.source = origin.path + rest if (rest := _after_path(layer)) is not None else layer.source()
         if project is not None and project.mapLayer(layer.id()) is not None:
             origin.layer_id = layer.id()
@@ -54,7 +54,7 @@ class Origin:
     def file(self, folder: Path | None) -> Path | None:
         """Beside the result as it was then, or else where it was."""
         places = [os.path.normpath(folder / self.relative) if folder and self.relative else "", self.path]
-        return next((Path(place) for place in places if place and os.path.exists(place)), None)
+        return next((Path(place) for place in places if place and Path(place).exists()), None)
 
     def address(self, folder: Path | None) -> str:
         """Empty unless it is a file that is still there. No server is called on a result's word."""
@@ -111,6 +111,10 @@ class Origin:
             text = tr("The layer {layer} has unsaved edits.") if edited else tr("The layer {layer} has changed.")
             return text.format(layer=layer.name())
         return ""
+
+    def path_moved_to(self, file: Path | None) -> None:
+        if file and self.source.startswith(self.path):
+            self.path, self.source, self.relative = str(file), str(file) + self.source[len(self.path) :], ""
 
     def place_beside(self, result: Path | None) -> None:
         if result and self.path:

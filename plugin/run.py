@@ -163,11 +163,15 @@ class Run:
         """The design basis that the run starts from, and where it is from. Call this while gathering."""
         if self.given("BASIS"):
             path = Path(self.text("BASIS"))
-            return Basis.load(path), tr("the file {file}").format(file=path.name)
+            named = tr("the sample's") if path.parent == workspace.SAMPLE else tr("the file {file}")
+            return Basis.load(path), named.format(file=path.name)
         if (chosen := workspace.basis_for_run(self.context.project(), None)) is not None:
             return chosen, tr("the project's")
         sample = workspace.basis_for_run(None, self.file("PIPELINES") if self.given("PIPELINES") else None)
-        return sample, tr("the sample's") if sample else ""
+        return sample, tr("the sample's") if sample else tr("none, so the standards' own limits")
+
+    def tell_basis(self, whose: str) -> None:
+        self.progress.info(tr("Design basis: {whose}.").format(whose=whose))
 
     def add_expression_fields(self) -> None:
         for name, spec in INPUTS.items():

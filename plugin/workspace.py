@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from qgis.core import QgsMapLayer, QgsProcessingUtils, QgsProject, QgsVectorLayer, QgsWkbTypes
+from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ..core.common.errors import CrossingsError
 from ..core.inputs.basis import Basis
@@ -27,6 +28,13 @@ _NAMES = {
     "pipes": r"pipe|sewer|culvert|mains|tuber|ducto",
 }
 _Layer = TypeVar("_Layer")
+
+
+class _Changes(QObject):
+    basis = pyqtSignal()  # a project has no signal for its entries
+
+
+changes = _Changes()
 
 
 def as_overlays(layers: Iterable[QgsMapLayer]) -> dict[str, QgsMapLayer]:
@@ -63,8 +71,8 @@ def as_stand_in(kept: Basis) -> str:
 
 
 def stands_in_for_project(file: Path, project: QgsProject | None) -> bool:
-    ours = file == SAMPLE / "basis.json" or file.is_relative_to(QgsProcessingUtils.tempFolder())
-    return ours and file.name in (_STAND_IN, "basis.json") and basis_for_run(project, None) is None
+    temporary = file.name == _STAND_IN and file.is_relative_to(QgsProcessingUtils.tempFolder())
+    return (temporary or file == SAMPLE / "basis.json") and basis_for_run(project, None) is None
 
 
 def basis_for_run(project: QgsProject | None, pipes: Path | None) -> Basis | None:
@@ -93,6 +101,7 @@ def remember_layers(layer_ids: Mapping[str, str]) -> None:
 def remember(layer_ids: Mapping[str, str], basis: Basis) -> None:
     remember_layers(layer_ids)
     QgsProject.instance().writeEntry(_SCOPE, "basis", basis.to_json())
+    changes.basis.emit()
 
 
 def remember_run(layer_ids: Mapping[str, str]) -> None:
@@ -110,6 +119,7 @@ def choose(layer_ids: Mapping[str, str], chosen: Basis) -> None:
     tiles = {role: name for role, name in _more_tiles().items() if same_dem and project.mapLayer(name) is not None}
     remember({**tiles, **layer_ids}, chosen)
     QgsProject.instance().writeEntryBool(_SCOPE, "chosen", True)
+    changes.basis.emit()
 
 
 def _more_tiles() -> dict[str, str]:

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 
-from qgis.core import Qgis, QgsFeature, QgsMapLayer, QgsPointXY, QgsRectangle
+from qgis.core import Qgis, QgsFeature, QgsMapLayer, QgsPointXY, QgsProject, QgsRectangle
 from qgis.gui import QgsGui, QgsMapLayerAction
 from qgis.PyQt.QtCore import QEvent, QObject
 from qgis.PyQt.QtGui import QCursor, QIcon
@@ -13,11 +14,12 @@ from qgis.PyQt.QtWidgets import QMenu
 
 from ..core.common.errors import CrossingsError
 from ..core.common.i18n import tr
-from ..plugin import workspace
+from ..plugin import lineage, workspace
 from ..plugin.run import ICON
 from . import spot
 from .crossing import Crossing, is_crossing_layer
 from .layer_chooser import LayersDialog
+from .watcher import Watcher
 from .widgets import menu_text, tell
 
 _REACH = 10  # pixels
@@ -29,6 +31,8 @@ class MapMenu(QObject):
         self.iface, self.canvas, self.show = iface, iface.mapCanvas(), show
         self.clicked: QgsPointXY | None = None
         self.choices = QMenu()
+        self.watcher = Watcher()
+        self.watcher.changed.connect(self._tell_outdated)
         self.canvas.contextMenuAboutToShow.connect(self._extend)
         self.canvas.viewport().installEventFilter(self)
 
@@ -41,6 +45,7 @@ class MapMenu(QObject):
         QgsGui.mapLayerActionRegistry().addMapLayerAction(self.layer_action)
 
     def remove(self) -> None:
+        self.watcher.remove()
         self.canvas.contextMenuAboutToShow.disconnect(self._extend)
         self.canvas.viewport().removeEventFilter(self)
         QgsGui.mapLayerActionRegistry().removeMapLayerAction(self.layer_action)
@@ -59,19 +64,58 @@ class MapMenu(QObject):
 
     def _identified(self, layer: QgsMapLayer, feature: QgsFeature, *context: Any) -> None:
         if is_crossing_layer(layer):
-            self._offer(lambda: [Crossing.of_feature(layer, feature.id())])
+            self._offer(lambda: self._identified_today(layer, feature))
         elif self.clicked is None:
             tell(self.iface, tr("Right-click the crossing on the map."))
         else:
             self.check_at(self.clicked)
 
+    def _identified_today(self, layer: QgsMapLayer, feature: QgsFeature) -> list[Crossing]:
+        row, geometry = Crossing.of_feature(layer, feature.id()), layer.getFeature(feature.id()).geometry()
+        if geometry.isEmpty():
+            return [row]
+        point = self.canvas.mapSettings().layerToMapCoordinates(layer, geometry.boundingBox().center())
+        found = self._today([row], self._around(point))
+        return [each for each in found if each.name == row.name] or found
+
+    def _tell_outdated(self, layer_id: str, why: str) -> None:
+        if why and (layer := QgsProject.instance().mapLayer(layer_id)) is not None:
+            text = tr("{layer} is outdated. {why}").format(layer=layer.name(), why=why)
+            tell(self.iface, text, Qgis.MessageLevel.Warning)
+
+    def _around(self, point: QgsPointXY) -> QgsRectangle:
+        reach = _REACH * self.canvas.mapUnitsPerPixel()
+        return QgsRectangle(point.x() - reach, point.y() - reach, point.x() + reach, point.y() + reach)
+
+    def _today(self, rows: list[Crossing], area: QgsRectangle) -> list[Crossing]:
+        """A result's own rows while it is current, or else their place checked afresh."""
+        result, crs = rows[0].layer, self.canvas.mapSettings().destinationCrs()
+        why = lineage.refresh(result)
+        if lineage.of(result) is None and workspace.is_complete(layers := workspace.remembered()):
+            with suppress(CrossingsError):  # they may have nothing to do with this result
+                today = spot.overturned(rows, area, crs, layers)
+                if today != rows:
+                    text = tr("{layer} is outdated. {why}").format(
+                        layer=result.name(), why=why or tr("It fails today.")
+                    )
+                    tell(self.iface, text, Qgis.MessageLevel.Warning)
+                return today
+        if not why or (fresh := spot.check_as(result, area, crs, rows)) is None:
+            return rows
+        text = tr("{layer} is outdated, so this place was checked afresh. {why}").format(layer=result.name(), why=why)
+        tell(self.iface, " ".join([text, *fresh[1]]), Qgis.MessageLevel.Warning)
+        return fresh[0]
+
     def check_at(self, point: QgsPointXY) -> None:
-        reach, crs = _REACH * self.canvas.mapUnitsPerPixel(), self.canvas.mapSettings().destinationCrs()
-        area = QgsRectangle(point.x() - reach, point.y() - reach, point.x() + reach, point.y() + reach)
+        area, crs = self._around(point), self.canvas.mapSettings().destinationCrs()
 
         def find() -> list[Crossing] | None:
             if found := spot.checked_in(area, crs, self.canvas.layers()):
-                return found
+                return self._today(found, area)
+            # A crossing drawn since a run is checked as that run's were.
+            for result in filter(is_crossing_layer, self.canvas.layers()):
+                if (fresh := spot.check_as(result, area, crs)) and fresh[0]:
+                    return fresh[0]
             layers = self._layers()
             return spot.check_in(area, crs, layers, workspace.basis()) if layers else None
 
@@ -86,7 +130,7 @@ class MapMenu(QObject):
         if not certain:
             layers = LayersDialog.ask(self.iface.mainWindow(), layers)
         if layers:
-            workspace.remember({role: layer.id() for role, layer in layers.items()}, workspace.basis())
+            workspace.remember_layers({role: layer.id() for role, layer in layers.items()})
         return layers
 
     def _offer(self, find: Callable[[], list[Crossing] | None]) -> None:

@@ -13,21 +13,28 @@ from qgis.core import (
     QgsExpression,
     QgsFeatureRequest,
     QgsMapLayer,
+    QgsProcessingContext,
     QgsProject,
     QgsRectangle,
+    QgsVectorLayer,
 )
 
+from ..core.checks.verdicts import FAILED
 from ..core.common.errors import CrossingsError
 from ..core.common.i18n import tr
 from ..core.common.progress import Silent
 from ..core.inputs.basis import Basis
 from ..core.layers.feeds import layer_feeds
-from ..core.layers.sources import Box
+from ..core.layers.sources import Box, Corridor
 from ..core.methods import INPUTS
 from ..core.runs.corridor import run_corridor
-from ..plugin import workspace
+from ..core.runs.entered import Entered
+from ..plugin import lineage, workspace
+from ..plugin.algorithms.corridor import CheckCrossings
 from ..plugin.compat import plain
-from ..plugin.layers import QgisLayer, corridor_of
+from ..plugin.crs import placement
+from ..plugin.layers import QgisLayer, corridor_of, file_of, table_of
+from ..plugin.run import Run
 from .crossing import Crossing, is_crossing_layer
 
 MOST_OFFERED = 20
@@ -77,8 +84,67 @@ def check_in(
     area: QgsRectangle, crs: QgsCoordinateReferenceSystem, layers: Mapping[str, QgsMapLayer], basis: Basis
 ) -> list[Crossing]:
     """Run the main job on what the providers have at that spot."""
-    context, pipes = QgsProject.instance().transformContext(), layers["pipes"]
-    corridor, basis = corridor_of(workspace.by_role(layers), context), basis.for_run(INPUTS)
+    corridor = corridor_of(workspace.by_role(layers), QgsProject.instance().transformContext())
+    return _check(area, crs, corridor, layers["pipes"], basis.for_run(INPUTS))
+
+
+def check_as(
+    result: QgsVectorLayer, area: QgsRectangle, crs: QgsCoordinateReferenceSystem, rows: Sequence[Crossing] = ()
+) -> tuple[list[Crossing], list[str]] | None:
+    """Check today's data as a result's run would, with the entries of its `rows`. Also gives remarks on those.
+
+    None if the result cannot say how.
+    """
+    parameters = lineage.parameters_of(result)
+    if parameters is None or "PIPELINES" not in parameters:
+        return None
+    context = QgsProcessingContext()
+    context.setProject(QgsProject.instance())
+    algorithm = CheckCrossings()
+    algorithm.initAlgorithm()
+    run = Run(algorithm, parameters, context, Silent())
+    algorithm.gather_corridor(run)
+    pipes = run.layer("PIPELINES")
+    entered = _entries(result, rows, pipes)
+    found = _check(area, crs, algorithm.corridor, pipes, algorithm.settings.applied_to(), entered)
+    return found, entered.hidden() if entered else []
+
+
+def overturned(
+    rows: Sequence[Crossing], area: QgsRectangle, crs: QgsCoordinateReferenceSystem, layers: Mapping[str, QgsMapLayer]
+) -> list[Crossing]:
+    """For a result that does not remember its layers: its rows, each replaced if the project's layers now fail it."""
+    result, pipes = rows[0].layer, layers["pipes"]
+    basis = workspace.basis_for_run(QgsProject.instance(), None) if lineage.why_outdated(result) else None
+    basis = (basis or lineage.stored_basis(result) or workspace.basis()).for_run(INPUTS)
+    corridor = corridor_of(workspace.by_role(layers), QgsProject.instance().transformContext())
+    today = _check(area, crs, corridor, pipes, basis, _entries(result, rows, pipes))
+    failing = {_cell(each, "crossing_id"): each for each in today if _cell(each, "verdict") == FAILED.value}
+    return [
+        row if _cell(row, "verdict") == FAILED.value else failing.get(_cell(row, "crossing_id"), row) for row in rows
+    ]
+
+
+def _cell(crossing: Crossing, name: str) -> object:
+    return crossing.saved.columns.get(name, [None])[0]
+
+
+def _entries(result: QgsVectorLayer, rows: Sequence[Crossing], pipes: QgsMapLayer) -> Entered | None:
+    if not rows:
+        return None
+    table = table_of(result, file_of(result), Silent(), QgsFeatureRequest().setFilterFids([row.fid for row in rows]))
+    return Entered(table, placement(result.crs(), pipes.crs(), QgsProject.instance().transformContext(), result.name()))
+
+
+def _check(
+    area: QgsRectangle,
+    crs: QgsCoordinateReferenceSystem,
+    corridor: Corridor,
+    pipes: QgsVectorLayer,
+    basis: Basis,
+    entered: Entered | None = None,
+) -> list[Crossing]:
+    context = QgsProject.instance().transformContext()
     near = _PipesAtSpot(pipes, pipes.crs(), context)
     names = (feed.field for feed in layer_feeds(corridor, basis)["pipe"] if feed.name == "pipe_id")
     near.name_field = next(names, "")
@@ -91,7 +157,7 @@ def check_in(
         raise CrossingsError(tr("Zoom in to pick one crossing."))
     wider = box.buffered((_AROUND_OVERLAYS if corridor.overlays else _AROUND) * per_metre)
     bounds = wider.xMinimum(), wider.yMinimum(), wider.xMaximum(), wider.yMaximum()
-    table = run_corridor(replace(corridor, pipes=near), basis, Silent(), box=bounds)
+    table = run_corridor(replace(corridor, pipes=near), basis, Silent(), entered=entered, box=bounds)
     if table.x is None or table.y is None:
         return []
     east, north = table.x - box.center().x(), table.y - box.center().y()

@@ -85,9 +85,15 @@ def _not_sharing(spec: Input, v: Crossing, claims: Claims, basis: Basis) -> Mask
 def tell_run_values(rows: Rows, basis: Basis, progress: Progress) -> None:
     """Log the run's values with their units, and warn of one that fields left no room for."""
     for name, text in {**basis.values, **basis.limits}.items():
-        progress.info(tr("Set for the run: {name} = {value}").format(name=name, value=text))
-        if name in basis.values and rows.count and rows.has(name).all() and not rows.origin_is(name, RUN).any():
+        spec = basis.inputs[name]
+        # A plain diameter ends up as one of the other ways of giving a size, and a schedule as a wall.
+        ways = [spec, *basis.inputs.alternatives(spec)]
+        if not (spec.group.per_row and rows.count) or any((rows.has(w) & rows.origin_is(w, RUN)).any() for w in ways):
+            progress.info(tr("Set for the run: {name} = {value}").format(name=name, value=text))
+        elif rows.has(name).all():
             progress.warn(tr("The run's {name} was not used: every crossing has its own.").format(name=name))
+        else:
+            progress.info(tr("The run's {name} was not used: no crossing took it.").format(name=name))
 
 
 def _settle_diameter(rows: Rows, claims: Claims, system: str) -> None:

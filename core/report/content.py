@@ -47,6 +47,7 @@ class Report:
     sheets: str = "all"
     frame: Frame | None = None
     lines: Mapping[str, Lines] = field(default_factory=dict)
+    basis_from: str = ""
 
     @cached_property
     def rows(self) -> Ints:
@@ -74,7 +75,17 @@ class Report:
             (tr("Revision"), self.revision),
             (tr("Date"), datetime.date.today().isoformat()),
             (tr("Units"), tr("US customary") if self.system == US else "SI"),
+            (tr("Design basis"), self.whose_basis),
+            *([(tr("Outdated"), self.outdated)] if self.checked.outdated else []),
         ]
+
+    @property
+    def whose_basis(self) -> str:
+        return self.basis_from or tr("the one that the table was checked with")
+
+    @property
+    def outdated(self) -> str:
+        return tr("{why} No verdict stands until the result is updated.").format(why=self.checked.outdated)
 
     @cached_property
     def counts(self) -> list[tuple[Verdict, int]]:

@@ -44,6 +44,7 @@ class Options:
     layers: Mapping[str, Layer] = field(default_factory=dict)  # "pipes", "roads" and "railways", for the map
     inputs: Sequence[str | Path] = ()  # files that no report may replace
     more_writers: Mapping[str, Writer] = field(default_factory=dict)
+    basis_from: str = ""  # whose design basis the run had, in words
 
 
 def writer_for(path: Path, more: Mapping[str, Writer]) -> Writer:
@@ -65,11 +66,15 @@ def write_reports(checked: Checked, options: Options, path: Path, progress: Prog
         options.revision or as_text(details.get("revision")),
     )
     report = Report(checked, np.arange(table.count), project, revision, sheets=options.sheets, frame=options.frame)
+    report.basis_from = options.basis_from
     if options.frame and table.x is not None and table.y is not None and writer is not write_xlsx:
         placed = np.isfinite(table.x)
         if placed.any():
             report.lines = read_lines(options.layers, table.x[placed], table.y[placed], options.frame, progress)
-    if checked.stale.any():
+    progress.info(tr("Design basis: {whose}.").format(whose=report.whose_basis))
+    if checked.outdated:
+        progress.warn(report.outdated)
+    elif checked.stale.any():
         progress.warn(
             tr("Rows that changed after their check, and are marked stale: {count}.").format(count=checked.stale.sum())
         )

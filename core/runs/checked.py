@@ -28,6 +28,7 @@ class Checked:
         self.stale = schedule.stale | np.asarray(stored != fresh, bool)
         self.verdicts = np.where(self.stale, STALE.value, fresh)
         self.utilisation = np.where(self.stale, np.nan, self.results.utilisation)
+        self.outdated = ""
         self._batch, self._place = np.full((2, self.rows.count), -1)
         for number, batch in enumerate(self.results.batches):
             self._batch[batch.rows], self._place[batch.rows] = number, np.arange(len(batch.rows))
@@ -40,6 +41,13 @@ class Checked:
             raise not_a_result(table.name)
         return cls(read_schedule(table, Settings(), Quiet(progress)), Quiet(progress))
 
+    def outdate(self, why: str) -> Checked:
+        """If its layers or its basis have changed, no row's verdict stands."""
+        if why:
+            self.outdated, self.stale = why, np.ones(self.rows.count, bool)
+            self.verdicts, self.utilisation = np.full(self.rows.count, STALE.value), np.full(self.rows.count, np.nan)
+        return self
+
     def batch_of(self, row: int) -> tuple[Batch | None, int]:
         """The batch in which a row was worked, if it was, and its place there."""
         return self.results.batches[self._batch[row]] if self._batch[row] >= 0 else None, int(self._place[row])
@@ -50,6 +58,8 @@ class Checked:
         return self.fresh_text(name, row)
 
     def _why_stale(self, row: int) -> str:
+        if self.outdated:
+            return self.outdated
         if self.schedule.stale[row]:
             return tr("Its inputs changed after it was checked.")
         text = tr(

@@ -45,6 +45,7 @@ class Entered:
         self.earlier = Earlier(table, placement)
         self.homeless = Homeless(self.earlier)
         self._row_of: dict[str, int] = {}
+        self.hiding: dict[str, set[str]] = {}  # by input, the crossings whose entry is not what their layer has
         self._redrawn, self._restationed = np.zeros((2, self.earlier.rows.count), bool)
 
     def follow(self, layers: Sequence[tuple[Rows, Meetings]], frame: Frame) -> None:
@@ -111,6 +112,9 @@ class Entered:
             if spec in MEASURABLE:
                 self._replace_measurement(rows, spec, where, old)
             else:
+                hidden = where & rows.has(spec) & np.isin(rows.origin(spec), (FIELD, OVERLAY))
+                if (hidden := hidden & ~np.isclose(rows.number(spec), value, rtol=1e-4)).any():
+                    self.hiding.setdefault(spec.name, set()).update(rows.text("crossing_id")[hidden])
                 forget(rows, spec, where)
             rows.set(spec, where, value, ENTERED)
         # A mistyped entry must not give way to the value that it replaced.
@@ -155,4 +159,14 @@ class Entered:
         progress.info(tr("Crossings that kept their entered values: {count}.").format(count=kept.sum()))
         if moved := (kept & self._redrawn).sum():
             progress.info(tr("Of those, crossings that have moved: {count}.").format(count=moved))
+        for remark in self.hidden():
+            progress.warn(remark)
         self.homeless.report(basis, progress)
+
+    def hidden(self) -> list[str]:
+        """An entry outranks its layer even after the layer is corrected, which its author may not expect."""
+        text = tr("The entered {name} is used, though the layer has another, at: {crossings}.")
+        return [
+            text.format(name=name, crossings=", ".join(sorted(ids)[:10]) + ("…" if len(ids) > 10 else ""))
+            for name, ids in self.hiding.items()
+        ]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from contextlib import suppress
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -65,6 +66,7 @@ class CorridorAlgorithm(Algorithm):
         return [*ROLES, "OVERLAYS"]
 
     def gather_corridor(self, run: Run) -> None:
+        run.tell_basis(run.basis()[1])
         sources = {role: run.source(name) for name, role in ROLES.items() if role != "dem"}
         if sources["pipes"] is None:
             raise run.unopened("PIPELINES")
@@ -137,6 +139,7 @@ class FindCrossings(CorridorAlgorithm):
         if self.report:
             lines = {role: layer for role in ("pipes", "roads", "railways") if (layer := getattr(self.corridor, role))}
             options = Options(frame=self.corridor.frame, layers=lines, more_writers=pdf_writers(local_page_size()))
+            options = replace(options, basis_from=self.taken.lineage.basis_from if self.taken else "")
             results["REPORT"] = str(write_reports(Checked.of(table, run.progress), options, self.report, run.progress))
         run.progress.info(summary(table))
         tell_needs(table, run.progress)

@@ -9,10 +9,13 @@ from qgis.core import (
     QgsFeature,
     QgsFeatureRequest,
     QgsFields,
+    QgsLineSymbol,
     QgsProcessingAlgorithm,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
+    QgsProject,
+    QgsRendererCategory,
     QgsVectorDataProvider,
     QgsVectorLayer,
 )
@@ -22,9 +25,9 @@ from ...core.common.i18n import N_, tr
 from ...core.runs.checked import Checked
 from ...core.runs.marks import MARK_FIELDS, pipe_marks
 from ...core.table.columns import REAL, TEXT, WHOLE
-from .. import crs
+from .. import crs, lineage
 from ..compat import make_field
-from ..layers import QgisLayer, features
+from ..layers import QgisLayer, features, file_of
 from ..output import Contents, cells_for, write_output
 from ..run import Run
 from ..styles import style_pipes
@@ -32,6 +35,8 @@ from .corridor import LINES, TABLES
 from .table import TableAlgorithm, TableInput
 
 _KINDS = dict.fromkeys(MARK_FIELDS, WHOLE) | {"pc_verdict": TEXT, "pc_util": REAL}
+UNCHECKED = "unchecked"  # as pc_verdict: the result says nothing of this pipe
+_NO_MARKS = [UNCHECKED, *[None] * (len(MARK_FIELDS) - 1)]
 
 Marks = dict[int, list[Any]]  # by feature id, in the order of MARK_FIELDS
 
@@ -70,6 +75,26 @@ class MarkPipelines(TableAlgorithm):
             run.protect([run.output_file()], ["INPUT", "PIPELINES"])
         else:
             _refuse_unless_writable(self.target)
+        result, project = run.layer("INPUT"), run.context.project()
+        earlier, self.outdated = lineage.recall(result), lineage.why_outdated(result, project)
+        self.checked_pipes = set() if self.outdated else _checked_pipes(run, earlier)
+        self.old_marks_stand = not lineage.why_outdated(self.target, project)
+        self.taken = lineage.handed_on(run, result, earlier) if earlier else None
+        if self.taken:
+            self.taken.lineage.algorithm = lineage.MARKS
+        if self.outdated:
+            run.progress.warn(tr("{why} No verdict stands until the result is updated.").format(why=self.outdated))
+
+    def _style(self, layer: QgsVectorLayer) -> None:
+        style_pipes(layer)
+        renderer = layer.renderer()
+        if self.checked_pipes is None:  # so it is not known whether such a pipe was looked at
+            renderer.updateCategoryLabel(len(renderer.categories()) - 1, tr("None in the result"))
+        dotted = QgsLineSymbol.createSimple({"color": "#777777", "width": "0.6", "line_style": "dot"})
+        renderer.addCategory(QgsRendererCategory(UNCHECKED, dotted, tr("Not checked")))
+        layer.removeCustomProperty(lineage.PROPERTY)
+        if self.taken:
+            self.taken.attach(layer)
 
     def work(self, run: Run) -> dict[str, Any]:
         pipes_crs, context = self.pipes.sourceCrs(), run.context.transformContext()
@@ -78,18 +103,44 @@ class MarkPipelines(TableAlgorithm):
             move = crs.placement(self.input.crs, pipes_crs, context, table.name).to_pipes
             table.x, table.y = move(table.x, table.y) if move else (table.x, table.y)
         ids, columns = pipe_marks(
-            pipes, crs.frame_of(pipes_crs, context), Checked.of(table, run.progress), run.progress
+            pipes,
+            crs.frame_of(pipes_crs, context),
+            Checked.of(table, run.progress).outdate(self.outdated),
+            run.progress,
         )
         rows = zip(*(cells_for(name, columns[name]) for name in MARK_FIELDS))
         marks = dict(zip(map(int, ids), map(list, rows)))
+        if self.checked_pipes is not None:
+            marks |= {fid: _NO_MARKS for fid, row in marks.items() if not row[0] and fid not in self.checked_pipes}
         run.progress.step(80)
         if self.target is None:
             if not run.given("OUTPUT"):
                 run.parameters = {**run.parameters, "OUTPUT": "memory:"}
-            return {"OUTPUT": write_output(run, lambda: _copy(self.pipes, marks), style_pipes)}
-        _write_in_place(self.target, marks)
-        style_pipes(self.target)
+            return {"OUTPUT": write_output(run, lambda: _copy(self.pipes, marks), self._style)}
+        marked = _ids(self.target, "pc_count IS NOT NULL") if self.old_marks_stand else set()
+        _write_in_place(self.target, dict.fromkeys(_ids(self.target) - marked, _NO_MARKS) | marks)
+        self._style(self.target)
         return {"OUTPUT": self.target.id() if self.target.project() else self.target.source()}
+
+
+def _ids(layer: QgsVectorLayer, expression: str = "", limit: int = -1) -> set[int]:
+    request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setNoAttributes().setLimit(limit)
+    return {row.id() for row in layer.getFeatures(request.setFilterExpression(expression) if expression else request)}
+
+
+def _checked_pipes(run: Run, earlier: lineage.Lineage | None) -> set[int] | None:
+    """The pipes that are known to have all their crossings in INPUT; None if the result does not remember."""
+    result, pipes = run.layer("INPUT"), run.layer("PIPELINES")
+    if result is not None and (result.subsetString() or not (run.is_whole("INPUT") or result.isModified())):
+        return set()
+    origin = earlier.origin("PIPELINES") if earlier else None
+    if origin is None or result is None or pipes is None:
+        return None
+    then = origin.find(run.context.project() or QgsProject.instance(), lineage.folder_of(result))
+    if then is None or not (then.id() == pipes.id() or (file_of(then) and file_of(then) == file_of(pipes))):
+        return None
+    ids = _ids(then, origin.expression, origin.limit)
+    return ids if origin.selected is None else ids & set(origin.selected)
 
 
 def _copy(source: Any, marks: Marks) -> Contents:

@@ -17,6 +17,7 @@ from ...core.common.i18n import N_, tr
 from ...core.report.content import SHEETS
 from ...core.report.package import Options, write_reports, writer_for
 from ...core.runs.checked import Checked
+from .. import lineage
 from ..crs import frame_of
 from ..layers import QgisLayer, field_names
 from ..parameters import file_output
@@ -66,6 +67,7 @@ class CorridorReport(TableAlgorithm):
         sources = {ROLES[name]: run.source(name) for name in _LINE_LAYERS if run.given(name) and crs.isValid()}
         layer = run.layer("INPUT")
         full_names = {short: full for full, short in field_names(layer).items()} if layer is not None else {}
+        known, self.outdated = lineage.recall(layer), lineage.why_outdated(layer, run.context.project())
         self.options = Options(
             run.text("PROJECT"),
             run.text("REVISION"),
@@ -75,10 +77,11 @@ class CorridorReport(TableAlgorithm):
             {role: QgisLayer(source, crs, context, run.progress) for role, source in sources.items()},
             run.input_files(["INPUT", *_LINE_LAYERS]),
             pdf_writers(PAGE_SIZES[run.choice("PAGE_SIZE")]),
+            basis_from=known.basis_from if known else "",
         )
         writer_for(self.path, self.options.more_writers)
         run.protect([self.path], ["INPUT", *_LINE_LAYERS])
 
     def work(self, run: Run) -> dict[str, Any]:
-        checked = Checked.of(self.input.read({}, run.progress), run.progress)
+        checked = Checked.of(self.input.read({}, run.progress), run.progress).outdate(self.outdated)
         return {"OUTPUT": str(write_reports(checked, self.options, self.path, run.progress))}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -10,21 +11,25 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
+    QgsVectorLayer,
     QgsWkbTypes,
 )
 
 from ...core.common.i18n import N_, tr
 from ...core.common.progress import Progress
+from ...core.inputs.basis import Basis
 from ...core.layers.addresses import Address
 from ...core.layers.tables import enriched
+from ...core.methods import INPUTS
 from ...core.runs.corridor import summary
 from ...core.runs.needs import tell_needs
 from ...core.runs.table import check_rows
 from ...core.table import grid
 from ...core.table.bookkeeping import is_ours
 from ...core.table.columns import Table
-from ...core.table.schedule import read_schedule
+from ...core.table.schedule import Settings, read_schedule
 from ...core.table.subset import filtered
+from .. import lineage
 from ..layers import table_of, value_maps
 from ..output import write_crossings
 from ..parameters import add_saved_basis, add_settings, file_output, read_settings
@@ -99,6 +104,33 @@ class CheckTable(TableAlgorithm):
         self.settings = read_settings(run, layer.fields().names() if layer is not None else [])
         self.saved_basis = file_output(run, "SAVE_BASIS")
         run.protect([run.output_file(), self.saved_basis], ["INPUT", "BASIS"])
+        self.taken = lineage.take(run, self.settings.basis)
+        if layer is not None and is_ours(layer.fields().names()):
+            self._check_again(run, layer, self.taken.lineage)
+        else:
+            run.tell_basis(self.taken.lineage.basis_from)
+
+    def _check_again(self, run: Run, result: QgsVectorLayer, new: lineage.Lineage) -> None:
+        """An earlier result keeps its run's own values under a new basis, and is no fresher than its layers were."""
+        earlier, stored, chosen = lineage.recall(result), lineage.stored_basis(result), self.settings.basis
+        if chosen is None:
+            new.basis_from = tr("the one that the table was checked with")
+        elif stored is not None and not run.given("BASIS"):
+            self.settings = _under_project(self.settings, chosen, stored, earlier, run.progress)
+        run.tell_basis(new.basis_from)
+        if earlier is None:
+            self.taken = None  # its rows came from layers that nobody remembers
+            return
+        self.taken = lineage.handed_on(run, result, earlier)
+        kept = self.taken.lineage
+        kept.values, kept.basis_from = earlier.values | new.values, new.basis_from
+        if chosen is not None:
+            # How the layers were read is not done again here.
+            was = Basis.from_json(earlier.basis)
+            kept.basis = replace(chosen, fields=was.fields, codes=was.codes, lookups=was.lookups).to_json()
+            kept.basis_file = new.basis_file
+        if why := lineage.layer_changes(result, run.context.project()):
+            run.progress.warn(tr("{why} Checking the table does not read it again: update the result.").format(why=why))
 
     def work(self, run: Run) -> dict[str, Any]:
         table = self.input.read(self.settings.applied_to().fields, run.progress)
@@ -111,3 +143,19 @@ class CheckTable(TableAlgorithm):
             schedule.basis.save(self.saved_basis)
             results["SAVE_BASIS"] = str(self.saved_basis)
         return results
+
+
+def _under_project(
+    settings: Settings, chosen: Basis, stored: Basis, earlier: lineage.Lineage | None, progress: Progress
+) -> Settings:
+    """The project's basis under the values of the table's own run; or over them, where they cannot be told."""
+    had, project = {**stored.values, **stored.limits}, chosen.for_run(INPUTS)
+    if earlier is None:
+        own = {name: text for name, text in had.items() if not project.could_give(INPUTS[name])}
+    else:
+        own = {name: text for name, text in had.items() if name.upper() in earlier.values}
+    given = {way.name for name in settings.values for way in INPUTS.alternatives(INPUTS[name])}
+    own = {name: text for name, text in own.items() if name not in given}
+    if own:
+        progress.info(tr("Kept from the table's own run: {names}.").format(names=", ".join(own)))
+    return replace(settings, values=own | dict(settings.values))
