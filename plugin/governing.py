@@ -13,12 +13,12 @@ _column, _text = QgsExpression.quotedColumnRef, QgsExpression.quotedString
 
 
 def governing_expression(fields: Mapping[str, str]) -> str:
-    """Such as "Cover 1.18", which `utilisation` does not count. `fields` are the layer's names by their keys."""
+    """Such as "Cover: ratio 1.18", which `utilisation` does not count. `fields` are the layer's names by their keys."""
     cases = []
     for check in METHODS.checks.values():
         if "governing" in fields and f"util_{check.id}" in fields:
             ratio = _column(fields[f"util_{check.id}"])
             shown = f"format_number({ratio}, if(abs({ratio} - 1) < 0.005, 3, 2), 'en')"  # a failure is never 1.00
-            title = _text(f"{tr(check.title)} ")
+            title = _text(f"{tr(check.title)}: {tr('ratio')} ")
             cases.append(f"WHEN {_column(fields['governing'])} = {_text(check.id)} THEN {title} || {shown}")
     return f"CASE {' '.join(cases)} END" if cases else "NULL"

@@ -17,10 +17,11 @@ from qgis.core import (
 from ..core.common.errors import CrossingsError
 from ..core.common.i18n import tr
 from ..core.common.progress import Silent
+from ..core.inputs.parse import as_text
 from ..core.inputs.rows import DECIMALS
 from ..core.methods import INPUTS
 from ..core.runs.checked import Checked
-from ..core.table.columns import Table
+from ..core.table.columns import Table, by_name
 from ..plugin.compat import plain
 from ..plugin.layers import field_names, file_of, table_of
 from ..plugin.output import contents_of
@@ -83,6 +84,10 @@ class Crossing:
             self.saved.columns.get(name, [""])[0] for name in ("pipe_id", "route_id", "crossing_id")
         )
         return " / ".join(str(part) for part in (pipe, route) if part) + f" ({crossing})"
+
+    @property
+    def changes_in_words(self) -> str:
+        return ", ".join(f"{by_name()[f][0].label(by_name()[f][1])} = {as_text(v)}" for f, v in self.edits.items())
 
     def checked(self) -> Checked:
         """The row with the edits in it, worked afresh."""

@@ -6,7 +6,7 @@ from bisect import bisect_left, bisect_right
 
 from qgis.core import Qgis, QgsVectorLayer
 from qgis.gui import QgisInterface, QgsDockWidget, QgsFilterLineEdit
-from qgis.PyQt.QtCore import QModelIndex, QTimer, pyqtSignal
+from qgis.PyQt.QtCore import QItemSelection, QItemSelectionModel, QModelIndex, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QAbstractItemView, QHBoxLayout, QTableView, QVBoxLayout, QWidget
 
 from ..core.checks.verdicts import FAILED, SHOWN, counted
@@ -17,6 +17,8 @@ from .layer_watch import LayerWatch
 from .list_model import ListModel
 from .set_input import SetInputDialog
 from .widgets import Choice, button, label, tell
+
+_MOST_HIGHLIGHTED = 500  # Qt is slow with more scattered rows; the button still counts them all
 
 
 class CrossingList(QgsDockWidget):
@@ -63,7 +65,7 @@ class CrossingList(QgsDockWidget):
         view.verticalHeader().setDefaultSectionSize(metrics.height() + 6)
         view.horizontalHeader().setStretchLastSection(True)
         view.horizontalHeader().setHighlightSections(False)  # it would ask every row whether it is selected
-        for place, characters in enumerate((15, 7, 14, 19, 15)):
+        for place, characters in enumerate((18, 6, 14, 16, 15)):
             view.setColumnWidth(place, characters * metrics.horizontalAdvance("0"))
         contents, row = QWidget(), QHBoxLayout()
         for widget in (self.filter, self.search, self.count, self.set_button):
@@ -88,8 +90,8 @@ class CrossingList(QgsDockWidget):
             self.model.load(None, [], "")
             self.model.layer_id = layer.id()
             self._layer_changed()
-        if fid in self.model.fids:
-            self.view.scrollTo(self.model.index(self.model.fids.index(fid), 0))
+        if (index := self.model.index_of(fid)).isValid():
+            self.view.scrollTo(index)
         self.view.viewport().update()
 
     def _activated(self, layer: object) -> None:
@@ -117,12 +119,14 @@ class CrossingList(QgsDockWidget):
         except CrossingsError as error:
             self.model.load(None, [], "")
             tell(self.iface, str(error), Qgis.MessageLevel.Warning)
+        self._show_selection()
 
     def step(self, step: int) -> None:
         """To the next or the previous crossing of the list, round and round."""
         self.catch_up()
         model = self.model
-        while model.untested:
+        # The search for stale rows need only get as far as the next one.
+        while model.untested and not (model.fids and (model.current is None or model.fids[-1] > model.current)):
             model.test_more()
         if model.layer is None:
             tell(self.iface, tr("There is no layer of checked crossings."))
@@ -139,7 +143,7 @@ class CrossingList(QgsDockWidget):
             self.chosen.emit(model.layer, model.fids[place % len(model.fids)])
 
     def _choose(self, index: QModelIndex) -> None:
-        if index.isValid() and self.model.layer is not None:
+        if index.isValid() and self.model.layer is not None and not self._selecting:
             self.chosen.emit(self.model.layer, self.model.fids[index.row()])
 
     def _select_on_map(self) -> None:
@@ -153,10 +157,23 @@ class CrossingList(QgsDockWidget):
 
     def _selected_on_map(self, layer: object) -> None:
         if layer is self.model.layer and not self._selecting:
-            self._selecting = True
-            self.view.clearSelection()
-            self._selecting = False
+            self._show_selection()
             self._show_counts()
+
+    def _show_selection(self) -> None:
+        """Highlight the layer's selection, and let the arrow keys go on from the current crossing."""
+        model, rows, selection = self.model, self.view.selectionModel(), QItemSelection()
+        if model.layer is None:
+            return
+        few = model.layer.selectedFeatureCount() <= _MOST_HIGHLIGHTED
+        for index in map(model.index_of, model.layer.selectedFeatureIds() if few else ()):
+            if index.isValid():
+                selection.select(index, index)
+        flags = QItemSelectionModel.SelectionFlag
+        self._selecting = True
+        rows.setCurrentIndex(model.index_of(model.current), flags.NoUpdate)
+        rows.select(selection, flags.ClearAndSelect | flags.Rows)
+        self._selecting = False
 
     def _show_counts(self) -> None:
         layer = self.model.layer

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -111,6 +112,10 @@ class ListModel(QAbstractTableModel):
             words = [f"{verdict.glyph} {tr(verdict.label)}", ratio and ratio_text(float(ratio))]
             self._lines[fid] = _Line(verdict, [*words, *map(cell, _NAMES), with_labels(reason)])
         return self._lines[fid]
+
+    def index_of(self, fid: int | None) -> QModelIndex:
+        row = len(self.fids) if fid is None else bisect_left(self.fids, fid)
+        return self.index(row, 0) if self.fids[row : row + 1] == [fid] else QModelIndex()
 
     def rowCount(self, parent: QModelIndex | None = None) -> int:
         return len(self.fids)

@@ -5,12 +5,14 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 from qgis.core import Qgis, QgsVectorLayer
 from qgis.gui import QgsDockWidget
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QFileDialog, QHBoxLayout, QSizePolicy, QTabWidget, QVBoxLayout, QWidget
 
 from ..core.checks.verdicts import FAILED, STALE, counted
@@ -119,10 +121,15 @@ class CrossingPanel(QgsDockWidget):
         self._watch.follow(crossing.layer)
 
     def show_list(self) -> None:
+        if self.list.isHidden():
+            self.list.show()
+            self.iface.mainWindow().resizeDocks([self.list], [230], Qt.Orientation.Vertical)  # the map keeps the rest
         self.list.setUserVisible(True)
 
     def forget(self) -> None:
         """Let go of the layer and the map, before the plugin is unloaded."""
+        if left := [f"{each.name}: {each.changes_in_words}" for each in self.drafts.waiting]:
+            tell(self.iface, f"{tr('These changes were not applied')}. {'; '.join(left)}", Qgis.MessageLevel.Warning)
         self._show_nothing()
         self.list.forget()
         self.marker.remove()
@@ -225,11 +232,10 @@ class CrossingPanel(QgsDockWidget):
             now = tr("Its inputs were edited after its check. Apply saves what they give now: {verdict}.")
             reason = f"{now.format(verdict=tr(record.verdict.label))} {reason}"
         elif record.governing:
-            words += f"   {record.governing} {ratio_text(record.governing_ratio)}"
+            words += f"   {record.governing}: {tr('ratio')} {ratio_text(record.governing_ratio)}"
         self.verdict.setText(f"{words}   ({tr('not applied')})" if trial else words)
-        self.verdict.setStyleSheet(
-            f"background: {verdict.colour}; color: {verdict.ink}; font-weight: bold; padding: 5px"
-        )
+        colours = f"background: {verdict.colour}; color: {verdict.ink}; border: 1px solid gray"
+        self.verdict.setStyleSheet(f"{colours}; font-weight: bold; padding: 4px")
         self.reason.setText(reason)
         self.remedy.setText(with_labels(record.texts["remedy"]))
         left_out = with_labels(record.texts["not_checked"])
@@ -305,7 +311,9 @@ class CrossingPanel(QgsDockWidget):
             return
         title = f"{tr('Calculation sheet')}: {record.texts['crossing_id']}"
         footer = [tr("This sheet includes changes that were not applied to the layer.")] * bool(self.crossing.edits)
-        footer += [self.outdated.words.text()] * bool(self._why_outdated)
+        if self._why_outdated:
+            reason = f"{self.outdated.words.text()} {self.reason.text()}"
+            record = replace(record, verdict=STALE, governing="", texts=record.texts | {"reason": reason})
 
         def pieces(embed: pages.Embed) -> list[str]:
             return [pages.sheet(record, embed, footer=footer + provenance())]

@@ -116,7 +116,7 @@ def test_the_ratio_that_governs_is_the_one_shown(panel, crossings, tmp_path):
     panel.export(tmp_path / "sheet.html")
     banner = re.search('class="banner".*', (tmp_path / "sheet.html").read_text(encoding="utf-8"))[0]
     for text in (panel.verdict.text(), banner, evaluated(crossings.mapTipTemplate(), crossings, fid, template=True)):
-        assert "Cover 1.18" in text and "0.87" not in text
+        assert "Cover: ratio 1.18" in text and "0.87" not in text
     assert crossings.getFeature(fid)["utilisation"] < 1
 
 
