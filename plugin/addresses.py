@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from dataclasses import replace
 from pathlib import Path
 
 from osgeo import gdal
@@ -20,6 +21,7 @@ from qgis.core import (
 
 from ..core.layers.addresses import ANY, LINES, PACKED, POINTS, Address, refuse_if_no_layer, unpack
 from ..core.table import grid
+from ..core.table.in_place import result_layer
 from ..core.table.subset import bad_filter, require_fields
 
 # These hold one layer, or we choose among their sheets ourselves.
@@ -40,6 +42,8 @@ def resolved(text: str, parameter: QgsProcessingParameterDefinition, context: Qg
     wanted = next((_WANTED[kind] for kind in parameter.dataTypes() if kind in _WANTED), ANY)
     if wanted == ANY and path.suffix.lower() in (*grid.TEXT_SUFFIXES, *grid.BOOK_SUFFIXES):
         return text
+    if parameter.name() == "PREVIOUS" and not (address.layer or address.number):
+        address = replace(address, layer=result_layer(path))
     source = address.path
     if path.suffix.lower() in PACKED:
         source = unpack(source, Path(QgsProcessingUtils.generateTempFilename(path.stem)))

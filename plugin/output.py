@@ -11,28 +11,33 @@ from typing import Any
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsDataSourceUri,
     QgsFeature,
     QgsFeatureSink,
     QgsFields,
     QgsGeometry,
     QgsPointXY,
     QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingOutputLayerDefinition,
     QgsVectorFileWriter,
     QgsVectorLayer,
     QgsWkbTypes,
 )
 
 from ..core.common.errors import CrossingsError
-from ..core.common.files import staged
+from ..core.common.files import drafted, publish
 from ..core.common.i18n import tr
 from ..core.table import grid, shapefile
-from ..core.table.columns import Table, kind_of, typed
+from ..core.table.columns import Table, by_name, kind_of, typed
 from ..core.table.geopackage import empty_columns_last
+from ..core.table.in_place import refill
+from . import loaded
 from .compat import make_field, save_default_style
+from .earlier import OwnField, OwnFields
 from .run import Run
 from .styles import style_crossings
-
-Styler = Callable[[QgsVectorLayer], None]
+from .target import Target, opened
+from .updating import STYLED, Styler, renew_stored_style, shown_afresh
 
 
 @dataclass
@@ -68,16 +73,16 @@ def cells_for(name: str, cells: np.ndarray) -> list[Any]:
     return list(values.tolist())
 
 
-def contents_of(table: Table, crs: QgsCoordinateReferenceSystem) -> Contents:
-    columns = table.columns
+def contents_of(table: Table, crs: QgsCoordinateReferenceSystem, own: OwnFields | None = None) -> Contents:
+    columns, kept = table.columns, own or {}
     fields = QgsFields()
     for name, cells in columns.items():
-        fields.append(make_field(name, kind_of(name, cells)))
+        fields.append(kept[name].field if name in kept else make_field(name, kind_of(name, cells)))
 
     def features() -> Iterator[QgsFeature]:
         points = None if table.x is None or table.y is None else zip(map(float, table.x), map(float, table.y))
-        for row in zip(*(cells_for(name, cells) for name, cells in columns.items())):
-            feature = QgsFeature()
+        for row in zip(*(kept[n].values if n in kept else cells_for(n, cells) for n, cells in columns.items())):
+            feature = QgsFeature(fields)
             feature.setAttributes(list(row))
             if points and (point := next(points))[0] == point[0]:
                 feature.setGeometry(QgsGeometry.fromPointXY(QgsPointXY(*point)))
@@ -87,45 +92,110 @@ def contents_of(table: Table, crs: QgsCoordinateReferenceSystem) -> Contents:
 
 
 def write_crossings(
-    run: Run, table: Table, crs: QgsCoordinateReferenceSystem, on_loading: Callable[[], None] | None = None
+    run: Run,
+    target: Target,
+    table: Table,
+    crs: QgsCoordinateReferenceSystem,
+    on_loading: Callable[[], None] | None = None,
+    own: OwnFields | None = None,
 ) -> str:
     def to_file(draft: Path) -> None:
         suffix = draft.suffix.lower()
         if suffix == ".csv":
             grid.write_csv(table, draft)
             return
-        with empty_columns_last(shapefile.shortened(table, draft) if suffix == ".shp" else table, draft) as filled:
-            write_file(run, contents_of(filled, crs), draft)
+        fitted = shapefile.shortened(table, draft) if suffix == ".shp" else table
+        whole = {name: each for name, each in (own or {}).items() if suffix != ".shp" or _fits_shapefile(name, each)}
+        with empty_columns_last(fitted, draft) as filled:
+            write_file(run, contents_of(filled, crs, whole), draft)
 
     def style(layer: QgsVectorLayer) -> None:
         style_crossings(layer)
         if run.algorithm.taken:
             run.algorithm.taken.attach(layer)
 
-    return write_output(run, lambda: contents_of(table, crs), style, to_file, on_loading)
+    return write_output(run, target, lambda: contents_of(table, crs, own), style, to_file, on_loading)
+
+
+def _fits_shapefile(name: str, own: OwnField) -> bool:
+    texts = (value for value in own.values if isinstance(value, str))
+    return len(name.encode()) <= 10 and all(len(text.encode()) <= 254 for text in texts)
 
 
 def write_output(
     run: Run,
+    target: Target,
     contents: Callable[[], Contents],
     style: Styler,
     to_file: Callable[[Path], None] | None = None,
     on_loading: Callable[[], None] | None = None,
 ) -> str:
     """Write OUTPUT, and give its file or its layer's id. `on_loading` is called later, on the main thread."""
-    path = run.output_file()
-    if path:
-        with staged(path) as draft:
+    if target.scratch_id:
+        _refill_scratch(run, target, contents())
+        return target.scratch_id
+    if target.path and (not target.table or target.is_result_table):
+        with drafted(target.path) as draft:
             (to_file or (lambda file: write_file(run, contents(), file)))(draft)
-            _save_style(draft, style)
-            run.progress.step()
+            _put_in_place(run, target, draft, target.path, contents(), style)
+        if target.on_map:  # those layers show it already
+            return target.source
         result = run.algorithm.parameterAsOutputLayer(run.parameters, "OUTPUT", run.context)
-        result = result if Path(result).suffix else str(path)
+        if target.table or not Path(result).suffix:
+            result = _load_instead(run, result, target.source)
     else:
+        if target.table and not run.destination().startswith("ogr:"):
+            run.parameters = {**run.parameters, "OUTPUT": _as_table_sink(run, target)}
         result = _write_sink(run, contents(), style)
     if run.context.willLoadLayerOnCompletion(result):
         run.context.layerToLoadOnCompletionDetails(result).setPostProcessor(_Styling(style, on_loading))
     return str(result)
+
+
+def _as_table_sink(run: Run, target: Target) -> str | QgsProcessingOutputLayerDefinition:
+    """Processing's own name for `path|layername=x`."""
+    uri, given = QgsDataSourceUri(), run.parameters["OUTPUT"]
+    uri.setDatabase(str(target.path))
+    uri.setDataSource("", target.table, "geom")
+    if isinstance(given, QgsProcessingOutputLayerDefinition):
+        return QgsProcessingOutputLayerDefinition(f"ogr:{uri.uri()}", given.destinationProject)
+    return f"ogr:{uri.uri()}"
+
+
+def _load_instead(run: Run, named: str, source: str) -> str:
+    waiting = run.context.layersToLoadOnCompletion()
+    run.context.setLayersToLoadOnCompletion({source if key == named else key: each for key, each in waiting.items()})
+    return source
+
+
+def _refill_scratch(run: Run, target: Target, contents: Contents) -> None:
+    rows = list(contents.features)
+
+    def step(layers: list[QgsVectorLayer]) -> None:
+        with shown_afresh(layers, contents.crs, run.algorithm.taken, None):
+            for layer in layers:
+                loaded.refill_scratch(layer, contents.fields, rows)
+
+    target.commit(step, run.progress)
+
+
+def _put_in_place(run: Run, target: Target, draft: Path, path: Path, contents: Contents, style: Styler) -> None:
+    taken, keeps_style = run.algorithm.taken, target.updates or bool(target.table)
+    fits = keeps_style and target.updates and target.our_fields == set(contents.fields.names()) & set(by_name())
+    if not keeps_style:
+        _save_style(draft, style)
+
+    def step(layers: list[QgsVectorLayer]) -> None:
+        with shown_afresh(layers, contents.crs, taken, None if target.updates else style):
+            if target.table:
+                refill(path, target.table, draft, keep_own=target.updates and run.algorithm.name() != "checktable")
+            else:
+                with loaded.released(layers):
+                    publish(draft, path)
+            if keeps_style:
+                renew_stored_style(target, path, taken, style, fits)
+
+    target.commit(step, run.progress)
 
 
 def _write_sink(run: Run, contents: Contents, style: Styler) -> str:
@@ -143,7 +213,7 @@ def _write_sink(run: Run, contents: Contents, style: Styler) -> str:
     temporary = run.context.getMapLayer(result)
     if temporary:
         style(temporary)
-    elif ".gpkg|" in result.lower() and (layer := _opened(result)).isValid():
+    elif ".gpkg|" in result.lower() and (layer := opened(result)).isValid():
         style(layer)
         save_default_style(layer, f"{layer.name()} {uuid.uuid4().hex[:8]}")  # a name saved twice opens a dialog
     return str(result)
@@ -170,13 +240,9 @@ def write_file(run: Run, contents: Contents, path: Path) -> None:
         del writer  # closes the file
 
 
-def _opened(source: str) -> QgsVectorLayer:
-    return QgsVectorLayer(source, "crossings", "ogr", QgsVectorLayer.LayerOptions(False))
-
-
 def _save_style(path: Path, style: Styler) -> None:
     """`qgis_process` loads nothing, so the style goes with the file."""
-    if path.suffix.lower() not in (".gpkg", ".shp", ".geojson", ".fgb") or not (layer := _opened(str(path))).isValid():
+    if path.suffix.lower() not in STYLED or not (layer := opened(str(path))).isValid():
         return
     style(layer)
     if path.suffix.lower() == ".gpkg":

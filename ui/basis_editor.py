@@ -30,7 +30,7 @@ from ..plugin import sample, workspace
 from ..plugin.layers import file_of
 from .basis_tabs import BasisTabs
 from .check_run import CheckRun
-from .crossing import is_crossing_layer
+from .crossing import is_whole_result
 from .layer_chooser import LayerChooser
 from .preview import Forecast, Previewer, Reading
 from .widgets import Choice, label
@@ -148,7 +148,7 @@ class BasisEditor(QDialog):
     def _list_results(self) -> None:
         layers = QgsProject.instance().mapLayers().values()
         chosen = self.earlier.currentLayer()
-        self.earlier.setExceptedLayerList([layer for layer in layers if not is_crossing_layer(layer)])
+        self.earlier.setExceptedLayerList([layer for layer in layers if not is_whole_result(layer)])
         self.earlier.setLayer(chosen)
 
     def _layers_going(self, layer_ids: Sequence[str]) -> None:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import re
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from qgis.core import (
@@ -17,12 +18,19 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QObject, pyqtSignal
+from qgis.PyQt.QtWidgets import QApplication, QMessageBox, QWidget
 
 from ..core.checks.verdicts import counted
+from ..core.common.errors import CrossingsError
 from ..core.common.i18n import tr
-from ..plugin import workspace
+from ..core.common.progress import Silent
+from ..core.layers.addresses import Address
+from ..core.table.in_place import result_layer
+from ..plugin import lineage, workspace
 from ..plugin.dependencies import TITLE
+from ..plugin.loaded import showing
 from ..plugin.styles import style_crossings
+from ..plugin.target import stored_result, work_in
 from .preview import start, stop
 
 
@@ -30,6 +38,7 @@ class _Log(QgsProcessingFeedback):
     def __init__(self) -> None:
         super().__init__(False)
         self.lines: list[str] = []
+        self.warnings: list[str] = []
         self.errors: list[str] = []
 
     def pushInfo(self, info: str) -> None:
@@ -37,29 +46,37 @@ class _Log(QgsProcessingFeedback):
 
     def pushWarning(self, warning: str) -> None:
         self.lines.append(warning)
+        self.warnings.append(warning)
 
     def reportError(self, error: str, fatalError: bool = False) -> None:
         self.errors.append(error)
 
 
-class CheckRun(QObject):
-    """With the design basis that the project holds. One of its signals ends it, unless it is abandoned."""
+def save_edits(parent: QWidget | None, layers: Iterable[QgsVectorLayer]) -> bool:
+    """Ask to save the unsaved edits of a result that is about to be written. False if the user would rather not."""
+    for layer in (layer for layer in layers if layer.isModified()):
+        buttons = QMessageBox.StandardButton
+        question = tr("The layer {layer} has unsaved edits. Save them and go on?").format(layer=layer.name())
+        if QMessageBox.question(parent, TITLE, question, buttons.Save | buttons.Cancel, buttons.Save) != buttons.Save:
+            return False
+        if not layer.commitChanges(False):
+            raise CrossingsError(" ".join(layer.commitErrors()))
+    return True
+
+
+class Background(QObject):
+    """One of our algorithms as a task. One of its signals ends it, unless it is abandoned."""
 
     loaded = pyqtSignal(str)  # the count of each verdict
     failed = pyqtSignal(str)
     cancelled = pyqtSignal()
 
-    def __init__(self, layers: Mapping[str, QgsMapLayer], earlier: QgsMapLayer | None, file: str) -> None:
+    def __init__(self, name: str, parameters: Mapping[str, object]) -> None:
         super().__init__()
-        parameters = workspace.parameters(layers) | {"OUTPUT": file or "TEMPORARY_OUTPUT"}
-        self.earlier = earlier.id() if earlier is not None else ""
-        if self.earlier:
-            parameters["PREVIOUS"] = self.earlier
-        self.layer_ids = {self.earlier, *(layer.id() for layer in layers.values())}
         self.context, self.log, self.over = QgsProcessingContext(), _Log(), False
         self.context.setProject(QgsProject.instance())
-        algorithm = QgsApplication.processingRegistry().algorithmById("pipelinecrossings:checkcrossings")
-        self.task = QgsProcessingAlgRunnerTask(algorithm, parameters, self.context, self.log)
+        algorithm = QgsApplication.processingRegistry().algorithmById(f"pipelinecrossings:{name}")
+        self.task = QgsProcessingAlgRunnerTask(algorithm, dict(parameters), self.context, self.log)
         self.task.run_of = self  # the task uses the context and the log to its end, and owns neither
         self.task.executed.connect(self._executed)
 
@@ -76,23 +93,67 @@ class CheckRun(QObject):
             return
         self.over = True
         QgsMessageLog.logMessage("\n".join([*self.log.lines, *self.log.errors]), TITLE, Qgis.MessageLevel.Info, False)
-        if self.log.isCanceled():
+        if self.log.isCanceled() and not results.get("OUTPUT"):
             self.cancelled.emit()
-        elif not succeeded or not results.get("OUTPUT"):
+        elif not results.get("OUTPUT"):
             self.failed.emit(self.log.errors[0].strip() if self.log.errors else tr("The check did not finish."))
         else:
-            count = counted(self._load(results["OUTPUT"]).featureCount())
-            self.loaded.emit(next((line for line in reversed(self.log.lines) if line.startswith(count)), count))
+            self._show(results["OUTPUT"])
+            self.loaded.emit(self._outcome())
 
-    def _load(self, result: str) -> QgsVectorLayer:
+    def _show(self, result: str) -> None:
+        """An update shows itself."""
+
+    def _outcome(self) -> str:
+        """The log's line that counts the crossings."""
+        numbered = ((line, int(found[0])) for line in reversed(self.log.lines) if (found := re.search(r"\d+", line)))
+        return next((line for line, count in numbered if line.partition(":")[0] == counted(count)), "")
+
+
+class CheckRun(Background):
+    """With the design basis that the project holds. It asks before it writes over anybody's work."""
+
+    def __init__(self, layers: Mapping[str, QgsMapLayer], earlier: QgsMapLayer | None, file: str) -> None:
+        parameters = workspace.parameters(layers) | {"OUTPUT": file or "TEMPORARY_OUTPUT"}
+        self.earlier = earlier.id() if earlier is not None else ""
+        if self.earlier:
+            parameters["PREVIOUS"] = self.earlier
+        self.path = None if not file else Path(file) if Path(file).suffix else Path(f"{file}.gpkg")
+        if self.path and self.path.exists():
+            parameters |= _leave_to_write(self.path, earlier)
+        self.layer_ids = {self.earlier, *(layer.id() for layer in layers.values())}
+        super().__init__("checkcrossings", parameters)
+
+    def _show(self, result: str) -> None:
         project, layer = QgsProject.instance(), self.context.takeResultLayer(result)
+        if self.path and showing(project.mapLayers().values(), self.path, Address.of(result).layer):
+            return
         if layer is None:
-            layer = QgsVectorLayer(result, Path(result).stem, "ogr")
+            layer = QgsVectorLayer(result, Path(Address.of(result).path).stem, "ogr")
         else:
             layer.setName(tr("Crossings"))
-        style_crossings(layer)
+        if lineage.of(layer) is None:  # else it has its style
+            style_crossings(layer)
         project.addMapLayer(layer, False)
         project.layerTreeRoot().insertLayer(0, layer)
         if (node := project.layerTreeRoot().findLayer(self.earlier)) is not None:
             node.setItemVisibilityChecked(False)  # its old verdicts would show around the new ones
-        return layer
+
+
+def _leave_to_write(path: Path, earlier: QgsMapLayer | None) -> dict[str, object]:
+    """The parameters that the user's answers call for."""
+    parent, table = QApplication.activeWindow(), result_layer(path)
+    holders = showing(QgsProject.instance().mapLayers().values(), path, table)
+    if not save_edits(parent, holders):
+        raise CrossingsError(tr("Nothing was written."))
+    if earlier in holders or not (lost := work_in(stored_result(path, table), Silent())):
+        return {}
+    buttons = QMessageBox.StandardButton
+    question = tr("{path} holds {lost}. Keep them, by taking it as the earlier result? If not, they are lost.")
+    choices = buttons.Yes | buttons.Discard | buttons.Cancel
+    answer = QMessageBox.question(parent, TITLE, question.format(path=path.name, lost=lost), choices, buttons.Yes)
+    if answer == buttons.Yes:
+        return {"PREVIOUS": str(path)}
+    if answer == buttons.Discard:
+        return {"OVERWRITE": True}
+    raise CrossingsError(tr("Nothing was written."))

@@ -35,6 +35,11 @@ def is_crossing_layer(layer: object) -> bool:
     return isinstance(layer, QgsVectorLayer) and {"as_checked", "verdict", "basis"} <= set(layer.fields().names())
 
 
+def is_whole_result(layer: object) -> bool:
+    """Not the few crossings that were checked on the spot, which would hide the result that has the entries."""
+    return is_crossing_layer(layer) and isinstance(layer, QgsVectorLayer) and not layer.customProperty(_SPOT_CHECKS)
+
+
 class Crossing:
     """A row of a crossing layer or, with no `layer_id`, a place that was checked on the spot."""
 

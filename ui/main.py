@@ -43,6 +43,7 @@ class PipelineCrossingsPlugin:
         # Imported here because qgis_process has no use for them.
         from .map_menu import MapMenu
         from .panel import CrossingPanel
+        from .update import UpdateMenu, update_result
 
         self.initProcessing()
         self.upkeep = Upkeep()
@@ -54,9 +55,11 @@ class PipelineCrossingsPlugin:
         if hasattr(self.iface, "registerApplicationExitBlocker"):  # only QGIS's own window can be quit
             self.iface.registerApplicationExitBlocker(self.panel.drafts)
         self.map_menu = MapMenu(self.iface, self.panel.show_crossing)
+        self.update_menu = UpdateMenu(self.iface)
         entries: dict[str, Callable[[], Any]] = {
             tr("Check your layers…"): self.edit_basis,
             tr("Check crossings…"): lambda: self.open_dialog("checkcrossings"),
+            tr("Update this result"): lambda: update_result(self.iface, self._result()),
             tr("Corridor report…"): lambda: self.open_dialog("corridorreport"),
             tr("Crossing panel"): lambda: self.panel.setUserVisible(True),
             tr("Crossing list"): self.panel.show_list,
@@ -79,6 +82,7 @@ class PipelineCrossingsPlugin:
         if self.panel is not None:
             self.iface.removeToolBarIcon(self.actions[0])
             self.map_menu.remove()
+            self.update_menu.remove()
             self.panel.forget()
             if hasattr(self.iface, "unregisterApplicationExitBlocker"):
                 self.iface.unregisterApplicationExitBlocker(self.panel.drafts)
@@ -103,9 +107,9 @@ class PipelineCrossingsPlugin:
         processing.execAlgorithmDialog(f"pipelinecrossings:{algorithm}", parameters)
 
     def _result(self) -> QgsMapLayer | None:
-        from .crossing import is_crossing_layer
+        from .crossing import is_whole_result
 
-        return next(filter(is_crossing_layer, [self.iface.activeLayer(), *self.iface.mapCanvas().layers()]), None)
+        return next(filter(is_whole_result, [self.iface.activeLayer(), *self.iface.mapCanvas().layers()]), None)
 
     def edit_basis(self) -> None:
         """It leaves QGIS free, so that the user can look at a layer's table, or add one."""

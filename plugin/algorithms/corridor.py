@@ -24,13 +24,16 @@ from ...core.runs.checked import Checked
 from ...core.runs.corridor import run_corridor, summary
 from ...core.runs.entered import Entered
 from ...core.runs.needs import tell_needs
+from ...core.table.columns import Table
 from .. import lineage, workspace
 from ..crs import placement
-from ..layers import corridor_of, table_of
+from ..earlier import EarlierResult, OwnFields
+from ..layers import corridor_of
 from ..output import write_crossings
 from ..parameters import add_saved_basis, add_settings, file_output, read_settings
 from ..pdf import local_page_size, pdf_writers
 from ..run import Algorithm, Run
+from ..target import Target, add_overwrite
 
 LINES = [QgsProcessing.SourceType.TypeVectorLine]
 POINTS = [QgsProcessing.SourceType.TypeVectorPoint]
@@ -97,6 +100,7 @@ class FindCrossings(CorridorAlgorithm):
         output = QgsProcessingParameterFeatureSink("OUTPUT", tr("Crossings"), POINTS[0])
         self.add(output, tr("One point for each crossing. A GeoPackage keeps the style and the full field names."))
         add_saved_basis(self)
+        add_overwrite(self)
 
     def add_own(self) -> None:
         add_settings(self, "PIPELINES", on_map=True, leading=("cover",))
@@ -109,30 +113,36 @@ class FindCrossings(CorridorAlgorithm):
         self.layer_ids |= {role: tile if isinstance(tile, str) else tile.id() for role, tile in self.tiles.items()}
         self.layer_ids |= {role: layer.id() for role, layer in workspace.as_overlays(self.overlays).items()}
 
-        self.previous = (
-            (run.source("PREVIOUS"), run.file("PREVIOUS")) if self.checks and run.given("PREVIOUS") else None
-        )
-        self.previous_placement = None
-        if self.previous:
-            if self.previous[0] is None:
-                raise run.unopened("PREVIOUS")
+        self.target, self.previous, self.previous_placement = Target(run, "PREVIOUS" * self.checks), None, None
+        if self.checks and run.given("PREVIOUS") and not self.target.updates:
+            self.previous = EarlierResult(run.source("PREVIOUS"), run.file("PREVIOUS"))
+        if self.previous or self.target.updates:
             with suppress(CrossingsError):  # with no CRS, its crossings are known by their names and stations
-                its_crs = self.previous[0].sourceCrs()
+                its_crs = self.previous.crs if self.previous else self.target.crs
                 self.previous_placement = placement(its_crs, self.crs, run.context.transformContext(), "")
         self.report = file_output(run, "REPORT") if self.checks else None
         self.saved_basis = file_output(run, "SAVE_BASIS")
         if self.report:
             writer_for(self.report, pdf_writers(local_page_size()))
-        run.protect(
-            [run.output_file(), self.report, self.saved_basis],
-            [*self.layer_names(), "BASIS", *(["PREVIOUS"] * self.checks)],
-        )
+        inputs = [*self.layer_names(), "BASIS"]
+        self.target.protect(run, [self.report, self.saved_basis], inputs, "PREVIOUS" * self.checks)
+
+    def checked(self, run: Run) -> tuple[Table, OwnFields]:
+        if self.target.updates:
+            previous, earlier = self.target.earlier(run.progress)
+        elif self.previous:
+            previous, earlier = self.previous, self.previous.read(run.progress)
+        else:
+            return run_corridor(self.corridor, self.basis, run.progress, checked=self.checks), {}
+        entered = Entered(earlier, self.previous_placement)
+        table = run_corridor(self.corridor, self.basis, run.progress, checked=self.checks, entered=entered)
+        return table, previous.own_fields(entered.earlier, table.columns["crossing_id"])
 
     def work(self, run: Run) -> dict[str, Any]:
-        entered = Entered(table_of(*self.previous, run.progress), self.previous_placement) if self.previous else None
-        table = run_corridor(self.corridor, self.basis, run.progress, checked=self.checks, entered=entered)
+        table, own = self.checked(run)
+        self.target.refuse_to_lose_work(table, run.progress)
         remember = partial(workspace.remember_run, self.layer_ids)
-        results = {"OUTPUT": write_crossings(run, table, self.crs, remember)}
+        results = {}
         if self.saved_basis:
             self.basis.save(self.saved_basis)
             results["SAVE_BASIS"] = str(self.saved_basis)
@@ -141,6 +151,8 @@ class FindCrossings(CorridorAlgorithm):
             options = Options(frame=self.corridor.frame, layers=lines, more_writers=pdf_writers(local_page_size()))
             options = replace(options, basis_from=self.taken.lineage.basis_from if self.taken else "")
             results["REPORT"] = str(write_reports(Checked.of(table, run.progress), options, self.report, run.progress))
+        # Last, so that a run that fails or is stopped leaves the result as it was.
+        results["OUTPUT"] = write_crossings(run, self.target, table, self.crs, remember, own)
         run.progress.info(summary(table))
         tell_needs(table, run.progress)
         return results
@@ -159,7 +171,7 @@ class CheckCrossings(FindCrossings):
 
     def add_own(self) -> None:
         previous = QgsProcessingParameterFeatureSource("PREVIOUS", tr("Earlier result"), TABLES, optional=True)
-        self.add(previous, tr("Values that were entered on its crossings are carried over."), advanced=True)
+        self.add(previous, tr("Its entries and your own columns are kept. It may be the output too."), advanced=True)
         add_settings(self, "PIPELINES", on_map=True)
 
     def initAlgorithm(self, config: Any = None) -> None:

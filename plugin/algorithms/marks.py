@@ -31,6 +31,7 @@ from ..layers import QgisLayer, features, file_of
 from ..output import Contents, cells_for, write_output
 from ..run import Run
 from ..styles import style_pipes
+from ..target import Target
 from .corridor import LINES, TABLES
 from .table import TableAlgorithm, TableInput
 
@@ -72,7 +73,8 @@ class MarkPipelines(TableAlgorithm):
             run.layer("PIPELINES") if self.parameterAsBoolean(run.parameters, "IN_PLACE", run.context) else None
         )
         if self.target is None:
-            run.protect([run.output_file()], ["INPUT", "PIPELINES"])
+            self.copy = Target(run)
+            self.copy.protect(run, [], ["INPUT", "PIPELINES"])
         else:
             _refuse_unless_writable(self.target)
         result, project = run.layer("INPUT"), run.context.project()
@@ -116,7 +118,8 @@ class MarkPipelines(TableAlgorithm):
         if self.target is None:
             if not run.given("OUTPUT"):
                 run.parameters = {**run.parameters, "OUTPUT": "memory:"}
-            return {"OUTPUT": write_output(run, lambda: _copy(self.pipes, marks), self._style)}
+            self.copy.refuse_to_lose_work(None, run.progress)
+            return {"OUTPUT": write_output(run, self.copy, lambda: _copy(self.pipes, marks), self._style)}
         marked = _ids(self.target, "pc_count IS NOT NULL") if self.old_marks_stand else set()
         _write_in_place(self.target, dict.fromkeys(_ids(self.target) - marked, _NO_MARKS) | marks)
         self._style(self.target)

@@ -34,6 +34,7 @@ from ..layers import table_of, value_maps
 from ..output import write_crossings
 from ..parameters import add_saved_basis, add_settings, file_output, read_settings
 from ..run import Algorithm, Run
+from ..target import Target, add_overwrite
 from .corridor import TABLES
 
 
@@ -97,13 +98,15 @@ class CheckTable(TableAlgorithm):
         add_settings(self, "INPUT", on_map=False, leading=())
         self.add(QgsProcessingParameterFeatureSink("OUTPUT", tr("Crossings")), tr("The table with its verdicts."))
         add_saved_basis(self)
+        add_overwrite(self)
 
     def gather(self, run: Run) -> None:
         self.input = TableInput(run, "INPUT")
         layer = run.layer("INPUT")
         self.settings = read_settings(run, layer.fields().names() if layer is not None else [])
         self.saved_basis = file_output(run, "SAVE_BASIS")
-        run.protect([run.output_file(), self.saved_basis], ["INPUT", "BASIS"])
+        self.target = Target(run)
+        self.target.protect(run, [self.saved_basis], ["INPUT", "BASIS"])
         self.taken = lineage.take(run, self.settings.basis)
         if layer is not None and is_ours(layer.fields().names()):
             self._check_again(run, layer, self.taken.lineage)
@@ -136,7 +139,9 @@ class CheckTable(TableAlgorithm):
         table = self.input.read(self.settings.applied_to().fields, run.progress)
         schedule = read_schedule(table, self.settings, run.progress)
         table = schedule.as_table(check_rows(schedule, run.progress))
-        results = {"OUTPUT": write_crossings(run, table, self.input.crs)}
+        own = self.target.carry_into(table, run.progress) if self.target.updates else {}
+        self.target.refuse_to_lose_work(table, run.progress)
+        results = {"OUTPUT": write_crossings(run, self.target, table, self.input.crs, own=own)}
         run.progress.info(summary(table))
         tell_needs(table, run.progress)
         if self.saved_basis:

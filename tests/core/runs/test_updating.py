@@ -76,7 +76,7 @@ def test_a_result_beside_its_inputs_is_updated_through_new_units_and_a_new_crs(c
     assert "not a result" in check([0], "-o", f"{job}|layername=roads")[1]
     assert check([0, 200], "-o", f"{job}|layername=checked")[0] == 0
     annotate(job, "checked")
-    in_si = ["--units", "si", "--set", "od=12.75 in", "wall=0.25 in", "bore_diameter=14.8 in", "e_resilient=10 ksi"]
+    in_si = ["--units", "si", "--set", "od=12.75 in", "wall=0.25 in", "bore_diameter=14.8 in", "pressure=1000 psi"]
     code, log = check([0], "--roads", f"{job}|layername=roads", "--previous", job, "-o", job, *in_si, crs=26913)
     assert code == 0, log
     result = geopandas.read_file(job, layer="checked", bbox=(499_000, 4_499_000, 502_000, 4_501_000))

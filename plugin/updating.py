@@ -1,0 +1,65 @@
+"""The last step of writing over a result: its rows change, and its style and its layers on the map stay."""
+
+from __future__ import annotations
+
+import sqlite3
+import uuid
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsExpressionContextUtils, QgsVectorLayer
+from qgis.PyQt.QtXml import QDomDocument
+
+from ..core.common.databases import connect
+from . import lineage, loaded
+from .compat import save_default_style
+from .target import Target, opened
+
+Styler = Callable[[QgsVectorLayer], None]
+STYLED = (".gpkg", ".shp", ".geojson", ".fgb")
+
+
+@contextmanager
+def shown_afresh(
+    layers: Sequence[QgsVectorLayer],
+    crs: QgsCoordinateReferenceSystem,
+    taken: lineage.Taken | None,
+    restyle: Styler | None,
+) -> Iterator[None]:
+    """Around the block that changes what the layers read. With no `restyle`, they keep their style while it fits."""
+    before = [loaded.our_fields(layer) for layer in layers]
+    yield
+    for layer, fields in zip(layers, before):
+        if taken:
+            taken.attach(layer)
+            QgsExpressionContextUtils.setLayerVariable(layer, lineage.OUTDATED, "")
+        loaded.show_afresh(layer, crs)
+        if restyle:
+            restyle(layer)
+        elif loaded.our_fields(layer) != fields:
+            loaded.restyle(layer)
+        if taken and layer.project() is not None:
+            lineage.refresh(layer)  # an input may have been edited during the run
+            layer.project().setDirty(True)
+
+
+def renew_stored_style(target: Target, path: Path, taken: lineage.Taken | None, style: Styler, fits: bool) -> None:
+    """The style that goes with a file carries the result's lineage. If it still `fits`, the rest of it stays."""
+    if path.suffix.lower() not in STYLED or not (layer := opened(target.source)).isValid():
+        return
+    if not (layer.loadDefaultStyle()[1] and fits):
+        style(layer)
+    if taken:
+        taken.attach(layer)
+    QgsExpressionContextUtils.setLayerVariable(layer, lineage.OUTDATED, "")
+    if not target.table:
+        layer.saveNamedStyle(str(path.with_suffix(".qml")))
+        return
+    document, renewed = QDomDocument(), 0
+    layer.exportNamedStyle(document)
+    with suppress(sqlite3.Error), connect(path) as database:  # there may be no table of styles yet
+        query = "UPDATE layer_styles SET styleQML = ? WHERE f_table_name = ? AND useAsDefault"
+        renewed = database.execute(query, [document.toString(), target.table]).rowcount
+    if not renewed:
+        save_default_style(layer, f"{target.table} {uuid.uuid4().hex[:8]}")  # a name saved twice opens a dialog
