@@ -11,14 +11,17 @@ from qgis.core import (
     QgsEditorWidgetSetup,
     QgsExpression,
     QgsFeatureRequest,
+    QgsOptionalExpression,
     QgsVectorLayer,
 )
 
+from ..core.checks.verdicts import SHOWN, STALE
 from ..core.common.i18n import tr
-from ..core.methods import INPUTS
+from ..core.methods import INPUTS, METHODS
 from ..core.table.columns import BOOKKEEPING, COLUMNS, INPUT, Column, by_name
 from .compat import plain
 from .layers import field_names, fields_by_key
+from .staleness import verdict_expression
 
 _QGIS_NULL_CHOICE = "{2839923C-8B7D-419E-B84B-CA2FE9B80EC7}"
 _LEADING = (
@@ -27,6 +30,7 @@ _LEADING = (
 ).split()
 _SENTENCES = ("reason", "remedy", "assumed", "needs", "advice", "not_checked")
 _SUMMARY = ("crossing_id", "pipe_id", "route_id", "verdict", "utilisation", "governing", *_SENTENCES, "method")
+_WIDTHS = {"pipe_id": 140, "route_id": 140, "governing": 150, "reason": 280, "remedy": 280}
 _FIRST_ROWS = 200
 
 
@@ -41,8 +45,13 @@ def _editor(column: Column) -> QgsEditorWidgetSetup:
     if column.role == INPUT and INPUTS[column.key].choices:
         choices = ({choice_label(choice): choice} for choice in INPUTS[column.key].choices)
         return QgsEditorWidgetSetup("ValueMap", {"map": [{"": _QGIS_NULL_CHOICE}, *choices]})
+    if column.key == "verdict":
+        return QgsEditorWidgetSetup("ValueMap", {"map": [{tr(shown.label): shown.value} for shown in SHOWN]})
+    if column.key == "governing":
+        checks = [{tr(check.title): check.id} for check in METHODS.checks.values()]
+        return QgsEditorWidgetSetup("ValueMap", {"map": [{"": ""}, *checks]})
     # QGIS's default spin box would round a wall, or turn an empty number into 0.
-    return QgsEditorWidgetSetup("TextEdit", {"IsMultiline": True} if column.key in ("reason", "remedy") else {})
+    return QgsEditorWidgetSetup("TextEdit", {"IsMultiline": True} if column.key in _SENTENCES else {})
 
 
 def _any_filled(names: list[str], in_memory: bool) -> str:
@@ -71,11 +80,11 @@ def _arrange_table(layer: QgsVectorLayer, hidden: Collection[str]) -> None:
     fields, config = fields_by_key(layer), layer.attributeTableConfig()
     config.update(layer.fields())
     place = {fields[key]: k for k, key in enumerate(_LEADING) if key in fields}
-    wide = {fields.get(key) for key in _SENTENCES}
+    widths = {fields[key]: width for key, width in _WIDTHS.items() if key in fields}
     columns = sorted(config.columns(), key=lambda column: place.get(column.name, len(place)))
     for column in (column for column in columns if column.name):
         column.hidden = column.name in hidden
-        column.width = 280 if column.name in wide else column.width
+        column.width = widths.get(column.name, column.width)
     config.setColumns(columns)
     layer.setAttributeTableConfig(config)
 
@@ -100,16 +109,32 @@ def _tabs(layer: QgsVectorLayer, hidden: Collection[str]) -> dict[str, list[str]
     return {title: names for title, names in tabs.items() if names}
 
 
+def _container(layer: QgsVectorLayer, title: str, names: Collection[str]) -> QgsAttributeEditorContainer:
+    container = QgsAttributeEditorContainer(title, None)
+    container.setIsGroupBox(False)
+    for name in names:
+        container.addChildElement(QgsAttributeEditorField(name, layer.fields().indexOf(name), container))
+    return container
+
+
+def _result_tab(layer: QgsVectorLayer, names: list[str]) -> QgsAttributeEditorContainer:
+    """A stale row has a notice in place of its outcome."""
+    first, stale = names.index("verdict"), f"{verdict_expression(layer)} = '{STALE.value}'"
+    tab = _container(layer, tr("Result"), names[:first])
+    notice = _container(layer, tr("Stale: check this crossing again"), [])
+    for box, when in ((notice, stale), (_container(layer, tr("Outcome"), names[first:]), f"NOT ({stale})")):
+        box.setIsGroupBox(True)
+        box.setVisibilityExpression(QgsOptionalExpression(QgsExpression(when)))
+        tab.addChildElement(box)
+    return tab
+
+
 def _lay_out_form(layer: QgsVectorLayer, hidden: Collection[str]) -> None:
     form = layer.editFormConfig()
     form.setLayout(QgsEditFormConfig.EditorLayout.TabLayout)
     form.clearTabs()
     for title, names in _tabs(layer, hidden).items():
-        tab = QgsAttributeEditorContainer(title, form.invisibleRootContainer())
-        tab.setIsGroupBox(False)
-        for name in names:
-            tab.addChildElement(QgsAttributeEditorField(name, layer.fields().indexOf(name), tab))
-        form.addTab(tab)
+        form.addTab(_result_tab(layer, names) if "verdict" in names else _container(layer, title, names))
     layer.setEditFormConfig(form)
 
 
@@ -131,19 +156,23 @@ def style_fields(layer: QgsVectorLayer) -> None:
     _lay_out_form(layer, hidden)
 
 
+def _holds(container: QgsAttributeEditorContainer, name: str) -> bool:
+    return any(
+        _holds(child, name) if isinstance(child, QgsAttributeEditorContainer) else child.name() == name
+        for child in container.children()
+    )
+
+
 def show_new_field(layer: QgsVectorLayer, index: int) -> None:
     """QGIS leaves a field that the user adds out of a form that has tabs."""
     form, name = layer.editFormConfig(), layer.fields().at(index).name()
     tabs = [tab for tab in form.tabs() if isinstance(tab, QgsAttributeEditorContainer)]
-    if tr("Result") not in [tab.name() for tab in tabs] or any(e.name() == name for t in tabs for e in t.children()):
+    if tr("Result") not in [tab.name() for tab in tabs] or any(_holds(tab, name) for tab in tabs):
         return
     title = _tab_of(by_name()[name][0]) if name in by_name() else tr("Other fields")
     tab = next((tab for tab in tabs if tab.name() == title), None)
     if tab is None:
-        tab = QgsAttributeEditorContainer(title, form.invisibleRootContainer())
-        tab.setIsGroupBox(False)
-        tab.addChildElement(QgsAttributeEditorField(name, index, tab))
-        form.addTab(tab)
+        form.addTab(_container(layer, title, [name]))
     else:
         tab.addChildElement(QgsAttributeEditorField(name, index, tab))
     layer.setEditFormConfig(form)

@@ -31,7 +31,9 @@ class Provider(QgsProcessingProvider):
             algorithm = window.algorithm() if hasattr(window, "cancelButton") and hasattr(window, "algorithm") else None
             if algorithm is not None and algorithm.provider() is self:
                 window.cancelButton().click()
-                window.setEnabled(False)
+                for button in filter(None, (window.runButton(), getattr(window, "runAsBatchButton", None))):
+                    button.setEnabled(False)
+                    button.blockSignals(True)  # a cancelled run shows its dialog and enables it again
                 window.close()
                 algorithm.setProvider(None)
 

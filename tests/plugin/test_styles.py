@@ -6,6 +6,7 @@ import pytest
 from osgeo import ogr
 from qgis.core import QgsExpression, QgsExpressionContextUtils, QgsField, QgsProject, QgsVectorLayer
 from qgis.gui import QgsAttributeForm, QgsGui
+from qgis.PyQt.QtWidgets import QGroupBox
 
 from helpers import ROOT, SAMPLE_RUN
 from pipeline_crossings.plugin import staleness
@@ -125,8 +126,23 @@ def test_the_table_shows_just_the_filled_columns_and_the_form_has_every_input(ru
     filled = {field for field in layer.fields().names() if list(layer.getFeatures(f'"{field}" IS NOT NULL'))}
     assert set(shown(layer)) == filled - {"fid", "profile", "origins", "findings", "as_checked", "basis"}
     assert shown(layer)[:3] == ["pipe_id", "route_id", "verdict"] and shown(layer).index("wall_in") < 15
-    assert "verdict" in tabs(layer)["Result"] and "grade" in tabs(layer)["Steel"]
+    assert "Outcome" in tabs(layer)["Result"] and "grade" in tabs(layer)["Steel"]
     assert "k_mu" in tabs(layer)["Concrete"] and "k_mu" not in shown(layer)
+
+
+def test_the_form_shows_no_outcome_once_an_input_is_changed(run):
+    QgsGui.editorWidgetRegistry().initEditors()
+    layer = result(run)
+    layer.startEditing()
+    form = QgsAttributeForm(layer, passing(layer))
+
+    def boxes():
+        return [box.title() for box in form.findChildren(QGroupBox) if not box.isHidden()]
+
+    assert boxes() == ["Outcome"]
+    form.changeAttribute("wall_in", 0.1)
+    assert boxes() == ["Stale: check this crossing again"]
+    layer.rollBack()
 
 
 def test_a_column_appears_when_it_is_filled_and_a_new_field_joins_the_form(run):
