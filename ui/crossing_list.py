@@ -52,7 +52,7 @@ class CrossingList(QgsDockWidget):
         self.model.counted.connect(self._show_counts)
         self.iface.mapCanvas().selectionChanged.connect(self._selected_on_map)
         self.iface.mapCanvas().currentLayerChanged.connect(self._activated)
-        self.visibilityChanged.connect(lambda visible: visible and self.catch_up())
+        self.visibilityChanged.connect(lambda visible: self.catch_up() if visible else None)
         self._lay_out()
         self._show_counts()
 

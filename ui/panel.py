@@ -36,6 +36,7 @@ from .drafts import Drafts
 from .inputs_form import InputsForm
 from .layer_watch import LayerWatch
 from .marker import Marker
+from .update import update_result
 from .widgets import DrawingView, Notice, button, clear, label, scrolling, tell
 
 
@@ -159,8 +160,6 @@ class CrossingPanel(QgsDockWidget):
 
     def _update_result(self) -> None:
         if self.crossing and self.crossing.layer is not None:
-            from .update import update_result
-
             update_result(self.iface, self.crossing.layer)
 
     def _tell_of_drafts(self) -> None:

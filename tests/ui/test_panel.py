@@ -38,6 +38,14 @@ def evaluated(text, layer, fid, template=False):
     return QgsExpression.replaceExpressionText(text, context) if template else QgsExpression(text).evaluate(context)
 
 
+def wait_until(done):
+    for _ in range(600):
+        if done():
+            return
+        QTest.qWait(50)
+    pytest.fail("It never happened.")
+
+
 @pytest.fixture
 def panel(plugin, crossings):
     show(plugin.panel, crossings, THIN)
@@ -188,14 +196,23 @@ def test_one_input_is_set_on_the_selected_crossings_as_one_edit(panel, crossings
         enter(crossings, [], "wall", "0.5")
 
 
-def test_an_outdated_result_shows_no_pass(panel, crossings):
-    show(panel, crossings, "verdict = 'pass'")
+def test_an_outdated_result_shows_no_pass_until_it_is_updated(panel, crossings, tmp_path):
+    last = max(row.id() for row in crossings.getFeatures("verdict = 'pass' AND material = 'steel'"))
+    show(panel, crossings, f"$id = {last}")
     assert panel.outdated.isHidden() and "Pass" in panel.verdict.text()
     pipes = QgsProject.instance().mapLayer(lineage.parameters_of(crossings)["PIPELINES"])
-    assert pipes.setSubsetString(f'"{pipes.fields()[0].name()}" IS NULL')
-    show(panel, crossings, "verdict = 'pass'")
-    said, banner = panel.outdated.words.text(), panel.verdict.text()
-    assert pipes.name() in said and "Stale" in banner
+    name = panel.crossing.name
+    type_into(panel, "wall", "0.6")
+    assert pipes.setSubsetString("pipe_id <> 'Cottonwood 12'")  # every later row gets another id
+    wait_until(panel.outdated.isVisible)
+    assert pipes.name() in panel.outdated.words.text() and "Stale" in panel.verdict.text()
+    panel.export(tmp_path / "sheet.html")
+    assert "Stale" in re.search('class="banner".*', (tmp_path / "sheet.html").read_text(encoding="utf-8"))[0]
+    panel.outdated.button.click()
+    wait_until(panel.outdated.isHidden)
+    panel.apply_button.click()
+    (row,) = crossings.getFeatures("wall_in = 0.6")
+    assert panel.crossing.name == name and row["crossing_id"] in name and "Pass" in panel.verdict.text()
 
 
 @pytest.mark.parametrize(("system", "unit", "value"), [("us", "ft", "4 ft"), ("si", "m", "1.2 m")])
