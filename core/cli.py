@@ -180,6 +180,9 @@ def _settings(args: argparse.Namespace) -> Settings:
 def _check(args: argparse.Namespace, log: Progress) -> str:
     settings = _settings(args)
     destination = Destination(args.output, args.previous, _inputs(args))
+    unnamed = tr("the table's own, if it has one") if args.table else tr("none, so the standards' own limits")
+    whose = tr("the file {file}").format(file=args.basis.name) if args.basis else unnamed
+    log.info(tr("Design basis: {whose}.").format(whose=whose))
     if args.table:
         table, crs = gis_files.read_table(args.table, settings.applied_to().fields, log)
         table = check_schedule(table, settings, log)

@@ -115,6 +115,8 @@ def remember_run(layer_ids: Mapping[str, str]) -> None:
 def choose(layer_ids: Mapping[str, str], chosen: Basis) -> None:
     """Remember a basis that the user set up for this project."""
     project = QgsProject.instance()
+    if chosen.project == Basis.load(SAMPLE / "basis.json").project:
+        chosen = replace(chosen, project={})  # the sample's title would head the user's own reports
     same_dem = layer_ids.get("dem") == project.readEntry(_SCOPE, "dem")[0]
     tiles = {role: name for role, name in _more_tiles().items() if same_dem and project.mapLayer(name) is not None}
     remember({**tiles, **layer_ids}, chosen)

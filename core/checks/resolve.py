@@ -86,8 +86,7 @@ def tell_run_values(rows: Rows, basis: Basis, progress: Progress) -> None:
     """Log the run's values with their units, and warn of one that fields left no room for."""
     for name, text in {**basis.values, **basis.limits}.items():
         spec = basis.inputs[name]
-        # A plain diameter ends up as one of the other ways of giving a size, and a schedule as a wall.
-        ways = [spec, *basis.inputs.alternatives(spec)]
+        ways = [spec, *basis.inputs.alternatives(spec)] if spec is Crossing.diameter else [spec]  # it becomes another
         if not (spec.group.per_row and rows.count) or any((rows.has(w) & rows.origin_is(w, RUN)).any() for w in ways):
             progress.info(tr("Set for the run: {name} = {value}").format(name=name, value=text))
         elif rows.has(name).all():

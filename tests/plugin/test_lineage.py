@@ -1,6 +1,8 @@
 """A result knows its layers and its basis, and the project's basis holds in every run."""
 
 import shutil
+from dataclasses import replace
+from pathlib import Path
 
 import pytest
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
@@ -107,10 +109,9 @@ def test_a_removed_layer_is_named(run, job):
     assert "was removed" in lineage.why_outdated(result)
 
 
-def test_a_result_in_the_pipes_own_geopackage_is_current(run, job, tmp_path):
-    run("checkcrossings", **job, OUTPUT=f"ogr:dbname='{tmp_path / 'pipes.gpkg'}' table=\"crossings\" (geom)")
-    result = added(f"{tmp_path / 'pipes.gpkg'}|layername=crossings")
-    assert lineage.parameters_of(result) and not lineage.why_outdated(result)
+def test_another_table_in_the_pipes_geopackage_outdates_nothing(result, tmp_path):
+    layer("POINT (0 0)").to_file(tmp_path / "pipes.gpkg", layer="more")
+    assert not lineage.why_outdated(result)
 
 
 def test_it_survives_reopening_and_a_copy_in_another_project(run, result, tmp_path, tmp_path_factory):
@@ -156,9 +157,9 @@ def test_the_report_and_the_marks_of_an_outdated_result_say_so(run, job, result,
 
 
 def test_the_log_claims_no_value_that_no_row_took(run, job, log):
-    run("checkcrossings", **job, WALL="0.3", INSIDE_DIAMETER="600 mm")
+    run("checkcrossings", **job, WALL="0.3", SHAPE="circular")
     claimed = [line for line in log.text.splitlines() if line.startswith("Set for the run")]
-    assert claimed and not any(" wall =" in line or "inside_diameter" in line for line in claimed)
+    assert claimed and not any(" wall =" in line or "shape" in line for line in claimed)
 
 
 def test_an_entry_that_hides_its_layers_value_is_told(run, job, result, log):
@@ -178,3 +179,10 @@ def test_the_sample_leaves_nothing_in_the_users_next_run(run, job):
     assert "dem" in workspace.remembered()
     QgsProject.instance().addMapLayer(QgsVectorLayer("LineString?crs=EPSG:32614", "my pipes", "memory"))
     assert workspace.basis() == Basis() and not workspace.remembered() and list(workspace.guessed()[0]) == ["pipes"]
+
+
+def test_a_basis_chosen_on_the_sample_does_not_keep_its_title(run):
+    parameters = load_sample()
+    ids = {role: each.id() for role, each in workspace.remembered().items()}
+    workspace.choose(ids, replace(workspace.basis(), limits=DEEP.limits))
+    assert Basis.load(Path(parameters["BASIS"])).project and not workspace.basis().project
