@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import time
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 
@@ -14,7 +15,9 @@ from qgis.core import (
     QgsProperty,
 )
 
+from ..core.common.errors import CrossingsError
 from ..core.common.progress import Progress, Silent
+from ..core.common.units import SYSTEMS
 from ..core.inputs.basis import Basis
 from ..core.methods import INPUTS
 from . import fingerprints, workspace
@@ -73,10 +76,20 @@ def take(run: Run, basis: Basis | None) -> Taken:
         if isinstance(value, QgsProperty) and value.isActive() and value.staticValue() in (None, ""):
             taken.lineage.expressions[name] = value.asExpression()
         elif value is not None:
-            taken.lineage.values[name] = str(run.choice(name)) if name == "UNITS" else run.text(name)
+            taken.lineage.values[name] = str(run.choice(name)) if name == "UNITS" else _with_unit(run, name, basis)
     if run.given("BASIS") and not workspace.stands_in_for_project(Path(run.text("BASIS")), project):
         taken.lineage.basis_file = str(Path(run.text("BASIS")).absolute())
     return taken
+
+
+def _with_unit(run: Run, name: str, basis: Basis | None) -> str:
+    """A bare number would mean another size if the project's units changed."""
+    system = SYSTEMS[run.choice("UNITS")] if run.given("UNITS") else (basis or Basis()).system
+    text = run.text(name)
+    with suppress(CrossingsError):  # a field's name
+        spelled = Basis().for_run(INPUTS, system, {name.lower(): text})
+        return str({**spelled.values, **spelled.limits}.get(name.lower(), text))
+    return text
 
 
 def handed_on(run: Run, result: QgsMapLayer, earlier: Lineage) -> Taken:

@@ -165,10 +165,11 @@ class Run:
             path = Path(self.text("BASIS"))
             named = tr("the sample's") if path.parent == workspace.SAMPLE else tr("the file {file}")
             return Basis.load(path), named.format(file=path.name)
-        if (chosen := workspace.basis_for_run(self.context.project(), None)) is not None:
-            return chosen, tr("the project's")
-        sample = workspace.basis_for_run(None, self.file("PIPELINES") if self.given("PIPELINES") else None)
-        return sample, tr("the sample's") if sample else tr("none, so the standards' own limits")
+        project = self.context.project()
+        basis = workspace.basis_for_run(project, self.file("PIPELINES") if self.given("PIPELINES") else None)
+        if workspace.basis_for_run(project, None) is not None:
+            return basis, tr("the project's")
+        return basis, tr("the sample's") if basis else tr("none, so the standards' own limits")
 
     def tell_basis(self, whose: str) -> None:
         self.progress.info(tr("Design basis: {whose}.").format(whose=whose))

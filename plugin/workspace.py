@@ -76,10 +76,31 @@ def stands_in_for_project(file: Path, project: QgsProject | None) -> bool:
 
 
 def basis_for_run(project: QgsProject | None, pipes: Path | None) -> Basis | None:
-    """The one chosen for the project. Failing that, the sample's pipes have their own."""
-    if project is not None and project.readBoolEntry(_SCOPE, "chosen")[0]:
-        return _stored_basis(project)
-    return Basis.load(SAMPLE / "basis.json") if pipes and pipes.parent.resolve() == SAMPLE.resolve() else None
+    """The one chosen for the project. The sample's pipes have the sample's beneath it."""
+    chosen = _stored_basis(project) if project is not None and project.readBoolEntry(_SCOPE, "chosen")[0] else None
+    return _over_sample(chosen or Basis()) if pipes and pipes.parent.resolve() == SAMPLE.resolve() else chosen
+
+
+def _over_sample(own: Basis) -> Basis:
+    sample = Basis.load(SAMPLE / "basis.json")
+    return replace(
+        own,
+        units=own.units or sample.units,
+        project=own.project or sample.project,
+        values={**sample.values, **own.values},
+        lookups={**sample.lookups, **own.lookups},
+    )
+
+
+def _without_sample(chosen: Basis) -> Basis:
+    """What the user added while trying the sample. Its title and its DEM's unit are not true of their own layers."""
+    sample = Basis.load(SAMPLE / "basis.json")
+    return replace(
+        chosen,
+        project={} if chosen.project.get("name") == sample.project["name"] else chosen.project,
+        values={name: value for name, value in chosen.values.items() if sample.values.get(name) != value},
+        lookups={name: entry for name, entry in chosen.lookups.items() if sample.lookups.get(name) != entry},
+    )
 
 
 def check_alike(one: Basis, other: Basis) -> bool:
@@ -115,8 +136,8 @@ def remember_run(layer_ids: Mapping[str, str]) -> None:
 def choose(layer_ids: Mapping[str, str], chosen: Basis) -> None:
     """Remember a basis that the user set up for this project."""
     project = QgsProject.instance()
-    if chosen.project == Basis.load(SAMPLE / "basis.json").project:
-        chosen = replace(chosen, project={})  # the sample's title would head the user's own reports
+    if (pipes := project.mapLayer(layer_ids.get("pipes", ""))) is not None and pipes.customProperty(SAMPLE_ROLE):
+        chosen = _without_sample(chosen)
     same_dem = layer_ids.get("dem") == project.readEntry(_SCOPE, "dem")[0]
     tiles = {role: name for role, name in _more_tiles().items() if same_dem and project.mapLayer(name) is not None}
     remember({**tiles, **layer_ids}, chosen)
@@ -139,9 +160,9 @@ def _stored_basis(project: QgsProject) -> Basis:
 
 
 def basis() -> Basis:
-    """The project's; or the sample's, while the project has no basis and no lines of its own."""
+    """The project's; over the sample's, while the project has no lines of its own."""
     stored = _stored_basis(QgsProject.instance())
-    return Basis.load(SAMPLE / "basis.json") if stored == Basis() and not is_chosen() and _only_sample() else stored
+    return _over_sample(stored) if _only_sample() else stored
 
 
 def _own_lines() -> list[QgsVectorLayer]:

@@ -90,6 +90,8 @@ class MapMenu(QObject):
     def _today(self, rows: list[Crossing], area: QgsRectangle) -> list[Crossing]:
         """A result's own rows while it is current, or else their place checked afresh."""
         result, crs = rows[0].layer, self.canvas.mapSettings().destinationCrs()
+        if result is None:
+            return rows
         why = lineage.refresh(result)
         if lineage.of(result) is None and workspace.is_complete(layers := workspace.remembered()):
             with suppress(CrossingsError):  # they may have nothing to do with this result

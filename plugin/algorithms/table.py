@@ -116,6 +116,9 @@ class CheckTable(TableAlgorithm):
     def _check_again(self, run: Run, result: QgsVectorLayer, new: lineage.Lineage) -> None:
         """An earlier result keeps its run's own values under a new basis, and is no fresher than its layers were."""
         earlier, stored, chosen = lineage.recall(result), lineage.stored_basis(result), self.settings.basis
+        if chosen is not None and earlier is not None and not run.given("BASIS"):
+            chosen = replace(earlier, basis_file="").basis_now(run.context.project())  # the sample has its own in it
+            self.settings = replace(self.settings, basis=chosen)
         if chosen is None:
             new.basis_from = tr("the one that the table was checked with")
         elif stored is not None and not run.given("BASIS"):

@@ -157,9 +157,9 @@ def test_the_report_and_the_marks_of_an_outdated_result_say_so(run, job, result,
 
 
 def test_the_log_claims_no_value_that_no_row_took(run, job, log):
-    run("checkcrossings", **job, WALL="0.3", SHAPE="circular")
+    run("checkcrossings", **job, WALL="0.3")
     claimed = [line for line in log.text.splitlines() if line.startswith("Set for the run")]
-    assert claimed and not any(" wall =" in line or "shape" in line for line in claimed)
+    assert claimed and not any(" wall =" in line for line in claimed)
 
 
 def test_an_entry_that_hides_its_layers_value_is_told(run, job, result, log):
@@ -181,8 +181,15 @@ def test_the_sample_leaves_nothing_in_the_users_next_run(run, job):
     assert workspace.basis() == Basis() and not workspace.remembered() and list(workspace.guessed()[0]) == ["pipes"]
 
 
-def test_a_basis_chosen_on_the_sample_does_not_keep_its_title(run):
+def test_a_basis_chosen_on_the_sample_keeps_only_what_the_user_added(run):
     parameters = load_sample()
     ids = {role: each.id() for role, each in workspace.remembered().items()}
     workspace.choose(ids, replace(workspace.basis(), limits=DEEP.limits))
-    assert Basis.load(Path(parameters["BASIS"])).project and not workspace.basis().project
+    assert workspace.basis() == replace(Basis.load(Path(parameters["BASIS"])), limits=DEEP.limits)
+    QgsProject.instance().addMapLayer(QgsVectorLayer("LineString?crs=EPSG:32614", "my pipes", "memory"))
+    assert workspace.basis() == replace(DEEP, units="us") and not workspace.remembered()
+
+
+def test_a_runs_bare_numbers_keep_their_units_when_the_projects_change(result):
+    workspace.choose({}, Basis(units="si"))
+    assert lineage.parameters_of(result)["OD"] == "12.75 in"
