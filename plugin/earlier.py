@@ -35,9 +35,10 @@ class EarlierResult:
         self._fields: dict[str, int] = {}
 
     def read(self, progress: Progress) -> Table:
-        if self.source is None and self.path:
-            is_book = self.path.suffix.lower() in grid.BOOK_SUFFIXES
-            return grid.read_xlsx(self.path, "", {}) if is_book else grid.read_csv(self.path, {}, progress)
+        if self.source is None:
+            path = self.path or Path()
+            is_book = path.suffix.lower() in grid.BOOK_SUFFIXES
+            return grid.read_xlsx(path, "", {}) if is_book else grid.read_csv(path, {}, progress)
         table, fields = table_of(self.source, self.path, progress), self.source.fields()
         self._fields = {name: k for k, name in enumerate(table.columns) if fields.fieldOrigin(k) not in _BORROWED}
         table.columns = {name: table.columns[name] for name in self._fields}
@@ -46,7 +47,7 @@ class EarlierResult:
     def own_fields(self, earlier: Earlier, ids: Texts) -> OwnFields:
         """For these crossings. Dates, times and blobs would not survive a table's plain cells."""
         places = {name: self._fields[name] for name in earlier.own if name in self._fields}
-        if not places:
+        if self.source is None or not places:
             return {}
         request = QgsFeatureRequest().setSubsetOfAttributes(list(places.values()))
         stored = [[feature[k] for k in places.values()] for feature in features(self.source, request)]

@@ -63,7 +63,7 @@ def _any_filled(names: list[str], in_memory: bool) -> str:
     return f"({_any_filled(names[:half], False)} OR {_any_filled(names[half:], False)})"
 
 
-def _empty_fields(layer: QgsVectorLayer, names: Collection[str]) -> set[str]:
+def empty_fields(layer: QgsVectorLayer, names: Collection[str]) -> set[str]:
     """The first rows settle most fields. The provider is then asked for a row that fills any of the others."""
     empty, request = set(names), QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setLimit(_FIRST_ROWS)
     while empty:
@@ -151,7 +151,7 @@ def style_fields(layer: QgsVectorLayer) -> None:
     hidden = {name for name, (column, _) in ours.items() if column.role == BOOKKEEPING}
     hidden |= {"fid"} if layer.primaryKeyAttributes() == [layer.fields().indexOf("fid")] else set()
     if layer.featureCount():  # in a layer that is yet to be filled, nothing is known to be empty
-        hidden |= _empty_fields(layer, ours.keys() - hidden)
+        hidden |= empty_fields(layer, ours.keys() - hidden)
     _arrange_table(layer, hidden)
     _lay_out_form(layer, hidden)
 

@@ -35,6 +35,7 @@ class MainThread(QObject):
     def _answer(self, step: Callable[[], None], outcome: Future[None]) -> None:
         if outcome.set_running_or_notify_cancel():
             try:
-                outcome.set_result(step())
+                step()
+                outcome.set_result(None)
             except Exception as error:  # it is raised again in the run's thread
                 outcome.set_exception(error)

@@ -86,18 +86,16 @@ class Target:
             self._copy, self._rows = loaded.copy_of(self.scratch), loaded.rows_of(self.scratch)
         if self.path and self.table:
             check_writable(self.path)
-            if self.table in layers_of(self.path) and not self.is_result_table:
-                raise unwritable(self.path, tr('its layer "{layer}" is not a result').format(layer=self.table))
         self.crs = self._copy.crs() if self.scratch is not None else _crs_of(self.path, self.table, self.updates)
         self.on_map = [layer.id() for layer in self.holders() if layer.project() is not None]
         loaded.refuse_unsaved(self.holders())
 
     def _is(self, given: QgsMapLayer | str | None) -> bool:
         """Also settles which table of a GeoPackage a bare path means."""
-        if isinstance(given, str):
-            file, table = Path(Address.of(given).path), Address.of(given).layer
-        else:
-            file, table = file_of(given), "" if given is None else loaded.table_name(given)
+        if given is None:
+            return False
+        file = Path(Address.of(given).path) if isinstance(given, str) else file_of(given)
+        table = Address.of(given).layer if isinstance(given, str) else loaded.table_name(given)
         if not (self.path and file and same_file(self.path, file)):
             return False
         table = result_layer(file, table) if layers_of(file) else ""
@@ -106,8 +104,7 @@ class Target:
 
     @property
     def is_result_table(self) -> bool:
-        fields = layers_of(self.path).get(self.table, []) if self.path else []
-        return is_ours(fields) or "pc_verdict" in fields
+        return self.path is not None and is_ours(layers_of(self.path).get(self.table, []))
 
     @property
     def source(self) -> str:
@@ -118,11 +115,13 @@ class Target:
         whole = self.path if not self.table else None
         kept = [earlier] if earlier and not self.updates else []
         run.protect([whole, *outputs], [*inputs, *kept])
-        for name in (*inputs, *kept) if self.path and self.table else ():
-            if run.given(name) and name != "BASIS" and loaded.showing(_layers(run, name), self.path, self.table):
-                raise also_an_input(self.source)
-        if any(path and self.path and same_file(path, self.path) for path in outputs):
+        if self.path is None or not (fields := layers_of(self.path).get(self.table)):
+            return
+        named = (name for name in (*inputs, *kept) if run.given(name) and name != "BASIS")
+        if loaded.showing((layer for name in named for layer in _layers(run, name)), self.path, self.table):
             raise also_an_input(self.source)
+        if not ("pc_verdict" in fields if run.algorithm.name() == "markpipelines" else is_ours(fields)):
+            raise unwritable(self.path, tr('its layer "{layer}" is not a result').format(layer=self.table))
 
     def holders(self) -> list[QgsVectorLayer]:
         if self.scratch is not None:

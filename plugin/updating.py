@@ -14,6 +14,7 @@ from qgis.PyQt.QtXml import QDomDocument
 from ..core.common.databases import connect
 from . import lineage, loaded
 from .compat import save_default_style
+from .forms import empty_fields, show_column
 from .target import Target, opened
 
 Styler = Callable[[QgsVectorLayer], None]
@@ -29,8 +30,9 @@ def shown_afresh(
 ) -> Iterator[None]:
     """Around the block that changes what the layers read. With no `restyle`, they keep their style while it fits."""
     before = [loaded.our_fields(layer) for layer in layers]
+    unused = [empty_fields(layer, layer.dataProvider().fields().names()) for layer in layers]
     yield
-    for layer, fields in zip(layers, before):
+    for layer, fields, empty in zip(layers, before, unused):
         if taken:
             taken.attach(layer)
             QgsExpressionContextUtils.setLayerVariable(layer, lineage.OUTDATED, "")
@@ -39,6 +41,10 @@ def shown_afresh(
             restyle(layer)
         elif loaded.our_fields(layer) != fields:
             loaded.restyle(layer)
+        else:
+            for name in empty - empty_fields(layer, empty & set(layer.fields().names())):
+                if (index := layer.fields().indexOf(name)) >= 0:
+                    show_column(layer, index)
         if taken and layer.project() is not None:
             lineage.refresh(layer)  # an input may have been edited during the run
             layer.project().setDirty(True)

@@ -22,6 +22,8 @@ _running: dict[str, Background] = {}  # by the id of the result's layer
 def update_result(iface: QgisInterface, layer: QgsMapLayer | None) -> Background | None:
     """Start it in the background, or say why not. The message bar tells how it ends, and so do the run's signals."""
     try:
+        if layer is None or not (is_crossing_layer(layer) or lineage.recall(layer)):
+            raise CrossingsError(tr("Select a layer of checked crossings first."))
         algorithm, parameters = _run_of(layer)
         if not save_edits(iface.mainWindow(), [layer]):
             return None
@@ -39,9 +41,8 @@ def update_result(iface: QgisInterface, layer: QgsMapLayer | None) -> Background
     return run
 
 
-def _run_of(layer: QgsMapLayer | None) -> tuple[str, dict[str, object]]:
-    if layer is None or not (is_crossing_layer(layer) or lineage.of(layer)):
-        raise CrossingsError(tr("Select a layer of checked crossings first."))
+def _run_of(layer: QgsMapLayer) -> tuple[str, dict[str, object]]:
+    lineage.recall(layer)
     if lineage.algorithm_of(layer) == lineage.MARKS:
         raise CrossingsError(tr("Update the crossings, and then mark the pipelines again."))
     if layer.id() in _running:

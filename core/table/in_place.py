@@ -13,6 +13,7 @@ from ..common.errors import CrossingsError
 from ..common.i18n import tr
 from .bookkeeping import is_ours
 from .columns import by_name
+from .triggers import PREFIX
 
 _ENVELOPE = (0, 32, 48, 48, 64)  # bytes, by the code in a geometry's flags
 
@@ -90,6 +91,15 @@ def _refill(database: sqlite3.Connection, layer: str, drafted: str, keep_own: bo
     key, geometry, old = _fields(database, "main", layer)
     new_key, new_geometry, new = _fields(database, "draft", drafted)
     table = f"main.{quoted(layer)}"
+    if new_geometry and not geometry:
+        raise OSError(tr('its layer "{layer}" has no geometry').format(layer=layer))
+    # Those that mark edited rows name the columns, and have nothing to do while checked rows go in.
+    listed = database.execute(
+        "SELECT name, sql FROM main.sqlite_master WHERE type = 'trigger' AND tbl_name = ?", [layer]
+    )
+    marking = {name: sql for name, sql in listed.fetchall() if name.startswith(PREFIX)}
+    for name in marking:
+        database.execute(f"DROP TRIGGER main.{quoted(name)}")
     own = [name for name in old if keep_own and name not in by_name()]
     written = [name for name in new if not keep_own or name in by_name()]
     for name in (name for name in old if name not in (*own, *written)):  # such as those of the other units
@@ -115,6 +125,8 @@ def _refill(database: sqlite3.Connection, layer: str, drafted: str, keep_own: bo
         f"FROM draft.{quoted(drafted)} AS now LEFT JOIN temp.was AS was ON was.crossing_id = now.crossing_id "
         f"ORDER BY was.old_key IS NULL, now.{quoted(new_key)}"
     )
+    for sql in marking.values() if set(old) == {*own, *written} else ():  # else QGIS makes them anew
+        database.execute(sql)
     database.execute(
         "UPDATE main.gpkg_contents SET (min_x, min_y, max_x, max_y, last_change) = "
         "(SELECT min_x, min_y, max_x, max_y, last_change FROM draft.gpkg_contents WHERE table_name = ?) "

@@ -3,6 +3,9 @@ import time
 import pytest
 from qgis.core import (
     QgsApplication,
+    QgsExpression,
+    QgsExpressionContext,
+    QgsExpressionContextUtils,
     QgsField,
     QgsGeometry,
     QgsMarkerSymbol,
@@ -16,7 +19,8 @@ from qgis.PyQt.QtCore import QDate, QVariant
 from qgis.PyQt.QtWidgets import QMessageBox
 
 from helpers import PIPE, SITE, layer
-from pipeline_crossings.plugin import lineage
+from pipeline_crossings.plugin import lineage, staleness
+from pipeline_crossings.plugin.target import INTO
 from pipeline_crossings.ui.check_run import CheckRun
 from pipeline_crossings.ui.update import update_result
 
@@ -196,3 +200,46 @@ def test_spot_checks_are_never_offered_as_the_earlier_result(plugin, window, cro
     plugin.edit_basis()
     assert plugin.editor.earlier.currentLayer() is crossings
     spot.layer.rollBack()
+
+
+@pytest.mark.parametrize("output", ["", "out.gpkg", "out.shp"])
+def test_a_large_result_still_shows_edits_as_stale_after_updates_and_new_units(
+    job, window, tmp_path, monkeypatch, output
+):
+    def drawn():
+        scopes = QgsExpressionContextUtils.globalProjectLayerScopes(result)
+        context, expression = QgsExpressionContext(scopes), QgsExpression(result.renderer().classAttribute())
+        return [context.setFeature(row) or expression.evaluate(context) for row in west_to_east(result)]
+
+    monkeypatch.setattr(staleness, "MANY_ROWS", 1)
+    result = job.result(tmp_path / output if output else "TEMPORARY_OUTPUT")
+    finish(update_result(window, result))
+    assert drawn() == ["fail", "pass", "pass"]
+    with_units = {
+        "OD": "12.75 in",
+        "WALL": "0.25 in",
+        "PRESSURE": "1000 psi",
+        "COVER": "6 ft",
+        "BORE_DIAMETER": "14.8 in",
+    }
+    job.run("TEMPORARY_OUTPUT", UNITS=1, E_RESILIENT="10 ksi", **with_units, **{INTO: result.id()})
+    with edit(result):
+        result.changeAttributeValue(west_to_east(result)[2].id(), result.fields().indexOf("wall_mm"), 3.0)
+    assert drawn() == ["fail", "pass", "stale"] and west_to_east(result)[1]["seen"] == DAY
+
+
+def test_the_style_that_a_user_saved_with_the_file_outlasts_an_update(job, tmp_path):
+    path = tmp_path / "out.geojson"
+    result = job.result(path)
+    result.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple({"color": "#123456"})))
+    result.saveNamedStyle(str(path.with_suffix(".qml")))
+    job.run(path, PREVIOUS=result)
+    assert loaded(str(path)).renderer().symbol().color().name() == "#123456"
+
+
+def test_a_report_that_fails_leaves_the_result_as_it_was(job, tmp_path):
+    result = job.result(tmp_path / "out.gpkg")
+    job.move_a_road()
+    with pytest.raises(QgsProcessingException):
+        job.run(tmp_path / "out.gpkg", PREVIOUS=result, REPORT=str(tmp_path / "nowhere" / "report.html"))
+    assert loaded(result.source()).featureCount() == 3
