@@ -13,13 +13,14 @@ from osgeo import gdal
 from qgis.core import QgsDefaultValue, QgsExpression, QgsProviderRegistry, QgsVectorLayer
 
 from ..core.checks.verdicts import STALE
+from ..core.common.databases import quoted
 from ..core.table import triggers
 from ..core.table.bookkeeping import CHECKSUM_LENGTH, EDITED, RECORDED, SCALE, UNCHANGED
 from .compat import plain
 from .layers import fields_by_key, file_of
 
 OUTDATED = "pipeline_crossings_outdated"  # a layer variable: while it is not empty, every row is drawn as stale
-MANY_ROWS = 1000
+MANY_ROWS = 250
 
 _column, _text = QgsExpression.quotedColumnRef, QgsExpression.quotedString
 _MARKED_UNCHANGED = f"substr(\"as_checked\", {CHECKSUM_LENGTH + 1}, 1) = '{UNCHANGED}'"
@@ -33,12 +34,14 @@ def _unchanged(layer: QgsVectorLayer, lenient: bool = False) -> str:
         value = f"attribute({_text(name)})" if lenient else _column(name)
         if not layer.fields().field(name).isNumeric():
             value = f"nullif({value}, '')"
-        entries.append(f"'{spec.name}=' || {value if spec.choices else f'round({value} * {SCALE})'} || ';'")
+        entry = f"'{spec.name}=' || {value if spec.choices else f'round({value} * {SCALE})'} || ';'"
+        entries.append(entry if lenient else f"CASE WHEN {_column(name)} IS NOT NULL THEN {entry} END")  # most are NULL
     return f'left("as_checked", {CHECKSUM_LENGTH}) = left(md5(concat({", ".join(entries)})), {CHECKSUM_LENGTH})'
 
 
 def _verdict_if(unchanged: str) -> str:
-    return f"if(coalesce(@{OUTDATED}, '') = '' AND {unchanged}, \"verdict\", {_text(STALE.value)})"
+    stale = _text(STALE.value)  # CASE is several times quicker than the function if()
+    return f"CASE WHEN @{OUTDATED} <> '' THEN {stale} WHEN {unchanged} THEN \"verdict\" ELSE {stale} END"
 
 
 def verdict_expression(layer: QgsVectorLayer) -> str:
@@ -84,7 +87,7 @@ def _ensure_triggers(layer: QgsVectorLayer, just_checked: bool) -> bool:
             return True
         if layer.isModified() or not os.access(path, os.W_OK):
             return False
-        steps = [f"DROP TRIGGER IF EXISTS {triggers.quoted(name)}" for name in wanted]
+        steps = [f"DROP TRIGGER IF EXISTS {quoted(name)}" for name in wanted]
         steps += [triggers.mark_all(table, fields)] * (not just_checked) + list(wanted.values())
         del stored, file
         return _run_together(str(path), steps)

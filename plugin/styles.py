@@ -28,7 +28,8 @@ from .staleness import quickest_expression
 from .staleness import verdict_expression as verdict_expression
 
 _column, _text = QgsExpression.quotedColumnRef, QgsExpression.quotedString
-_OURS = re.compile(r"""if\(.*"as_checked".*, "verdict", 'stale'\)""")
+# The test for a stale row, as the first release wrote it or as it is now.
+_OURS = re.compile(r"""if\(.*"as_checked".*, "verdict", 'stale'\)|CASE WHEN @pipeline_crossings_.* ELSE 'stale' END""")
 
 
 def _marker(verdict: Verdict) -> QgsSymbol:

@@ -11,6 +11,7 @@ from pathlib import Path
 from ..common.databases import connect, layers_of, quoted
 from ..common.errors import CrossingsError
 from ..common.i18n import tr
+from . import triggers
 from .bookkeeping import is_ours
 from .columns import by_name
 from .triggers import PREFIX
@@ -63,7 +64,8 @@ def refill(path: Path, layer: str, draft: Path, keep_own: bool = True) -> None:
             database.create_function(name, 1, partial(_coordinate, axis))
         database.execute("ATTACH ? AS draft", [str(draft)])
         database.execute("BEGIN IMMEDIATE")
-        _refill(database, layer, drafted, keep_own)
+        with triggers.set_aside(database, layer):
+            _refill(database, layer, drafted, keep_own)
         database.execute("COMMIT")  # closing without it undoes everything
 
 

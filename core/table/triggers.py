@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import sqlite3
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 
+from ..common.databases import quoted
 from .bookkeeping import CHECKSUM_LENGTH, EDITED, RECORDED, SCALE, UNCHANGED
+from .columns import by_name
 
 PREFIX = "pipeline_crossings_"
-
-
-def quoted(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'
 
 
 def _mark(fields: Mapping[str, str], row: str) -> str:
@@ -47,3 +47,17 @@ def triggers(table: str, fields: Mapping[str, str]) -> dict[str, str]:
         f"WHEN {_wrongly_marked(fields, 'NEW.')} BEGIN {action}; END"
         for event, name in names.items()
     }
+
+
+@contextmanager
+def set_aside(database: sqlite3.Connection, table: str) -> Iterator[None]:
+    """While a table's columns and rows are replaced. It then gets triggers for its new columns, if it had any."""
+    present = {name for (name,) in database.execute("SELECT name FROM main.sqlite_master WHERE type = 'trigger'")}
+    had = present & set(triggers(table, {}))
+    for name in had:
+        database.execute(f"DROP TRIGGER main.{quoted(name)}")
+    yield
+    names = [row[1] for row in database.execute(f"PRAGMA main.table_info({quoted(table)})")]
+    fields = {by_name()[name][0].key: name for name in names if name in by_name()}
+    for statement in triggers(table, fields).values() if had and "as_checked" in names else ():
+        database.execute(statement)

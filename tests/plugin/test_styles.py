@@ -8,7 +8,7 @@ from qgis.core import QgsExpression, QgsExpressionContextUtils, QgsField, QgsPro
 from qgis.gui import QgsAttributeForm, QgsGui
 from qgis.PyQt.QtWidgets import QGroupBox
 
-from helpers import ROOT, SAMPLE_RUN
+from helpers import ROOT, SAMPLE_RUN, flags
 from pipeline_crossings.plugin import staleness
 from pipeline_crossings.plugin.upkeep import Upkeep
 
@@ -74,6 +74,15 @@ def test_a_large_geopackage_marks_what_another_program_edits(run, large, tmp_pat
     assert stale(QgsVectorLayer(str(path))) == [feature.id()]
     elsewhere(path, f'UPDATE "it\'s out" SET wall_in = {feature["wall_in"]} WHERE fid = {feature.id()}')
     assert stale(QgsVectorLayer(str(path))) == []
+
+
+def test_it_still_does_after_an_update_to_other_units(run, cli, large, tmp_path):
+    path = tmp_path / "out.gpkg"
+    fid = passing(result(run, path)).id()
+    code, said = cli("check", *flags(SAMPLE_RUN), "--units", "si", "--previous", path, "-o", path)
+    assert code == 0, said
+    elsewhere(path, f"UPDATE out SET wall_mm = 2 WHERE fid = {fid}")
+    assert stale(QgsVectorLayer(str(path))) == [fid]
 
 
 def test_a_file_that_can_have_no_trigger_is_told_the_exact_way(run, large, tmp_path):
