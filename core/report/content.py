@@ -75,7 +75,7 @@ class Report:
             (tr("Revision"), self.revision),
             (tr("Date"), datetime.date.today().isoformat()),
             (tr("Units"), tr("US customary") if self.system == US else "SI"),
-            (tr("Design basis"), self.whose_basis),
+            (tr("Basis used"), self.whose_basis),
             *([(tr("Outdated"), self.outdated)] if self.checked.outdated else []),
         ]
 

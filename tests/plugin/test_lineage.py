@@ -5,7 +5,20 @@ from dataclasses import replace
 from pathlib import Path
 
 import pytest
-from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProcessingModelOutput,
+    QgsProject,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QEventLoop
 
 from helpers import PIPE, SITE, layer, saved
 from pipeline_crossings.core.inputs.basis import Basis
@@ -193,3 +206,26 @@ def test_a_basis_chosen_on_the_sample_keeps_only_what_the_user_added(run):
 def test_a_runs_bare_numbers_keep_their_units_when_the_projects_change(result):
     workspace.choose({}, Basis(units="si"))
     assert lineage.parameters_of(result)["OD"] == "12.75 in"
+
+
+def test_a_step_of_a_model_in_a_task_has_the_projects_basis(run, job):
+    model, step = QgsProcessingModelAlgorithm(), QgsProcessingModelChildAlgorithm("pipelinecrossings:checkcrossings")
+    for name, value in job.items():
+        source = QgsProcessingModelChildParameterSource.fromStaticValue(value.id() if name not in VALUES else value)
+        step.addParameterSources(name, [source])
+    step.setChildId("check")
+    output = QgsProcessingModelOutput("out", "out")
+    output.setChildOutputName("OUTPUT")
+    step.setModelOutputs({"out": output})
+    model.addChildAlgorithm(step)
+    model.updateDestinationParameters()
+    workspace.choose({}, DEEP)
+    context, feedback, loop, made = QgsProcessingContext(), QgsProcessingFeedback(), QEventLoop(), {}
+    context.setProject(QgsProject.instance())
+    (destination,) = model.destinationParameterDefinitions()
+    task = QgsProcessingAlgRunnerTask(model, {destination.name(): "memory:"}, context, feedback)
+    task.executed.connect(lambda _, results: (made.update(results), loop.quit()))
+    QgsApplication.taskManager().addTask(task)
+    loop.exec()
+    assert made, feedback.textLog()
+    assert verdicts(context.getMapLayer(made[destination.name()])) == ["fail"] * 2
