@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessingParameterBoolean,
     QgsProcessingUtils,
     QgsProject,
+    QgsProviderRegistry,
     QgsVectorLayer,
 )
 from qgis.PyQt import sip
@@ -21,7 +22,7 @@ from qgis.PyQt import sip
 from ..core.common.arrays import any_of
 from ..core.common.databases import layers_of
 from ..core.common.errors import CrossingsError
-from ..core.common.files import also_an_input, check_writable, same_file, unwritable
+from ..core.common.files import also_an_input, check_writable, refuse_several, same_file, unwritable
 from ..core.common.i18n import tr
 from ..core.common.progress import Progress, Quiet
 from ..core.layers.addresses import Address
@@ -86,6 +87,9 @@ class Target:
             self._copy, self._rows = loaded.copy_of(self.scratch), loaded.rows_of(self.scratch)
         if self.path and self.table:
             check_writable(self.path)
+        elif self.path and self.updates:
+            parts = QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(str(self.path))
+            refuse_several(self.path, sorted({part.name() for part in parts}))
         self.crs = self._copy.crs() if self.scratch is not None else _crs_of(self.path, self.table, self.updates)
         self.on_map = [layer.id() for layer in self.holders() if layer.project() is not None]
         loaded.refuse_unsaved(self.holders())

@@ -6,7 +6,7 @@ import os
 import shutil
 import sqlite3
 import uuid
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
@@ -42,6 +42,12 @@ def check_destination(path: Path, inputs: Iterable[str | Path] = ()) -> None:
         cause = tr("it would lose its other layers ({names}). Name a layer in it, or choose another file")
         raise unwritable(path, cause.format(names=", ".join(layers)))
     check_writable(path)
+
+
+def refuse_several(path: Path, layers: Sequence[str]) -> None:
+    """A workbook or a geodatabase is written whole, so it can be updated only while the result is all that it holds."""
+    if len(layers) > 1:
+        raise unwritable(path, tr("it would lose its other layers ({names})").format(names=", ".join(layers)))
 
 
 def check_writable(path: Path) -> None:

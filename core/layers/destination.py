@@ -5,9 +5,20 @@ from __future__ import annotations
 from collections.abc import Sequence
 from pathlib import Path
 
+import pyogrio
+
 from ..common.databases import copy_database, layers_of
 from ..common.errors import CrossingsError
-from ..common.files import also_an_input, check_destination, check_writable, drafted, publish, same_file, unwritable
+from ..common.files import (
+    also_an_input,
+    check_destination,
+    check_writable,
+    drafted,
+    publish,
+    refuse_several,
+    same_file,
+    unwritable,
+)
 from ..common.i18n import tr
 from ..common.progress import Silent
 from ..table.bookkeeping import is_ours
@@ -47,6 +58,9 @@ class Destination:
             check_writable(path)
         else:
             check_destination(path, [Address.of(source).path for source in inputs])
+        if self.updates and not layers and path.exists():
+            with gis_files.reading(str(path)):
+                refuse_several(path, [name for name, _ in pyogrio.list_layers(path)])
         self.then = fingerprint(path, self.layer) if self.updates else ""
 
     def present(self) -> Table:

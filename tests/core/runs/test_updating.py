@@ -140,3 +140,12 @@ def test_workbooks_are_read_and_written_without_openpyxl(cli, tmp_path, monkeypa
     sheets = pandas.read_excel(tmp_path / "report.xlsx", sheet_name=None)
     assert list(sheets) == ["Schedule", "Summary", "Design basis"]
     assert {"=1+1", "pass", checked.utilisation[0]} <= set(sheets["Schedule"].iloc[0])
+
+
+def test_a_workbook_that_has_gained_a_sheet_is_not_updated(check, tmp_path):
+    out = tmp_path / "out.xlsx"
+    check([0], "-o", out)
+    assert check([0, 200], "--previous", out, "-o", out)[0] == 0
+    with pandas.ExcelWriter(out, mode="a") as book:
+        pandas.DataFrame({"cost": [5]}).to_excel(book, sheet_name="budget")
+    assert "other layers (out, budget)" in check([0], "--previous", out, "-o", out)[1]
