@@ -30,7 +30,7 @@ def _wrongly_marked(fields: Mapping[str, str], row: str = "") -> str:
 
 def _remark(table: str, mark: str, where: str) -> str:
     text = f"substr(as_checked, 1, {CHECKSUM_LENGTH}) || {mark} || substr(as_checked, {CHECKSUM_LENGTH + 2})"
-    return f"UPDATE {quoted(table)} SET as_checked = {text} WHERE {where}"  # nosec B608: every name is quoted
+    return f"UPDATE {quoted(table)} SET as_checked = {text} WHERE {where}"  # nosec B608
 
 
 def mark_all(table: str, fields: Mapping[str, str]) -> str:
