@@ -142,6 +142,8 @@ FORCE = Dimension(Unit("kip", "kip", 1000 * POUND, "kips"), Unit("kn", "kN", 1e3
 LINE_LOAD = Dimension(_KN_M, _KN_M, (Unit("lb_ft", "lb/ft", POUND / FOOT, "plf"),))
 ANGLE = Dimension(_DEGREE, _DEGREE)
 RATIO = Dimension(_ONE, _ONE)
+_PERCENT = Unit("pct", "%", 0.01, "percent")
+PERCENT = Dimension(_PERCENT, _PERCENT)
 
 # Only shown, on calculation sheets, in the units that make an equation's numbers multiply out.
 SOIL_WEIGHT = Dimension(Unit("pci", "lb/in³", POUND / INCH**3), Unit("n_mm3", "N/mm³", 1e9))

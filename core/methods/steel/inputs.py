@@ -94,6 +94,16 @@ class _Site(Crossing):
         layer=EITHER, only_cover=True)
     protected = Choice(N_("Protected"), N_("Mechanical protection turns short cover from fail to review."),
         choices=YES_NO, layer=EITHER, only_cover=True)
+    second_method = Choice(N_("Second method"),
+        N_("Whether CEPA and ALA are worked where API RP 1102 stops; yes if not set."), choices=YES_NO, layer=EITHER)
+    bend_radius = Number(N_("Bend radius"), N_("The least radius of a drilled pipe's curve. Z can give it."), u.LENGTH,
+        (1, 1e6), layer=EITHER, zero_is_missing=True, aliases="radius_of_curvature hdd_radius drill_radius",
+        usual=Usual(15, 5000, safer=1))
+    bedding_angle = Number(N_("Bedding angle"), N_("The arc that bears the pipe, for CEPA's stresses; 30° if not set."),
+        u.ANGLE, (0, 180), layer=EITHER)
+    road_built_later = Choice(N_("Road built later"),
+        N_("Whether the road or railway came after the pipe. Gas that fails only on the crossing's F is then review."),
+        choices=YES_NO, layer=EITHER)
 
 
 class _Casing(Crossing):
@@ -162,4 +172,9 @@ class Limit(Values):
         bounds=(0.1, 1))
     f_fatigue = Number(N_("F for fatigue"), N_("In place of the design factor, in equations 14 to 20."),
         bounds=(0.1, 1))
+    smys_share = Number(N_("Share of SMYS for CEPA"), N_("The limit on each of CEPA's stresses; 0.9 if not set."),
+        bounds=(0.1, 1))
+    most_ovality = Number(N_("Greatest ovality"), N_("Of steel pipe, by ALA; 3 % if not set."), u.PERCENT,
+        (0.005, 0.05))
+    ovality_lag = Number(N_("Deflection lag of steel"), N_("In ALA's ovality; 1.5 if not set."), bounds=(1, 2.5))
 # fmt: on

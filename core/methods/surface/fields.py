@@ -1,0 +1,7 @@
+"""The fields of the crossing table that more than one method fills."""
+
+from ...checks.remedies import Field
+from ...common.i18n import N_
+from ...common.units import PERCENT
+
+DEFLECTION = Field("deflection", N_("Deflection"), PERCENT)
