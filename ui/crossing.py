@@ -146,10 +146,11 @@ class Crossing:
 
 
 def _layer_for_spot_checks(table: Table, crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer:
-    """One temporary layer for each design basis, since a table has only one."""
+    """One temporary layer for each design basis, since a table has only one. It must have the row's fields."""
     project, basis = QgsProject.instance(), table.columns["basis"][0]
     for layer in project.mapLayers().values():
-        if layer.customProperty(_SPOT_CHECKS) == basis and layer.crs() == crs:
+        same = layer.customProperty(_SPOT_CHECKS) == basis and layer.crs() == crs
+        if same and set(table.columns) <= set(layer.fields().names()):
             return layer
     contents = contents_of(table, crs)
     layer = QgsMemoryProviderUtils.createMemoryLayer(

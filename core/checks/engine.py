@@ -35,7 +35,7 @@ class Engine:
     def check(self, rows: Rows, percents: tuple[float, float] = (0, 100)) -> Results:
         results = Results(rows.count, np.full(rows.count, NO_CHECK, np.int8))
         everything = np.arange(rows.count)
-        excluded = reasons.exclusions(rows, [method.material for method in self.methods.all], self.basis.system)
+        excluded = reasons.exclusions(rows, self.methods.claims(rows.values), self.basis.system)
         results.put("reason", everything, excluded)
         results.put("utilisation", everything, np.nan)
 

@@ -73,7 +73,7 @@ class Judgement(Generic[Inputs, Terms]):
 
 
 class Method(ABC, Generic[Inputs, Terms]):
-    """How one material is checked. Every function takes columns, and must broadcast."""
+    """How some pipes of one material are checked. Every function takes columns, and must broadcast."""
 
     id: str  # public, in the field `method`
     material: str
@@ -90,8 +90,19 @@ class Method(ABC, Generic[Inputs, Terms]):
     rating: Input  # says in a word how strong the pipe is
     gravity: bool = False  # a pressure of 0 is a real one
     splits: tuple[Input, ...] = ()  # inputs whose values take different paths, so are best worked apart
+    routes: tuple[str, ...] = ("highway", "railroad")  # whose loads it knows
+    in_every_table: bool = False  # otherwise its own fields, checks and inputs are only in a table that used it
+    seldom: tuple[Field | Check | Input, ...] = ()  # those of them that are only in a table that has values for them
 
     # Before the check: which rows are this method's, and what their sizes mean.
+
+    def is_for(self, v: Inputs) -> Mask:
+        """Where the stated material is one that it checks."""
+        return v.material.is_(self.material)
+
+    def takes(self, v: Inputs) -> Where:
+        """Which crossings of its material and routes it checks. The first method in the list to take one has it."""
+        return True
 
     def shows_itself(self, v: Inputs) -> Mask:
         """Where a pipe has one of the `signs`."""

@@ -9,11 +9,13 @@ import numpy as np
 
 from ..common.arrays import Mask, any_of
 from ..inputs.basis import Basis
-from ..inputs.catalogue import Catalogue
+from ..inputs.catalogue import Catalogue, declared_by
 from ..inputs.shared import Crossing, Setting
 from ..inputs.spec import Input
 from ..inputs.values import known
 from .method import Method, Section
+from .remedies import Field
+from .work import Check
 
 AnyMethod = Method[Any, Any]  # each has its own types of inputs and terms
 
@@ -24,6 +26,7 @@ class Claims:
 
     by_method: dict[AnyMethod, Mask]
     unknown: Mask
+    by_material: dict[str, Mask]  # whichever method has them, if any
 
     def of(self, methods: list[AnyMethod]) -> Mask:
         return any_of((self.by_method[method] for method in methods), len(self.unknown))
@@ -36,6 +39,16 @@ class Claims:
         return self.of([method for method in self.by_method if spec.group not in method.groups])
 
 
+def _name_of(each: Field | Check | Input) -> str:
+    return each.key if isinstance(each, Field) else f"check_{each.id}" if isinstance(each, Check) else each.name
+
+
+def _takes(method: AnyMethod, v: Crossing) -> Mask:
+    """With no route, a crossing is taken as a road's until it says."""
+    on_route = v.route.is_(*method.routes) | (~known(v.route) & ("highway" in method.routes))
+    return np.broadcast_to(on_route & method.takes(v.seen_as(method.inputs)), v.count)
+
+
 class MethodSet:
     def __init__(self, *methods: AnyMethod) -> None:
         self.all = list(methods)
@@ -44,17 +57,40 @@ class MethodSet:
         self.checks = {check.id: check for method in methods for check in method.checks}
         self.fields = list(dict.fromkeys(field for method in methods for field in method.fields))
 
+    def occasional(self) -> dict[str, set[str]]:
+        """By name, the fields, checks and inputs that not every table has, and the methods that bring each."""
+        brought: dict[str, set[str]] = {}
+        standing: set[str] = set()
+        for method in self.all:
+            own = [spec for spec in declared_by(method.inputs) if spec.group in method.groups]
+            for each in (*method.fields, *method.checks, *own):
+                name = _name_of(each)
+                users = brought.setdefault(name, set())
+                if not any(each is other for other in method.seldom):
+                    users.add(method.id)
+                    standing |= {name} if method.in_every_table else set()
+        standing |= {spec.name for spec in declared_by(Crossing)}
+        return {name: users for name, users in brought.items() if name not in standing}
+
     def claims(self, v: Crossing) -> Claims:
-        """By the material, or with none by the signs of just one."""
-        signs = [method.shows_itself(v.seen_as(method.inputs)) for method in self.all]
-        unstated, clear = ~known(v.material), np.sum(signs, axis=0) == 1
-        mine = [v.material.is_(method.material) | (unstated & clear & sign) for method, sign in zip(self.all, signs)]
-        return Claims(dict(zip(self.all, mine)), unstated & ~clear)
+        """By the material, or with none by the signs of just one. Of its methods, the first that takes the crossing."""
+        signs = {method.material: np.zeros(v.count, bool) for method in self.all}
+        for method in self.all:
+            signs[method.material] |= method.shows_itself(v.seen_as(method.inputs))
+        unstated, clear = ~known(v.material), np.sum(list(signs.values()), axis=0) == 1
+        shown = {material: unstated & clear & sign for material, sign in signs.items()}
+        by_method, left = {}, np.ones(v.count, bool)
+        for method in self.all:
+            suits = method.is_for(v.seen_as(method.inputs)) | shown[method.material]
+            by_method[method] = left & suits & _takes(method, v)
+            left &= ~by_method[method]
+        by_material = {material: v.material.is_(material) | where for material, where in shown.items()}
+        return Claims(by_method, unstated & ~clear, by_material)
 
     def with_likely(self, v: Crossing) -> dict[AnyMethod, Mask]:
         """With no material there is no verdict, but the likeliest method can still say what else it would need."""
         claims = self.claims(v)
-        likeness = np.array([np.broadcast_to(each.likeness(v.seen_as(each.inputs)), v.count) for each in self.all])
+        likeness = np.array([each.likeness(v.seen_as(each.inputs)) * _takes(each, v) for each in self.all])
         likeliest = np.where(claims.unknown & likeness.any(axis=0), likeness.argmax(axis=0), -1)
         return {method: mine | (likeliest == k) for k, (method, mine) in enumerate(claims.by_method.items())}
 

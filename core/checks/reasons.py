@@ -14,9 +14,9 @@ from ..inputs.parse import squash
 from ..inputs.rows import ASSUMED, DOUBT, HOMELESS, MISSING, UNREADABLE, UNSURE, Rows
 from ..inputs.shared import Crossing
 from ..inputs.spec import Input
-from ..inputs.values import known
 from .gaps import Gaps
 from .method import Judgement
+from .method_set import Claims
 from .notes import Notes, Quantity, cite, join, sentence
 from .verdicts import DOUBTED, FAILS, HOLDS
 
@@ -25,14 +25,19 @@ def _sentences(clauses: Texts, basis: Basis) -> Texts:
     return each_distinct(partial(sentence, inputs=basis.inputs), clauses)
 
 
-def exclusions(rows: Rows, materials: Sequence[str], system: str) -> Texts:
-    """Why a crossing is not checked at all; empty where it is. `materials` are those that have a method."""
+def exclusions(rows: Rows, claims: Claims, system: str) -> Texts:
+    """Why a crossing is not checked at all; empty where it is."""
     v, notes = rows.values, Notes()
     notes.add(v.bridge.yes, tr("The road or track is on a bridge."))
     notes.add(v.overhead.yes, tr("The pipe is above ground."))
     notes.add(v.status.is_("removed"), tr("The pipe has been removed."))
-    other = known(v.material) & ~v.material.is_(*materials)
-    notes.add(other, tr("There is no method here for {material} pipe."), material=(v.material.code, Crossing.material))
+    unclaimed = ~claims.of(list(claims.by_method)) & ~claims.unknown
+    code = v.material.code
+    for name, where in claims.by_material.items():
+        code = np.where(where, Crossing.material.code(name), code)
+    material, plant = (code, Crossing.material), v.route.is_("equipment")
+    notes.add(unclaimed & ~plant, tr("There is no method here for {material} pipe."), material=material)
+    notes.add(unclaimed & plant, tr("There is no method here for {material} pipe under equipment."), material=material)
 
     def unused(route_class: str | None) -> str:
         return tr("The line carries no traffic ({kind}).").format(kind=route_class or "traffic = no")

@@ -66,7 +66,8 @@ def fill_from_run(rows: Rows, methods: MethodSet, basis: Basis, specs: Iterable[
             doubt_zero(rows, spec, where, basis.numbers[spec.name])
         for rival in basis.inputs.alternatives(spec):
             where &= ~(known(before[rival]) | rows.found(rival, UNREADABLE))
-        for owner, mine in claims.by_method.items():
+        for owner in claims.by_method:
+            mine = claims.by_material[owner.material]
             if remark := owner.reserves(spec, mine, basis):
                 withheld = where & ~mine & _not_sharing(spec, before, claims, basis)
                 rows.note(ASSUMED, spec, withheld, remark)

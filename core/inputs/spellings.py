@@ -29,7 +29,7 @@ PAVEMENTS = {
     "none": "unpaved|unimproved|nopavement|(fine)?gravel|dirt|earth|ground|grass|sand|mud|compacted|pebblestone",
 }
 
-ROUTES = {"highway": "road|street|hwy", "railroad": "rail|railway|rr"}
+ROUTES = {"highway": "road|street|hwy", "railroad": "rail|railway|rr", "equipment": "plant|machine|haul(road|route)?"}
 KINDS = {"crossing": "", "touch": "", "along": "", "beneath": ""}
 STATUSES = {
     "active": "inservice|operating|operational|existing|asbuilt|inuse|live|a|act|completed|constructed"

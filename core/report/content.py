@@ -137,7 +137,9 @@ class Report:
             "station": "" if np.isnan(value("station")) else f"{unit.from_engine(value('station')):.0f}",
             "cover": "" if np.isnan(value("cover")) else f"{unit.from_engine(value('cover')):.2f}",
             "angle": "" if np.isnan(value("angle")) else f"{value('angle'):.1f}",
-            "pipe": " ".join(filter(None, (size, *(shown(method.rating.name) for method in METHODS.all)))),
+            "pipe": " ".join(
+                filter(None, (size, *map(shown, dict.fromkeys(each.rating.name for each in METHODS.all))))
+            ),
             "utilisation": ratio_text(utilisation),
         }
 
@@ -218,7 +220,11 @@ def provenance() -> list[str]:
     """The release, the standards' editions and the charts' origin."""
     sources = [*(line for method in METHODS.all for line in method.editions), *(m.chart_origin for m in METHODS.all)]
     translated = [tr("This text is a machine translation from English.")] if language() != "en" else []
-    return [f"Pipeline Crossings {__version__}. {tr(JUDGEMENT)}", *map(tr, sources), *translated]
+    return [
+        f"Pipeline Crossings {__version__}. {tr(JUDGEMENT)}",
+        *map(tr, dict.fromkeys(filter(None, sources))),
+        *translated,
+    ]
 
 
 def ratio_text(ratio: float) -> str:

@@ -110,6 +110,9 @@ COLUMNS = {
         Column("basis", N_("Design basis"), BOOKKEEPING),
     )
 }
+# By key, the columns that not every table has, and the methods whose use brings each.
+OCCASIONAL = METHODS.occasional()
+OCCASIONAL |= {key.replace("check_", "util_", 1): ids for key, ids in OCCASIONAL.items() if key.startswith("check_")}
 
 
 @cache

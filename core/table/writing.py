@@ -9,9 +9,9 @@ from ..common.arrays import Cells, Texts, is_set, objects
 from ..inputs.basis import Basis
 from ..inputs.rows import DECIMALS, MEASURED, ORIGINS, Rows
 from ..inputs.shared import Crossing
-from ..methods import INPUTS
+from ..methods import INPUTS, METHODS
 from . import bookkeeping
-from .columns import COLUMNS, INPUT, RESULT, Column, Table
+from .columns import COLUMNS, INPUT, OCCASIONAL, RESULT, Column, Table, is_empty
 
 _RESULT_DECIMALS = 4
 _NEVER_NULL = ("reason", "remedy", "assumed")
@@ -33,13 +33,22 @@ def as_table(rows: Rows, results: Results | None, basis: Basis) -> Table:
         given["verdict"] = results.verdict_values
     no_numbers, no_texts = np.full(rows.count, np.nan), np.full(rows.count, None, object)
     columns: dict[str, Cells] = {}
+    used = _methods_used(rows, results)
     for column in (column for column in COLUMNS.values() if results or column.role != RESULT):
         cells = rows.numbers.get(column.key) if column.key in rows.numbers else given.get(column.key)
+        if column.key in OCCASIONAL and not OCCASIONAL[column.key] & used and (cells is None or is_empty(cells)):
+            continue
         if cells is None and column.key not in _NEVER_NULL:
             columns[column.name(system)] = no_numbers if column.dimension else no_texts
         else:
             columns[column.name(system)] = _stored(column, no_texts if cells is None else cells, system)
     return Table(rows.count, columns)
+
+
+def _methods_used(rows: Rows, results: Results | None) -> set[str]:
+    """With no results, those that a check would use, so that their inputs can be filled in."""
+    claimed = {method.id for method, mine in METHODS.claims(rows.values).by_method.items() if mine.any()}
+    return claimed | set(results.columns["method"].tolist() if results and "method" in results.columns else ())
 
 
 def _stored(column: Column, cells: Cells, system: str) -> Cells:

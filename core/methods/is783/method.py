@@ -40,6 +40,7 @@ class Is783Method(Method[Concrete, Loads]):
     checks, fields = CHECKS, FIELDS
     signs = (Concrete.pipe_class, Concrete.test_load)
     rating = Concrete.pipe_class
+    in_every_table = True
     gravity = True
     splits = (Concrete.condition,)
 

@@ -49,6 +49,7 @@ class SteelMethod(Method[Steel, SteelTerms]):
     fields, charts = FIELDS, CHARTS
     signs = (Steel.grade, Steel.smys, Steel.yield_test_mean, Steel.seam)
     rating = Steel.grade
+    in_every_table = True
     splits = (Steel.route, Steel.cased)
 
     def shows_itself(self, v: Steel) -> Mask:
