@@ -30,6 +30,7 @@ GAS: dict[str, Any] = {
 GAS |= {"od_in": 16, "wall_in": 0.375, "grade": "X60", "seam": "ERW", "maop": "1,100 psig", "location_class": 2}
 CASING = {"cased": "yes", "casing_od_in": 20, "casing_wall_in": 0.344, "casing_length_ft": 110, "casing_sealed": "yes"}
 CULVERT = {"operator": "County drainage", "material": "Reinf. Concrete", "foundation": "earth"}
+DRILL = {"installation": "HDD", "bend_radius_ft": 1600}
 SOIL = {"soil_type": "A", "e_resilient_ksi": 10}
 
 PIPES = [
@@ -40,7 +41,8 @@ PIPES = [
     (GAS | SOIL | {"cover_ft": 5}, [(60, 1750), (800, 1640), (1400, 1600)]),
     (GAS | CASING | {"cover_ft": 7}, [(1400, 1600), (2000, 1520)]),
     (GAS | SOIL | {"cover_ft": 5.5, "grade": None}, [(2000, 1520), (2500, 1560)]),
-    (GAS | SOIL | {"cover_ft": 6, "wall_in": 0.5}, [(2500, 1560), (3000, 1800), (3500, 1900)]),
+    (GAS | SOIL | DRILL | {"cover_ft": 25, "wall_in": 0.5}, [(2500, 1560), (3000, 1800)]),
+    (GAS | SOIL | {"cover_ft": 6, "wall_in": 0.5}, [(3000, 1800), (3500, 1900)]),
     (
         CULVERT
         | {"pipe_id": "Culvert 1", "diameter": "900 mm", "pipe_class": "NP3", "bedding": "B"}

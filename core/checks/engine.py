@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..common.arrays import Ints, Mask, any_of, chunks, is_set, objects
+from ..common.arrays import Ints, Mask, any_of, chunks, is_set
 from ..common.i18n import tr
 from ..common.progress import Progress
 from ..inputs.basis import Basis
@@ -67,7 +67,7 @@ class Engine:
 
         reason, needs = found.reason_and_needs(basis)
         results.verdict[at] = found.verdict
-        results.put("method", at, objects([method.id]))
+        results.put("method", at, method.ids(judgement.terms))
         results.put("reason", at, reason)
         results.put("needs", at, needs)
         results.put("remedy", at, join([remedies.line(count, basis), obstacles]))

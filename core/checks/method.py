@@ -10,7 +10,7 @@ from typing import Generic, TypeVar
 import numpy as np
 
 from ...curves.chart import Chart
-from ..common.arrays import Floats, Ints, Mask, Real, Where, any_of
+from ..common.arrays import Floats, Ints, Mask, Real, Texts, Where, any_of, objects
 from ..common.i18n import tr
 from ..inputs.basis import Basis
 from ..inputs.rows import ASSUMED, UNREADABLE, Rows
@@ -89,7 +89,7 @@ class Method(ABC, Generic[Inputs, Terms]):
     signs: tuple[Input, ...]  # with no material, any of these means this one
     rating: Input  # says in a word how strong the pipe is
     gravity: bool = False  # a pressure of 0 is a real one
-    splits: tuple[Input, ...] = ()  # inputs whose values take different paths, so are best worked apart
+    splits: tuple[Variable, ...] = ()  # inputs whose values take different paths, so are best worked apart
     routes: tuple[str, ...] = ("highway", "railroad")  # whose loads it knows
     in_every_table: bool = False  # otherwise its own fields, checks and inputs are only in a table that used it
     seldom: tuple[Field | Check | Input, ...] = ()  # those of them that are only in a table that has values for them
@@ -168,6 +168,10 @@ class Method(ABC, Generic[Inputs, Terms]):
     def remedies(self, v: Inputs, basis: Basis, judgement: Judgement[Inputs, Terms]) -> Remedies: ...
 
     # After it: what the table and the record show.
+
+    def ids(self, terms: Terms) -> Texts:
+        """The field `method`, for a method that calls on others for some crossings."""
+        return objects([self.id])
 
     @abstractmethod
     def results(self, terms: Terms) -> Mapping[Field, Real]:

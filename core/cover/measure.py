@@ -21,6 +21,7 @@ from ..inputs.shared import Crossing, Setting
 from ..layers.sources import Corridor
 from ..methods import METHODS
 from . import beside, profile
+from .bends import measure_bends
 from .dem_error import bank_heights
 from .estimate import AGREEING, Estimate, reject_absurd, storable
 from .gauge import DEM, END_LEVELS, GROUNDS, ROUTE_Z, Gauge
@@ -53,6 +54,7 @@ class CoverMeter:
         if self.survey or levels.has_level[feature].any():
             width = widths(rows, site.railroad, self.basis.system)
             self._from_sources(rows, Stretch(site, width, profile.reach(self.pipes, m, width / 2)))
+        measure_bends(rows, site, levels, self.gauge)
         self._look_for_banks(rows, site, ~levels.has_level[feature])
 
         why = levels.false_levels()[feature]

@@ -137,6 +137,9 @@ class Crossing(_Levels):
         choices=s.INSTALLATIONS, layer=EITHER, aliases="install_method installation_method", telling=s.A_WORD,
         words="install ?method ?crossing | crossing ?method", flags={"drill ?crossing ?install": "hdd"}, hints="drill",
         alarm=(r"\bh\.?d\.?d\b|\bdrill(ed|ing)?\b|directional(ly)? bor", "hdd"))
+    bend_radius = Number(N_("Bend radius"), N_("The least radius of a drilled pipe's curve. Z can give it."), u.LENGTH,
+        (1, 1e6), layer=EITHER, zero_is_missing=True, aliases="radius_of_curvature hdd_radius drill_radius",
+        usual=Usual(15, 5000, safer=1), group=SITE)
     tracks = Number(N_("Tracks"), N_("Side by side. On a map, at least those that are counted there."), bounds=(1, 200),
         whole=True, layer=ROUTE, route="railroad", zero_is_missing=True, aliases="num_tracks", group=SITE,
         words="tracks count")

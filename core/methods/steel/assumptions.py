@@ -18,6 +18,7 @@ from .api1102.casing import CLOSEST_TRACKS
 from .api1102.charts import HIGHWAY_CHARTS, RAIL_CHARTS
 from .api1102.loads import OVERCUT, RAIL_LOAD, UNIT_WEIGHT, WHEEL_SINGLE, WHEEL_TANDEM
 from .api1102.placement import crosses
+from .beyond.scope import large_casing, settle_scope, wanted
 from .cfr import design
 from .cfr.parts import by_product
 from .contradictions import find_contradictions
@@ -38,6 +39,7 @@ def prepare(v: Steel, basis: Basis) -> Prepared[Steel]:
     find_contradictions(prepared, basis)
     _settle_tracks(prepared)
     list_omissions(prepared)
+    settle_scope(prepared, basis, ~known(v.e_prime))
     return prepared
 
 
@@ -83,7 +85,7 @@ def unknowns(v: Steel, basis: Basis) -> list[Unknown]:
         bound(Steel.soil_type, "A B", ~cased),
         bound(Steel.e_resilient, _resilient_moduli(basis), ~cased),
         bound(Steel.temp_install, (*TIE_IN, np.nan), warmed),  # NaN is worked as the kindest between the ends
-        bound(Steel.installation, "bored trenched", ~cased),
+        bound(Steel.installation, "bored trenched", ~cased | (large_casing(v) & wanted(v))),
         bound(Steel.tracks, (2, 1), rail & ~several),
         # Past two tracks the stresses stay as they are, but a casing must reach further with each.
         Unknown(Steel.tracks, (2, 1, _MOST_TRACKS), several & ~known(v.tracks), show_first=True),
@@ -155,8 +157,9 @@ def _recommend(prepared: Prepared[Steel], basis: Basis) -> None:
     uncased = ~prepared.values.cased.yes
     road, rail = uncased & v.route.is_("highway"), uncased & v.route.is_("railroad")
     prepared.assume(Steel.installation, np.where(known(v.bore_diameter), Steel.installation.code("bored"), np.nan))
-    prepared.assume(Steel.unit_weight, UNIT_WEIGHT, uncased, "4.7.2.1")
-    prepared.assume(Steel.e_prime, 0.5 * KSI, uncased, "4.7.2.1")
+    loaded = uncased | (large_casing(prepared.values) & wanted(v))
+    prepared.assume(Steel.unit_weight, UNIT_WEIGHT, loaded, "4.7.2.1")
+    prepared.assume(Steel.e_prime, 0.5 * KSI, loaded, "4.7.2.1")
     prepared.assume(Steel.wheel_single, WHEEL_SINGLE, road, "4.7.2.2.1")
     prepared.assume(Steel.wheel_tandem, WHEEL_TANDEM, road, "4.7.2.2.1")
     prepared.assume(Steel.rail_load, RAIL_LOAD, rail, "E-80")

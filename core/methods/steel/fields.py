@@ -10,8 +10,10 @@ from ...checks.remedies import Field
 from ...common.arrays import Real
 from ...common.i18n import N_
 from ...common.units import LENGTH, PRESSURE, RATIO, SIZE, STRESS
+from ..surface.fields import DEFLECTION
 from .api1102.casing import Reach
 from .api1102.stresses import Stresses
+from .beyond.second import Second, greatest
 from .cfr.design import Pipe
 
 S_BARLOW = Field("s_barlow", N_("Barlow stress"), STRESS)
@@ -33,6 +35,7 @@ PASS_COVER_MIN = Field("pass_cover_min", N_("Least passing cover"), LENGTH)
 PASS_COVER_MAX = Field("pass_cover_max", N_("Greatest passing cover"), LENGTH)
 FIELDS = (
     *(S_BARLOW, S_EARTH, DS_HOOP, DS_LONG, S_EFF, DESIGN_PRESSURE, F_USED, E_USED, T_USED),
+    *(S_HOOP, S_LONG, S_COMBINED, DEFLECTION),
     *(REQUIRED_WALL, MAX_PRESSURE, REQUIRED_GRADE, PASS_COVER_MIN, PASS_COVER_MAX),
 )
 
@@ -42,6 +45,7 @@ class SteelTerms:
     pipe: Pipe
     stresses: Stresses | None  # of the uncased crossings
     reach: Reach | None  # of the cased ones
+    second: Second | None  # of those beyond the charts
 
     def results(self) -> dict[Field, Real]:
         pipe, stresses = self.pipe, self.stresses
@@ -55,4 +59,14 @@ class SteelTerms:
             F_USED: pipe.f,
             E_USED: pipe.e,
             T_USED: pipe.t,
+            **(_second_results(self.second) if self.second else {}),
         }
+
+
+def _second_results(found: Second) -> dict[Field, Real]:
+    return {
+        S_HOOP: greatest(found.carrier, found.cepa.hoop),
+        S_LONG: greatest(found.carrier, found.cepa.long),
+        S_COMBINED: greatest(found.carrier, found.cepa.combined),
+        DEFLECTION: greatest(found.carrier | found.casing, found.ring.ovality),
+    }

@@ -96,9 +96,6 @@ class _Site(Crossing):
         choices=YES_NO, layer=EITHER, only_cover=True)
     second_method = Choice(N_("Second method"),
         N_("Whether CEPA and ALA are worked where API RP 1102 stops; yes if not set."), choices=YES_NO, layer=EITHER)
-    bend_radius = Number(N_("Bend radius"), N_("The least radius of a drilled pipe's curve. Z can give it."), u.LENGTH,
-        (1, 1e6), layer=EITHER, zero_is_missing=True, aliases="radius_of_curvature hdd_radius drill_radius",
-        usual=Usual(15, 5000, safer=1))
     bedding_angle = Number(N_("Bedding angle"), N_("The arc that bears the pipe, for CEPA's stresses; 30° if not set."),
         u.ANGLE, (0, 180), layer=EITHER)
     road_built_later = Choice(N_("Road built later"),
@@ -138,6 +135,8 @@ class Steel(_Pipe, _Site, _Casing):
 
     seam_undetermined = DerivedFlag()  # recorded as unknown, which a blank is not
     yield_from_tests = DerivedFlag()
+    beyond_charts = DerivedFlag()  # as it is given, it takes the second method in some case
+    curved = DerivedFlag()  # it is drilled, or has a bend_radius and may be
     track_gap = Derived()  # between neighbouring tracks, where their spread is not known
     widest_spread = Derived()  # that the railroad's width leaves for tracks that were not counted
     chart_rise = Derived()  # a factor on the charts' readings, to try how firm a pass is

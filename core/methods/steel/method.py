@@ -13,7 +13,7 @@ from ...checks.prepared import Prepared, Unknown
 from ...checks.remedies import Field, Remedies
 from ...checks.sheet import Sheet
 from ...checks.work import AT_LIMIT, Work
-from ...common.arrays import Floats, Ints, Mask, Real, Where
+from ...common.arrays import Floats, Ints, Mask, Real, Texts, Where, objects
 from ...common.i18n import N_, tr
 from ...inputs.basis import Basis
 from ...inputs.rows import Rows
@@ -23,6 +23,7 @@ from . import assumptions, sizes
 from .api1102 import casing, placement, stresses
 from .api1102.charts import covers_to_try
 from .api1102.sheet import write_stresses
+from .beyond import scope, second
 from .cfr import design, ditch
 from .fields import FIELDS, SteelTerms
 from .inputs import Limit, Steel
@@ -37,6 +38,11 @@ class SteelMethod(Method[Steel, SteelTerms]):
     editions = (
         N_("API RP 1102, 7th edition (2007), with the errata of 2008 and 2010."),
         N_("49 CFR 192.105 (2002 edition) and 195.106 (as amended in 2024), with the tables that they refer to."),
+        N_(
+            "Where API RP 1102 stops: CEPA's surface loading method (Kiefner, 2014), whose manual was seen only "
+            "second-hand; ALA's Guidelines for the Design of Buried Steel Pipe (2001, with the 2005 addenda); and "
+            "AASHTO LRFD's HL-93 load."
+        ),
     )
     chart_origin = N_(
         "API RP 1102's charts were not read from print. Figures 8 to 18 are the mean of two published readings "
@@ -45,12 +51,20 @@ class SteelMethod(Method[Steel, SteelTerms]):
         "the second."
     )
     inputs, limits, groups = Steel, Limit, (ANY, STEEL, SITE, CASING, LIMITS)
-    checks = (design.BARLOW, *stresses.CHECKS, *placement.CHECKS, design.MIN_WALL, ditch.FEDERAL_DITCH, *casing.CHECKS)
+    checks = (
+        design.BARLOW,
+        *stresses.CHECKS,
+        *placement.CHECKS,
+        design.MIN_WALL,
+        ditch.FEDERAL_DITCH,
+        *casing.CHECKS,
+        *second.CHECKS,
+    )
     fields, charts = FIELDS, CHARTS
     signs = (Steel.grade, Steel.smys, Steel.yield_test_mean, Steel.seam)
     rating = Steel.grade
     in_every_table = True
-    splits = (Steel.route, Steel.cased)
+    splits = (Steel.route, Steel.cased, Steel.beyond_charts)
 
     def shows_itself(self, v: Steel) -> Mask:
         """A seam that is unknown is no sign of steel."""
@@ -86,13 +100,21 @@ class SteelMethod(Method[Steel, SteelTerms]):
 
     def evaluate(self, v: Steel, basis: Basis, work: Work) -> SteelTerms:
         pipe = design.check_pressure(v, basis, work)
-        uncased = stresses.check_stresses(v, pipe, basis, work)
-        placement.check_placement(v, basis, work)
+        backed = scope.available(v, basis)
+        uncased = stresses.check_stresses(v, pipe, basis, work, backed)
+        beyond = second.check_second(v, pipe, uncased, basis, work)
+        placement.check_placement(v, basis, work, backed)
         ditch.check_ditch(v, basis, work)
-        return SteelTerms(pipe, uncased, casing.check_casing(v, basis, work))
+        return SteelTerms(pipe, uncased, casing.check_casing(v, basis, work, backed), beyond)
 
     def remedies(self, v: Steel, basis: Basis, judgement: Judgement[Steel, SteelTerms]) -> Remedies:
         return steel_remedies(Bounding(self, basis), v, judgement)
+
+    def ids(self, terms: SteelTerms) -> Texts:
+        if not terms.second:
+            return super().ids(terms)
+        used = 2 * second.by_crossing(terms.second.carrier) + second.by_crossing(terms.second.casing)
+        return np.asarray(objects([self.id, f"{self.id}+ala", f"{self.id}+cepa+ala"])[used])
 
     def results(self, terms: SteelTerms) -> Mapping[Field, Real]:
         return terms.results()
@@ -103,9 +125,12 @@ class SteelMethod(Method[Steel, SteelTerms]):
             write_stresses(sheet, v, terms.stresses)
         if terms.reach and sheet.holds(v.cased.yes & placement.crosses(v)):
             casing.write_reach(sheet, v, terms.reach)
+        if terms.second:
+            second.write_second(sheet, v, terms.stresses, terms.second)
 
     def standards_for(self, v: Steel) -> str:
-        return "API RP 1102, 49 CFR " + ("192.105" if v.product.is_("gas").all() else "195.106")
+        more = "" if not v.beyond_charts.all() else ", ALA" if v.cased.yes.all() else ", CEPA, ALA"
+        return "API RP 1102, 49 CFR " + ("192.105" if v.product.is_("gas").all() else "195.106") + more
 
     def least_cover(self, judgement: Judgement[Steel, SteelTerms]) -> Real:
         return judgement.limit(placement.COVER)

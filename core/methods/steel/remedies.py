@@ -21,6 +21,8 @@ from ...inputs.values import known
 from . import fields, searches
 from .advice import advise
 from .api1102 import casing, placement, stresses
+from .beyond import second
+from .beyond.remedies import mend_beyond
 from .cfr.design import BARLOW, MIN_WALL
 from .cfr.ditch import FEDERAL_DITCH
 from .inputs import Steel
@@ -64,6 +66,7 @@ def steel_remedies(cases: Cases, v: Steel, judgement: Judged) -> Remedies:
     _mend_placement(remedies, v, basis, judgement, passing.shallowest)
     _mend_casing(remedies, v, basis, judgement)
     _mend_strength(remedies, v, basis, judgement, passing)
+    mend_beyond(remedies, cases, v, judgement)
     _say_what_would_do(remedies, v, basis, judgement, passing)
     advise(remedies.advice, cases, v, judgement)
     return remedies
@@ -145,7 +148,8 @@ def _mend_strength(remedies: Remedies, v: Steel, basis: Basis, judgement: Judged
     wall, grade, low, high, offer = passing.wall, passing.grade, passing.shallowest, passing.deepest, remedies.offer
     # Short cover overstresses a pipe that is sound at the proper depth.
     only_shallow = judgement.short(placement.COVER) & (high > 0)
-    weak = judgement.short(BARLOW, *stresses.CHECKS) & (judgement.state != HOLDS) & ~only_shallow
+    short = judgement.short(BARLOW, *stresses.CHECKS) | (judgement.short(*second.CHECKS) & ~v.cased.yes)
+    weak = short & (judgement.state != HOLDS) & ~only_shallow
     offer(weak & (wall > 0), tr("use a wall of {wall}"), {**_NEW_WALL, Steel.wall: wall}, wall=(wall, SIZE))
     text = tr("use grade {grade} or higher")
     offer(weak & (grade >= 0), text, {**_NEW_STEEL, Steel.grade: grade}, grade=(grade, Steel.grade))

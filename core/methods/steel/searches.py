@@ -15,6 +15,8 @@ from ...inputs.values import given_or
 from .api1102 import stresses
 from .api1102.charts import HIGHWAY_CHARTS, RAIL_CHARTS, chart_range
 from .api1102.placement import least_cover
+from .beyond.scope import DEEPEST
+from .beyond.searches import pressure_within
 from .cfr.design import BARLOW, corrosion_allowance
 from .fields import SteelTerms
 from .inputs import Steel
@@ -24,9 +26,11 @@ Cases = Bounding[Steel, SteelTerms]
 
 
 def _off_the_charts(v: Steel, basis: Basis, axis: str, value: Floats) -> Mask:
-    """Where an uncased crossing with this value would be review, which is no remedy."""
+    """Where an uncased crossing with this value would leave the charts. One that is on them is kept there."""
     road, rail = (beyond(value, chart_range(basis, ("KHe", *names), axis)) for names in (HIGHWAY_CHARTS, RAIL_CHARTS))
-    return np.asarray(np.where(v.route.is_("railroad")[:, None], rail, road) & ~v.cased.yes[:, None])
+    return np.asarray(
+        np.where(v.route.is_("railroad")[:, None], rail, road) & ~(v.cased.yes | v.beyond_charts)[:, None]
+    )
 
 
 def lightest_wall(cases: Cases, v: Steel) -> Floats:
@@ -54,6 +58,8 @@ def highest_pressure(cases: Cases, v: Steel) -> Floats:
         return [low, -high]
 
     low, high = cases.greatest(v, window) * np.array([[1], [-1]])
+    if len(rows := v.where(v.beyond_charts & ~v.cased.yes & (high >= low))):
+        high[rows] = pressure_within(cases, v.take(rows), low[rows], high[rows])
     system = cases.basis.system
     step = PRESSURE.unit(system).factor * (0.1 if system == US else 0.001)
     high = np.floor(high / step + 1e-6) * step
@@ -79,7 +85,10 @@ def lowest_grade_of_erw(cases: Cases, v: Steel) -> Floats:
 
 
 def cover_range(cases: Cases, v: Steel) -> Floats:
-    """The two ends of the longest stretch of covers that pass, from the least allowed down to the charts' edge."""
+    """The two ends of the longest stretch of covers that pass, from the least allowed down to the charts' edge.
+
+    For a crossing that takes the second method they go on, in longer steps, to the end of its range.
+    """
     basis = cases.basis
     step = FOOT / 2 if basis.system == US else 0.1
     on_main_track = v.having({Steel.track_class: given_or(v.track_class, Steel.track_class.code("main"))})
@@ -88,12 +97,17 @@ def cover_range(cases: Cases, v: Steel) -> Floats:
     edge = np.where(v.route.is_("railroad"), rail, road)
     none: Floats = np.full(v.count, np.nan)
     start = low = high = none
-    for k in range(int(max(road, rail) / step) + 1):
-        cover = least + k * step
-        rows = v.where((cover <= edge + 1e-6) & ~v.cased.yes & ~_off_the_charts(v, basis, "H", cover[:, None])[:, 0])
+    on_charts = [least + k * step for k in range(int(max(road, rail) / step) + 1)]
+    long_step = 2 * FOOT if basis.system == US else 0.5
+    deeper = np.arange(1, int(DEEPEST / long_step + 1e-6) + 1) * long_step if v.beyond_charts.any() else []
+    trials = [(cover, cover <= edge + 1e-6) for cover in on_charts]
+    trials += [(np.full(v.count, cover), v.beyond_charts & (cover > np.fmax(edge + 1e-6, least))) for cover in deeper]
+    for cover, tried in trials:
+        rows = v.where(tried & ~v.cased.yes & ~_off_the_charts(v, basis, "H", cover[:, None])[:, 0])
         good = np.zeros(v.count, bool)
-        good[rows] = cases.holds(v.having({Steel.cover: cover, Steel.depth: cover[None]}).take(rows))
-        start = np.where(good, np.fmin(start, cover), np.nan)
+        if len(rows):
+            good[rows] = cases.holds(v.having({Steel.cover: cover, Steel.depth: cover[None]}).take(rows))
+        start = np.where(good, np.fmin(start, cover), np.where(tried, np.nan, start))
         longer = good & ~(cover - start <= high - low)
         low, high = np.where(longer, start, low), np.where(longer, cover, high)
     return np.array([np.where(v.cased.yes, least, low), high])

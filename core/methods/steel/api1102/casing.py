@@ -10,7 +10,7 @@ from .....curves import api1102 as tables
 from .....curves import steel_sizes
 from ....checks.sheet import Sheet, equation
 from ....checks.work import Check, Work
-from ....common.arrays import Floats
+from ....common.arrays import Floats, Mask
 from ....common.i18n import N_, tr
 from ....common.units import ANGLE, INCH, LENGTH, SIZE
 from ....inputs.basis import Basis
@@ -70,8 +70,8 @@ def as_sold(wall: Floats, tabled: Floats) -> Floats:
     return np.where(same, tabled, wall)
 
 
-def check_casing(v: Steel, basis: Basis, work: Work) -> Reach | None:
-    """None if no crossing is cased."""
+def check_casing(v: Steel, basis: Basis, work: Work, backed: Mask) -> Reach | None:
+    """None if no crossing is cased. `backed` is where a second method can go on from the end of Table C-1."""
     cased = v.cased.yes
     if not cased.any():
         return None
@@ -84,8 +84,15 @@ def check_casing(v: Steel, basis: Basis, work: Work) -> Reach | None:
     too_large = cased & (v.casing_od > tables.LARGEST_CASING_IN * INCH * 1.003)
     not_steel = cased & known(v.casing_material) & ~v.casing_material.is_("steel")
     work.doubts.add(not_steel, tr("API RP 1102 covers only steel casings (5.2)."))
-    work.doubts.add(too_large, tr("Table C-1 has no casing larger than 60 in (1524 mm)."))
-    work.compare(WALL, as_sold(v.casing_wall, wall * INCH), wall * INCH, cased, covered=~too_large)
+    work.doubts.add(too_large & ~backed, tr("Table C-1 has no casing larger than 60 in (1524 mm)."))
+    work.compare(
+        WALL,
+        as_sold(v.casing_wall, wall * INCH),
+        wall * INCH,
+        cased,
+        covered=~too_large | backed if too_large.any() else True,
+        excused=too_large,
+    )
     # 5.3 is about the bore, so a heavy wall may not take most of the room that two sizes give.
     bore = v.casing_od - 2 * v.casing_wall
     tight = cased & (v.casing_wall > 1.5 * wall * INCH) & (bore > v.od) & (bore < (v.od + size) / 2)

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from .....curves.chart import Chart, beyond
+from .....curves.surface import E80_COVERS_FT
 from ....checks.work import Work
 from ....common.arrays import Floats, Mask
 from ....common.i18n import tr
@@ -66,9 +67,9 @@ def chart_range(basis: Basis, names: tuple[str, ...], axis: str) -> tuple[float,
 
 
 def covers_to_try(basis: Basis) -> Floats:
-    """Each half foot, each curve of the charts, and the last cover at which Table 2 counts a pipe as shallow."""
+    """Each half foot, each curve of the charts, Table 2's last shallow cover, and each row of ALA's E80."""
     curves = [level for chart in basis.chart_set.values() if chart.family_name == "H" for level in chart.levels]
-    return np.unique([*np.arange(3, max(curves), 0.5), *curves, 3.9999]) * FOOT
+    return np.unique([*np.arange(3, max(curves), 0.5), *curves, 3.9999, *E80_COVERS_FT[1:]]) * FOOT
 
 
 class Charts:
@@ -87,9 +88,9 @@ class Charts:
         reading = chart.read(*(AXES[axis].value(self.at) / AXES[axis].size for axis in spans(chart)))
         return reading * self._rises[name] if name in self._rises else reading
 
-    def covered(self, work: Work) -> Mask:
-        """Where every reading was on its chart. Elsewhere, say which argument is beyond which range."""
-        inside = np.ones(1, bool)
+    def outside(self, work: Work, answered: Mask) -> dict[str, Mask]:
+        """Where each argument was off a chart. That is a doubt, unless another method has `answered` for it."""
+        found = {}
         message = tr("The charts' range of {name} is {low} to {high}; {value} is outside it, so their edge is used.")
         for key, axis in AXES.items():
             low, high, value = np.array(-np.inf), np.array(np.inf), axis.value(self.at)
@@ -100,7 +101,12 @@ class Charts:
             outside, unit = beyond(value, (low, high)), axis.dimension
             if outside.any():
                 work.doubts.add(
-                    outside, message, name=axis.name, value=(value, unit), low=(low, unit), high=(high, unit)
+                    outside & ~answered,
+                    message,
+                    name=axis.name,
+                    value=(value, unit),
+                    low=(low, unit),
+                    high=(high, unit),
                 )
-                inside = inside & ~outside
-        return inside
+                found[key] = outside
+        return found

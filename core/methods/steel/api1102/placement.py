@@ -64,14 +64,17 @@ def widest_bore(v: Steel) -> Floats:
     return np.asarray(np.where(v.cased.yes, v.casing_od, v.od) + _WIDEST_OVERBORE)
 
 
-def check_placement(v: Steel, basis: Basis, work: Work) -> None:
+def check_placement(v: Steel, basis: Basis, work: Work, backed: Mask) -> None:
+    """`backed` is where a second method can answer for a drilled pipe."""
     work.compare(ANGLE_CHECK, v.angle, least_angle(basis), crosses(v))
     work.doubts.add(v.kind.is_("touch"), tr("The pipe ends on or touches the line, and does not cross it."))
     work.doubts.add(v.kind.is_("along"), tr("The pipe runs along the line; the methods are for a pipe that crosses."))
     text = tr("The pipe lies under the road or track without crossing it; API RP 1102 is for a pipe that crosses.")
     work.doubts.add(v.kind.is_("beneath"), text)
     drilled = v.installation.is_("hdd")
-    work.doubts.add(drilled, tr("API RP 1102 does not apply to a directionally drilled (hdd) crossing (1.2)."))
+    if drilled.any():
+        text = tr("API RP 1102 does not apply to a directionally drilled (hdd) crossing (1.2).")
+        work.doubts.add(drilled & (v.cased.yes | ~backed), text)
     overbored = ~drilled & (v.bore_diameter > widest_bore(v))
     text = tr("The bore of {bore} is more than 2 in (51 mm) wider than the coated pipe (6.1.2.2).")
     work.doubts.add(overbored, text, bore=(v.bore_diameter, SIZE))

@@ -29,7 +29,10 @@ def write_stresses(sheet: Sheet, v: Steel, stresses: Stresses) -> None:
     sheet.let("Fi0", cyclic.fi_at_surface)
     sheet.let("k", eq.IMPACT_FALL, u.PER_LENGTH)
     sheet.let("H0", eq.IMPACT_DEPTH, u.LENGTH)
-    sheet.work(eq.f_i, cyclic.fi)
+    sheet.let("H", cyclic.fi_depth, u.LENGTH)
+    at_edge = sheet.holds(cyclic.fi_depth < v.depth)
+    sheet.work(eq.f_i, cyclic.fi, "4.7.2.2.2" + tr(", at the charts' edge") if at_edge else "")
+    sheet.let("H", v.depth, u.LENGTH)
     if cyclic.trucks and sheet.holds(v.route.is_("highway")):
         _trucks(sheet, cyclic.trucks, stresses.at)
     if cyclic.trains and sheet.holds(v.route.is_("railroad")):

@@ -7,17 +7,18 @@ from dataclasses import dataclass
 import numpy as np
 
 from .....curves import api1102 as tables
+from .....curves.chart import beyond
 from ....checks.work import Check, Work
 from ....common.arrays import Floats, Mask, Real
 from ....common.i18n import N_, tr
 from ....common.units import PSI, STRESS
 from ....inputs.basis import Basis
 from ....inputs.values import NOT_KNOWN, given_or, known
-from ..cfr.design import Pipe
+from ..cfr.design import Pipe, excuse_later_road
 from ..inputs import TIE_IN, Limit, Steel
 from . import equations as eq
 from . import loads
-from .charts import STIFFNESS_CHARTS, Arguments, Charts
+from .charts import HIGHWAY_CHARTS, RAIL_CHARTS, STIFFNESS_CHARTS, Arguments, Charts, chart_range
 
 EFFECTIVE, GIRTH, SEAM = CHECKS = (
     Check("effective", N_("Effective stress"), "API RP 1102 4.8.1.3", STRESS, strength=True, rests_on=Steel.cover),
@@ -31,6 +32,7 @@ class Cyclic:
     """4.7.2.2. `trucks` and `trains` are None where no crossing has them."""
 
     fi_at_surface: Floats
+    fi_depth: Floats
     fi: Floats
     trucks: loads.Trucks | None
     trains: loads.Trains | None
@@ -77,10 +79,12 @@ class Stresses:
     cyclic: Cyclic
     effective: Effective
     fatigue: Fatigue
+    outside: dict[str, Mask]  # where each argument is off a chart
+    at_edge: Mask  # where these checks only back a second method
 
 
-def check_stresses(v: Steel, pipe: Pipe, basis: Basis, work: Work) -> Stresses | None:
-    """None if every crossing is cased."""
+def check_stresses(v: Steel, pipe: Pipe, basis: Basis, work: Work, backed: Mask) -> Stresses | None:
+    """None if every crossing is cased. `backed` is where a second method can go on from the charts' edge."""
     uncased = ~v.cased.yes
     if not uncased.any():
         return None
@@ -100,31 +104,44 @@ def check_stresses(v: Steel, pipe: Pipe, basis: Basis, work: Work) -> Stresses |
     highway, rail = uncased & v.route.is_("highway"), uncased & v.route.is_("railroad")
     loads.doubt_light_loads(v, work, highway, rail)
     earth = loads.earth(v, charts, uncased)
-    cyclic = _cyclic(v, charts, highway, rail)
+    cyclic = _cyclic(v, charts, highway, rail, backed)
     effective = _effective(v, pipe, earth.stress, cyclic, basis)
     fatigue = _fatigue(v, pipe, cyclic, charts, rail)
 
-    covered = charts.covered(work) & ~v.installation.is_("hdd")
-    work.compare(EFFECTIVE, effective.stress, effective.allowed, uncased, covered)
-    work.compare(GIRTH, fatigue.girth, fatigue.allowed_girth, uncased, covered)
-    work.compare(SEAM, fatigue.seam, fatigue.allowed_seam, uncased, covered)
+    outside, off = charts.outside(work, backed), v.installation.is_("hdd")
+    for where in outside.values():
+        off = off | where
+    at_edge = uncased & off & backed if off.any() else np.zeros(1, bool)
+    for check, stress, allowed, own_f in (
+        (EFFECTIVE, effective.stress, effective.allowed, Limit.f_effective),
+        (GIRTH, fatigue.girth, fatigue.allowed_girth, Limit.f_fatigue),
+        (SEAM, fatigue.seam, fatigue.allowed_seam, Limit.f_fatigue),
+    ):
+        later = False if basis.gives(own_f) else excuse_later_road(work, stress, allowed, pipe.leeway)
+        # A reading at the edge is not the pipe's own stress, so it withholds a pass and proves no failure.
+        work.compare(check, stress, allowed, uncased, ~off | at_edge, at_edge | later)
     if (saw := uncased & v.seam.is_("saw")).any():
         needs_more = saw & (fatigue.seam > fatigue.allowed_girth) & (fatigue.seam <= fatigue.allowed_seam)
         text = tr("The seam holds only with Table 3's higher limit for SAW, which is unconfirmed.")
         work.doubts.add(needs_more, text)
-    return Stresses(bd=bd, at=at, earth=earth, cyclic=cyclic, effective=effective, fatigue=fatigue)
+    return Stresses(
+        bd=bd, at=at, earth=earth, cyclic=cyclic, effective=effective, fatigue=fatigue, outside=outside, at_edge=at_edge
+    )
 
 
-def _cyclic(v: Steel, charts: Charts, highway: Mask, rail: Mask) -> Cyclic:
+def _cyclic(v: Steel, charts: Charts, highway: Mask, rail: Mask, backed: Mask) -> Cyclic:
     at_surface = np.where(rail, 1.75, 1.5)
-    fi = eq.f_i(at_surface, v.depth)
+    edge = np.where(rail, *(chart_range(charts.basis, names, "H")[1] for names in (RAIL_CHARTS, HIGHWAY_CHARTS)))
+    deep = beyond(v.depth, (0.0, edge))
+    depth = np.where(deep & backed, edge, v.depth) if deep.any() else v.depth
+    fi = eq.f_i(at_surface, depth)
     trucks = loads.trucks(v, charts, fi, highway) if highway.any() else None
     trains = loads.trains(v, charts, fi, rail) if rail.any() else None
     hoop = long = NOT_KNOWN
     for where, traffic in ((highway, trucks), (rail, trains)):
         if traffic:
             hoop, long = np.where(where, traffic.hoop, hoop), np.where(where, traffic.long, long)
-    return Cyclic(fi_at_surface=at_surface, fi=fi, trucks=trucks, trains=trains, hoop=hoop, long=long)
+    return Cyclic(fi_at_surface=at_surface, fi_depth=depth, fi=fi, trucks=trucks, trains=trains, hoop=hoop, long=long)
 
 
 def _effective(v: Steel, pipe: Pipe, she: Floats, cyclic: Cyclic, basis: Basis) -> Effective:

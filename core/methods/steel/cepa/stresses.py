@@ -110,6 +110,16 @@ def stresses(v: Steel, pipe: Pipe, earth: Floats, live: Floats, basis: Basis, be
     )  # fmt: skip
 
 
+def room_for_bending(found: Cepa) -> Floats:
+    """The further longitudinal stress, of either sign, that would bring the pipe to its limit."""
+    taken = [
+        np.maximum(state.long, eq.shear(at.loaded.hoop, at.loaded.hp, state.thermal, at.loaded.swing))
+        for at in (found.empty, found.full)
+        for state in (at.hot, at.cold)
+    ]
+    return found.allowed - _greatest(taken)
+
+
 def _greatest(columns: list[Floats]) -> Floats:
     return np.asarray(np.max(np.broadcast_arrays(*columns), axis=0))
 

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import reduce
 
 import numpy as np
 
 from .....curves import cfr, steel_sizes
 from ....checks.sheet import Sheet, equation
-from ....checks.work import Check, Work
-from ....common.arrays import Floats, Mask
+from ....checks.work import AT_LIMIT, Check, Work
+from ....common.arrays import Floats, Mask, Where
 from ....common.i18n import N_, tr
 from ....common.units import INCH, PRESSURE, PSI, RATIO, SIZE, STRESS, TEMPERATURE
 from ....inputs.basis import Basis
@@ -30,6 +31,7 @@ BARLOW = Check(
     strength=True,
     eased_by=(
         *(Steel.design_factor, Steel.joint_factor, Steel.cased, Steel.diameter, Steel.schedule),
+        Steel.road_built_later,
         *(Steel.smys, Steel.yield_test_mean, Steel.yield_test_min),
     ),
 )
@@ -83,6 +85,25 @@ def design_factor(v: Steel) -> Floats:
     return np.where(v.product.is_("gas"), np.minimum(for_gas, on_platform), for_liquid)
 
 
+def _leeway(v: Steel, f: Floats) -> Floats:
+    """How many times the crossing's F a gas line had before a road was built over it; 1 for any other."""
+    if not v.road_built_later.yes.any():
+        return np.ones(1)
+    later = v.road_built_later.yes & v.product.is_("gas") & ~known(v.design_factor) & ~v.platform.yes
+    return np.where(later, cfr.gas_design_factor("base", v.location_class) / f, 1.0)
+
+
+def excuse_later_road(work: Work, stress: Floats, allowed: Floats, leeway: Floats) -> Where:
+    """Where a stress is too high only for the crossing's lower F, which PHMSA does not ask of an older line."""
+    if not (leeway > 1).any():
+        return False
+    excused = (stress > allowed * AT_LIMIT) & (stress <= allowed * leeway * AT_LIMIT)
+    text = tr("The line was there first, and PHMSA's PI-74-0146 may spare it the crossing's lower F.")
+    said = [note.where for note in work.doubts.notes if note.template == text]
+    work.doubts.add(reduce(np.logical_and, map(np.logical_not, said), excused), text)
+    return excused
+
+
 def joint_factor(v: Steel) -> Floats:
     """E by 192.113 or 195.106(e); NaN for a liquid line's seam that the rule does not list."""
     small = steel_sizes.size_index(v.od / INCH) <= steel_sizes.size_index(4.5)
@@ -106,6 +127,7 @@ class Pipe:
     barlow: Floats
     allowed: Floats
     design_pressure: Floats
+    leeway: Floats  # on F, for a road that was built later
 
 
 def check_pressure(v: Steel, basis: Basis, work: Work) -> Pipe:
@@ -121,7 +143,8 @@ def check_pressure(v: Steel, basis: Basis, work: Work) -> Pipe:
     t = np.where(gas & known(hottest), cfr.temperature_factor(hottest), 1.0)
     reheated_gas = gas & v.reheated.yes
     stress, allowed = barlow(v.pressure, v.od, tw), allowed_barlow(np.where(reheated_gas, REHEATED, 1.0), f, e, t, smys)
-    work.compare(BARLOW, stress, allowed, clauses=by_product(v, _BY_1102 + "192.105", _BY_1102 + "195.106"))
+    leeway, clauses = _leeway(v, f), by_product(v, _BY_1102 + "192.105", _BY_1102 + "195.106")
+    work.compare(BARLOW, stress, allowed, excused=excuse_later_road(work, stress, allowed, leeway), clauses=clauses)
     # Part 192 has no such limit, so a thin gas pipe is for the engineer to judge.
     thinnest = np.fmin(v.wall_measured_min, v.wall_measured_mean)
     clauses = by_product(v, "API 5L", MIN_WALL.clause)
@@ -138,7 +161,7 @@ def check_pressure(v: Steel, basis: Basis, work: Work) -> Pipe:
     doubt(gas & v.platform.yes, tr("The design factor for gas on a platform is not covered here."))
     return Pipe(
         d=v.od, tw=tw, smys=smys, f=f, e=e, t=t, reheated_gas=reheated_gas,
-        barlow=stress, allowed=allowed, design_pressure=design_pressure(allowed, tw, v.od),
+        barlow=stress, allowed=allowed, design_pressure=design_pressure(allowed, tw, v.od), leeway=leeway,
     )  # fmt: skip
 
 

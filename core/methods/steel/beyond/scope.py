@@ -1,0 +1,81 @@
+"""Where the second method is worked, and what a crossing is told of it."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .....curves.api1102 import LARGEST_CASING_IN
+from .....curves.chart import EDGE_TOLERANCE, beyond
+from ....checks.prepared import Prepared
+from ....common.arrays import Mask, any_of
+from ....common.i18n import tr
+from ....common.units import ANGLE, FOOT, INCH
+from ....inputs.basis import Basis
+from ....inputs.values import given_or, known
+from ..api1102.charts import AXES, HIGHWAY_CHARTS, RAIL_CHARTS, chart_range
+from ..api1102.loads import bored_diameter
+from ..cepa.stresses import BEDDING_ANGLE
+from ..cfr.design import corrosion_allowance
+from ..inputs import Steel
+
+SHALLOWEST = 3 * FOOT
+DEEPEST = 50 * FOOT  # to which the published values of E' hold
+
+
+def wanted(v: Steel) -> Mask:
+    return np.asarray(~v.second_method.no & v.route.is_("highway", "railroad"))
+
+
+def available(v: Steel, basis: Basis) -> Mask:
+    """At each cover. Soil softer than the charts' Er raises fatigue, on which the second method is silent."""
+    softest = chart_range(basis, HIGHWAY_CHARTS + RAIL_CHARTS, "Er")[0] * (1 - EDGE_TOLERANCE - 1e-9)
+    return np.asarray(wanted(v) & (v.depth > SHALLOWEST - 1e-6) & (v.cased.yes | ~(v.e_resilient < softest)))
+
+
+def large_casing(v: Steel) -> Mask:
+    """Past the end of Table C-1."""
+    return np.asarray(v.cased.yes & (v.casing_od > LARGEST_CASING_IN * INCH * 1.003))
+
+
+def _off_the_charts(v: Steel, basis: Basis) -> dict[str, Mask]:
+    """By the name of each argument, at each cover."""
+    bore = bored_diameter(v)
+    arguments = {
+        "H": v.depth,
+        "D": v.od,
+        "tw/D": (v.wall - corrosion_allowance(v, basis)) / v.od,
+        "H/Bd": v.depth / np.where(known(v.installation), bore, v.od),
+        "Bd/D": np.where(known(v.bore_diameter), bore / v.od, np.nan),
+        "E'": v.e_prime,
+        "Er": v.e_resilient,
+    }
+    found = {}
+    for axis, value in arguments.items():
+        road, rail = (chart_range(basis, ("KHe", "Be", "Ee", *names), axis) for names in (HIGHWAY_CHARTS, RAIL_CHARTS))
+        found[AXES[axis].name] = np.where(v.route.is_("railroad"), beyond(value, rail), beyond(value, road))
+    return found
+
+
+def settle_scope(prepared: Prepared[Steel], basis: Basis, no_e_prime: Mask) -> None:
+    """Mark the crossings that take the second method in some case, and say why."""
+    v, assumed, omitted = prepared.values, prepared.assumed.add, prepared.not_checked.add
+    can = np.atleast_2d(available(v, basis))
+    off = {name: (can & ~v.cased.yes & where).any(axis=0) for name, where in _off_the_charts(v, basis).items()}
+    drilled, casing = can.any(axis=0) & ~v.cased.yes & v.installation.is_("hdd"), can.any(axis=0) & large_casing(v)
+    carrier = any_of([drilled, *off.values()], v.count)
+    curved = v.installation.is_("hdd") | (~known(v.installation) & known(v.bend_radius))
+    prepared.change({Steel.beyond_charts: carrier | casing, Steel.curved: curved})
+    if not (carrier | casing).any():
+        return
+
+    for name, where in off.items():
+        assumed(where, tr("{name} is outside API RP 1102's charts, so CEPA and ALA are worked too"), name=name)
+    assumed(drilled, tr("API RP 1102 leaves out drilled pipe, so CEPA and ALA are worked too"))
+    assumed(casing, tr("the casing is larger than Table C-1 lists, so ALA is worked too"))
+    bedding = (given_or(v.bedding_angle, BEDDING_ANGLE), ANGLE)
+    assumed(carrier & ~known(v.bedding_angle), "bedding_angle = {angle}", angle=bedding)
+    assumed((carrier | casing) & no_e_prime, tr("the second method takes that e_prime, the least that CEPA lists"))
+    several = (carrier | casing) & v.route.is_("railroad") & (v.tracks != 1)
+    assumed(several, tr("ALA's E80 pressure is not raised for more tracks"))
+    omitted(drilled, tr("pull-back stresses of the drill"))
+    omitted(carrier | casing, tr("groundwater over the pipe (ALA 3-2)"))
