@@ -33,9 +33,10 @@ MAX_PRESSURE = Field("max_pressure", N_("Highest passing pressure"), PRESSURE)
 REQUIRED_GRADE = Field("required_grade", N_("Required grade"))
 PASS_COVER_MIN = Field("pass_cover_min", N_("Least passing cover"), LENGTH)
 PASS_COVER_MAX = Field("pass_cover_max", N_("Greatest passing cover"), LENGTH)
+SECOND_FIELDS = (S_HOOP, S_LONG, S_COMBINED, DEFLECTION)
 FIELDS = (
     *(S_BARLOW, S_EARTH, DS_HOOP, DS_LONG, S_EFF, DESIGN_PRESSURE, F_USED, E_USED, T_USED),
-    *(S_HOOP, S_LONG, S_COMBINED, DEFLECTION),
+    *SECOND_FIELDS,
     *(REQUIRED_WALL, MAX_PRESSURE, REQUIRED_GRADE, PASS_COVER_MIN, PASS_COVER_MAX),
 )
 

@@ -25,7 +25,7 @@ from .api1102.charts import covers_to_try
 from .api1102.sheet import write_stresses
 from .beyond import scope, second
 from .cfr import design, ditch
-from .fields import FIELDS, SteelTerms
+from .fields import FIELDS, SECOND_FIELDS, SteelTerms
 from .inputs import Limit, Steel
 from .remedies import steel_remedies
 
@@ -64,6 +64,7 @@ class SteelMethod(Method[Steel, SteelTerms]):
     signs = (Steel.grade, Steel.smys, Steel.yield_test_mean, Steel.seam)
     rating = Steel.grade
     in_every_table = True
+    seldom = (*SECOND_FIELDS, *second.CHECKS, Steel.second_method, Steel.bedding_angle, Steel.road_built_later)
     splits = (Steel.route, Steel.cased, Steel.beyond_charts)
 
     def shows_itself(self, v: Steel) -> Mask:
