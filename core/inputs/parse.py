@@ -161,7 +161,7 @@ def _quantity(spec: Input, text: str, unit: Unit, decimal_comma: bool) -> Readin
     if not match:
         raise Unreadable(tr("is not a number"))
     rest = text[match.end() :].strip()
-    own_unit = spec.dimension.find(rest) if any(c.isalpha() or c in "\"'°”’" for c in rest) else None
+    own_unit = spec.dimension.find(rest) if any(c.isalpha() or c in "\"'°”’%" for c in rest) else None
     if rest and not own_unit:
         raise Unreadable(tr("is not a number with a known unit"))
     unit = own_unit or unit

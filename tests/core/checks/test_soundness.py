@@ -94,21 +94,33 @@ def filling(random, rows, left_out):
     return {column: values for name in left_out for column, values in columns[name].items()}
 
 
-def partial_rows(number):
+def beyond_the_charts(random, rows):
+    """Deep, or with covers on both sides of the charts' edge, and some too large or too thick as well."""
+    count, uncased = len(rows), rows.casing_od_in.isna()
+    greatest = random.uniform(11, 32, count)
+    least = np.where(random.random(count) < 0.5, rows.cover_ft, random.uniform(10, greatest))
+    od = np.where(uncased & (random.random(count) < 0.2), 48, rows.od_in)
+    wall = od * np.where(random.random(count) < 0.1, 0.09, random.uniform(0.02, 0.05, count))
+    return rows.assign(cover_ft=least, cover_max_ft=greatest, od_in=od, wall_in=wall)
+
+
+def partial_rows(number, beyond):
     random = np.random.default_rng([1102, number])
     left_out = [name for k, name in enumerate(LEFT_OUT) if (k + number) % 6 == 0 or random.random() < 0.15]
     if "tracks" in left_out and "track_spread" not in left_out:
         left_out.append("track_spread")
-    rows = pipes(random, BATCH)
+    rows = beyond_the_charts(random, pipes(random, BATCH)) if beyond else pipes(random, BATCH)
     rows = rows.assign(**filling(random, rows, [name for name in LEFT_OUT if name not in left_out]))
     # Most are put just under their limit, and the rest well over it so that failures are tried too.
     share = np.where(random.random(BATCH) < 0.8, random.uniform(0.97, 1, BATCH), random.uniform(1, 2, BATCH))
     return rows.assign(pressure_psi=check_table(rows).max_pressure_psi.fillna(500) * share), left_out, random
 
 
-@pytest.mark.parametrize("number", range(ROWS // BATCH))
-def test_no_value_that_is_filled_in_turns_a_verdict(number):
-    rows, left_out, random = partial_rows(number)
+@pytest.mark.parametrize(
+    ("number", "beyond"), [*((k, False) for k in range(ROWS // BATCH)), *((k, True) for k in range(ROWS // BATCH // 2))]
+)
+def test_no_value_that_is_filled_in_turns_a_verdict(number, beyond):
+    rows, left_out, random = partial_rows(number, beyond)
     partial = check_table(rows)
     passed = partial[partial.verdict == "pass"]
     assert (passed.utilisation > 0.95).any()

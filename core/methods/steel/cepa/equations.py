@@ -1,4 +1,4 @@
-"""CEPA's equations, in any coherent units. The beam's moment is Hetényi's, for an elastic foundation."""
+"""CEPA's equations, in engine units. The beam's moment is Hetényi's, for an elastic foundation."""
 
 from __future__ import annotations
 
@@ -26,10 +26,14 @@ def inertia(d: Floats, tw: Floats) -> Floats:
 
 
 @equation(
-    "CEPA", N_("Stiffness of the bed"), "λ = ({E'} × {D} × max({θb}, 30°) / 360° / (4 × {Es} × {Ip}))^0.25", _PER_SIZE
+    "CEPA",
+    N_("Stiffness of the bed"),
+    "λ = ({E'} × {D} × max({θb}, 30°) / 360° / (4 × {Es} × {Ip} × {u}))^0.25",
+    _PER_SIZE,
 )
 def bed_stiffness(e_prime: Floats, d: Floats, bedding: Floats, ip: Floats) -> Floats:
-    return np.asarray((e_prime * d * np.maximum(bedding, LEAST_SUPPORT) / 360 / (4 * ES * ip)) ** 0.25)
+    """As quoted it holds only in inches, so the inch that it hides is written out."""
+    return np.asarray((e_prime * d * np.maximum(bedding, LEAST_SUPPORT) / 360 / (4 * ES * ip * INCH)) ** 0.25)
 
 
 @equation("CEPA", N_("Half the loaded length"), "a = {C} × tan(29.9°)", SIZE)

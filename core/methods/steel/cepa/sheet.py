@@ -24,6 +24,7 @@ def write_cepa(sheet: Sheet, v: Steel, found: Cepa) -> None:
     sheet.state("Kz", N_("Deflection parameter"), found.kz, clause="CEPA Table 2-1", at="θb")
     beam = found.beam
     sheet.work(eq.inertia, beam.ip)
+    sheet.name("u", u.SIZE.show(u.INCH, sheet.basis.system), u.SIZE.show(u.INCH, sheet.basis.system))
     sheet.work(eq.bed_stiffness, beam.stiffness)
     sheet.work(eq.half_length, beam.half_length)
     sheet.state("Km", N_("Peak moment of a beam on an elastic bed"), beam.km, clause="Hetényi", at="λ, a")

@@ -72,7 +72,7 @@ def test_the_limit_is_the_one_printed_for_the_runs_units():
     ],
 )
 def test_beyond_the_method_is_review_with_numbers(changes, named):
-    result = check(HIGHWAY, **changes)
+    result = check(HIGHWAY, **changes, second_method="no")
     assert result.verdict == "review" and named in result.reason and result.s_eff_psi > 0
 
 
