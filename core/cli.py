@@ -36,7 +36,9 @@ from .runs.corridor import run_corridor, summary
 from .runs.entered import Entered
 from .runs.inspection import inspect_corridor, inspect_table
 from .runs.needs import tell_needs
+from .runs.recording import record_of
 from .runs.table import check_schedule
+from .table.run_record import RunRecord
 from .table.schedule import Settings
 
 
@@ -177,12 +179,22 @@ def _settings(args: argparse.Namespace) -> Settings:
     return Settings(basis, args.units, _pairs(args.set, "--set"), _pairs(args.field, "--field"))
 
 
+def _record(args: argparse.Namespace, settings: Settings, output: Path) -> RunRecord | None:
+    if output.suffix.lower() != ".gpkg":
+        return None
+    tiles = [str(tile) for tile in tile_paths(args.dem)]
+    sources = {"INPUT": [args.table], "PIPELINES": [args.pipelines], "ROADS": args.roads, "RAILWAYS": args.railways}
+    sources |= {"SURVEY": [args.survey], "DEM": tiles[:1], "DEM_TILES": tiles[1:], "OVERLAYS": args.overlay}
+    return record_of(sources, settings, args.basis, args.crs or "", output)
+
+
 def _check(args: argparse.Namespace, log: Progress) -> str:
     settings = _settings(args)
     destination = Destination(args.output, args.previous, _inputs(args))
     unnamed = tr("the table's own, if it has one") if args.table else tr("none, so the standards' own limits")
     whose = tr("the file {file}").format(file=args.basis.name) if args.basis else unnamed
     log.info(tr("Design basis: {whose}.").format(whose=whose))
+    record = _record(args, settings, destination.path)
     if args.table:
         table, crs = gis_files.read_table(args.table, settings.applied_to().fields, log)
         table = check_schedule(table, settings, log)
@@ -197,7 +209,7 @@ def _check(args: argparse.Namespace, log: Progress) -> str:
     if not (destination.updates or args.overwrite) and (lost := work_lost(destination.present(), table)):
         message = tr("{path} holds work that would be lost: {lost}. Give it as --previous too, or add --overwrite.")
         raise CrossingsError(message.format(path=args.output, lost=lost))
-    destination.write(table, crs)
+    destination.write(table, crs, record)
     return summary(table)
 
 

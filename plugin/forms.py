@@ -31,6 +31,7 @@ _LEADING = (
 _SENTENCES = ("reason", "remedy", "assumed", "needs", "advice", "not_checked")
 _SUMMARY = ("crossing_id", "pipe_id", "route_id", "verdict", "utilisation", "governing", *_SENTENCES, "method")
 _WIDTHS = {"pipe_id": 140, "route_id": 140, "governing": 150, "reason": 280, "remedy": 280}
+_STATION = {"Style": "SpinBox", "Precision": 1, "Min": -1e12, "Max": 1e12, "AllowNull": True}
 _FIRST_ROWS = 200
 
 
@@ -146,6 +147,10 @@ def style_fields(layer: QgsVectorLayer) -> None:
         layer.setFieldAlias(index, column.label(system))
         layer.setEditorWidgetSetup(index, _editor(column))
         form.setReadOnly(index, column.role != INPUT or column.key == "route_class")  # its look-up is done with
+        if column.key == "station" and layer.isSpatial() and layer.fields().at(index).isNumeric():
+            # Only a spin box shows fewer decimals. It must not write them back, so a station is entered in the panel.
+            layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("Range", _STATION))
+            form.setReadOnly(index, True)
     layer.setEditFormConfig(form)
 
     hidden = {name for name, (column, _) in ours.items() if column.role == BOOKKEEPING}

@@ -82,7 +82,7 @@ def own_values(lineage: Lineage) -> dict[str, object]:
 
 def parameters_of(result: QgsMapLayer) -> dict[str, object] | None:
     """What runs `algorithm_of(result)` again, but for OUTPUT and PREVIOUS. None if a layer is lost or none is known."""
-    if (lineage := recall(result)) is None or lineage.algorithm == MARKS:
+    if (lineage := recall(result)) is None or lineage.algorithm == MARKS or lineage.command_only:
         return None
     project, folder, given = _project_of(result), folder_of(result), own_values(lineage)
     several: dict[str, list[str]] = {}

@@ -19,7 +19,7 @@ from ..core.common.errors import CrossingsError
 from ..core.inputs.basis import Basis
 from ..core.methods import INPUTS
 from ..core.table.bookkeeping import is_ours
-from . import fingerprints, workspace
+from . import command_runs, fingerprints, workspace
 from .compat import plain
 from .layers import file_of
 from .origins import Origin
@@ -39,6 +39,7 @@ class Lineage:
     home: str = ""  # the result's layer id in the project that ran it
     basis_from: str = ""  # in words
     made: float = field(default_factory=time.time)
+    command_only: bool = False  # whether it took options that only the command line has
 
     def origin(self, parameter: str) -> Origin | None:
         return next((origin for origin in self.origins if origin.parameter == parameter), None)
@@ -76,6 +77,9 @@ def recall(result: QgsMapLayer | None) -> Lineage | None:
             known, stored = of(result), of(styled)
             if stored and (known is None or stored.made > known.made):
                 result.setCustomProperty(PROPERTY, styled.customProperty(PROPERTY))
+            known, record = of(result), command_runs.record_in(result)
+            if record and record.layers and (known is None or record.made > known.made):
+                result.setCustomProperty(PROPERTY, json.dumps(command_runs.as_lineage(record)))
     return of(result)
 
 

@@ -5,13 +5,18 @@ from __future__ import annotations
 import os
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 
 from qgis.core import QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLayer
 
+from ..core.common.errors import CrossingsError
 from ..core.common.i18n import tr
+from ..core.layers.addresses import Address
+from ..core.runs.states import state_of
 from . import fingerprints
 from .layers import file_of
+from .loaded import showing, table_name
 
 
 @dataclass
@@ -30,6 +35,7 @@ class Origin:
     edited: bool = False
     stamp: str = ""
     digest: str = ""
+    state: str = ""  # in place of those, if the command line read it
 
     @classmethod
     def of(cls, parameter: str, layer: QgsMapLayer | str, project: QgsProject | None) -> Origin:
@@ -74,6 +80,8 @@ class Origin:
                 own = _after_path(layer)
                 if own == rest or {own, rest} == {"", f"|layername={file.stem}"}:
                     return layer
+                if own == "" and rest == f"|layername={table_name(layer)}":
+                    return layer
             if self.provider != "memory" and layer.publicSource() == self.source:
                 return layer
         return None
@@ -90,6 +98,8 @@ class Origin:
 
     def change(self, project: QgsProject, folder: Path | None, at_home: bool) -> str:
         """What has become of it, in a sentence; empty if nothing has."""
+        if self.state:
+            return self._change_of_file(project, folder)
         layer = self.in_project(project, folder)
         if layer is None and at_home and self.layer_id:
             return tr("The layer {layer} was removed from the project.").format(layer=self.name)
@@ -112,6 +122,23 @@ class Origin:
             return text.format(layer=layer.name())
         return ""
 
+    def _change_of_file(self, project: QgsProject, folder: Path | None) -> str:
+        if (file := self.file(folder)) is None:
+            return tr("The layer {layer} cannot be found.").format(layer=self.name)
+        table = Address.of(self.source).layer
+        try:
+            layers = showing(project.mapLayers().values(), file, table if file.suffix.lower() == ".gpkg" else "")
+        except CrossingsError as error:  # it is locked, so it may be changing
+            return str(error)
+        for layer in layers:
+            if layer.isModified():
+                return tr("The layer {layer} has unsaved edits.").format(layer=layer.name())
+            if layer.dataProvider().crs().isValid() and layer.crs() != layer.dataProvider().crs():
+                return tr("The CRS of {layer} has changed.").format(layer=layer.name())
+        if _state(file, table, fingerprints.stamp(file)) != self.state:
+            return tr("The layer {layer} has changed.").format(layer=self.name)
+        return ""
+
     def path_moved_to(self, file: Path | None) -> None:
         if file and self.source.startswith(self.path):
             self.path, self.source, self.relative = str(file), str(file) + self.source[len(self.path) :], ""
@@ -120,6 +147,12 @@ class Origin:
         if result and self.path:
             with suppress(ValueError):  # on another drive
                 self.relative = Path(os.path.relpath(self.path, result.parent)).as_posix()
+
+
+@lru_cache(maxsize=1024)
+def _state(file: Path, table: str, stamp: str) -> str:
+    """Read again only when the file's stamp is another."""
+    return state_of(file, table)
 
 
 def _after_path(layer: QgsMapLayer) -> str | None:

@@ -24,8 +24,9 @@ from ..core.inputs.shared import FROM_THE_MAP, Setting
 from ..core.inputs.spec import ANY, LEVELS, ROUTE, Input
 from ..core.methods import INPUTS
 from ..core.table.schedule import Settings
+from .algorithm import Algorithm
 from .expressions import field_for, per_feature
-from .run import Algorithm, Run
+from .run import Run
 
 EVERYONE_NEEDS = ("od", "wall", "grade", "pressure", "product", "cover")
 _ONLY_ON_A_MAP = [*INPUTS.of_group(LEVELS), *declared_by(Setting)]

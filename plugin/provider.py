@@ -6,13 +6,13 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QApplication
 
+from .algorithm import ICON
 from .algorithms.corridor import CheckCrossings, FindCrossings
 from .algorithms.inspection import InspectLayers
 from .algorithms.marks import MarkPipelines
 from .algorithms.report import CorridorReport
 from .algorithms.table import CheckTable
 from .dependencies import TITLE
-from .run import ICON
 
 
 class Provider(QgsProcessingProvider):

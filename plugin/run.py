@@ -1,4 +1,4 @@
-"""What every algorithm shares: its identity, one family of errors, and access to a run's parameters."""
+"""A run's parameters, as the layers, files and basis that they name."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ import os
 import re
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from qgis.core import (
     QgsDataSourceUri,
@@ -14,20 +14,16 @@ from qgis.core import (
     QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
-    QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
-    QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
-    QgsProcessingParameterDefinition,
     QgsProcessingParameterMultipleLayers,
     QgsProcessingUtils,
     QgsProperty,
     QgsProviderRegistry,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtGui import QIcon
 
-from ..core.common.errors import Cancelled, CrossingsError
+from ..core.common.errors import CrossingsError
 from ..core.common.files import also_an_input, check_destination
 from ..core.common.i18n import tr
 from ..core.common.progress import Progress
@@ -35,7 +31,6 @@ from ..core.inputs.basis import Basis
 from ..core.layers.addresses import Address
 from ..core.layers.mosaic import tile_paths
 from ..core.methods import INPUTS
-from ..core.report.content import JUDGEMENT
 from ..core.table.subset import nothing_left
 from . import workspace
 from .addresses import resolved
@@ -43,29 +38,7 @@ from .expressions import add_field, layer_parameters, per_feature
 from .layers import features, file_of
 from .snapshot import Snapshot
 
-if TYPE_CHECKING:
-    from .lineage import Taken
-
-ROOT = Path(__file__).parent.parent
-ICON = str(ROOT / "plugin" / "icon.svg")
 SELECTED = "_SELECTED"  # among the parameters: by layer parameter, the ids that a result was first run on
-
-
-class Feedback(Progress):
-    def __init__(self, feedback: QgsProcessingFeedback) -> None:
-        self.feedback = feedback
-
-    def info(self, message: str) -> None:
-        self.feedback.pushInfo(message)
-
-    def warn(self, message: str) -> None:
-        self.feedback.pushWarning(message)
-
-    def show(self, percent: float) -> None:
-        self.feedback.setProgress(max(percent, self.feedback.progress()))
-
-    def cancelled(self) -> bool:
-        return bool(self.feedback.isCanceled())
 
 
 @dataclass
@@ -262,85 +235,3 @@ def _is_table(layer: QgsMapLayer, provider: str, table: QgsDataSourceUri) -> boo
     return bool(
         table.table().lower() in [text.lower() for text in ([name] if isinstance(name, str) and name else first)]
     )
-
-
-class Algorithm(QgsProcessingAlgorithm):
-    """`gather` runs on the main thread and may touch layers. `work` runs in a task and may not."""
-
-    key = title = summary = ""
-    taken: Taken | None = None  # what its result will remember
-
-    def name(self) -> str:
-        return self.key
-
-    def displayName(self) -> str:
-        return tr(self.title)
-
-    def shortHelpString(self) -> str:
-        return f"{tr(self.summary)}\n{tr(JUDGEMENT)}"
-
-    def tags(self) -> list[str]:
-        return ["pipeline", "culvert", "crossing", "road", "railway", "API 1102", "IS 783"]
-
-    def icon(self) -> QIcon:
-        return QIcon(ICON)
-
-    def createInstance(self) -> Algorithm:
-        return type(self)()
-
-    def createCustomParametersWidget(self, parent: Any = None) -> Any:
-        """None leaves it to Processing: where there are no inputs, or this QGIS builds its dialogs in another way."""
-        try:
-            from .dialog import Dialog, input_of
-        except ImportError:
-            return None
-        return Dialog(self.create(), parent=parent) if any(map(input_of, self.parameterDefinitions())) else None
-
-    def add(self, parameter: Any, help_text: str, advanced: bool = False) -> None:
-        parameter.setHelp(help_text)
-        if advanced:
-            parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
-        self.addParameter(parameter)
-
-    def gather(self, run: Run) -> None:
-        raise NotImplementedError
-
-    def work(self, run: Run) -> dict[str, Any]:
-        raise NotImplementedError
-
-    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
-        """QGIS would refuse a bad filter or a file that is no layer without the cause, and knows no folder of tiles."""
-        run = Run(self, parameters, context, Progress())
-        try:
-            settled = {name: run.settled(name) for name, value in parameters.items() if isinstance(value, str)}
-            if settled.get("DEM"):
-                settled["DEM"] = tile_paths([settled["DEM"]])[0]
-        except CrossingsError as error:
-            return False, str(error)
-        ok, message = super().checkParameterValues({**parameters, **settled}, context)
-        return ok, message
-
-    def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
-        # Processing would report an error raised here without its cause, so it is raised when the work starts.
-        self.refusal = ""
-        try:
-            run = Run(self, parameters, context, Feedback(feedback or QgsProcessingFeedback()))
-            run.add_expression_fields()
-            self.gather(run)
-        except CrossingsError as error:
-            self.refusal = str(error)
-        return True
-
-    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
-        message = self.refusal
-        if not message:
-            try:
-                run = Run(self, parameters, context, Feedback(feedback or QgsProcessingFeedback()))
-                if self.taken:
-                    self.taken.finish(run.progress)
-                return self.work(run)
-            except Cancelled:
-                return {}
-            except CrossingsError as error:
-                message = str(error)
-        raise QgsProcessingException(message)

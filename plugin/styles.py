@@ -58,8 +58,8 @@ def _by_verdict(expression: str, symbols: dict[Verdict, QgsSymbol]) -> QgsCatego
     return renderer
 
 
-def style_crossings(layer: QgsVectorLayer) -> None:
-    """For a result that has just been checked."""
+def style_crossings(layer: QgsVectorLayer, just_checked: bool = True) -> None:
+    """Unless it was `just_checked`, its rows may have been edited since."""
     fields = fields_by_key(layer)
     style_fields(layer)
     layer.setDisplayExpression(_column(fields["crossing_id"]))
@@ -68,23 +68,23 @@ def style_crossings(layer: QgsVectorLayer) -> None:
             layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple({"color": "white", "size": "3"})))
         return
 
-    verdict = quickest_expression(layer, just_checked=True)
+    verdict = quickest_expression(layer, just_checked)
     if layer.isSpatial():
         layer.setRenderer(_by_verdict(verdict, {shown: _marker(shown) for shown in SHOWN}))
     _style_cells(layer, verdict)
     _style_map_tip(layer, verdict)
 
 
-def renew_style(layer: QgsVectorLayer) -> None:
-    """Bring a stored style's test for stale rows up to date, and leave all that the user has changed."""
+def renew_style(layer: QgsVectorLayer) -> bool:
+    """Bring a style's test for stale rows up to date, and leave what the user changed. True if it had to."""
     if not layer.isValid() or not {"as_checked", "verdict"} <= set(layer.fields().names()):
-        return
+        return False
     renderer, cells = layer.renderer(), layer.conditionalStyles().fieldStyles("verdict")
     drawn_by = renderer.classAttribute() if isinstance(renderer, QgsCategorizedSymbolRenderer) else ""
     coloured_by = cells[0].rule().removesuffix(f" = {_text(STALE.value)}") if cells else ""
     old = next((text for text in (drawn_by, coloured_by) if _OURS.fullmatch(text)), None)
     if old is None or (new := quickest_expression(layer, just_checked=False)) == old:
-        return
+        return False
     if drawn_by == old:
         renderer.setClassAttribute(new)
     for cell in cells:
@@ -92,6 +92,7 @@ def renew_style(layer: QgsVectorLayer) -> None:
     layer.conditionalStyles().setFieldStyles("verdict", cells)
     layer.setMapTipTemplate(layer.mapTipTemplate().replace(old, new))
     layer.triggerRepaint()
+    return True
 
 
 def _style_cells(layer: QgsVectorLayer, verdict: str) -> None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from contextlib import suppress
+from itertools import islice
 from pathlib import Path
 
 import numpy as np
@@ -22,7 +23,7 @@ from qgis.PyQt import sip
 from ..core.common.arrays import any_of
 from ..core.common.databases import layers_of
 from ..core.common.errors import CrossingsError
-from ..core.common.files import also_an_input, check_writable, refuse_several, same_file, unwritable
+from ..core.common.files import BUNDLES, also_an_input, check_writable, refuse_several, same_file, unwritable
 from ..core.common.i18n import tr
 from ..core.common.progress import Progress, Quiet
 from ..core.layers.addresses import Address
@@ -33,10 +34,11 @@ from ..core.table.bookkeeping import is_ours
 from ..core.table.columns import Table, by_name
 from ..core.table.in_place import edited_meanwhile, fingerprint, refuse_if_changed, result_layer
 from . import loaded
+from .algorithm import Algorithm
 from .earlier import EarlierResult, OwnFields
 from .layers import file_of
 from .main_thread import MainThread
-from .run import Algorithm, Run
+from .run import Run
 
 INTO = "_INTO"  # among the parameters: the id of a loaded result that is to be updated
 
@@ -87,9 +89,10 @@ class Target:
             self._copy, self._rows = loaded.copy_of(self.scratch), loaded.rows_of(self.scratch)
         if self.path and self.table:
             check_writable(self.path)
-        elif self.path and self.updates:
+        elif self.path and self.path.exists() and (self.updates or self.path.suffix.lower() in BUNDLES):
             parts = QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(str(self.path))
-            refuse_several(self.path, sorted({part.name() for part in parts}))
+            names = sorted({part.name() for part in parts})
+            refuse_several(self.path, names, foreign=not self.updates and not _is_output(self.path))
         self.crs = self._copy.crs() if self.scratch is not None else _crs_of(self.path, self.table, self.updates)
         self.on_map = [layer.id() for layer in self.holders() if layer.project() is not None]
         loaded.refuse_unsaved(self.holders())
@@ -191,6 +194,13 @@ class Target:
             self._main.call(guarded, progress)
         else:
             step([])
+
+
+def _is_output(path: Path) -> bool:
+    """A sheet's titles may be read as its first row."""
+    layer = opened(str(path))
+    cells = [*layer.fields().names(), *(cell for row in islice(layer.getFeatures(), 1) for cell in row.attributes())]
+    return "as_checked" in cells or "pc_verdict" in cells
 
 
 def _crs_of(path: Path | None, table: str, wanted: bool) -> QgsCoordinateReferenceSystem:

@@ -15,6 +15,8 @@ from ..core.common.databases import connect
 from . import lineage, loaded
 from .compat import save_default_style
 from .forms import empty_fields, show_column
+from .layers import file_of
+from .styles import renew_style
 from .target import Target, opened
 
 Styler = Callable[[QgsVectorLayer], None]
@@ -59,13 +61,26 @@ def renew_stored_style(target: Target, path: Path, taken: lineage.Taken | None, 
     if taken:
         taken.attach(layer)
     QgsExpressionContextUtils.setLayerVariable(layer, lineage.OUTDATED, "")
-    if not target.table:
+    _store_style(layer, path, target.table)
+
+
+def renew_stale_test(result: QgsVectorLayer) -> None:
+    """Once a file has gained an input's column, its stored style must count it, or it draws that row as stale."""
+    path = file_of(result)
+    if path is None or path.suffix.lower() not in STYLED or not (layer := opened(result.source())).isValid():
+        return
+    if layer.loadDefaultStyle()[1] and renew_style(layer):
+        _store_style(layer, path, loaded.table_name(layer))
+
+
+def _store_style(layer: QgsVectorLayer, path: Path, table: str) -> None:
+    if not table:
         layer.saveNamedStyle(str(path.with_suffix(".qml")))
         return
     document, renewed = QDomDocument(), 0
     layer.exportNamedStyle(document)
     with suppress(sqlite3.Error), connect(path) as database:  # there may be no table of styles yet
         query = "UPDATE layer_styles SET styleQML = ? WHERE f_table_name = ? AND useAsDefault"
-        renewed = database.execute(query, [document.toString(), target.table]).rowcount
+        renewed = database.execute(query, [document.toString(), table]).rowcount
     if not renewed:
-        save_default_style(layer, f"{target.table} {uuid.uuid4().hex[:8]}")  # a name saved twice opens a dialog
+        save_default_style(layer, f"{table} {uuid.uuid4().hex[:8]}")  # a name saved twice opens a dialog

@@ -22,6 +22,7 @@ from ..plugin.compat import make_field, plain
 from ..plugin.layers import field_names, file_of, table_of
 from ..plugin.output import cells_for
 from ..plugin.styles import style_crossings, verdict_expression
+from ..plugin.updating import renew_stale_test
 
 
 def can_be_entered(spec: Input) -> bool:
@@ -145,6 +146,7 @@ def _add_fields(layer: QgsVectorLayer, lacking: Sequence[str]) -> None:
         if not added:
             raise refused(layer)
     _restyle(layer)
+    renew_stale_test(layer)
 
 
 def _restyle(layer: QgsVectorLayer) -> None:

@@ -13,9 +13,9 @@ from qgis.PyQt.QtWidgets import QAction, QMessageBox
 from ..core.common.i18n import tr
 from ..core.report.content import provenance
 from ..plugin import workspace
+from ..plugin.algorithm import ICON
 from ..plugin.dependencies import TITLE
 from ..plugin.provider import Provider
-from ..plugin.run import ICON
 from ..plugin.sample import load_sample
 from ..plugin.upkeep import Upkeep
 from .widgets import tell

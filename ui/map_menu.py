@@ -15,7 +15,7 @@ from qgis.PyQt.QtWidgets import QMenu
 from ..core.common.errors import CrossingsError
 from ..core.common.i18n import tr
 from ..plugin import lineage, workspace
-from ..plugin.run import ICON
+from ..plugin.algorithm import ICON
 from . import spot
 from .crossing import Crossing, is_crossing_layer
 from .layer_chooser import LayersDialog

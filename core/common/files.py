@@ -16,6 +16,7 @@ from .i18n import tr
 
 # Left beside a replaced file, these would be read as part of the new one.
 _COMPANIONS = {".gpkg": (".gpkg-wal", ".gpkg-shm"), ".shp": (".qix", ".sbn", ".sbx", ".qpj"), ".csv": (".csvt",)}
+BUNDLES = (".xlsx", ".ods", ".gdb")  # formats of several layers that are written whole
 _HELD = (32, 33)  # Windows's codes for a file that another program has open
 
 
@@ -44,9 +45,9 @@ def check_destination(path: Path, inputs: Iterable[str | Path] = ()) -> None:
     check_writable(path)
 
 
-def refuse_several(path: Path, layers: Sequence[str]) -> None:
-    """A workbook or a geodatabase is written whole, so it can be updated only while the result is all that it holds."""
-    if len(layers) > 1:
+def refuse_several(path: Path, layers: Sequence[str], foreign: bool = False) -> None:
+    """A workbook or a geodatabase is written whole, so a result may go into it only if it holds nothing else."""
+    if len(layers) > 1 or (foreign and layers and layers[0] != path.stem):
         raise unwritable(path, tr("it would lose its other layers ({names})").format(names=", ".join(layers)))
 
 

@@ -7,9 +7,10 @@ from pathlib import Path
 
 import pyogrio
 
-from ..common.databases import copy_database, layers_of
+from ..common.databases import connect, copy_database, layers_of
 from ..common.errors import CrossingsError
 from ..common.files import (
+    BUNDLES,
     also_an_input,
     check_destination,
     check_writable,
@@ -24,6 +25,7 @@ from ..common.progress import Silent
 from ..table.bookkeeping import is_ours
 from ..table.columns import Table
 from ..table.in_place import fingerprint, refill, refuse_if_changed, result_layer
+from ..table.run_record import RunRecord, keep_record
 from . import gis_files
 from .addresses import Address
 
@@ -33,6 +35,14 @@ def earlier_source(source: str) -> str:
     address = Address.of(source)
     layer = "" if address.layer or address.number else result_layer(Path(address.path))
     return f"{address.path}|layername={layer}{source[len(address.path) :]}" if layer else source
+
+
+def _layer_names(path: Path) -> list[str]:
+    try:
+        with gis_files.reading(str(path)):
+            return [name for name, _ in pyogrio.list_layers(path)]
+    except CrossingsError:
+        return []
 
 
 class Destination:
@@ -58,9 +68,9 @@ class Destination:
             check_writable(path)
         else:
             check_destination(path, [Address.of(source).path for source in inputs])
-        if self.updates and not layers and path.exists():
-            with gis_files.reading(str(path)):
-                refuse_several(path, [name for name, _ in pyogrio.list_layers(path)])
+        if not layers and path.exists() and (self.updates or path.suffix.lower() in BUNDLES):
+            names = _layer_names(path)
+            refuse_several(path, names, foreign=len(names) == 1 and not is_ours(self.present().columns))
         self.then = fingerprint(path, self.layer) if self.updates else ""
 
     def present(self) -> Table:
@@ -71,7 +81,8 @@ class Destination:
         except CrossingsError:
             return Table(0, {})
 
-    def write(self, table: Table, crs: gis_files.CrsLike | None) -> None:
+    def write(self, table: Table, crs: gis_files.CrsLike | None, record: RunRecord | None = None) -> None:
+        text = record.as_text() if record else ""
         path, layers = self.path, layers_of(self.path) if self.layer else {}
         with drafted(path) as draft:
             if layers and self.layer not in layers:
@@ -80,6 +91,9 @@ class Destination:
             if self.updates:
                 refuse_if_changed(path, self.layer, self.then)
             if self.layer in layers:
-                refill(path, self.layer, draft, keep_own=self.updates)
+                refill(path, self.layer, draft, keep_own=self.updates, record=text)
             else:
+                if layers_of(draft):
+                    with connect(draft) as database:
+                        keep_record(database, self.layer or draft.stem, text)
                 publish(draft, path)

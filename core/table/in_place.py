@@ -14,6 +14,7 @@ from ..common.i18n import tr
 from . import triggers
 from .bookkeeping import is_ours
 from .columns import by_name
+from .run_record import keep_record
 from .triggers import PREFIX
 
 _ENVELOPE = (0, 32, 48, 48, 64)  # bytes, by the code in a geometry's flags
@@ -54,8 +55,8 @@ def edited_meanwhile(name: str) -> CrossingsError:
     return CrossingsError(tr("{name} was edited during the run, so it is left as it is. Run again.").format(name=name))
 
 
-def refill(path: Path, layer: str, draft: Path, keep_own: bool = True) -> None:
-    """From the only layer of `draft`. A crossing that was there keeps its feature id."""
+def refill(path: Path, layer: str, draft: Path, keep_own: bool = True, record: str = "") -> None:
+    """From the only layer of `draft`. A crossing that was there keeps its feature id. `record` is the run's."""
     (drafted,) = layers_of(draft)
     with connect(path) as database:
         # The triggers of the spatial index call these.
@@ -66,6 +67,7 @@ def refill(path: Path, layer: str, draft: Path, keep_own: bool = True) -> None:
         database.execute("BEGIN IMMEDIATE")
         with triggers.set_aside(database, layer):
             _refill(database, layer, drafted, keep_own)
+        keep_record(database, layer, record)
         database.execute("COMMIT")  # closing without it undoes everything
 
 

@@ -26,13 +26,14 @@ from ...core.runs.entered import Entered
 from ...core.runs.needs import tell_needs
 from ...core.table.columns import Table
 from .. import lineage, workspace
+from ..algorithm import Algorithm
 from ..crs import placement
 from ..earlier import EarlierResult, OwnFields
 from ..layers import corridor_of
 from ..output import write_crossings
 from ..parameters import add_saved_basis, add_settings, file_output, read_settings
 from ..pdf import local_page_size, pdf_writers
-from ..run import Algorithm, Run
+from ..run import Run
 from ..target import Target, add_overwrite
 
 LINES = [QgsProcessing.SourceType.TypeVectorLine]

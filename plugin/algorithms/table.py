@@ -30,10 +30,11 @@ from ...core.table.columns import Table
 from ...core.table.schedule import Settings, read_schedule
 from ...core.table.subset import filtered
 from .. import lineage
+from ..algorithm import Algorithm
 from ..layers import table_of, value_maps
 from ..output import write_crossings
 from ..parameters import add_saved_basis, add_settings, file_output, read_settings
-from ..run import Algorithm, Run
+from ..run import Run
 from ..target import Target, add_overwrite
 from .corridor import TABLES
 
