@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 from typing import Any
 
-from qgis.core import Qgis, QgsField, QgsVectorLayer
+from qgis.core import Qgis, QgsAttributeEditorContainer, QgsField, QgsVectorLayer
 from qgis.PyQt import QtCore
 
 from ..core.table.columns import REAL, TEXT, WHOLE
@@ -33,6 +33,13 @@ def plain(value: Any) -> Any:
         if isinstance(value, (QtCore.QDate, QtCore.QDateTime))
         else str(value)
     )
+
+
+def make_box_or_tab(container: QgsAttributeEditorContainer, is_box: bool) -> None:
+    if Qgis.versionInt() >= 33200:
+        container.setType(getattr(Qgis.AttributeEditorContainerType, "GroupBox" if is_box else "Tab"))
+    else:
+        container.setIsGroupBox(is_box)
 
 
 def save_default_style(layer: QgsVectorLayer, name: str) -> None:

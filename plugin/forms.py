@@ -11,17 +11,15 @@ from qgis.core import (
     QgsEditorWidgetSetup,
     QgsExpression,
     QgsFeatureRequest,
-    QgsOptionalExpression,
     QgsVectorLayer,
 )
 
-from ..core.checks.verdicts import SHOWN, STALE
+from ..core.checks.verdicts import SHOWN
 from ..core.common.i18n import tr
 from ..core.methods import INPUTS, METHODS
 from ..core.table.columns import BOOKKEEPING, COLUMNS, INPUT, Column, by_name
-from .compat import plain
+from .compat import make_box_or_tab, plain
 from .layers import field_names, fields_by_key
-from .staleness import verdict_expression
 
 _QGIS_NULL_CHOICE = "{2839923C-8B7D-419E-B84B-CA2FE9B80EC7}"
 _LEADING = (
@@ -110,23 +108,21 @@ def _tabs(layer: QgsVectorLayer, hidden: Collection[str]) -> dict[str, list[str]
     return {title: names for title, names in tabs.items() if names}
 
 
-def _container(layer: QgsVectorLayer, title: str, names: Collection[str]) -> QgsAttributeEditorContainer:
+def _container(
+    layer: QgsVectorLayer, title: str, names: Collection[str], is_box: bool = False
+) -> QgsAttributeEditorContainer:
     container = QgsAttributeEditorContainer(title, None)
-    container.setIsGroupBox(False)
+    make_box_or_tab(container, is_box)
     for name in names:
         container.addChildElement(QgsAttributeEditorField(name, layer.fields().indexOf(name), container))
     return container
 
 
 def _result_tab(layer: QgsVectorLayer, names: list[str]) -> QgsAttributeEditorContainer:
-    """A stale row has a notice in place of its outcome."""
-    first, stale = names.index("verdict"), f"{verdict_expression(layer)} = '{STALE.value}'"
+    """No box may be shown by an expression: QGIS then crashes if a field is added while a table or a form is open."""
+    first = names.index("verdict")
     tab = _container(layer, tr("Result"), names[:first])
-    notice = _container(layer, tr("Stale: check this crossing again"), [])
-    for box, when in ((notice, stale), (_container(layer, tr("Outcome"), names[first:]), f"NOT ({stale})")):
-        box.setIsGroupBox(True)
-        box.setVisibilityExpression(QgsOptionalExpression(QgsExpression(when)))
-        tab.addChildElement(box)
+    tab.addChildElement(_container(layer, tr("Outcome when it was last checked"), names[first:], is_box=True))
     return tab
 
 

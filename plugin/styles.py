@@ -71,6 +71,8 @@ def style_crossings(layer: QgsVectorLayer, just_checked: bool = True) -> None:
     verdict = quickest_expression(layer, just_checked)
     if layer.isSpatial():
         layer.setRenderer(_by_verdict(verdict, {shown: _marker(shown) for shown in SHOWN}))
+    notice = f"CASE WHEN {verdict} = {_text(STALE.value)} THEN {_text(tr(STALE.label) + ': ')} END"
+    layer.setDisplayExpression(f"concat({notice}, {_column(fields['crossing_id'])})")  # heads a form, and Identify
     _style_cells(layer, verdict)
     _style_map_tip(layer, verdict)
 
@@ -90,6 +92,7 @@ def renew_style(layer: QgsVectorLayer) -> bool:
     for cell in cells:
         cell.setRule(cell.rule().replace(old, new))
     layer.conditionalStyles().setFieldStyles("verdict", cells)
+    layer.setDisplayExpression(layer.displayExpression().replace(old, new))
     layer.setMapTipTemplate(layer.mapTipTemplate().replace(old, new))
     layer.triggerRepaint()
     return True

@@ -63,7 +63,7 @@ def test_an_expression_on_the_pipes_feeds_their_crossings(run, lines):
     assert {row["cover_m"] for row in found.getFeatures()} == {2}
 
 
-@pytest.mark.parametrize(("text", "cause"), [("1 +", "syntax"), ('"nowhere" * 2', "has its fields")])
+@pytest.mark.parametrize(("text", "cause"), [("1 +", "syntax|Incomplete"), ('"nowhere" * 2', "has its fields")])
 def test_an_expression_that_cannot_be_worked_says_why(run, lines, text, cause):
     with pytest.raises(QgsProcessingException, match=cause):
         run("findcrossings", **lines, COVER=QgsProperty.fromExpression(text))
