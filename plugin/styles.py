@@ -30,6 +30,7 @@ from .staleness import verdict_expression as verdict_expression
 _column, _text = QgsExpression.quotedColumnRef, QgsExpression.quotedString
 # The test for a stale row, as the first release wrote it or as it is now.
 _OURS = re.compile(r"""if\(.*"as_checked".*, "verdict", 'stale'\)|CASE WHEN @pipeline_crossings_.* ELSE 'stale' END""")
+_PINNED = re.compile(rf"with_variable\('{OUTDATED}', '\w*', (.*)\)")
 
 
 def _marker(verdict: Verdict) -> QgsSymbol:
@@ -83,7 +84,7 @@ def renew_style(layer: QgsVectorLayer) -> bool:
         return False
     renderer, cells = layer.renderer(), layer.conditionalStyles().fieldStyles("verdict")
     drawn_by = renderer.classAttribute() if isinstance(renderer, QgsCategorizedSymbolRenderer) else ""
-    coloured_by = cells[0].rule().removesuffix(f" = {_text(STALE.value)}") if cells else ""
+    coloured_by = _unpinned(cells[0].rule()).removesuffix(f" = {_text(STALE.value)}") if cells else ""
     old = next((text for text in (drawn_by, coloured_by) if _OURS.fullmatch(text)), None)
     if old is None or (new := quickest_expression(layer, just_checked=False)) == old:
         return False
@@ -96,6 +97,22 @@ def renew_style(layer: QgsVectorLayer) -> bool:
     layer.setMapTipTemplate(layer.mapTipTemplate().replace(old, new))
     layer.triggerRepaint()
     return True
+
+
+def pin_cells(layer: QgsVectorLayer, outdated: bool) -> bool:
+    """An open table keeps the layer's variables as they were, so the cells' rules are told. True if they changed."""
+    cells, changed = layer.conditionalStyles().fieldStyles("verdict"), False
+    for cell in (cell for cell in cells if OUTDATED in cell.rule()):
+        rule = f"with_variable('{OUTDATED}', '{'yes' * outdated}', {_unpinned(cell.rule())})"
+        changed |= rule != cell.rule()
+        cell.setRule(rule)
+    if changed:
+        layer.conditionalStyles().setFieldStyles("verdict", cells)
+    return changed
+
+
+def _unpinned(rule: str) -> str:
+    return pinned[1] if (pinned := _PINNED.fullmatch(rule)) else rule
 
 
 def _style_cells(layer: QgsVectorLayer, verdict: str) -> None:

@@ -6,14 +6,23 @@ from collections.abc import Iterable
 from contextlib import suppress
 
 from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer
+from qgis.gui import QgsAttributeTableView
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
+from qgis.PyQt.QtWidgets import QApplication
 
 from ..plugin import fingerprints, lineage, workspace
 from ..plugin.layers import file_of
+from ..plugin.styles import pin_cells
 
 _BETWEEN_LOOKS = 2000  # milliseconds. Files are polled, since a watch misses shares and files that are replaced
 _SIGNALS = ("layerModified", "dataChanged", "subsetStringChanged", "editingStopped", "afterCommitChanges")
 _SIGNALS_OF_ANY = ("crsChanged", "dataSourceChanged", "styleChanged")
+
+
+def _repaint_tables() -> None:
+    for widget in QApplication.allWidgets():
+        if isinstance(widget, QgsAttributeTableView):
+            widget.viewport().update()
 
 
 class Watcher(QObject):
@@ -86,6 +95,8 @@ class Watcher(QObject):
         for result in self._results():
             lineage.recall(result)
             why = lineage.refresh(result)
+            if pin_cells(result, bool(why)):
+                _repaint_tables()
             if why != self.said.get(result.id(), ""):
                 self.said[result.id()] = why
                 self.changed.emit(result.id(), why)

@@ -6,11 +6,13 @@ import pytest
 from osgeo import ogr
 from qgis.core import QgsExpression, QgsExpressionContextUtils, QgsField, QgsProject, QgsVectorLayer
 from qgis.gui import QgsAttributeForm, QgsGui
-from qgis.PyQt.QtWidgets import QGroupBox
+from qgis.PyQt.QtWidgets import QDoubleSpinBox
 
 from helpers import ROOT, SAMPLE_RUN, flags
 from pipeline_crossings.plugin import staleness
+from pipeline_crossings.plugin.updating import renew_stale_test
 from pipeline_crossings.plugin.upkeep import Upkeep
+from pipeline_crossings.ui.entries import enter
 
 
 @pytest.fixture
@@ -135,23 +137,50 @@ def test_the_table_shows_just_the_filled_columns_and_the_form_has_every_input(ru
     filled = {field for field in layer.fields().names() if list(layer.getFeatures(f'"{field}" IS NOT NULL'))}
     assert set(shown(layer)) == filled - {"fid", "profile", "origins", "findings", "as_checked", "basis"}
     assert shown(layer)[:3] == ["pipe_id", "route_id", "verdict"] and shown(layer).index("wall_in") < 15
-    assert "Outcome" in tabs(layer)["Result"] and "grade" in tabs(layer)["Steel"]
+    assert "Outcome when it was last checked" in tabs(layer)["Result"] and "grade" in tabs(layer)["Steel"]
     assert "k_mu" in tabs(layer)["Concrete"] and "k_mu" not in shown(layer)
 
 
-def test_the_form_shows_no_outcome_once_an_input_is_changed(run):
-    QgsGui.editorWidgetRegistry().initEditors()
+def test_a_features_title_says_when_it_is_stale(run):
     layer = result(run)
+    feature, context = passing(layer), layer.createExpressionContext()
+    for wall, notice in ((feature["wall_in"], ""), (0.1, "Stale: check again: ")):
+        feature["wall_in"] = wall
+        context.setFeature(feature)
+        assert QgsExpression(layer.displayExpression()).evaluate(context) == notice + feature["crossing_id"]
+
+
+@pytest.mark.parametrize("many", [0, 250])
+def test_an_open_form_takes_a_new_column_and_shows_a_station_rounded_but_keeps_it_whole(run, monkeypatch, many):
+    monkeypatch.setattr(staleness, "MANY_ROWS", many)
+    QgsGui.editorWidgetRegistry().initEditors()
+    _upkeep, layer = Upkeep(), QgsProject.instance().addMapLayer(result(run))
     layer.startEditing()
-    form = QgsAttributeForm(layer, passing(layer))
+    feature = passing(layer)
+    form, note = QgsAttributeForm(layer, feature), QgsField(layer.fields().field("reason"))
+    assert form.save() and not layer.isModified()
+    note.setName("note")
+    layer.addAttribute(note)
+    form.setFeature(layer.getFeature(feature.id()))
+    form = QgsAttributeForm(layer, layer.getFeature(feature.id()))
+    shown_as = form.findChild(QDoubleSpinBox, "station_ft").value()
+    assert shown_as == round(feature["station_ft"], 1) != feature["station_ft"]
+    form.changeAttribute("note", "seen")
+    assert form.save() and layer.commitChanges() and stale(layer) == []
+    assert [layer.getFeature(feature.id())[name] for name in ("note", "station_ft")] == ["seen", feature["station_ft"]]
 
-    def boxes():
-        return [box.title() for box in form.findChildren(QGroupBox) if not box.isHidden()]
 
-    assert boxes() == ["Outcome"]
-    form.changeAttribute("wall_in", 0.1)
-    assert boxes() == ["Stale: check this crossing again"]
-    layer.rollBack()
+def test_the_style_in_a_file_counts_a_column_that_the_panel_adds(run, tmp_path):
+    layer = result(run, path := tmp_path / "old.gpkg")
+    layer.dataProvider().deleteAttributes([layer.fields().indexOf("k_mu")])
+    layer.updateFields()
+    renew_stale_test(layer)
+    assert "k_mu" not in QgsVectorLayer(str(path)).renderer().classAttribute()
+    fid = next(layer.getFeatures("material = 'concrete'")).id()
+    enter(layer, [fid], "k_mu", "0.13")
+    assert layer.commitChanges()
+    again = QgsVectorLayer(str(path))
+    assert again.getFeature(fid)["k_mu"] == 0.13 and stale(again) == []
 
 
 def test_a_column_appears_when_it_is_filled_and_a_new_field_joins_the_form(run):

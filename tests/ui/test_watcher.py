@@ -1,8 +1,9 @@
 """The map and a right-click follow today's layers and basis."""
 
 import pytest
-from qgis.core import QgsExpressionContextUtils, QgsPointXY, QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import QCoreApplication
+from qgis.core import QgsExpressionContextUtils, QgsPointXY, QgsProject, QgsVectorLayer, QgsVectorLayerCache
+from qgis.gui import QgsAttributeTableModel
+from qgis.PyQt.QtCore import QCoreApplication, Qt
 
 from helpers import PIPE, SITE, layer, saved
 from pipeline_crossings.core.inputs.basis import Basis
@@ -65,3 +66,21 @@ def test_a_result_that_remembers_nothing_still_fails_at_a_click(plugin, job):
     result.removeCustomProperty(lineage.PROPERTY)
     thin(pipes)
     assert clicked(plugin, result) == "fail"
+
+
+def test_a_table_that_is_open_strikes_out_an_outdated_pass(plugin, job):
+    pipes, result = job
+    model = QgsAttributeTableModel(cache := QgsVectorLayerCache(result, 10))
+    model.loadLayer()
+
+    def struck():
+        plugin.map_menu.watcher.look()
+        font = model.index(0, model.fieldCol(cache.layer().fields().indexOf("verdict"))).data(Qt.ItemDataRole.FontRole)
+        return font is not None and font.strikeOut()
+
+    assert not struck()
+    pipes.startEditing()
+    pipes.deleteFeature(next(pipes.getFeatures()).id())
+    assert struck()
+    pipes.rollBack()
+    assert not struck()
