@@ -7,7 +7,7 @@ import numpy as np
 from ..common.arrays import Floats, Ints, Mask, ranges
 from ..common.i18n import tr
 from ..geometry.frame import on_ground
-from ..inputs.rivals import HINT, add_rival
+from ..inputs.rivals import THREAT, add_rival
 from ..inputs.rows import ASSUMED, MEASURED, Rows
 from ..inputs.shared import Crossing
 from .gauge import DEM, Gauge
@@ -35,7 +35,7 @@ def measure_bends(rows: Rows, site: Site, levels: PipeLevels, gauge: Gauge) -> N
 
     text = tr("the pipe's Z shows a tighter curve than its bend_radius")
     tighter = radius < 0.9 * rows.number(Crossing.bend_radius)
-    add_rival(rows, HINT, Crossing.bend_radius, tighter, [{Crossing.bend_radius: radius}], text)
+    add_rival(rows, THREAT, Crossing.bend_radius, tighter, [{Crossing.bend_radius: radius}], text)
     wanted, real = drilled & rows.lacks(Crossing.bend_radius), ~np.isnan(radius)
     rows.fill(Crossing.bend_radius, wanted & real, radius, MEASURED)
     rows.note(ASSUMED, Crossing.bend_radius, wanted & real, tr("bend_radius is the least that the pipe's Z shows"))

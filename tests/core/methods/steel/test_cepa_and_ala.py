@@ -63,3 +63,18 @@ def test_hl93_gives_the_pressures_worked_by_hand():
 def test_e80_is_read_between_its_rows_and_ends_with_them():
     found = pressures.e80(np.array([1, 9, 30, 31]) * FOOT) / PSI
     assert found == pytest.approx([np.nan, (11.11 + 7.64) / 2, 0.69, 0], nan_ok=True)
+
+
+def test_the_wheeled_case_is_met_by_point_loads_and_not_by_tyre_patches():
+    """An unpublished run of CEPA's calculator gives a hoop stress of 32.1 MPa in the empty pipe."""
+    v = steel(od=0.1143, wall=0.00602, depth=1.2, bedding_angle=90, e_prime=1000 * PSI, pressure=0, location_class=1)
+    wheels = [(tonnes * 9807 / 2, x, y) for tonnes, y in ((67, 0), (36, 4)) for x in (0, 2.3)]
+    points = sum(pressures.point_load(load, v.depth, np.hypot(x, y)) for load, x, y in wheels)
+    patches = 0
+    for load, x, y in wheels:
+        half = load / 8e5 / 0.63 / 2  # twin 315 mm tyres at 8 bar
+        patches += pressures.rectangle(8e5, v.depth, x - 0.315, x + 0.315, y - half, y + half)
+    pipe, earth = check_pressure(v, BASIS, Work()), pressures.prism(1800 * 9.807, v.depth)
+    by_points, by_patches = (cepa.stresses(v, pipe, earth, live, BASIS).hoop for live in (1.5 * points, 1.25 * patches))
+    assert by_points.item() == pytest.approx(32.1e6, rel=0.025)
+    assert by_patches.item() / 32.1e6 == pytest.approx(0.76, abs=0.01)
