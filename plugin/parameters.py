@@ -47,7 +47,7 @@ def add_settings(algorithm: Algorithm, layer: str, on_map: bool, leading: Collec
     units = QgsProcessingParameterEnum("UNITS", tr("Units"), [tr("US customary"), "SI"], optional=True)
     algorithm.add(units, tr("Of bare numbers and of the results. If not chosen, the design basis's, or else US."))
     for spec in sorted(INPUTS.values(), key=lambda spec: [*leading, spec.name].index(spec.name)):
-        if spec.name in FROM_THE_MAP if on_map else spec in _ONLY_ON_A_MAP:
+        if spec.name in FROM_THE_MAP and spec.name != "route" if on_map else spec in _ONLY_ON_A_MAP:
             continue
         advanced = spec.name not in leading
         parameter = QgsProcessingParameterString(spec.name.upper(), description(spec, advanced), optional=True)
@@ -59,7 +59,8 @@ def add_settings(algorithm: Algorithm, layer: str, on_map: bool, leading: Collec
             kind = QgsPropertyDefinition.StandardPropertyTemplate.String
             parameter.setDynamicPropertyDefinition(QgsPropertyDefinition(spec.name, tr(spec.label), kind))
         allowed = " | ".join(dict.fromkeys(spec.allowed(system) for system in (US, SI)))
-        how = tr("A field's name.") if spec.is_label else tr("A value, or a field's name.") if spec.per_row else ""
+        only_field = spec.is_label and not spec.names_values
+        how = tr("A field's name.") if only_field else tr("A value, or a field's name.") if spec.per_row else ""
         algorithm.add(parameter, f"{tr(spec.help)} {how}" + ("" if spec.is_label else f" [{allowed}]"), advanced)
 
     basis = QgsProcessingParameterFile("BASIS", tr("Design basis"), optional=True, fileFilter="JSON (*.json)")
@@ -91,7 +92,8 @@ def read_settings(run: Run, known_fields: list[str]) -> Settings:
             continue
         text = run.text(name.upper()).strip()
         field = re.sub(r'^field:|^"(.*)"$', r"\1", text)
-        if field != text or spec.is_label or (not _is_value(spec, text) and fields.mapped(spec, text, known_fields)):
+        only_field = spec.is_label and not spec.names_values
+        if field != text or only_field or (not _is_value(spec, text) and fields.mapped(spec, text, known_fields)):
             mapping[name] = field
         elif text:
             values[name] = text

@@ -34,7 +34,7 @@ def _unchanged(layer: QgsVectorLayer, lenient: bool = False) -> str:
         value = f"attribute({_text(name)})" if lenient else _column(name)
         if not layer.fields().field(name).isNumeric():
             value = f"nullif({value}, '')"
-        entry = f"'{spec.name}=' || {value if spec.choices else f'round({value} * {SCALE})'} || ';'"
+        entry = f"'{spec.name}=' || {value if spec.bounds is None else f'round({value} * {SCALE})'} || ';'"
         entries.append(entry if lenient else f"CASE WHEN {_column(name)} IS NOT NULL THEN {entry} END")  # most are NULL
     return f'left("as_checked", {CHECKSUM_LENGTH}) = left(md5(concat({", ".join(entries)})), {CHECKSUM_LENGTH})'
 

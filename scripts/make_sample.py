@@ -65,6 +65,8 @@ ROADS = [
     ("Ridge Road", "county", "asphalt", 22, [(3200, 1080), (3480, 1300), (3700, 1420)]),
     ("Prairie Trail", "path", "dirt", 6, [(3150, 1500), (3220, 1750), (3200, 2100)]),
 ]
+HAUL_ROAD = {"name": "Wind farm haul road", "authority": "Prairie Wind", "route": "equipment"}
+HAUL_ROAD |= {"machine": "Generic excavator 50 t"}
 TRACK = [(1800, 0), (1720, 700), (1700, 1400), (1760, 2100)]
 RAILWAYS = [("Valley Main 1", TRACK), ("Valley Main 2", [(x + 4.5, y) for x, y in TRACK])]
 BASIS = {
@@ -118,7 +120,8 @@ if __name__ == "__main__":
     write_layer("pipelines", PIPES)
     titles = ("name", "class", "surface", "width_ft")
     owners = {"county": "Cottonwood County", "state": "State highways", "path": "Cottonwood County"}
-    write_layer("roads", [(dict(zip(titles, road), authority=owners[road[1]]), road[-1]) for road in ROADS])
+    roads = [(dict(zip(titles, road), authority=owners[road[1]]), road[-1]) for road in ROADS]
+    write_layer("roads", [*roads, (HAUL_ROAD, [(3430, 1750), (3390, 2050)])])
     write_layer(
         "railways", [({"name": name, "type": "main", "authority": "Valley Railroad"}, line) for name, line in RAILWAYS]
     )

@@ -66,7 +66,7 @@ def test_the_zip_runs_the_main_job_through_qgis_process(qgis_process, tmp_path):
         *(f"{k}={v}" for k, v in parameters.items()),
         libraries=libraries,
     )
-    assert "16 crossings: 5 fail, 1 review" in done.stdout and done.returncode == 0, done.stderr
+    assert "17 crossings: 5 fail, 1 review" in done.stdout and done.returncode == 0, done.stderr
     assert QgsVectorLayer(str(tmp_path / "out.gpkg")).renderer().type() == "categorizedSymbol"
     assert (tmp_path / "out.pdf").read_bytes().startswith(b"%PDF")
 
@@ -104,7 +104,7 @@ def test_pip_installs_a_command_that_needs_no_qgis(tmp_path, source):
     assert str(site) in run(sys.executable, "-c", "import pipeline_crossings as p; p.check_table; print(p.__file__)")
     run(site / "bin" / "pipeline-crossings", "check", *flags(SAMPLE_RUN), "-o", "out.csv")
     run(site / "bin" / "pipeline-crossings", "report", "out.csv", "--language", "es", "-o", "out.html")
-    assert len(pandas.read_csv(tmp_path / "out.csv")) == 16 and 'lang="es"' in (tmp_path / "out.html").read_text(
+    assert len(pandas.read_csv(tmp_path / "out.csv")) == 17 and 'lang="es"' in (tmp_path / "out.html").read_text(
         "utf-8"
     )
 

@@ -14,6 +14,7 @@ from ..core.inputs.spec import LIMITS, SETTINGS
 from ..core.methods import INPUTS
 from .codes_table import CodesTable
 from .feeds_table import FeedsTable
+from .machines_tab import MachinesTab
 from .preview import Forecast, Reading
 from .rules_tabs import ChartsTab, LookupsTab, SettingsForm
 from .values_form import ValuesForm
@@ -38,6 +39,8 @@ class BasisTabs(QTabWidget):
         self._given = Basis()  # whatever no tab shows is kept from this
         self.feeds, self.codes, self.values = FeedsTable(), CodesTable(), ValuesForm()
         self.lookups, self.own = LookupsTab(), ChartsTab()
+        self.machines = MachinesTab()
+        self.machines.changed.connect(self.changed)
         self.limits, self.settings = SettingsForm(LIMITS), SettingsForm(SETTINGS)
         self.details, project = {name: QLineEdit() for name in PROJECT_DETAILS}, QWidget()
         form = QFormLayout(project)
@@ -56,6 +59,7 @@ class BasisTabs(QTabWidget):
             (tr(LIMITS.title), scrolling(self.limits)),
             (tr(SETTINGS.title), scrolling(self.settings)),
             (tr("Walls and charts"), self.own),
+            (tr("Machines"), self.machines),
             (tr("Project"), project),
             (tr("Warnings"), self.warnings),
         ]
@@ -82,6 +86,7 @@ class BasisTabs(QTabWidget):
             values=unlisted | self.values.values() | self.settings.values(),
             lookups=self.lookups.lookups(),
             limits=self.limits.values(),
+            machines=self.machines.machines(),
             walls=self.own.walls(),
             charts=self.own.charts(),
         ).for_run(INPUTS)
@@ -97,6 +102,7 @@ class BasisTabs(QTabWidget):
         self.limits.show_values(basis.limits, basis.system)
         self.settings.show_values(basis.values, basis.system)
         self.own.show_basis(basis)
+        self.machines.show_machines(basis.machines)
 
     def show_reading(self, reading: Reading) -> None:
         self.feeds.show_reading(reading)

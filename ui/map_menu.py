@@ -16,7 +16,7 @@ from ..core.common.errors import CrossingsError
 from ..core.common.i18n import tr
 from ..plugin import lineage, workspace
 from ..plugin.algorithm import ICON
-from . import spot
+from . import machine_spot, spot
 from .crossing import Crossing, is_crossing_layer
 from .layer_chooser import LayersDialog
 from .watcher import Watcher
@@ -61,6 +61,7 @@ class MapMenu(QObject):
     def _extend(self, menu: QMenu, event: Any) -> None:
         point = QgsPointXY(event.mapPoint())
         menu.addAction(QIcon(ICON), tr("Check crossing here")).triggered.connect(lambda: self.check_at(point))
+        menu.addAction(QIcon(ICON), tr("Check a machine here")).triggered.connect(lambda: self.check_machine_at(point))
 
     def _identified(self, layer: QgsMapLayer, feature: QgsFeature, *context: Any) -> None:
         if is_crossing_layer(layer):
@@ -120,6 +121,17 @@ class MapMenu(QObject):
                     return fresh[0]
             layers = self._layers()
             return spot.check_in(area, crs, layers, workspace.basis()) if layers else None
+
+        self._offer(find)
+
+    def check_machine_at(self, point: QgsPointXY) -> None:
+        area, crs = self._around(point), self.canvas.mapSettings().destinationCrs()
+
+        def find() -> list[Crossing] | None:
+            layers = workspace.remembered() or workspace.guessed()[0]  # no roads are needed
+            layers, basis = layers if "pipes" in layers else self._layers(), workspace.basis()
+            machine = machine_spot.ask_for_machine(self.iface.mainWindow(), basis) if layers else None
+            return None if machine is None else machine_spot.check_machine(area, crs, layers, basis, machine)
 
         self._offer(find)
 

@@ -31,7 +31,7 @@ from .widgets import label
 _LOOKED_UP = ("pavement", "width", "traffic", "public_road", "track_class", "row_width", "vehicle")
 
 
-class _Grid(QWidget):
+class TextGrid(QWidget):
     """A table of texts under a line of help, which always has an empty row to type in."""
 
     changed = pyqtSignal()
@@ -63,7 +63,7 @@ class _Grid(QWidget):
         return [[item.text().strip() if item else "" for item in row] for row in rows]
 
 
-class LookupsTab(_Grid):
+class LookupsTab(TextGrid):
     def __init__(self) -> None:
         super().__init__(
             tr(
@@ -122,7 +122,7 @@ class SettingsForm(QWidget):
         return {name: editor.text() for name, editor in self.editors.items() if editor.text()}
 
 
-class ChartsTab(_Grid):
+class ChartsTab(TextGrid):
     def __init__(self) -> None:
         words = tr(
             "Your own reading of an API RP 1102 chart replaces ours: a row for each curve, with its points as "

@@ -44,7 +44,7 @@ _WIDEST = 5000.0  # metres: a click from further out than this does not point at
 _MOST_PIECES = 500
 
 
-def _in_crs(area: QgsRectangle, crs: QgsCoordinateReferenceSystem, layer: QgsMapLayer) -> QgsRectangle:
+def in_crs(area: QgsRectangle, crs: QgsCoordinateReferenceSystem, layer: QgsMapLayer) -> QgsRectangle:
     try:
         return QgsCoordinateTransform(crs, layer.crs(), QgsProject.instance()).transformBoundingBox(area)
     except QgsCsException:
@@ -54,7 +54,7 @@ def _in_crs(area: QgsRectangle, crs: QgsCoordinateReferenceSystem, layer: QgsMap
 def checked_in(area: QgsRectangle, crs: QgsCoordinateReferenceSystem, layers: Sequence[QgsMapLayer]) -> list[Crossing]:
     """From the topmost crossing layer that has any there."""
     for layer in filter(is_crossing_layer, layers):
-        if not (box := _in_crs(area, crs, layer)).isEmpty():
+        if not (box := in_crs(area, crs, layer)).isEmpty():
             request = QgsFeatureRequest(box).setNoAttributes().setLimit(MOST_OFFERED)
             if found := [feature.id() for feature in layer.getFeatures(request)]:
                 return [Crossing.of_feature(layer, fid) for fid in found]
@@ -85,7 +85,7 @@ def check_in(
 ) -> list[Crossing]:
     """Run the main job on what the providers have at that spot."""
     corridor = corridor_of(workspace.by_role(layers), QgsProject.instance().transformContext())
-    return _check(area, crs, corridor, layers["pipes"], basis.for_run(INPUTS))
+    return check_corridor(area, crs, corridor, layers["pipes"], basis.for_run(INPUTS))
 
 
 def check_as(
@@ -106,7 +106,7 @@ def check_as(
     algorithm.gather_corridor(run)
     pipes = run.layer("PIPELINES")
     entered = _entries(result, rows, pipes)
-    found = _check(area, crs, algorithm.corridor, pipes, algorithm.settings.applied_to(), entered)
+    found = check_corridor(area, crs, algorithm.corridor, pipes, algorithm.settings.applied_to(), entered)
     return found, entered.hidden() if entered else []
 
 
@@ -118,7 +118,7 @@ def overturned(
     basis = workspace.basis_for_run(QgsProject.instance(), None) if lineage.why_outdated(result) else None
     basis = (basis or lineage.stored_basis(result) or workspace.basis()).for_run(INPUTS)
     corridor = corridor_of(workspace.by_role(layers), QgsProject.instance().transformContext())
-    today = _check(area, crs, corridor, pipes, basis, _entries(result, rows, pipes))
+    today = check_corridor(area, crs, corridor, pipes, basis, _entries(result, rows, pipes))
     failing = {_cell(each, "crossing_id"): each for each in today if _cell(each, "verdict") == FAILED.value}
     return [
         row if _cell(row, "verdict") == FAILED.value else failing.get(_cell(row, "crossing_id"), row) for row in rows
@@ -136,7 +136,7 @@ def _entries(result: QgsVectorLayer, rows: Sequence[Crossing], pipes: QgsMapLaye
     return Entered(table, placement(result.crs(), pipes.crs(), QgsProject.instance().transformContext(), result.name()))
 
 
-def _check(
+def check_corridor(
     area: QgsRectangle,
     crs: QgsCoordinateReferenceSystem,
     corridor: Corridor,
@@ -149,7 +149,7 @@ def _check(
     names = (feed.field for feed in layer_feeds(corridor, basis)["pipe"] if feed.name == "pipe_id")
     near.name_field = next(names, "")
 
-    box = _in_crs(area, crs, pipes)
+    box = in_crs(area, crs, pipes)
     if box.isEmpty():
         return []
     per_metre = corridor.frame.units_per_metre(np.array([box.center().x()]), np.array([box.center().y()]))

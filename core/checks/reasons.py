@@ -15,6 +15,7 @@ from ..inputs.rows import ASSUMED, DOUBT, HOMELESS, MISSING, UNREADABLE, UNSURE,
 from ..inputs.shared import Crossing
 from ..inputs.spec import Input
 from .gaps import Gaps
+from .machines import carries_a_machine
 from .method import Judgement
 from .method_set import Claims
 from .notes import Notes, Quantity, cite, join, sentence
@@ -53,6 +54,8 @@ def site_doubts(rows: Rows, basis: Basis) -> Texts:
         lambda name: squash(name or "") in ("rail", "railway", "railroad"), rows.text(Crossing.route_class)
     )
     notes.add(v.route.is_("highway") & says_rail.astype(bool), tr("route is highway, but its class is a railway's."))
+    unused = v.route.is_("highway", "railroad") & carries_a_machine(rows)
+    notes.add(unused, tr("A machine is given, but route is not equipment, so it was not checked."))
     notes.add(v.tunnel.yes, tr("The road or track is in a tunnel."))
     unsure = [text for (kind, name), text in rows.findings.items() if kind in (UNSURE, DOUBT)]
     return join([notes.render(rows.count, basis.system), *each_once(unsure, basis)])

@@ -20,6 +20,7 @@ from ..inputs.set_aside import doubt_stand_in, doubt_zero
 from ..inputs.shared import Crossing
 from ..inputs.spec import ANY, LEVELS, Input
 from ..inputs.values import known
+from .machines import doubt_bare_weights, fill_from_machines, settle_route
 from .method_set import Claims, MethodSet
 
 
@@ -33,10 +34,13 @@ def drop_zero_pressures(rows: Rows, methods: MethodSet) -> None:
 
 def complete(rows: Rows, methods: MethodSet, basis: Basis, leave: Collection[Input] = ()) -> None:
     """Fill what the fields left empty, except the inputs to `leave` for measuring."""
+    settle_route(rows, basis)
     _look_up(rows, basis)
+    fill_from_machines(rows, basis)
     fill_from_run(rows, methods, basis, [Crossing.material])
     given = (basis.inputs[name] for name in basis.numbers)
     fill_from_run(rows, methods, basis, [spec for spec in given if spec not in leave])
+    doubt_bare_weights(rows, basis)
     claims = methods.claims(rows.values)
     _settle_diameter(rows, claims, basis.system)
     _settle_schedule(rows, claims)
@@ -51,7 +55,7 @@ def _look_up(rows: Rows, basis: Basis) -> None:
                 doubt_stand_in(rows, basis.inputs[name], (keys == key) & rows.lacks(name), basis)
                 rows.fill(name, keys == key, value, LOOKUP)
     unused = each_distinct(lambda key: re.fullmatch(spellings.NO_TRAFFIC, key), classes).astype(bool)
-    rows.fill(Crossing.traffic, unused, 0.0, LOOKUP)
+    rows.fill(Crossing.traffic, unused & (routes != "equipment"), 0.0, LOOKUP)
 
 
 def fill_from_run(rows: Rows, methods: MethodSet, basis: Basis, specs: Iterable[Input]) -> None:
@@ -88,7 +92,13 @@ def tell_run_values(rows: Rows, basis: Basis, progress: Progress) -> None:
     for name, text in {**basis.values, **basis.limits}.items():
         spec = basis.inputs[name]
         ways = [spec, *basis.inputs.alternatives(spec)] if spec is Crossing.diameter else [spec]  # it becomes another
-        if not (spec.group.per_row and rows.count) or any((rows.has(w) & rows.origin_is(w, RUN)).any() for w in ways):
+        if spec.is_label and rows.count and not rows.found(spec, ASSUMED).any():
+            progress.warn(tr("The run's {name} was not used: no crossing took it.").format(name=name))
+        elif (
+            spec.is_label
+            or not (spec.group.per_row and rows.count)
+            or any((rows.has(w) & rows.origin_is(w, RUN)).any() for w in ways)
+        ):
             progress.info(tr("Set for the run: {name} = {value}").format(name=name, value=text))
         elif rows.has(name).all():
             progress.warn(tr("The run's {name} was not used: every crossing has its own.").format(name=name))

@@ -84,6 +84,20 @@ class ChartPoint:
     plot: Callable[[], Plot]  # only the panel draws it
 
 
+@dataclass(frozen=True)
+class Bearing:
+    """A machine seen from behind, and the pressure on the crown at some distances from its centre line."""
+
+    wheeled: bool
+    weight: float
+    gauge: float
+    shoe: float  # the width of a crawler or a tyre
+    mat: float  # its width; NaN if there is none
+    xs: Floats
+    pressures: Floats
+    peak: float
+
+
 class Sheet:
     """The lines of one crossing at one of its covers. It does no arithmetic; a value that is not known has no line."""
 
@@ -91,6 +105,7 @@ class Sheet:
         self.basis, self.at, self.depth = basis, at, depth
         self.lines: list[StepLine] = []
         self.charts: list[ChartPoint] = []
+        self.bearing: Bearing | None = None
         self._symbols: dict[str, str] = {}
         self._numbers: dict[str, str] = {}
 

@@ -24,11 +24,12 @@ from ..common.units import SYSTEMS, US
 from .catalogue import Catalogue
 from .fields import input_named
 from .parse import Reading, Unreadable, as_text, code_key, read_cell, squash
+from .plant import SIZES
 from .spec import LIMITS, Input
 
 VERSION = 1
 LARGEST_FILE = 1_000_000
-PARTS = ("units", "project", "fields", "codes", "values", "lookups", "limits", "walls", "charts")
+PARTS = ("units", "project", "fields", "codes", "values", "lookups", "limits", "walls", "charts", "machines")
 PROJECT_DETAILS = {"name": N_("Project"), "revision": N_("Revision")}
 
 Curves = Mapping[str, Mapping[str, Sequence[float]]]
@@ -48,6 +49,7 @@ class Basis:
     limits: Mapping[str, object] = field(default_factory=dict)
     walls: Sequence[object] = ()
     charts: Mapping[str, Curves] = field(default_factory=dict)
+    machines: Mapping[str, Mapping[str, object]] = field(default_factory=dict)
     inputs: Catalogue = field(default_factory=Catalogue, compare=False, repr=False)  # given by `for_run`
 
     @property
@@ -65,8 +67,8 @@ class Basis:
         system = _system(units or self.system)
         own = _system(self.units or system)
         stored, given = (
-            _spelled_out({**self.values, **self.limits}, own, inputs),
-            _spelled_out(values or {}, system, inputs),
+            _spelled_out({**self.values, **self.limits}, own, inputs, own == system),
+            _spelled_out(values or {}, system, inputs, True),
         )
         displaced = {other.name for name in given for other in inputs.alternatives(inputs[name])}
         merged = {name: text for name, text in stored.items() if name not in displaced} | given
@@ -79,7 +81,11 @@ class Basis:
             codes=dict(_codes(name, entry, own, inputs) for name, entry in self.codes.items()),
             values={name: text for name, text in merged.items() if text and inputs[name].group is not LIMITS},
             limits={name: text for name, text in merged.items() if text and inputs[name].group is LIMITS},
-            lookups={key: _spelled_out(_object(entry, key), own, inputs) for key, entry in self.lookups.items()},
+            lookups={
+                key: _spelled_out(_object(entry, key), own, inputs, own == system)
+                for key, entry in self.lookups.items()
+            },
+            machines=_machines(self.machines, own, inputs, own == system),
             walls=[_spelled_out({"wall": wall}, own, inputs)["wall"] for wall in self.walls],
         )
         _ = basis.chart_set, basis.wall_list  # a fault in these is told now, not half-way through a run
@@ -234,15 +240,33 @@ def _codes(key: str, entry: object, system: str, inputs: Catalogue) -> tuple[str
     return spec.name, {str(cell): meaning(value) for cell, value in _object(entry, key).items()}
 
 
-def _spelled_out(values: Mapping[str, object], system: str, inputs: Catalogue) -> dict[str, str]:
-    """Values under their inputs' own names, each read once as a check, a bare number with its unit added."""
+def _machines(machines: Mapping[str, object], system: str, inputs: Catalogue, bare: bool) -> dict[str, dict[str, str]]:
+    found: dict[str, dict[str, str]] = {}
+    for name, entry in machines.items():
+        if code_key(name) in map(code_key, found):
+            raise CrossingsError(tr('The design basis gives "{name}" twice.').format(name=name))
+        try:
+            found[name] = _spelled_out(_object(entry, name), system, inputs, bare)
+            for key in (key for key in found[name] if inputs[key] not in SIZES):
+                raise CrossingsError(tr("{name} is not a size of a machine.").format(name=key))
+        except CrossingsError as error:
+            raise CrossingsError(tr('The machine "{name}": {fault}').format(name=name, fault=error)) from error
+    return found
+
+
+def _spelled_out(values: Mapping[str, object], system: str, inputs: Catalogue, bare: bool = False) -> dict[str, str]:
+    """Values under their inputs' own names, each read once as a check, a bare number with its unit added.
+
+    If `bare`, they are read in the same system later, so a number whose unit is in doubt can stay as it is.
+    """
     spelled = {}
     for key, value in values.items():
         spec, suffix = _named(key, inputs)
         text = ("no", "yes")[value] if isinstance(value, bool) else as_text(value)
-        if spec.is_label:
+        if spec.is_label and not spec.names_values:
             raise CrossingsError(tr("{name} comes from a field, and cannot be set for the run.").format(name=spec))
-        if spec.dimension.us.suffix and re.fullmatch(r"[\d\s.,/+-]*\d\.?(e[+-]?\d+)?", text):
+        in_doubt = bare and spec.keeps_bare and not suffix
+        if spec.dimension.us.suffix and not in_doubt and re.fullmatch(r"[\d\s.,/+-]*\d\.?(e[+-]?\d+)?", text):
             text += f" {(spec.dimension.find(suffix) or spec.dimension.unit(system)).suffix}"
         _read(spec, text, system)
         spelled[spec.name] = text
@@ -250,6 +274,8 @@ def _spelled_out(values: Mapping[str, object], system: str, inputs: Catalogue) -
 
 
 def _read(spec: Input, text: object, system: str) -> Reading:
+    if spec.is_label:
+        return Reading()
     try:
         return read_cell(spec, text, spec.dimension.unit(system))
     except Unreadable as error:

@@ -70,8 +70,8 @@ class Crossing(_Levels):
         layer=ROUTE,
         aliases="railway highway road_class fclass mtfcc class road_type type road_classification functional_class "
                 "func_class f_system rd_class hierarchy strassenklasse")
-    route = Choice(N_("Route"), N_("What the pipe passes under. On a map, the layer tells."), choices=s.ROUTES,
-        layer=ROUTE, aliases="route_type")
+    route = Choice(N_("Route"), N_("What the pipe passes under. On a map the layer tells, unless it is equipment."),
+        choices=s.ROUTES, layer=ROUTE, aliases="route_type")
     kind = Choice(N_("Kind"),
         N_("Whether the pipe crosses the line, only touches it, runs along it, or lies beneath the road beside it."),
         choices=s.KINDS)

@@ -71,6 +71,10 @@ class Input(Variable):
     hints: str = ""  # words that make a field look as if it bears on this input; `|` parts the sets
     alarm: tuple[str, str] | None = None  # a pattern that does so in any field's text, and the value that it suggests
     twin: Callable[[str, str, Mapping[str, float]], str] | None = None  # another choice that a cell may mean
+    names_values: bool = (
+        False  # a label that stands for other inputs, so a run may set it and an edit makes a row stale
+    )
+    keeps_bare: bool = False  # a basis adds no unit to its bare number, which stays in doubt
     weakens: bool = False  # it is taken off the wall
     only_cover: bool = False  # no stress or load depends on it
     also_a_field: bool = False  # a rule for the run that a row may have its own of

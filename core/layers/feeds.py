@@ -9,6 +9,7 @@ from ..common.i18n import tr
 from ..common.progress import Progress
 from ..inputs import fields
 from ..inputs.basis import Basis
+from ..inputs.columns import Sample
 from ..inputs.overlay_fields import CASINGS
 from ..inputs.reading import describe, read_rows
 from ..inputs.recognition import recognise
@@ -18,6 +19,8 @@ from ..inputs.spec import CASING, PIPE, ROUTE
 from ..methods import INPUTS
 from .overlays.overlay import Overlay, read_overlay
 from .sources import Corridor, Layer
+
+_ROUTES_OF = {"highway": ("", "highway", "equipment"), "railroad": ("", "railroad")}  # haul roads are among the roads
 
 
 @dataclass
@@ -74,14 +77,30 @@ def layer_feeds(corridor: Corridor, basis: Basis) -> dict[str, list[fields.Feed]
         own = [key for key in having if (key == PIPE) != (INPUTS[name].layer == ROUTE)]
         for key in (own or having) if target else having:
             mappings[key][name] = target
-    return {
+    feeds = {
         key: [
             feed
             for feed in recognise(layer.samples, PIPE if key == PIPE else ROUTE, mappings[key], basis)
-            if feed.name not in FROM_THE_MAP and (key == PIPE or feed.spec.route in ("", key))
+            if feed.name not in FROM_THE_MAP and (key == PIPE or feed.spec.route in _ROUTES_OF[key])
         ]
         for key, layer in present.items()
     }
+    if corridor.roads:
+        feeds["highway"] += _route_feeds(corridor.roads, basis)
+    return feeds
+
+
+def _route_feeds(roads: Layer, basis: Basis) -> list[fields.Feed]:
+    """The field that tells haul roads from others. In many layers a field of that name holds the road's number."""
+    spec, target = Crossing.route, basis.fields.get(Crossing.route.name)
+    if target is not None:
+        return list(filter(None, [target and fields.mapped(spec, target, roads.fields)]))
+    named = [name for name in roads.fields if name.strip().lower() in (spec.name, *spec.aliases.split())]
+    samples = {
+        name: Sample(roads.samples[name].decoded(roads.samples[name].raw, basis.codes_for(spec))) for name in named
+    }
+    shares = {name: each.share_read(spec, spec.dimension.us) if each.filled else 1 for name, each in samples.items()}
+    return [fields.Feed(spec, name, quiet=share < 0.5) for name, share in shares.items() if share][:1]
 
 
 def announced_feeds(corridor: Corridor, basis: Basis, progress: Progress) -> dict[str, list[fields.Feed]]:

@@ -3,6 +3,7 @@
 from ..checks.method_set import MethodSet
 from .is783.method import Is783Method
 from .steel.method import SteelMethod
+from .steel.plant.method import PlantMethod
 
-METHODS = MethodSet(SteelMethod(), Is783Method())
+METHODS = MethodSet(SteelMethod(), Is783Method(), PlantMethod())
 INPUTS = METHODS.inputs

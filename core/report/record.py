@@ -10,7 +10,7 @@ import numpy as np
 
 from ..checks.notes import Note, cite, sentence
 from ..checks.results import Batch
-from ..checks.sheet import ChartPoint, Sheet, StepLine, pick
+from ..checks.sheet import Bearing, ChartPoint, Sheet, StepLine, pick
 from ..checks.verdicts import NO_CHECK, RANKED, Verdict
 from ..common.arrays import Floats
 from ..common.i18n import N_, tr
@@ -23,6 +23,7 @@ from ..methods import INPUTS, METHODS
 from ..runs.checked import Checked
 
 _TEXTS = "crossing_id pipe_id route_id route_class reason remedy assumed advice not_checked needs cover_source".split()
+_TEXTS += ["machine"]
 ORIGIN_LABELS = {
     "field": N_("field"),
     "overlay": N_("overlay"),
@@ -72,6 +73,7 @@ class Record:
     workings: list[tuple[str, list[StepLine]]] = field(default_factory=list)  # one for each depth
     charts: list[ChartPoint] = field(default_factory=list)
     fixes: list[tuple[str, dict[str, float]]] = field(default_factory=list)
+    bearing: Bearing | None = None
 
     def show(self, name: str) -> str:
         value = self.numbers.get(name, np.nan)
@@ -178,6 +180,7 @@ class _Worked:
     def _write_sheets(self, record: Record) -> None:
         depth = self.batch.judgement.worst.depth
         least = self._sheet(0)
+        record.bearing = least.bearing
         record.charts, record.workings = least.charts, [("", least.lines)]
         if pick(depth, self.at, 1) > pick(depth, self.at) + 0.0005:
             # The second repeats only what the depth changes.

@@ -11,6 +11,7 @@ from ..common.i18n import tr
 from ..common.units import LENGTH
 from ..cover.widths import counted_width
 from .drawing import LIGHT, Drawing, Palette
+from .machine import machine_section
 from .record import Record
 
 _TOP, _SIDE, _FOOT, _TALLEST = 26, 8, 40, 150
@@ -18,6 +19,8 @@ _GAUGE = 1.435
 
 
 def section(record: Record, width: int = 640, palette: Palette = LIGHT) -> Drawing:
+    if record.bearing:
+        return machine_section(record, record.bearing, width, palette)
     given = {name: value for name, value in record.numbers.items() if math.isfinite(value)}
     railroad, cased = record.show("route") == "railroad", record.show("cased") == "yes"
     skew = 1 / math.sin(math.radians(max(given.get("angle", 90), 10)))

@@ -174,7 +174,7 @@ def _with_route(rows: Rows, routes: Routes, m: Meetings, pipes: Strands, basis: 
         rows.set(name, route_rows.has(name), np.nan, FIELD)
     sources = [tr("the pipe layer"), routes.attributes.layer.name]
     absorb(rows, route_rows, sources, basis.inputs, preferred=set(basis.fields) - mapped_here)
-    rows.set(Crossing.route, True, Crossing.route.code(routes.route), MEASURED)
+    rows.set(Crossing.route, True, routes.route_codes(route_rows), MEASURED)
     rows.set(Crossing.kind, True, m.kind, MEASURED)
     rows.set(Crossing.angle, True, m.angle, MEASURED)
     rows.set(Crossing.station, True, _stations(m, pipes, basis), MEASURED)

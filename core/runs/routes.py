@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..checks.machines import under_plant
 from ..checks.resolve import complete
 from ..common.arrays import Floats, Ints, Mask, any_of
 from ..common.i18n import tr
@@ -21,6 +22,7 @@ from ..geometry.places import find_meetings
 from ..geometry.strands import Strands
 from ..geometry.stretches import followed
 from ..inputs.basis import Basis
+from ..inputs.plant import EQUIPMENT, Machine
 from ..inputs.rows import MEASURED, Rows
 from ..inputs.shared import Crossing, Setting
 from ..layers.feeds import Attributes
@@ -41,10 +43,16 @@ class RouteLayer:
     def read(self, features: Ints) -> Rows:
         return self.attributes.read(self.ids[features])
 
+    def route_codes(self, rows: Rows) -> Floats:
+        """Of features as they were read. The run's machine is for every road only if no field picks some out."""
+        picked = any(feed.name in (Crossing.route.name, Machine.machine.name) for feed in self.attributes.feeds)
+        hauled = under_plant(rows, self.attributes.basis, not picked) & (not self.railroad)
+        return np.where(hauled, Crossing.route.code(EQUIPMENT), Crossing.route.code(self.route))
+
     def use(self, rows: Rows) -> Use:
         """Of features as they were read, once the look-ups and the run's values are in."""
         rows, basis = rows.take(np.arange(rows.count)), self.attributes.basis
-        rows.set(Crossing.route, True, Crossing.route.code(self.route), MEASURED)
+        rows.set(Crossing.route, True, self.route_codes(rows), MEASURED)
         complete(rows, METHODS, basis)
         traffic, bridge = (
             np.broadcast_to(mask, rows.count) for mask in (~rows.values.traffic.no, rows.values.bridge.yes)
@@ -117,6 +125,6 @@ def meet(pipes: Strands, layer: RouteLayer, tolerance: float, basis: Basis, prog
 
 def _unlike(rows: Rows, one: Ints, other: Ints) -> Mask:
     """Where two features differ in anything that a check could read."""
-    texts = [rows.text(Crossing.route_class), *rows.findings.values()]
+    texts = [rows.text(Crossing.route_class), rows.text(Machine.machine), *rows.findings.values()]
     differs = [~np.isclose(c[one], c[other], rtol=1e-9, atol=0, equal_nan=True) for c in rows.numbers.values()]
     return any_of([*differs, *(np.asarray(c[one] != c[other], bool) for c in texts)], len(one))

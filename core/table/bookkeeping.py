@@ -23,7 +23,7 @@ from ..methods import INPUTS
 CHECKSUM_LENGTH = 8
 UNCHANGED, EDITED = "|", "!"
 SCALE = 10**DECIMALS
-RECORDED = [spec for spec in INPUTS.per_row if not spec.is_label]
+RECORDED = [spec for spec in INPUTS.per_row if not spec.is_label or spec.names_values]
 _LONGEST_BASIS = 4000
 
 
@@ -38,7 +38,11 @@ def checksum(text: str) -> str:
 
 def snapshots(rows: Rows, system: str) -> Texts:
     columns = []
-    for spec in (spec for spec in RECORDED if spec.name in rows.numbers):
+    for spec in (spec for spec in RECORDED if spec.name in rows.numbers or spec.name in rows.texts):
+        if spec.is_label:
+            names, codes = factorise(rows.text(spec))
+            columns.append(objects([f"{spec.name}={name};" if name else "" for name in names])[codes].tolist())
+            continue
         first, codes = distinct([rows.numbers[spec.name]], rows.count)
         values = rows.numbers[spec.name][first]
         if spec.choices:

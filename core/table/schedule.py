@@ -91,7 +91,7 @@ def read_schedule(table: Table, settings: Settings, progress: Progress) -> Sched
     samples = table.samples()
     feeds = recognise(samples, fields.CHECKED if ours else fields.TABLE, mapping, basis)
     fields.require_mapped(mapping, feeds, [table.name])
-    if not any(feed.is_read and not feed.spec.is_label for feed in feeds) and not basis.values:
+    if not any(feed.is_read and feed.spec in bookkeeping.RECORDED for feed in feeds) and not basis.values:
         message = tr("No field of {table} is a known input. Name them as od, wall or cover_ft are, or map them.")
         raise CrossingsError(message.format(table=table.name))
     for remark in table.remarks:
@@ -168,7 +168,7 @@ def _restore(
             rows.note(MISTYPED, name, is_set(text), text[is_set(text)])
     for name, where in edited.items():
         forget(old, INPUTS[name], where)
-        rows.set(name, where, rows.number(name), ENTERED)
+        rows.set(name, where & (not INPUTS[name].is_label), rows.number(name), ENTERED)
     for (kind, name), text in old.findings.items():
         rows.note(kind, name, is_set(text), text[is_set(text)])
     doubt_moved_cover(rows, edited)

@@ -18,7 +18,7 @@ def _mark(fields: Mapping[str, str], row: str) -> str:
     entries = []
     for spec in (spec for spec in RECORDED if spec.name in fields):
         value = f"nullif({row}{quoted(fields[spec.name])}, '')"
-        value = value if spec.choices else f"CAST(round({value} * {SCALE}) AS INTEGER)"
+        value = value if spec.bounds is None else f"CAST(round({value} * {SCALE}) AS INTEGER)"
         entries.append(f"coalesce('{spec.name}=' || {value} || ';', '')")
     then, now = f"substr({row}as_checked, {CHECKSUM_LENGTH + 2})", " || ".join(entries) or "''"
     return f"CASE WHEN {then} = {now} THEN '{UNCHANGED}' ELSE '{EDITED}' END"

@@ -116,7 +116,7 @@ def test_selected_features(run):
     pipes = QgsProject.instance().addMapLayer(QgsVectorLayer(SAMPLE_LAYERS["PIPELINES"]))
     pipes.selectByExpression("pipe_id = 'Elm Creek 16'")
     result = run("checkcrossings", **SAMPLE_RUN | {"PIPELINES": QgsProcessingFeatureSourceDefinition(pipes.id(), True)})
-    assert column(result, "pipe_id") == ["Elm Creek 16"] * 7
+    assert column(result, "pipe_id") == ["Elm Creek 16"] * 8
 
 
 def test_curves_m_and_invalid_geometry_in_a_local_grid(run, log, tmp_path):
@@ -190,7 +190,7 @@ def test_twice_in_a_background_task_with_a_pdf(run, log, tmp_path):
         task.executed.connect(loop.quit)
         QgsApplication.taskManager().addTask(task)
         loop.exec()
-        assert QgsVectorLayer(outputs["OUTPUT"]).featureCount() == 16 and (tmp_path / f"{k}.pdf").exists()
+        assert QgsVectorLayer(outputs["OUTPUT"]).featureCount() == 17 and (tmp_path / f"{k}.pdf").exists()
 
 
 @pytest.mark.parametrize(("algorithm", "name"), [("checkcrossings", "out.gpkg"), ("corridorreport", "out.pdf")])

@@ -250,3 +250,14 @@ def test_the_project_remembers_ticked_overlays_until_one_goes(opened):
     assert workspace.parameters(workspace.remembered())["OVERLAYS"] == [table.id()]
     QgsProject.instance().removeMapLayer(table.id())
     assert workspace.remembered() == {} and list(workspace.surviving()) == ["pipes", "roads"]
+
+
+def test_machines_are_edited_and_kept_through_a_file(plugin, tmp_path):
+    editor = BasisEditor()
+    editor.show_basis(Basis(machines={"Ours": {"machine_weight": "42.6 t", "crawler_gauge": 9}}))
+    editor.tabs.machines.table.item(0, 1).setText("45 t")
+    editor.save_file(tmp_path / "basis.json")
+    editor.show_basis(Basis())
+    editor.open_file(tmp_path / "basis.json")
+    assert editor.basis().machines == {"Ours": {"machine_weight": "45 t", "crawler_gauge": "9 ft"}}
+    editor.reject()

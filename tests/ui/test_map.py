@@ -3,7 +3,7 @@
 import subprocess
 
 import pytest
-from qgis.core import QgsApplication, QgsFeature, QgsPointXY, QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.core import QgsApplication, QgsExpression, QgsFeature, QgsPointXY, QgsProject, QgsRasterLayer, QgsVectorLayer
 from qgis.gui import QgsGui, QgsMapMouseEvent
 from qgis.PyQt.QtCore import QEvent, Qt, QTimer
 from qgis.PyQt.QtGui import QColor
@@ -14,6 +14,7 @@ import pipeline_crossings
 from helpers import SAMPLE_LAYERS, layer, saved, write_dem
 from pipeline_crossings.core.inputs.basis import Basis
 from pipeline_crossings.plugin import workspace
+from pipeline_crossings.plugin.staleness import verdict_expression
 from pipeline_crossings.ui.crossing import Crossing
 from pipeline_crossings.ui.spot import check_in
 
@@ -25,14 +26,13 @@ def pixel(window, place):
     return window.canvas.getCoordinateTransform().transform(QgsPointXY(*place)).toQPointF().toPoint()
 
 
-def right_click(window, place):
+def right_click(window, place, entry=0):
     menu = QMenu()
     event = QgsMapMouseEvent(
         window.canvas, QEvent.Type.MouseButtonPress, pixel(window, place), Qt.MouseButton.RightButton
     )
     window.canvas.contextMenuAboutToShow.emit(menu, event)
-    for action in menu.actions():
-        action.trigger()
+    menu.actions()[entry].trigger()
     return [action.text() for action in menu.actions()]
 
 
@@ -56,11 +56,37 @@ def type_into(panel, name, text):
 
 
 def test_a_checked_crossing_opens_in_the_panel(plugin, window, crossings):
-    assert right_click(window, COUNTY_ROAD) == ["Check crossing here"]
+    assert right_click(window, COUNTY_ROAD) == ["Check crossing here", "Check a machine here"]
     panel = plugin.panel
     assert panel.isVisible() and "County Road 12" in panel.title.text() and "Pass" in panel.verdict.text()
     assert len(panel.checks.findChildren(QProgressBar)) == 6 and not panel.apply_button.isEnabled()
     assert [point.name for point in panel.record.charts] == ["KHe", "Be", "KHh", "GHh", "KLh", "GLh"]
+
+
+def test_a_machine_is_checked_anywhere_on_a_pipe(plugin, window, crossings):
+    def choose():
+        dialog = QApplication.activeModalWidget()
+        dialog.setTextValue("Generic dozer 40 t")
+        dialog.accept()
+
+    QTimer.singleShot(0, choose)
+    right_click(window, (513100, 4312555), entry=1)
+    panel = plugin.panel
+    assert "Generic dozer 40 t" in panel.title.text() and "Pass" in panel.verdict.text()
+    assert panel.record.show("cover") == "6 ft" and panel.record.bearing.gauge == pytest.approx(2.1, abs=1e-5)
+    panel.crossing.edit("machine_weight", "900 t")
+    panel.crossing.apply()
+    assert row_of(panel)["verdict"] == "fail" and row_of(panel)["machine"] == "Generic dozer 40 t"
+
+
+def test_a_changed_machine_is_stale(plugin, crossings):
+    haul = next(crossings.getFeatures("route = 'equipment'"))
+    expression = QgsExpression(verdict_expression(crossings))
+    context = crossings.createExpressionContext()
+    for machine, verdict in ((haul["machine"], "pass"), ("Another", "stale")):
+        haul["machine"] = machine
+        context.setFeature(haul)
+        assert expression.evaluate(context) == verdict
 
 
 def test_a_click_on_nothing_says_so(plugin, window, crossings):

@@ -29,12 +29,18 @@ from .sizes import GRADE_YIELDS, outside_diameter, wall_options
 _MOST_TRACKS = 200  # that the input takes
 
 
-def prepare(v: Steel, basis: Basis) -> Prepared[Steel]:
+def prepare_pipe(v: Steel, basis: Basis) -> Prepared[Steel]:
+    """The pipe itself, whatever it lies under."""
     undetermined = v.seam.is_("unknown")
     seam = np.where(undetermined, np.nan, v.seam.code)
     prepared = Prepared(v.having({Steel.seam: seam, Steel.seam_undetermined: undetermined}))
     _settle_sizes(prepared, basis)
     _settle_yield(prepared)
+    return prepared
+
+
+def prepare(v: Steel, basis: Basis) -> Prepared[Steel]:
+    prepared = prepare_pipe(v, basis)
     _recommend(prepared, basis)
     find_contradictions(prepared, basis)
     _settle_tracks(prepared)

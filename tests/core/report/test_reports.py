@@ -24,10 +24,10 @@ def test_the_samples_report(cli, tmp_path):
     cli("check", *flags(SAMPLE_RUN), "-o", tmp_path / "c.gpkg")
     assert cli("report", tmp_path / "c.gpkg", *flags(SAMPLE_LAYERS), "-o", tmp_path / "r.html")[0] == 0
     page, text = (tmp_path / "r.html").read_text(encoding="utf-8"), words(tmp_path / "r.html")
-    headings = ["Cottonwood corridor", "Checked by", "16 crossings", "Missing data", "need action", "Map"]
+    headings = ["Cottonwood corridor", "Checked by", "17 crossings", "Missing data", "need action", "Map"]
     headings += ["Utilisation along", "Schedule", "Design basis", "7th edition", "Calculation sheet 1:"]
     assert [text.index(heading, 50) for heading in headings] == sorted(text.index(heading, 50) for heading in headings)
-    assert page.count('id="sheet-') == 15 and "data:image/png" in page
+    assert page.count('id="sheet-') == 16 and "data:image/png" in page
     assert not re.search(r'(src|href)="(?!data:|#)', page)
     cli("report", tmp_path / "c.gpkg", "--sheets", "unpassed", "-o", tmp_path / "r.html")
     assert (tmp_path / "r.html").read_text(encoding="utf-8").count('id="sheet-') == 7

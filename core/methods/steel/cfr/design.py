@@ -81,6 +81,7 @@ def design_factor(v: Steel) -> Floats:
     for_gas = np.where(unimproved, gas("unimproved_public_road"), gas("hard_road_or_railroad"))
     for_gas = np.where(v.kind.is_("along", "beneath"), gas("along"), for_gas)
     for_gas = np.where(v.cased.yes | (unimproved & v.public_road.no), gas("base"), for_gas)
+    for_gas = np.where(v.route.is_("equipment"), gas("base"), for_gas)  # a haul road is no public road
     for_liquid = np.where(v.reheated.yes, liquid["reheated"], on_platform)
     return np.where(v.product.is_("gas"), np.minimum(for_gas, on_platform), for_liquid)
 

@@ -1,0 +1,118 @@
+"""Which crossings are under plant, and the sizes of the machines that they name."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from ..common.arrays import Mask, Texts, each_distinct, is_set
+from ..common.i18n import tr
+from ..inputs.basis import Basis
+from ..inputs.parse import as_text, bare_number, code_key, read_cell, squash
+from ..inputs.plant import EQUIPMENT, GENERIC, MAT, SIZES, WEIGHT, WEIGHTS, Machine
+from ..inputs.rivals import UNIT, add_rival
+from ..inputs.rows import ASSUMED, FIELD, LOOKUP, RUN, UNREADABLE, Rows
+from ..inputs.spec import Input
+
+_NAME, _GENERIC, _BARE = Machine.machine.name, "generic machine", "basis"
+_CODE = Machine.route.code(EQUIPMENT)
+(_TONNE,) = WEIGHT.among("t")
+
+
+def carries_a_machine(rows: Rows) -> Mask:
+    """An axle load alone may be a road's limit."""
+    wheeled = ~rows.lacks(Machine.axle_load) & ~rows.lacks(Machine.wheel_gauge)
+    return is_set(rows.text(_NAME)) | ~rows.lacks(Machine.machine_weight) | wheeled
+
+
+def _describes_a_machine(values: Mapping[str, object]) -> bool:
+    wheeled = Machine.axle_load.name in values and Machine.wheel_gauge.name in values
+    return bool(values.get(_NAME)) or Machine.machine_weight.name in values or wheeled
+
+
+def _classes(rows: Rows) -> Texts:
+    return each_distinct(lambda text: squash(text or ""), rows.text(Machine.route_class))
+
+
+def under_plant(rows: Rows, basis: Basis, run_machine_tells: bool = True) -> Mask:
+    """By a row's own route; or else by its machine, its class or the run."""
+    implied = carries_a_machine(rows)
+    of_run = run_machine_tells and _describes_a_machine(basis.values)
+    by_default = np.full(rows.count, basis.choice(Machine.route) == EQUIPMENT if basis.gives(Machine.route) else of_run)
+    for key, entry in basis.lookups.items():
+        route = basis.class_numbers[squash(key)].get(Machine.route.name)
+        if route is not None or _describes_a_machine(entry):
+            by_default[_classes(rows) == squash(key)] = route in (None, _CODE)
+    return np.where(rows.lacks(Machine.route), implied | by_default, rows.number(Machine.route) == _CODE)
+
+
+def settle_route(rows: Rows, basis: Basis) -> None:
+    origin = RUN if basis.choice(Machine.route) == EQUIPMENT else LOOKUP
+    rows.fill(Machine.route, under_plant(rows, basis), _CODE, origin)
+
+
+def fill_from_machines(rows: Rows, basis: Basis) -> None:
+    """A row's own sizes outrank its machine's. They are looked up afresh each time, since the name may be edited."""
+    plant = rows.number(Machine.route) == _CODE
+    if not plant.any():
+        return
+    for key in ((UNREADABLE, _NAME), (ASSUMED, _GENERIC), *((f"{UNIT}:{_BARE}", spec.name) for spec in WEIGHTS)):
+        rows.findings.pop(key, None)
+    own_weight = np.any([rows.has(spec) & ~np.isin(rows.origin(spec), (LOOKUP, RUN)) for spec in WEIGHTS], axis=0)
+    _name_the_unnamed(rows, plant & ~own_weight, basis)
+
+    names = each_distinct(code_key, rows.text(_NAME))
+    machines = {code_key(name): sizes for name, sizes in {**GENERIC, **basis.machines}.items()}
+    the_runs, named = rows.found(_NAME, ASSUMED), plant & is_set(names)
+    of_class = {name for numbers in basis.class_numbers.values() for name in numbers}
+    for spec in (spec for spec in SIZES if spec.name not in of_class or spec not in MAT):  # a class may have a mat
+        rows.set(spec, named & rows.origin_is(spec, LOOKUP), np.nan, FIELD)
+    for key in set(names[named]) & set(machines):
+        where = named & (names == key)
+        for name, text in machines[key].items():
+            spec = basis.inputs[name]
+            value = read_cell(spec, text, spec.dimension.unit(basis.system)).values.get(name, np.nan)
+            takes = where & ~(the_runs & basis.gives(spec))
+            rows.fill(spec, takes, value, LOOKUP)
+            _doubt_bare(rows, spec, takes & rows.origin_is(spec, LOOKUP), text, basis)
+        if key not in map(code_key, basis.machines):
+            rows.note(ASSUMED, _GENERIC, where, tr("the machine is a generic one; give the real one's sizes"))
+
+    unknown = named & ~np.isin(names, list(machines)) & ~own_weight
+    message = tr('machine "{name}" is not among the design basis\'s machines')
+    rows.note(UNREADABLE, _NAME, unknown, each_distinct(lambda n: message.format(name=n), rows.text(_NAME)[unknown]))
+
+
+def _name_the_unnamed(rows: Rows, open_: Mask, basis: Basis) -> None:
+    """From the look-up of a row's class, or else from the run. The finding marks a name as the run's."""
+    of_run = as_text(basis.values.get(_NAME))
+    if of_run and (earlier := rows.found(_NAME, ASSUMED)).any():
+        rows.set_text(_NAME, earlier, of_run)
+    for key, entry in basis.lookups.items():
+        if entry.get(_NAME):
+            meant = (_classes(rows) == squash(key)) | (squash(key) == EQUIPMENT)
+            rows.set_text(_NAME, open_ & meant & ~is_set(rows.text(_NAME)), as_text(entry[_NAME]))
+    if of_run:
+        where = open_ & ~is_set(rows.text(_NAME))
+        rows.set_text(_NAME, where, of_run)
+        rows.note(ASSUMED, _NAME, where, tr("the machine is the run's"))
+
+
+def doubt_bare_weights(rows: Rows, basis: Basis) -> None:
+    """Of the run and the look-ups, once they are filled in."""
+    for spec in (spec for spec in WEIGHTS if spec.name in rows.numbers):
+        _doubt_bare(rows, spec, rows.origin_is(spec, RUN), basis.values.get(spec.name), basis)
+        for key, entry in basis.lookups.items():
+            value = basis.class_numbers[squash(key)].get(spec.name, np.nan)
+            taken = rows.origin_is(spec, LOOKUP) & np.isclose(rows.number(spec), value)
+            _doubt_bare(rows, spec, taken, entry.get(spec.name), basis)
+
+
+def _doubt_bare(rows: Rows, spec: Input, where: Mask, text: object, basis: Basis) -> None:
+    """Plant is sold by the tonne, which is heavier than either system's unit."""
+    amount = bare_number(as_text(text))
+    if spec in WEIGHTS and amount:
+        words = tr("{name} {value} has no unit, and it matters whether it is in {unit} or t; give its unit")
+        sentence = words.format(name=spec.name, value=as_text(text), unit=WEIGHT.unit(basis.system).label)
+        add_rival(rows, UNIT, spec, where, [{spec: _TONNE.to_engine(amount)}], sentence, _BARE)

@@ -1,0 +1,110 @@
+"""What is recommended, required and bounded for steel under a machine."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ....checks.prepared import Prepared, Unknown
+from ....common.arrays import Mask, Where
+from ....common.i18n import tr
+from ....common.units import KSI
+from ....inputs.basis import Basis
+from ....inputs.plant import CRAWLERS, MAT, WHEELS, Machine
+from ....inputs.spec import Input
+from ....inputs.values import known
+from .. import assumptions as steel
+from ..api1102.loads import UNIT_WEIGHT
+from ..contradictions import find_contradictions
+from ..inputs import TIE_IN, Steel
+
+_OF_THE_PIPE = (
+    Steel.smys,
+    Steel.yield_tensile_ratio,
+    Steel.seam,
+    Steel.joint_factor,
+    Steel.product,
+    Steel.location_class,
+)
+
+
+class Plant(Steel, Machine):
+    """A steel pipe and the machine over it."""
+
+
+def _gives_any(v: Plant, specs: tuple[Input, ...]) -> Mask:
+    return np.asarray(np.any([known(v.full(spec)) for spec in specs], axis=0))
+
+
+def on_mat(v: Plant) -> Mask:
+    return _gives_any(v, MAT)
+
+
+def on_wheels(v: Plant) -> Mask:
+    return _gives_any(v, WHEELS)
+
+
+def on_crawlers(v: Plant) -> Mask:
+    """A weight and nothing else is asked for its crawlers."""
+    return _gives_any(v, CRAWLERS) | (known(v.machine_weight) & ~on_wheels(v))
+
+
+def prepare(v: Plant, basis: Basis) -> Prepared[Plant]:
+    pipe = steel.prepare_pipe(v, basis)
+    pipe.assume(Steel.reheated, 0.0)
+    pipe.assume(Steel.platform, 0.0)
+    pipe.assume(Steel.unit_weight, UNIT_WEIGHT)
+    pipe.assume(Steel.e_prime, 0.5 * KSI)
+    pipe.assume(Steel.bedding_angle, 30.0)
+    trenched, bored = map(Steel.installation.code, ("trenched", "bored"))
+    laid = np.where(known(v.bore_diameter), bored, trenched)
+    pipe.assume(Steel.installation, laid)
+    find_contradictions(pipe, basis)
+    prepared = Prepared(pipe.values.seen_as(Plant), pipe.assumed, pipe.faults, pipe.not_checked, pipe.refused)
+
+    too_light = v.machine_weight > 1.02 * v.axles * v.axle_load
+    prepared.insist(Plant.axle_load, too_light, tr("{name} {value} on every axle is less than the machine weighs."))
+    overlap = v.crawler_gauge < v.crawler_width
+    prepared.refuse(Plant.crawler_gauge, overlap, tr("is less than crawler_width"))
+    _list_the_rest(prepared, basis)
+    return prepared
+
+
+def _list_the_rest(prepared: Prepared[Plant], basis: Basis) -> None:
+    v, assumed, omitted = prepared.values, prepared.assumed.add, prepared.not_checked.add
+    no_temperature = ~known(v.temp_max) & ~known(v.temp_min)
+    assumed(no_temperature, tr("no change of temperature"))
+    assumed(on_mat(v), tr("the mat spreads the load evenly, and its weight is in the machine's"))
+    assumed(v.cased.yes, tr("the casing takes none of the load"))
+    for rule in (basis.inputs[name] for name in basis.limits):
+        if not rule.name.startswith(("least_", "f_")):
+            assumed(True, tr("owner's rule: {name} = {value}"), name=rule.name, value=(basis.get(rule, np.nan), rule))
+    omitted(True, tr("fatigue"))
+    omitted(True, tr("rutting, and digging or lifting over the pipe"))
+    omitted(no_temperature, tr("temperature ({clause})"), clause="CEPA")
+    omitted(v.cased.yes, tr("the casing"))
+    omitted(on_mat(v), tr("the mat's strength"))
+    omitted(v.installation.is_("hdd"), tr("pull-back stresses"))
+
+
+def required(v: Plant) -> dict[Input, Where]:
+    mat, wheels, crawlers = on_mat(v), on_wheels(v), on_crawlers(v)
+    by_axles = wheels & ~(mat & known(v.machine_weight))
+    return {
+        **dict.fromkeys((Plant.od, Plant.wall, Plant.pressure, Plant.cover), True),
+        Plant.yield_test_mean: known(v.yield_test_min) & ~known(v.smys),
+        Plant.yield_test_min: known(v.yield_test_mean) & ~known(v.smys),
+        Plant.wall_measured_min: known(v.wall_measured_mean),
+        Plant.machine: ~wheels & ~crawlers,
+        Plant.machine_weight: crawlers,
+        **dict.fromkeys(CRAWLERS, crawlers & ~mat),
+        **dict.fromkeys((Plant.axle_load, Plant.axles), by_axles),
+        Plant.axle_spacing: wheels & ~mat & (v.axles != 1),
+        Plant.wheel_gauge: wheels & ~mat,
+        **dict.fromkeys(MAT, mat),
+    }
+
+
+def unknowns(v: Plant, basis: Basis) -> list[Unknown]:
+    warmed = (known(v.temp_max) | known(v.temp_min)) & ~known(v.temp_install)
+    of_pipe = [unknown for unknown in steel.unknowns(v, basis) if unknown.variable in _OF_THE_PIPE]
+    return [*of_pipe, Unknown(Plant.temp_install, (*TIE_IN, np.nan), warmed)]  # NaN is worked as the kindest

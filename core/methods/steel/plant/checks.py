@@ -1,0 +1,61 @@
+"""The checks of a steel pipe under a machine."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ....checks.work import AT_LIMIT, Work
+from ....common.arrays import Floats, Real
+from ....common.i18n import tr
+from ....common.units import FOOT, LENGTH
+from ....inputs.basis import Basis
+from ....inputs.values import known
+from ...surface.pressures import prism
+from ..ala import ring as ala
+from ..cepa import stresses as cepa
+from ..cepa.equations import bending
+from ..cfr import design
+from .assumptions import Plant
+from .loads import Load, machine_load
+
+LEAST_COVER, LEAST_WORKED = 3 * FOOT, 2 * FOOT  # for a pass, and for any verdict on the load
+
+
+@dataclass(frozen=True)
+class PlantTerms:
+    values: Plant
+    pipe: design.Pipe
+    earth: Floats
+    load: Load
+    stresses: cepa.Cepa
+    ring: ala.Ring
+
+    def utilisation_under(self, live: Floats, basis: Basis) -> Floats:
+        """Of the stresses and the ring, under another live pressure."""
+        v, pipe, work = self.values, self.pipe, Work()
+        cepa.check(cepa.stresses(v, pipe, self.earth, live, basis, self.stresses.bending), work, True)
+        ala.check(ala.ring(v, pipe.d, pipe.tw, self.earth, live, basis), work, True)
+        return work.utilisation()
+
+
+def check_plant(v: Plant, basis: Basis, work: Work) -> PlantTerms:
+    pipe, earth, load = design.check_pressure(v, basis, work), prism(v.unit_weight, v.depth), machine_load(v)
+    drilled = v.installation.is_("hdd")
+    curve: Real = np.where(known(v.bend_radius), bending(pipe.d, v.bend_radius), 0.0)
+    stresses = cepa.stresses(v, pipe, earth, load.pressure, basis, curve)
+    ring = ala.ring(v, pipe.d, pipe.tw, earth, load.pressure, basis)
+
+    covered = ~(v.depth * AT_LIMIT < LEAST_WORKED)
+    sheltered = v.installation.is_("bored", "hdd") | v.cased.yes  # it bears less than is worked here
+    cepa.check(stresses, work, True, covered, sheltered)
+    ala.check(ring, work, True, covered, sheltered)
+
+    doubt, cover = work.doubts.add, (v.depth, LENGTH)
+    shallow = tr("Cover is {cover}, under the {least} that a machine needs for a pass.")
+    doubt(covered & (v.depth * AT_LIMIT < LEAST_COVER), shallow, cover=cover, least=(LEAST_COVER, LENGTH))
+    too_shallow = tr("Cover is {cover}. Under {least} the stresses are only indicative.")
+    doubt(~covered, too_shallow, cover=cover, least=(LEAST_WORKED, LENGTH))
+    doubt(drilled & ~known(v.bend_radius), tr("The pipe is drilled, and its bend_radius is not given."))
+    return PlantTerms(v, pipe, earth, load, stresses, ring)
