@@ -11,6 +11,7 @@ from pipeline_crossings.core.inputs.basis import Basis
 from pipeline_crossings.core.methods import INPUTS
 from pipeline_crossings.plugin import workspace
 from pipeline_crossings.ui import spot
+from pipeline_crossings.ui.basis_editor import BasisEditor
 from pipeline_crossings.ui.codes_table import COUNT, MEANING
 from pipeline_crossings.ui.feeds_table import EXAMPLES, READ_AS, UNIT
 

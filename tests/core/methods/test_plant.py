@@ -117,8 +117,7 @@ def test_only_a_table_with_plant_has_its_columns():
 
 
 def test_every_remedy_passes_and_the_heaviest_machine_is_at_the_limit():
-    row = THIN | EXCAVATOR | {"machine_weight": "150 kip", "e_prime": "1000 psi", "pressure": 700}
-    row |= {"wall": 0.312, "grade": "X52", "pressure": 775, "temp_install": "60 F", "temp_max": "110 F"}
+    row = THIN | EXCAVATOR | {"machine_weight": "250 kip", "e_prime": "1500 psi", "pressure": 700}
     found = checked(row).iloc[0]
     assert found.verdict == "fail"
 
