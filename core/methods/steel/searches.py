@@ -99,7 +99,7 @@ def cover_range(cases: Cases, v: Steel) -> Floats:
     start = low = high = none
     on_charts = [least + k * step for k in range(int(max(road, rail) / step) + 1)]
     long_step = 2 * FOOT if basis.system == US else 0.5
-    deeper = np.arange(1, int(DEEPEST / long_step + 1e-6) + 1) * long_step if v.beyond_charts.any() else []
+    deeper = [k * long_step for k in range(1, int(DEEPEST / long_step + 1e-6) + 1) if v.beyond_charts.any()]
     trials = [(cover, cover <= edge + 1e-6) for cover in on_charts]
     trials += [(np.full(v.count, cover), v.beyond_charts & (cover > np.fmax(edge + 1e-6, least))) for cover in deeper]
     for cover, tried in trials:

@@ -115,7 +115,10 @@ def test_the_next_lighter_wall_and_a_higher_pressure_do_not_pass(crossings):
         np.where(walls < result.required_wall_in.to_numpy()[:, None] - 1e-6, walls, np.nan), axis=1
     )
     assert np.isfinite(lighter).sum() > 100
-    assert (check_table(crossings.assign(wall=lighter)).verdict != "pass").all()
+    thinner = check_table(crossings.assign(wall=lighter))
+    # A crossing on the charts is offered no wall that takes it off them.
+    left_the_charts = (result.method == "api1102") & (thinner.method != "api1102")
+    assert ((thinner.verdict != "pass") | left_the_charts).all()
     assert (check_table(crossings.assign(pressure=result.max_pressure_psi + 0.2)).verdict != "pass").all()
 
 

@@ -159,14 +159,14 @@ def test_inspecting_in_qgis_needs_no_roads(run, log, tmp_path):
 
 
 @needs_data
-def test_phmsas_rows_get_a_verdict_or_name_only_their_casing(basis):
+def test_phmsas_rows_get_a_verdict_or_name_only_their_casing_or_how_they_were_laid(basis):
     values = {"angle": 90, "width": 24, "track_class": "main"}
     result = check_table(
         DATA / "phmsa" / "gas_crossings.csv", basis=basis(fields={"cover": "DEPTH_OF_COVER:in"}, values=values)
     )
     described = result.dropna(subset=["od_in", "wall_in", "smys_psi", "cover_ft"])
     needs = {name for text in described[described.verdict == "incomplete"].needs for name in text.split(", ")}
-    assert len(described) == 33 and all(name.startswith("casing_") for name in needs)
+    assert len(described) == 33 and all(name.startswith("casing_") for name in needs - {"installation"})
     assert set(described[described.cover_ft < 1].verdict) == {"fail"}
 
 

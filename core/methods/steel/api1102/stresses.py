@@ -131,7 +131,8 @@ def check_stresses(v: Steel, pipe: Pipe, basis: Basis, work: Work, backed: Mask)
 
 def _cyclic(v: Steel, charts: Charts, highway: Mask, rail: Mask, backed: Mask) -> Cyclic:
     at_surface = np.where(rail, 1.75, 1.5)
-    edge = np.where(rail, *(chart_range(charts.basis, names, "H")[1] for names in (RAIL_CHARTS, HIGHWAY_CHARTS)))
+    track, road = (chart_range(charts.basis, names, "H")[1] for names in (RAIL_CHARTS, HIGHWAY_CHARTS))
+    edge = np.where(rail, track, road)
     deep = beyond(v.depth, (0.0, edge))
     depth = np.where(deep & backed, edge, v.depth) if deep.any() else v.depth
     fi = eq.f_i(at_surface, depth)
