@@ -66,8 +66,8 @@ def fill_from_machines(rows: Rows, basis: Basis) -> None:
     machines = {code_key(name): sizes for name, sizes in {**GENERIC, **basis.machines}.items()}
     the_runs, named = rows.found(_NAME, ASSUMED), plant & is_set(names)
     of_class = {name for numbers in basis.class_numbers.values() for name in numbers}
-    for spec in (spec for spec in SIZES if spec.name not in of_class or spec not in MAT):  # a class may have a mat
-        rows.set(spec, named & rows.origin_is(spec, LOOKUP), np.nan, FIELD)
+    for size in (size for size in SIZES if size.name not in of_class or size not in MAT):  # a class may have a mat
+        rows.set(size, named & rows.origin_is(size, LOOKUP), np.nan, FIELD)
     for key in set(names[named]) & set(machines):
         where = named & (names == key)
         for name, text in machines[key].items():

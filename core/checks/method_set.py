@@ -63,7 +63,8 @@ class MethodSet:
         standing: set[str] = set()
         for method in self.all:
             own = [spec for spec in declared_by(method.inputs) if spec.group in method.groups]
-            for each in (*method.fields, *method.checks, *own):
+            declared: list[Field | Check | Input] = [*method.fields, *method.checks, *own]
+            for each in declared:
                 name = _name_of(each)
                 users = brought.setdefault(name, set())
                 if not any(each is other for other in method.seldom):

@@ -26,6 +26,7 @@ DOUBT = "doubt"  # something that bears on it could not be checked, so the row i
 UNSURE = "unsure"  # it is only indicative, so nothing that rests on it passes or certainly fails
 MISTYPED = "mistyped"  # the unreadable value was an entry, so a new run must not go back to the layer's
 REPLACED = "replaced"  # what was measured where a value is now entered
+NAMED = "named"  # a name that stands for other inputs was entered; a text has no origin to say so
 HOMELESS = "homeless"  # about `crossing_id`: the row only keeps the entries of a crossing that was not found again
 
 DECIMALS = 6  # of an input in the crossing table

@@ -94,7 +94,8 @@ def _route_feeds(roads: Layer, basis: Basis) -> list[fields.Feed]:
     """The field that tells haul roads from others. In many layers a field of that name holds the road's number."""
     spec, target = Crossing.route, basis.fields.get(Crossing.route.name)
     if target is not None:
-        return list(filter(None, [target and fields.mapped(spec, target, roads.fields)]))
+        feed = fields.mapped(spec, target, roads.fields) if target else None
+        return [feed] if feed else []
     named = [name for name in roads.fields if name.strip().lower() in (spec.name, *spec.aliases.split())]
     samples = {
         name: Sample(roads.samples[name].decoded(roads.samples[name].raw, basis.codes_for(spec))) for name in named
@@ -119,6 +120,8 @@ def announced_feeds(corridor: Corridor, basis: Basis, progress: Progress) -> dic
         elsewhere = INPUTS[name].is_label or INPUTS[name].route not in ("", *feeds)
         if partial and INPUTS[name].layer == ROUTE and elsewhere and not any(f.name == name for f in everything):
             progress.warn(tr('No layer has the field "{field}" for {name}.').format(field=wanted.pop(name), name=name))
+    if (target := basis.fields.get("route")) and not any(feed.spec is Crossing.route for feed in everything):
+        progress.warn(tr('No layer has the field "{field}" for {name}.').format(field=target, name="route"))
     fields.require_mapped(wanted, everything, [layer.name for layer in (*layers, *corridor.overlays)])
     for layer, group in zip(layers, feeds.values()):
         describe(layer.name, [feed for feed in group if feed.field not in layer.tags], basis.system, progress)

@@ -20,7 +20,7 @@ def machine_section(record: Record, load: Bearing, width: int, palette: Palette)
     cover, od = record.numbers["cover"], float(np.nan_to_num(record.numbers.get("od", np.nan), nan=0.1))
     base = _MAT * bool(np.isfinite(load.mat))
     highest, lowest = base + 0.95 * load.gauge, -max(cover + od, record.least_cover) - 0.2
-    scale = min((width - 2 * _SIDE) / np.ptp(load.xs), _TALLEST / (highest - lowest))
+    scale = min((width - 2 * _SIDE) / float(np.ptp(load.xs)), _TALLEST / (highest - lowest))
     floor = _TOP + (highest - lowest) * scale
     drawing = Drawing(width, int(floor + _CURVE + 62), tr("The machine over the pipe"), palette)
 

@@ -10,7 +10,7 @@ from ..common.i18n import tr
 from ..common.progress import Silent
 from ..geometry.frame import Frame
 from ..inputs.parse import as_text
-from ..inputs.rows import ENTERED, MISTYPED, Rows
+from ..inputs.rows import ENTERED, MISTYPED, NAMED, Rows
 from ..layers.sources import Placement
 from ..table.bookkeeping import is_ours
 from ..table.columns import Table, by_name
@@ -31,12 +31,14 @@ class Earlier:
         entered = {name: rows.origin_is(name, ENTERED) for name in rows.numbers}
         self.values = {name: np.where(at, rows.numbers[name], np.nan) for name, at in entered.items() if at.any()}
         self.faults = {name: text for (kind, name), text in rows.findings.items() if kind == MISTYPED}
+        named = {name: rows.found(name, NAMED) for kind, name in rows.findings if kind == NAMED}
+        self.names = {name: np.where(at, rows.text(name), np.array(None)) for name, at in named.items()}
         not_own = ("fid", "x", "y") if table.x is None else ("fid",)
         self.own = {n: cells for n, cells in table.columns.items() if n not in by_name() and n.lower() not in not_own}
         self.types = {name: kind for name, kind in table.types.items() if name in self.own}
         self.verdicts = each_distinct(as_text, table.columns.get("verdict", np.full(rows.count, "", object)))
         mistyped, noted = (rows.found(name, MISTYPED) for name in self.faults), map(is_filled, self.own.values())
-        self.has_entries = any_of([*entered.values(), *mistyped, *noted], rows.count)
+        self.has_entries = any_of([*entered.values(), *named.values(), *mistyped, *noted], rows.count)
 
         nowhere: Floats = np.full(rows.count, np.nan)
         self.x, self.y = points_of(table) or (nowhere, nowhere)

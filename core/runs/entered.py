@@ -14,7 +14,7 @@ from ..geometry.frame import Frame
 from ..geometry.meetings import Meetings
 from ..inputs.basis import Basis
 from ..inputs.rivals import THREAT, add_rival
-from ..inputs.rows import DOUBT, ENTERED, FIELD, MEASURED, MISTYPED, OVERLAY, REPLACED, RUN, UNREADABLE, Rows
+from ..inputs.rows import DOUBT, ENTERED, FIELD, MEASURED, MISTYPED, NAMED, OVERLAY, REPLACED, RUN, UNREADABLE, Rows
 from ..inputs.shared import Crossing
 from ..inputs.spec import Input
 from ..layers.sources import Placement
@@ -74,6 +74,11 @@ class Entered:
     def apply_given(self, rows: Rows) -> None:
         """The entries that measuring may use. Those that take a measurement's place wait until it is made."""
         self._apply(rows, [spec for spec in INPUTS.per_row if spec not in (*MEASURABLE, *_OF_THE_PIPE)])
+        for name, texts in self.earlier.names.items():
+            old = np.array([self._row_of.get(each, -1) for each in rows.text("crossing_id")], np.int64)
+            entered = np.append(texts, np.full(1, None))[old]
+            rows.set_text(name, is_set(entered), entered)
+            rows.note(NAMED, name, is_set(entered), "entered")
 
     def apply_tracks(self, rows: Rows) -> None:
         counted = rows.number(Crossing.tracks)

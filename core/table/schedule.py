@@ -18,7 +18,7 @@ from ..inputs.basis import Basis
 from ..inputs.parse import as_text, squash
 from ..inputs.reading import describe, read_rows
 from ..inputs.recognition import recognise
-from ..inputs.rows import ASSUMED, DOUBT, ENTERED, MEASURED, MISTYPED, UNREADABLE, UNSURE, Rows
+from ..inputs.rows import ASSUMED, DOUBT, ENTERED, MEASURED, MISTYPED, NAMED, UNREADABLE, UNSURE, Rows
 from ..inputs.shared import Crossing, Setting
 from ..inputs.spec import LEVELS, Input
 from ..methods import INPUTS, METHODS
@@ -168,7 +168,10 @@ def _restore(
             rows.note(MISTYPED, name, is_set(text), text[is_set(text)])
     for name, where in edited.items():
         forget(old, INPUTS[name], where)
-        rows.set(name, where & (not INPUTS[name].is_label), rows.number(name), ENTERED)
+        if INPUTS[name].is_label:
+            rows.note(NAMED, name, where & is_set(rows.text(name)), "entered")
+        else:
+            rows.set(name, where, rows.number(name), ENTERED)
     for (kind, name), text in old.findings.items():
         rows.note(kind, name, is_set(text), text[is_set(text)])
     doubt_moved_cover(rows, edited)

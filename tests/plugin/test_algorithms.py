@@ -268,3 +268,10 @@ def test_a_batch_of_reports(run, tmp_path):
         "State highways",
         "Valley Railroad",
     }
+
+
+def test_a_machine_is_set_for_a_layer_of_haul_roads(run):
+    given = {"PIPELINES": SAMPLE_LAYERS["PIPELINES"], "ROADS": SAMPLE_LAYERS["ROADS"]}
+    result = run("checkcrossings", **given, ROUTE="equipment", MACHINE="Generic dozer 40 t")
+    assert set(column(result, "route")) == {"equipment"}
+    assert set(column(result, "machine")) == {"Generic dozer 40 t", "Generic excavator 50 t"}

@@ -66,8 +66,8 @@ def test_road_rules_do_not_apply_but_shallow_cover_and_barlow_do():
         heavy | {"cover": 1.9},
     ]
     rows += [EXAMPLE | {"pressure": 2000, "cover": 1.5}, heavy | {"installation": "bored"}]
-    rows += [EXAMPLE | {"installation": "hdd"}]
-    assert list(checked(*rows).verdict) == ["pass", "review", "fail", "review", "fail", "review", "review"]
+    rows += [EXAMPLE | {"installation": "hdd"}, EXAMPLE | {"cover_max": 60}]
+    assert list(checked(*rows).verdict) == ["pass", "review", "fail", "review", "fail", *["review"] * 3]
 
 
 def test_what_a_machine_lacks_is_named():
@@ -166,3 +166,11 @@ def test_haul_roads_are_told_by_a_field_a_machine_or_the_run():
     assert set(check_crossings(pipes, numbered).route) == {"highway"}
     hauled = check_crossings(pipes, numbered, values={"route": "equipment", **EXCAVATOR})
     assert list(hauled.s_hoop_psi) == pytest.approx([21410] * 3, rel=0.015)
+
+
+def test_a_machine_that_was_entered_outlasts_a_new_run():
+    pipes = layer("LINESTRING (0 0, 300 0)", **{name: [value] for name, value in PIPE.items()})
+    roads = layer("LINESTRING (50 -50, 50 50)", machine=["Generic excavator 20 t"])
+    table = check_table(check_crossings(pipes, roads).assign(machine="Generic excavator 50 t"))
+    again = check_crossings(pipes, roads, previous=table).iloc[0]
+    assert (again.machine, again.machine_weight_kip) == ("Generic excavator 50 t", pytest.approx(110.23, abs=0.01))

@@ -55,9 +55,9 @@ def prepare(v: Plant, basis: Basis) -> Prepared[Plant]:
     pipe.assume(Steel.unit_weight, UNIT_WEIGHT)
     pipe.assume(Steel.e_prime, 0.5 * KSI)
     pipe.assume(Steel.bedding_angle, 30.0)
-    trenched, bored = map(Steel.installation.code, ("trenched", "bored"))
+    trenched, bored, drilled = map(Steel.installation.code, ("trenched", "bored", "hdd"))
     laid = np.where(known(v.bore_diameter), bored, trenched)
-    pipe.assume(Steel.installation, laid)
+    pipe.assume(Steel.installation, np.where(known(v.bend_radius), drilled, laid))
     find_contradictions(pipe, basis)
     prepared = Prepared(pipe.values.seen_as(Plant), pipe.assumed, pipe.faults, pipe.not_checked, pipe.refused)
 

@@ -14,6 +14,7 @@ from ....inputs.basis import Basis
 from ....inputs.values import known
 from ...surface.pressures import prism
 from ..ala import ring as ala
+from ..beyond.scope import DEEPEST
 from ..cepa import stresses as cepa
 from ..cepa.equations import bending
 from ..cfr import design
@@ -43,11 +44,12 @@ class PlantTerms:
 def check_plant(v: Plant, basis: Basis, work: Work) -> PlantTerms:
     pipe, earth, load = design.check_pressure(v, basis, work), prism(v.unit_weight, v.depth), machine_load(v)
     drilled = v.installation.is_("hdd")
-    curve: Real = np.where(known(v.bend_radius), bending(pipe.d, v.bend_radius), 0.0)
+    curve: Real = np.where(drilled & known(v.bend_radius), bending(pipe.d, v.bend_radius), 0.0)
     stresses = cepa.stresses(v, pipe, earth, load.pressure, basis, curve)
     ring = ala.ring(v, pipe.d, pipe.tw, earth, load.pressure, basis)
 
-    covered = ~(v.depth * AT_LIMIT < LEAST_WORKED)
+    too_shallow, too_deep = v.depth * AT_LIMIT < LEAST_WORKED, v.depth > DEEPEST * AT_LIMIT
+    covered = ~too_shallow & ~too_deep
     sheltered = v.installation.is_("bored", "hdd") | v.cased.yes  # it bears less than is worked here
     cepa.check(stresses, work, True, covered, sheltered)
     ala.check(ring, work, True, covered, sheltered)
@@ -55,7 +57,14 @@ def check_plant(v: Plant, basis: Basis, work: Work) -> PlantTerms:
     doubt, cover = work.doubts.add, (v.depth, LENGTH)
     shallow = tr("Cover is {cover}, under the {least} that a machine needs for a pass.")
     doubt(covered & (v.depth * AT_LIMIT < LEAST_COVER), shallow, cover=cover, least=(LEAST_COVER, LENGTH))
-    too_shallow = tr("Cover is {cover}. Under {least} the stresses are only indicative.")
-    doubt(~covered, too_shallow, cover=cover, least=(LEAST_WORKED, LENGTH))
+    text = tr("Cover is {cover}. Under {least} the stresses are only indicative.")
+    doubt(too_shallow, text, cover=cover, least=(LEAST_WORKED, LENGTH))
+    text = tr("The values of E' hold to {most} of cover; {cover} is deeper.")
+    doubt(too_deep, text, cover=cover, most=(DEEPEST, LENGTH))
+    text = tr("A bored, drilled or cased pipe bears less than is worked here, so this is no certain failure.")
+    doubt(
+        sheltered & ((stresses.combined > stresses.allowed * AT_LIMIT) | (ring.ovality > ring.most_ovality * AT_LIMIT)),
+        text,
+    )
     doubt(drilled & ~known(v.bend_radius), tr("The pipe is drilled, and its bend_radius is not given."))
     return PlantTerms(v, pipe, earth, load, stresses, ring)

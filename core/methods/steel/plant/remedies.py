@@ -15,8 +15,10 @@ from ....common.arrays import Floats, Mask
 from ....common.i18n import N_, tr
 from ....common.units import FOOT, LENGTH, PRESSURE, US, Dimension
 from ....inputs.plant import WEIGHT
+from ....inputs.spec import Input
 from ....inputs.values import known
 from ..ala import ring as ala
+from ..beyond.scope import DEEPEST
 from ..cepa import stresses as cepa
 from ..cfr.design import BARLOW
 from ..fields import MAX_PRESSURE
@@ -28,6 +30,7 @@ MAX_MACHINE_WEIGHT = Field("max_machine_weight", N_("Heaviest such machine"), WE
 
 Cases = Bounding[Plant, PlantTerms]
 Search = Callable[[Cases, Plant], Floats]
+_Changes = dict[Input, Floats]
 
 _HALVINGS = 14
 _LIGHTEST, _HEAVIEST = 0.01, 100.0  # as shares of this machine
@@ -48,7 +51,8 @@ def plant_remedies(cases: Cases, v: Plant, judgement: Judgement[Plant, PlantTerm
     few = few.having({Plant.pressure: np.where(lowered, allowed, few.pressure)})
 
     share = _greatest_share(cases, few)[inverse]
-    heaviest = _rounded_down(share * whole_weight(v), WEIGHT, system)
+    unknowable = (v.installation.is_("hdd") & ~known(v.bend_radius)) | (v.depth > DEEPEST * AT_LIMIT).any(axis=0)
+    heaviest = np.where(unknowable, np.nan, _rounded_down(share * whole_weight(v), WEIGHT, system))
     remedies.results[MAX_MACHINE_WEIGHT] = np.where(over, np.nan, heaviest)
     short = judgement.short(*cepa.CHECKS, *ala.CHECKS) & ~(share >= 1)
     shallow = (v.cover * AT_LIMIT < LEAST_COVER) & known(judgement.terms.load.pressure[0])
@@ -63,12 +67,12 @@ def plant_remedies(cases: Cases, v: Plant, judgement: Judgement[Plant, PlantTerm
     remedies.need(over, lower, {Plant.pressure: allowed[inverse]}, pressure=(allowed[inverse], PRESSURE))
     _offer_lighter(remedies, v, short, share, system)
     fill = found(_least_fill, short | shallow)
-    deeper = {Plant.cover: v.cover + fill, Plant.cover_max: v.cover_max + fill}
+    deeper: _Changes = {Plant.cover: v.cover + fill, Plant.cover_max: v.cover_max + fill}
     text = tr("add {fill} of fill, for a cover of {cover}")
     remedies.offer(known(fill), text, deeper, fill=(fill, LENGTH), cover=(v.cover + fill, LENGTH))
     length, width = _mat(v, found(_least_overhang, short), system)
     text = tr("cross on a mat that spreads the load over {length} × {width}")
-    mat = {Plant.mat_length: length, Plant.mat_width: width}
+    mat: _Changes = {Plant.mat_length: length, Plant.mat_width: width}
     remedies.offer(known(length), text, mat, length=(length, LENGTH), width=(width, LENGTH))
     pressure = found(_highest_pressure, short)
     text = tr("lower the pressure to {pressure} while it crosses")
@@ -114,7 +118,7 @@ def _offer_lighter(remedies: Remedies, v: Plant, short: Mask, share: Floats, sys
     text = tr("use such a machine of at most {weight}")
     remedies.offer(where & ~by_axle, text, {Plant.machine_weight: weight}, weight=(weight, WEIGHT))
     text = tr("use such a machine of at most {weight}, with {axle} on an axle")
-    changes = {Plant.machine_weight: weight, Plant.axle_load: axle}
+    changes: _Changes = {Plant.machine_weight: weight, Plant.axle_load: axle}
     remedies.offer(where & by_axle, text, changes, weight=(weight, WEIGHT), axle=(axle, WEIGHT))
 
 
@@ -139,8 +143,8 @@ def _least_overhang(cases: Cases, v: Plant) -> Floats:
 
     def on_a_mat(w: Plant, overhang: Floats) -> Plant:
         length, width = _mat(w, overhang, cases.basis.system)
-        sizes = {Plant.mat_length: length, Plant.mat_width: width}
-        return w.having({**sizes, Plant.machine_weight: _MAT_ALLOWANCE * whole_weight(w)})
+        weight = _MAT_ALLOWANCE * whole_weight(w)
+        return w.having({Plant.mat_length: length, Plant.mat_width: width, Plant.machine_weight: weight})
 
     sized = known(np.add(*_mat(v, np.zeros(v.count), cases.basis.system)))
     return cases.first_that_holds(v, np.where(sized[:, None], np.arange(3) * FOOT, np.nan), on_a_mat)
