@@ -21,7 +21,7 @@ from .common.units import SYSTEMS, US
 from .inputs.basis import Basis
 from .layers import gis_files
 from .layers.addresses import LINES, POINTS, Address
-from .layers.destination import Destination, earlier_source
+from .layers.gis_destination import Destination, earlier_source
 from .layers.gis_files import FileLayer
 from .layers.gis_rasters import read_dem
 from .layers.mosaic import tile_paths

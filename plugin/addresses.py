@@ -61,8 +61,10 @@ def resolved(text: str, parameter: QgsProcessingParameterDefinition, context: Qg
 
 
 def _kinds(path: str) -> dict[str, str]:
+    """By layer name. In an archive QGIS names a part for its file, and only its address has the layer's name."""
     parts = QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(path)
-    return {part.name(): QgsWkbTypes.displayString(part.wkbType()) for part in parts}
+    names = [part.uri().partition("|layername=")[2].partition("|")[0] or part.name() for part in parts]
+    return {name: QgsWkbTypes.displayString(part.wkbType()) for name, part in zip(names, parts)}
 
 
 def _try_filter(source: str, address: Address) -> None:

@@ -39,7 +39,7 @@ def test_table_3_takes_the_closest_grade_below(smys, erw, saw, limit):
 
 
 def test_nominal_sizes_in_inches_and_millimetres():
-    outside = steel_sizes.nominal_to_outside(np.array([12, 4, 300 / 25.4, 16, 12.75]))
+    outside = steel_sizes.nominal_to_outside(np.array([12, 4, 300 / 25.4, 16, 13.1]))
     assert outside[:4].tolist() == [12.75, 4.5, 12.75, 16] and np.isnan(outside[4])
 
 

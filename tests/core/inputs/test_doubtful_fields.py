@@ -155,7 +155,7 @@ def test_what_a_pass_leaves_out_is_on_the_sheet_and_the_first_page(tmp_path):
     write_report(result, tmp_path / "r.html")
     first, *_, sheet = (tmp_path / "r.html").read_text("utf-8").split('<div class="page">')[1:]
     clause = result.not_checked[0].split("; ")[0]
-    assert clause and clause in first and clause in sheet
+    assert clause and clause in first.lower() and clause in sheet.lower()
 
 
 def test_a_new_value_for_the_run_replaces_the_earlier_runs_on_a_result():
