@@ -61,7 +61,7 @@ def _unreadable(method: Method[Inputs, Terms], rows: Rows, v: Inputs, basis: Bas
     """Where each input that matters to a crossing was given but could not be read."""
     found: dict[str, Where] = {}
     for spec in (basis.inputs[name] for kind, name in rows.findings if kind == UNREADABLE):
-        if spec.group in method.groups and spec not in _NEVER_DECIDE:
+        if method.reads(spec) and spec not in _NEVER_DECIDE:
             elsewhere = known(v.route) & ~v.route.is_(spec.route) if spec.route else np.zeros(1, bool)
             found[spec.name] = rows.found(spec, UNREADABLE) & ~elsewhere
     return found

@@ -83,6 +83,7 @@ class Method(ABC, Generic[Inputs, Terms]):
     inputs: type[Inputs]
     limits: type[Values] = Values  # the owner's rules that it obeys
     groups: tuple[Group, ...]  # of the inputs that it reads
+    borrows: tuple[Input, ...] = ()  # and those that it reads from other groups
     checks: tuple[Check, ...]
     fields: tuple[Field, ...]
     charts: Mapping[str, Chart] = {}  # that a design basis may replace
@@ -93,6 +94,9 @@ class Method(ABC, Generic[Inputs, Terms]):
     routes: tuple[str, ...] = ("highway", "railroad")  # whose loads it knows
     in_every_table: bool = False  # otherwise its own fields, checks and inputs are only in a table that used it
     seldom: tuple[Field | Check | Input, ...] = ()  # those of them that are only in a table that has values for them
+
+    def reads(self, spec: Input) -> bool:
+        return spec.group in self.groups or spec in self.borrows
 
     # Before the check: which rows are this method's, and what their sizes mean.
 

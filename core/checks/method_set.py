@@ -33,10 +33,10 @@ class Claims:
 
     def reading(self, spec: Input) -> Mask:
         """The crossings of the methods that read an input."""
-        return self.of([method for method in self.by_method if spec.group in method.groups])
+        return self.of([method for method in self.by_method if method.reads(spec)])
 
     def ignoring(self, spec: Input) -> Mask:
-        return self.of([method for method in self.by_method if spec.group not in method.groups])
+        return self.of([method for method in self.by_method if not method.reads(spec)])
 
 
 def _name_of(each: Field | Check | Input) -> str:

@@ -105,12 +105,12 @@ def _input_lines(record: Record, rows: Rows, row: int, batch: Batch | None, at: 
     """The inputs that apply to the crossing, and any other that it was given."""
     needed, lines = record.texts["needs"].split(", "), []
     bounded = {u.name for u in batch.judgement.bounded if pick(u.where, at)} if batch else set()
-    groups = batch.method.groups if batch else (ANY,)
     route, cased = record.show("route"), record.show("cased") == "yes"
     for spec in INPUTS.per_row:
         name = spec.name
         given = float(rows.numbers[name][row]) if name in rows.numbers else np.nan
-        applies = spec.group in groups and spec.route in ("", route or spec.route) and name != "diameter"
+        read = batch.method.reads(spec) if batch else spec.group is ANY
+        applies = read and spec.route in ("", route or spec.route) and name != "diameter"
         applies &= not (spec.group is CASING and name != "cased" and not cased)
         if spec.is_label or not (applies or name in needed or not np.isnan(given)):
             continue

@@ -5,13 +5,14 @@ from __future__ import annotations
 from ...common import units as u
 from ...common.i18n import N_
 from ...inputs.material_names import MATERIALS
+from ...inputs.service import Service
 from ...inputs.shared import DIAMETERS, USUAL_COVER, USUAL_WALL, WALLS, Crossing
 from ...inputs.spec import CASING, EITHER, LIMITS, ROUTE, SITE, STEEL, Choice, Number, Usual
 from ...inputs.spellings import A_WORD, YES_NO
 from ...inputs.values import Derived, DerivedFlag, Values
 from . import spellings as s
 
-_YIELDS, _TEMPERATURES = (1e8, 9e8), (-100.0, 400.0)
+_YIELDS = (1e8, 9e8)
 _TIGHTER = N_("It can tighten the standard's limit, never loosen it.")
 
 
@@ -20,7 +21,7 @@ _TIGHTER = N_("It can tighten the standard's limit, never loosen it.")
 TIE_IN = (-40, 60)  # °C, of steel as it is laid
 
 
-class _Pipe(Crossing):
+class _Pipe(Service):
     group = STEEL
 
     grade = Choice(N_("Grade"), N_("The API 5L grade, such as X52, Gr. B or L360."), choices=s.GRADES,
@@ -43,11 +44,6 @@ class _Pipe(Crossing):
     seam = Choice(N_("Seam"), N_("The type of longitudinal weld; unknown if that cannot be told."), choices=s.SEAMS,
         aliases="seam_type long_seam longitudinal_seam weld_type pipe_long_seam_gcl long_seam_cl",
         words="seam ?longitudinal ?weld", telling=f"(?!unk|notknown|undetermined|other)(?:{A_WORD})")
-    product = Choice(N_("Product"), N_("What the pipe carries; hvl is a highly volatile liquid."), choices=s.PRODUCTS,
-        aliases="product_type commodity commodity_type substance fluid product_type_scl", words="product")
-    location_class = Number(N_("Location class"), N_("Of a gas line, by 49 CFR 192.5."), bounds=(1, 4), whole=True,
-        layer=EITHER, zero_is_missing=True, aliases="class_location loc_class dot_class", by_name=s.location_class,
-        words="class location ?dot | class dot")
     design_factor = Number(N_("Design factor F"), N_("In place of the rule's. A higher one gives at best review."),
         bounds=(0.1, 1), zero_is_missing=True, aliases="df", words="design factor")
     joint_factor = Number(N_("Joint factor E"), N_("In place of the rule's. A higher one gives at best review."),
@@ -58,12 +54,6 @@ class _Pipe(Crossing):
         choices=YES_NO)
     temp_install = Number(N_("Installation temperature"), N_("Of the steel when it was tied in."), u.TEMPERATURE,
         TIE_IN, aliases="t1 install_temp installation_temperature", words="temperature install")
-    temp_max = Number(N_("Highest temperature"), N_("In operation."), u.TEMPERATURE, _TEMPERATURES,
-        aliases="max_temp tmax t2",
-        words="temperature max ?operating ?design | temperature ?operating ?design ?product", hints="temperature")
-    temp_min = Number(N_("Lowest temperature"), N_("In operation."), u.TEMPERATURE, _TEMPERATURES,
-        aliases="min_temp tmin",
-        words="temperature min ?operating ?design")
 
 
 class _Site(Crossing):
@@ -73,8 +63,6 @@ class _Site(Crossing):
         zero_is_missing=True, aliases="bored_diameter")
     soil_type = Choice(N_("Soil type"), N_("A is loose to medium dense, or soft. B is dense or stiff."),
         choices=s.SOILS, layer=EITHER)
-    e_prime = Number(N_("Soil reaction E'"), N_("The modulus of soil reaction (Table A-1)."), u.MODULUS, (1e5, 1e8),
-        layer=EITHER, zero_is_missing=True)
     e_resilient = Number(N_("Resilient modulus Er"), N_("The soil's resilient modulus (Table A-2)."), u.MODULUS,
         (5e6, 7e8), layer=EITHER, zero_is_missing=True, aliases="resilient_modulus er")
     public_road = Choice(N_("Public road"), N_("It lowers F for gas under an unpaved road."), choices=s.PUBLIC,

@@ -31,15 +31,6 @@ _SEAMS = {
 }
 SEAMS = {seam: _SEAMS.get(seam, seam) for seam in cfr.SEAMS} | {"unknown": "unkn?|notknown|undetermined"}
 
-PRODUCTS = {
-    "gas": "(nat(ural)?|other|fuel|sour|sweet|synthetic|landfill)+gas|erdgas|gaz(naturel)?|ng|methane|cng|hydrogen",
-    "liquid": "liquids|condensate|lvp(products)?|(salt|fresh|produced)water"
-    "|(crude|fuel)?oil|crude|crd|refined(products?)?|fuel|diesel|gasoline|petrol(eum)?|jetfuel"
-    "|(rain|waste|hot)?water|sewage|hazardousliquid",
-    "hvl": "hvp(products)?|ngl|naturalgasliquids?|liqu[ei]fiedpetroleumgas|lpg|propane"
-    "|butane|ethane|ethylene|(anhydrous)?ammonia|highlyvolatileliquids?",
-}
-
 SOILS = {"A": "(soil|type)a", "B": "(soil|type)b"}
 TRACK_CLASSES = {"main": "mainline|freightmain|branch", "secondary": "spur|siding|yard|industry|industrial"}
 
@@ -52,8 +43,3 @@ def cooper_load(plain: str) -> float | None:
     """The surface pressure of a Cooper rating, in proportion to E-80's (4.7.2.2.1)."""
     match = re.fullmatch(r"(?:cooper)?e([1-9]\d\d?)", plain)
     return COOPER.to_engine(float(match[1])) if match else None
-
-
-def location_class(plain: str) -> float | None:
-    match = re.fullmatch(r"(?:class)?(i|ii|iii|iv)|(?:class|cl)([1-4])(?:location)?", plain)
-    return float(match[2] or ["i", "ii", "iii", "iv"].index(match[1]) + 1) if match else None
