@@ -34,9 +34,9 @@ from .runs.changes import work_lost
 from .runs.checked import Checked
 from .runs.corridor import run_corridor, summary
 from .runs.entered import Entered
+from .runs.gis_recording import record_of
 from .runs.inspection import inspect_corridor, inspect_table
 from .runs.needs import tell_needs
-from .runs.recording import record_of
 from .runs.table import check_schedule
 from .table.run_record import RunRecord
 from .table.schedule import Settings

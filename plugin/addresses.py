@@ -47,6 +47,8 @@ def resolved(text: str, parameter: QgsProcessingParameterDefinition, context: Qg
     source = address.path
     if path.suffix.lower() in PACKED:
         source = unpack(source, Path(QgsProcessingUtils.generateTempFilename(path.stem)))
+    if path.suffix.lower() == ".zip":
+        return _zipped(address, wanted, context) or text
     if address.is_osm and wanted == LINES and not address.number:
         source += f"|layername={address.layer or 'lines'}"
     elif path.suffix.lower() not in _NO_CHOICE and (kinds := _kinds(source)):
@@ -58,6 +60,20 @@ def resolved(text: str, parameter: QgsProcessingParameterDefinition, context: Qg
     if address.subset:
         _try_filter(source, address)
     return f"{source}|subset={address.subset}" if address.subset else source
+
+
+def _zipped(address: Address, wanted: str, context: QgsProcessingContext) -> str:
+    """Processing opens a zip only by its bare path, so a layer that is chosen or filtered is opened here."""
+    kinds = _kinds(address.path)
+    if not kinds or (len(kinds) == 1 and not (address.layer or address.number or address.subset)):
+        return ""
+    name = address.chosen(kinds, wanted)
+    source = f"/vsizip/{address.path}|layername={name}"
+    if address.subset:
+        _try_filter(source, address)
+    layer = QgsVectorLayer(f"{source}|subset={address.subset}" if address.subset else source, name, "ogr")
+    context.temporaryLayerStore().addMapLayer(layer)
+    return str(layer.id())
 
 
 def _kinds(path: str) -> dict[str, str]:

@@ -64,3 +64,9 @@ def test_liechtenstein_with_no_mapping(both):
     under_bridges = rows[rows.bridge == "yes"]
     assert len(under_bridges) >= 19 and set(under_bridges.verdict) == {"not_applicable"}
     assert set(rows.verdict) == {"incomplete", "not_applicable"}
+
+
+def test_a_zipped_shapefile_can_be_filtered(both):
+    roads = "wyoming/tl_2019_56_prisecroads.zip|subset=RTTYP = 'I'"
+    rows = both({"PIPELINES": "wyoming/crude_pipelines.geojson", "ROADS": roads})
+    assert 0 < len(rows) < 165 and rows.route_id.str.contains("I-").all()
