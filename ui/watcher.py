@@ -6,9 +6,8 @@ from collections.abc import Iterable
 from contextlib import suppress
 
 from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer
-from qgis.gui import QgsAttributeTableView
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
-from qgis.PyQt.QtWidgets import QApplication
+from qgis.PyQt.QtWidgets import QApplication, QTableView
 
 from ..plugin import fingerprints, lineage, workspace
 from ..plugin.layers import file_of
@@ -21,7 +20,7 @@ _SIGNALS_OF_ANY = ("crsChanged", "dataSourceChanged", "styleChanged")
 
 def _repaint_tables() -> None:
     for widget in QApplication.allWidgets():
-        if isinstance(widget, QgsAttributeTableView):
+        if isinstance(widget, QTableView) and widget.inherits("QgsAttributeTableView"):  # PyQt may know no better
             widget.viewport().update()
 
 
