@@ -30,6 +30,7 @@ from .staleness import verdict_expression as verdict_expression
 _column, _text = QgsExpression.quotedColumnRef, QgsExpression.quotedString
 # The test for a stale row, as the first release wrote it or as it is now.
 _OURS = re.compile(r"""if\(.*"as_checked".*, "verdict", 'stale'\)|CASE WHEN @pipeline_crossings_.* ELSE 'stale' END""")
+_EVERY_CELL = "'outdated' IS NOT NULL"
 _PINNED = re.compile(rf"with_variable\('{OUTDATED}', '\w*', (.*)\)")
 
 
@@ -101,12 +102,15 @@ def renew_style(layer: QgsVectorLayer) -> bool:
 
 def pin_cells(layer: QgsVectorLayer, outdated: bool) -> bool:
     """An open table keeps the layer's variables as they were, so the cells' rules are told. True if they changed."""
-    cells, changed = layer.conditionalStyles().fieldStyles("verdict"), False
-    for cell in (cell for cell in cells if OUTDATED in cell.rule()):
-        rule = f"with_variable('{OUTDATED}', '{'yes' * outdated}', {_unpinned(cell.rule())})"
-        changed |= rule != cell.rule()
-        cell.setRule(rule)
-    if changed:
+    styles = layer.conditionalStyles().fieldStyles("verdict")
+    before, cells = [cell.rule() for cell in styles], [cell for cell in styles if cell.rule() != _EVERY_CELL]
+    ours = [cell for cell in cells if OUTDATED in cell.rule()]
+    for cell in ours:
+        cell.setRule(f"with_variable('{OUTDATED}', '{'yes' * outdated}', {_unpinned(cell.rule())})")
+    if outdated and ours:  # it also keeps the fields as they were, and then cannot work a rule that names a new one
+        cells.append(QgsConditionalStyle(ours[0]))
+        cells[-1].setRule(_EVERY_CELL)
+    if changed := [cell.rule() for cell in cells] != before:
         layer.conditionalStyles().setFieldStyles("verdict", cells)
     return changed
 

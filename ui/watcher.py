@@ -6,6 +6,8 @@ from collections.abc import Iterable
 from contextlib import suppress
 
 from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer
+from qgis.gui import QgsAttributeTableModel
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QApplication, QTableView
 
@@ -19,9 +21,12 @@ _SIGNALS_OF_ANY = ("crsChanged", "dataSourceChanged", "styleChanged")
 
 
 def _repaint_tables() -> None:
-    for widget in QApplication.allWidgets():
-        if isinstance(widget, QTableView) and widget.inherits("QgsAttributeTableView"):  # PyQt may know no better
-            widget.viewport().update()
+    """A table remembers its cells' colours until it is told. PyQt may not know its class."""
+    for view in QApplication.allWidgets():
+        if isinstance(view, QTableView) and view.inherits("QgsAttributeTableView") and view.model() is not None:
+            model = sip.cast(view.model().sourceModel(), QgsAttributeTableModel)
+            model.fieldConditionalStyleChanged(None)
+            view.viewport().update()
 
 
 class Watcher(QObject):
