@@ -70,7 +70,8 @@ class MethodSet:
                 if not any(each is other for other in method.seldom):
                     users.add(method.id)
                     standing |= {name} if method.in_every_table else set()
-        standing |= {spec.name for spec in declared_by(Crossing)}
+        seldom = {_name_of(each) for method in self.all for each in method.seldom}
+        standing |= {spec.name for spec in declared_by(Crossing)} - seldom
         return {name: users for name, users in brought.items() if name not in standing}
 
     def claims(self, v: Crossing) -> Claims:

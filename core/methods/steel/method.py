@@ -64,7 +64,10 @@ class SteelMethod(Method[Steel, SteelTerms]):
     signs = (Steel.grade, Steel.smys, Steel.yield_test_mean, Steel.seam)
     rating = Steel.grade
     in_every_table = True
-    seldom = (*SECOND_FIELDS, *second.CHECKS, Steel.second_method, Steel.bedding_angle, Steel.road_built_later)
+    seldom = (
+        *(*SECOND_FIELDS, *second.CHECKS),
+        *(Steel.second_method, Steel.bend_radius, Steel.bedding_angle, Steel.road_built_later),
+    )
     splits = (Steel.route, Steel.cased, Steel.beyond_charts)
 
     def shows_itself(self, v: Steel) -> Mask:

@@ -60,7 +60,8 @@ def settle_scope(prepared: Prepared[Steel], basis: Basis, no_e_prime: Mask) -> N
     """Mark the crossings that take the second method in some case, and say why."""
     v, assumed, omitted = prepared.values, prepared.assumed.add, prepared.not_checked.add
     can = np.atleast_2d(available(v, basis))
-    off = {name: (can & ~v.cased.yes & where).any(axis=0) for name, where in _off_the_charts(v, basis).items()}
+    uncased = can & ~v.cased.yes
+    off = {name: np.asarray((uncased & where).any(axis=0)) for name, where in _off_the_charts(v, basis).items()}
     drilled, casing = can.any(axis=0) & ~v.cased.yes & v.installation.is_("hdd"), can.any(axis=0) & large_casing(v)
     carrier = any_of([drilled, *off.values()], v.count)
     curved = v.installation.is_("hdd") | (~known(v.installation) & known(v.bend_radius))
