@@ -65,7 +65,8 @@ class SteelMethod(Method[Steel, SteelTerms]):
     rating = Steel.grade
     in_every_table = True
     seldom = (
-        *(*SECOND_FIELDS, *second.CHECKS),
+        *SECOND_FIELDS,
+        *second.CHECKS,
         *(Steel.second_method, Steel.bend_radius, Steel.bedding_angle, Steel.road_built_later),
     )
     splits = (Steel.route, Steel.cased, Steel.beyond_charts)
