@@ -48,7 +48,7 @@ def as_table(rows: Rows, results: Results | None, basis: Basis) -> Table:
 def _methods_used(rows: Rows, results: Results | None) -> set[str]:
     """With no results, those that a check would use, so that their inputs can be filled in."""
     claimed = {method.id for method, mine in METHODS.claims(rows.values).by_method.items() if mine.any()}
-    return claimed | set(results.columns["method"].tolist() if results and "method" in results.columns else ())
+    return claimed | set(results.columns.get("method", ()) if results else ())
 
 
 def _stored(column: Column, cells: Cells, system: str) -> Cells:

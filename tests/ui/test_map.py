@@ -32,7 +32,8 @@ def right_click(window, place, entry=0):
         window.canvas, QEvent.Type.MouseButtonPress, pixel(window, place), Qt.MouseButton.RightButton
     )
     window.canvas.contextMenuAboutToShow.emit(menu, event)
-    menu.actions()[entry].trigger()
+    for action in menu.actions()[entry : entry + 1]:
+        action.trigger()
     return [action.text() for action in menu.actions()]
 
 

@@ -66,7 +66,7 @@ def test_road_rules_do_not_apply_but_shallow_cover_and_barlow_do():
         heavy | {"cover": 1.9},
     ]
     rows += [EXAMPLE | {"pressure": 2000, "cover": 1.5}, heavy | {"installation": "bored"}]
-    rows += [EXAMPLE | {"installation": "hdd"}, EXAMPLE | {"cover_max": 60}]
+    rows += [EXAMPLE | {"installation": "hdd"}, EXAMPLE | {"cover": "60 ft"}]
     assert list(checked(*rows).verdict) == ["pass", "review", "fail", "review", "fail", *["review"] * 3]
 
 

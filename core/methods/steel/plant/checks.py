@@ -62,9 +62,7 @@ def check_plant(v: Plant, basis: Basis, work: Work) -> PlantTerms:
     text = tr("The values of E' hold to {most} of cover; {cover} is deeper.")
     doubt(too_deep, text, cover=cover, most=(DEEPEST, LENGTH))
     text = tr("A bored, drilled or cased pipe bears less than is worked here, so this is no certain failure.")
-    doubt(
-        sheltered & ((stresses.combined > stresses.allowed * AT_LIMIT) | (ring.ovality > ring.most_ovality * AT_LIMIT)),
-        text,
-    )
+    ratios = stresses.combined / stresses.allowed, ring.ovality / ring.most_ovality, ring.pressure / ring.allowed
+    doubt(sheltered & (np.max(np.broadcast_arrays(*ratios), axis=0) > AT_LIMIT), text)
     doubt(drilled & ~known(v.bend_radius), tr("The pipe is drilled, and its bend_radius is not given."))
     return PlantTerms(v, pipe, earth, load, stresses, ring)

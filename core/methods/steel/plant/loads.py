@@ -90,7 +90,8 @@ def machine_load(v: Plant) -> Load:
     """A machine with both crawlers and wheels is worked on each."""
     mat = on_mat(v)
     crawlers, wheels = on_crawlers(v) & ~mat, on_wheels(v) & ~mat
-    found, impact = np.full((3, len(v.depth), v.count), np.nan), cepa_impact(IMPACT, v.depth)
+    found: Floats = np.full((3, len(v.depth), v.count), np.nan)
+    impact = cepa_impact(IMPACT, v.depth)
     if mat.any():
         found = np.where(mat, 0.0, found)
         found[0] = np.where(mat, under_mat(v, 0.0, 0.0), np.nan)

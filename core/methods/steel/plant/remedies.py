@@ -101,7 +101,8 @@ def _greatest_share(cases: Cases, v: Plant) -> Floats:
         def holds(share: Floats) -> Mask:
             return np.asarray(terms.utilisation_under(share * terms.load.pressure, cases.basis) <= 1)
 
-        low, high = np.full(1, _LIGHTEST), np.full(1, _HEAVIEST)
+        low: Floats = np.full(1, _LIGHTEST)
+        high: Floats = np.full(1, _HEAVIEST)
         any_will = holds(low)
         for _halving in range(_HALVINGS):
             good = holds(middle := np.sqrt(low * high))
@@ -151,7 +152,8 @@ def _least_overhang(cases: Cases, v: Plant) -> Floats:
 
 
 def _highest_pressure(cases: Cases, v: Plant) -> Floats:
-    low, high = np.zeros(v.count), v.full(Plant.pressure)
+    low: Floats = np.zeros(v.count)
+    high = v.full(Plant.pressure)
     if not cases.holds(v.having({Plant.pressure: low})).any():
         return np.full(v.count, np.nan)
     for _ in range(_HALVINGS):
