@@ -14,6 +14,7 @@ from ..common.progress import Progress
 from ..common.units import INCH
 from ..inputs import spellings
 from ..inputs.basis import Basis
+from ..inputs.implied import add_implied_by_the_run
 from ..inputs.parse import squash
 from ..inputs.rows import ASSUMED, ENTERED, FIELD, LOOKUP, MISSING, OVERLAY, RUN, UNREADABLE, Rows
 from ..inputs.set_aside import doubt_stand_in, doubt_zero
@@ -34,6 +35,7 @@ def drop_zero_pressures(rows: Rows, methods: MethodSet) -> None:
 
 def complete(rows: Rows, methods: MethodSet, basis: Basis, leave: Collection[Input] = ()) -> None:
     """Fill what the fields left empty, except the inputs to `leave` for measuring."""
+    add_implied_by_the_run(rows, basis)
     settle_route(rows, basis)
     _look_up(rows, basis)
     fill_from_machines(rows, basis)

@@ -17,6 +17,7 @@ from .catalogue import Catalogue
 from .columns import Sample
 from .feed_units import joined
 from .fields import VALUES, Feed, input_named
+from .implied import add_implied
 from .parse import Reading, Unreadable, as_text, bare_number, is_null, placeholders, plausible, read_cell, squash
 from .rivals import UNIT, add_rival
 from .rows import ASSUMED, FIELD, MISSING, UNREADABLE, ZERO, Rows
@@ -172,6 +173,7 @@ def _read_column(feed: Feed, cells: Cells, basis: Basis, decimal_comma: bool) ->
     for kind, texts in ((ASSUMED, [r.note for r, _ in readings]), (UNREADABLE, [fault for _, fault in readings])):
         text = objects(texts)[codes]
         rows.note(kind, spec.name, is_set(text), text[is_set(text)])
+    add_implied(rows, spec, found, codes, basis)
 
     if spec.name in ("invert_up", "invert_down"):
         written = np.array([not is_null(as_text(cell)) for cell in found], bool)[codes]

@@ -66,6 +66,7 @@ class Input(Variable):
     words: str = ""  # what the name of a field for it may say, as `words.match` takes it
     flags: Mapping[str, str] = field(default_factory=dict)  # the same for a yes-or-no field, and the choice it means
     telling: str = ""  # a pattern for the values that show a field to be this input, whatever it is called
+    found_in: Mapping[str, str] = field(default_factory=dict)  # other inputs, and patterns for their cells that give it
     one_tells: bool = False  # one such cell is enough, and the field's other cells say nothing
     homonym: str = ""  # a pattern for the cells of a field that has its name and another meaning
     hints: str = ""  # words that make a field look as if it bears on this input; `|` parts the sets
