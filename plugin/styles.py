@@ -30,6 +30,12 @@ from .staleness import verdict_expression as verdict_expression
 _column, _text = QgsExpression.quotedColumnRef, QgsExpression.quotedString
 # The test for a stale row, as the first release wrote it or as it is now.
 _OURS = re.compile(r"""if\(.*"as_checked".*, "verdict", 'stale'\)|CASE WHEN @pipeline_crossings_.* ELSE 'stale' END""")
+# Newer QGIS reads no hidden column for its table, so a cell's rule must fetch this one itself.
+_SNAPSHOT = '"as_checked"'
+_FETCHED = (
+    f"(CASE WHEN {_SNAPSHOT} IS NULL THEN attribute(get_feature_by_id(@layer_id, $id), 'as_checked') "
+    f"ELSE {_SNAPSHOT} END)"
+)
 _EVERY_CELL = "'outdated' IS NOT NULL"
 _PINNED = re.compile(rf"with_variable\('{OUTDATED}', '\w*', (.*)\)")
 
@@ -86,13 +92,14 @@ def renew_style(layer: QgsVectorLayer) -> bool:
     renderer, cells = layer.renderer(), layer.conditionalStyles().fieldStyles("verdict")
     drawn_by = renderer.classAttribute() if isinstance(renderer, QgsCategorizedSymbolRenderer) else ""
     coloured_by = _unpinned(cells[0].rule()).removesuffix(f" = {_text(STALE.value)}") if cells else ""
+    coloured_by = coloured_by.replace(_FETCHED, _SNAPSHOT)
     old = next((text for text in (drawn_by, coloured_by) if _OURS.fullmatch(text)), None)
     if old is None or (new := quickest_expression(layer, just_checked=False)) == old:
         return False
     if drawn_by == old:
         renderer.setClassAttribute(new)
     for cell in cells:
-        cell.setRule(cell.rule().replace(old, new))
+        cell.setRule(cell.rule().replace(_FETCHED, _SNAPSHOT).replace(old, new).replace(_SNAPSHOT, _FETCHED))
     layer.conditionalStyles().setFieldStyles("verdict", cells)
     layer.setDisplayExpression(layer.displayExpression().replace(old, new))
     layer.setMapTipTemplate(layer.mapTipTemplate().replace(old, new))
@@ -120,7 +127,7 @@ def _unpinned(rule: str) -> str:
 
 
 def _style_cells(layer: QgsVectorLayer, verdict: str) -> None:
-    stale = f"{verdict} = {_text(STALE.value)}"
+    stale = f"{verdict.replace(_SNAPSHOT, _FETCHED)} = {_text(STALE.value)}"
     cells = [_cell_style(stale, STALE)] + [
         _cell_style(f"@value = {_text(v.value)} AND NOT ({stale})", v) for v in SHOWN
     ]

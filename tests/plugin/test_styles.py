@@ -141,6 +141,26 @@ def test_the_table_shows_just_the_filled_columns_and_the_form_has_every_input(ru
     assert "k_mu" in tabs(layer)["Concrete"] and "k_mu" not in shown(layer)
 
 
+@pytest.mark.parametrize("many", [0, 250])
+def test_a_cell_is_not_struck_out_because_the_table_left_hidden_columns_unread(run, monkeypatch, many):
+    monkeypatch.setattr(staleness, "MANY_ROWS", many)
+    layer = QgsProject.instance().addMapLayer(result(run))
+    fid, context = passing(layer).id(), layer.createExpressionContext()
+
+    def struck():
+        row = layer.getFeature(fid)
+        for name in set(layer.fields().names()) - set(shown(layer)):
+            row[name] = None
+        context.setFeature(row)
+        return layer.conditionalStyles().fieldStyles("verdict")[0].matches("pass", context)
+
+    assert not struck()
+    layer.startEditing()
+    layer.changeAttributeValue(fid, layer.fields().indexOf("wall_in"), 0.1)
+    assert struck()
+    layer.rollBack()
+
+
 def test_a_features_title_says_when_it_is_stale(run):
     layer = result(run)
     feature, context = passing(layer), layer.createExpressionContext()
