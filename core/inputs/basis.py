@@ -23,7 +23,7 @@ from ..common.text import decode
 from ..common.units import SYSTEMS, US
 from .catalogue import Catalogue
 from .fields import input_named
-from .parse import Reading, Unreadable, as_text, code_key, read_cell, squash
+from .parse import Reading, Unreadable, as_text, code_key, read_cell, squash, unit_of_bare
 from .plant import SIZES
 from .spec import LIMITS, Input
 
@@ -267,7 +267,7 @@ def _spelled_out(values: Mapping[str, object], system: str, inputs: Catalogue, b
             raise CrossingsError(tr("{name} comes from a field, and cannot be set for the run.").format(name=spec))
         in_doubt = bare and spec.keeps_bare and not suffix
         if spec.dimension.us.suffix and not in_doubt and re.fullmatch(r"[\d\s.,/+-]*\d\.?(e[+-]?\d+)?", text):
-            text += f" {(spec.dimension.find(suffix) or spec.dimension.unit(system)).suffix}"
+            text += f" {(spec.dimension.find(suffix) or unit_of_bare(spec, text, spec.dimension.unit(system))).suffix}"
         _read(spec, text, system)
         spelled[spec.name] = text
     return spelled

@@ -19,7 +19,8 @@ MATERIALS = {
     "concrete": f"{_COATED}({_CONCRETE}|cnc|pcc|con|cp|humepipe|hormigon|concreto|beton(rohr)?)"
     f"|beton(normalbeton|unbekannt)|{REINFORCED}|{UNREINFORCED}",
     "plastic": "(?!non).*(plastic|pvc|hdpe|mdpe|polyeth|polyvinyl|polyprop|fiberglass|fibreglass).*"
-    "|pe\\d*|pe[hbm]d|pp|ply|poly|pla|abs|[fg]rp|bigo|gfk|prv|kunststoff|plastique|plastico|cpv|alk(athene)?|dwc",
+    "|pe\\d*|pe[hbm]d|pp|ply|poly|pla|abs|[fg]rp|bigo|gfk|prv|kunststoff|plastique|plastico|cpv|alk(athene)?|dwc"
+    "|(awwa)?c90[0156](s?dr\\d+)?|(pe\\d*|pe[hm]d|poly)?s?dr\\d+(pe\\d*)?|pe\\d*sch\\d+|(corrugated|ribbed)p[ep]",
     "clay": "(vitrified|vit)?clay(tile|pipe)?|vc[pt]?|vitc?|ct|vitrified|stoneware|stz|steinzeug|gres"
     "|g?ew|(glazed)?earthenware|vsp",
     "iron": "(cast|ductile|wrought)?iron(pipe)?|ci|dip?|cas|gp|ductile|fonte(ductile|grise)?|gg|ggg|guss(eisen)?"

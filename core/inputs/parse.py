@@ -14,6 +14,7 @@ from ..common.arrays import Mask, Real
 from ..common.i18n import tr
 from ..common.units import INCH, LENGTH, SI, SIZE, US, Unit, number
 from . import material_names, spellings
+from .plastic import Plastic, resin_named, wall_named
 from .shared import Crossing
 from .spec import Input
 
@@ -84,13 +85,39 @@ def read_cell(spec: Input, cell: object, unit: Unit, decimal_comma: bool = False
     if len(text) > _LONGEST:
         raise Unreadable(tr("is too long to be a value"))
     if spec.choices:
-        return _choice(spec, text)
+        return _with_plastic(spec, text)
     if is_null(text):
         return Reading()
     text = re.sub(r"([¼½¾⅛⅜⅝⅞])", r" \1", text).replace("″", '"').replace("º", "°").replace("''", '"')
     text = unicodedata.normalize("NFKC", text).lower().replace("⁄", "/").replace("−", "-")
     text = " ".join(text.split())
     return _named(spec, text) or _quantity(spec, text, unit, decimal_comma and isinstance(cell, str))
+
+
+def unit_of_bare(spec: Input, text: str, unit: Unit) -> Unit:
+    """An E' of 1000 cannot be in ksi, so it is in psi."""
+    amount = bare_number(text) if spec.smaller else None
+    if amount is None or plausible(spec, unit.to_engine(amount)):
+        return unit
+    fitting = (other for other in spec.smaller if plausible(spec, other.to_engine(amount)))
+    return next((other for other in fitting if other.system == unit.system), unit)
+
+
+def _with_plastic(spec: Input, text: str) -> Reading:
+    """A choice, with what else it says if it is the name of a plastic pipe."""
+    if spec is Plastic.resin and not is_null(text) and resin_named(text) not in ("", "other"):
+        return Reading(_plastic_named(text))
+    found = _choice(spec, text)
+    if spec is Crossing.material and found.values.get(spec.name) == spec.code("plastic"):
+        return Reading(found.values | _plastic_named(text))
+    return found
+
+
+def _plastic_named(text: str) -> dict[str, float]:
+    values, resin = wall_named(text), resin_named(text)
+    if Plastic.dr.name in values and not plausible(Plastic.dr, values[Plastic.dr.name]):
+        raise Unreadable(tr("has a DR outside the plausible {allowed}").format(allowed=Plastic.dr.allowed(SI)))
+    return values | ({Plastic.resin.name: Plastic.resin.code(resin)} if resin else {})
 
 
 def _choice(spec: Input, text: str) -> Reading:
@@ -133,6 +160,8 @@ def _named(spec: Input, text: str) -> Reading | None:
     plain = squash(text)
     if spec is Crossing.wall and re.match("sch|std|standard|xs|xh|extra", plain):
         return _choice(Crossing.schedule, text)
+    if spec in (Plastic.dr, Crossing.wall) and wall_named(text):
+        return Reading(_plastic_named(text))
     if spec.by_name and (value := spec.by_name(plain)) is not None:
         return _bounded(spec, [value], spec.dimension.us)
     if spec.dimension is LENGTH and (match := re.fullmatch(r"(\d+) ?(?:'|ft)[ -]*(\d\d?(?:\.\d+)?) ?(?:\"|in)", text)):

@@ -8,7 +8,7 @@ from collections.abc import Collection, Mapping, Sequence
 
 import numpy as np
 
-from ..common.arrays import Cells, Ints, each_distinct, factorise, is_set, objects
+from ..common.arrays import Cells, Floats, Ints, each_distinct, factorise, is_set, objects
 from ..common.i18n import tr
 from ..common.progress import Progress
 from ..common.units import SYSTEMS, Unit
@@ -18,7 +18,18 @@ from .columns import Sample
 from .feed_units import joined
 from .fields import VALUES, Feed, input_named
 from .implied import add_implied
-from .parse import Reading, Unreadable, as_text, bare_number, is_null, placeholders, plausible, read_cell, squash
+from .parse import (
+    Reading,
+    Unreadable,
+    as_text,
+    bare_number,
+    is_null,
+    placeholders,
+    plausible,
+    read_cell,
+    squash,
+    unit_of_bare,
+)
 from .rivals import UNIT, add_rival
 from .rows import ASSUMED, FIELD, MISSING, UNREADABLE, ZERO, Rows
 from .set_aside import not_used, note_suspect, threaten
@@ -131,12 +142,21 @@ def absorb(rows: Rows, other: Rows, sources: Sequence[str], inputs: Catalogue, p
     for name, column in other.numbers.items():
         settled = name in preferred or name not in inputs or inputs[name].loose
         if name in rows.numbers and not settled:
+            column = _exacter(inputs[name], column, rows.numbers[name])
+            rows.numbers[name] = _exacter(inputs[name], rows.numbers[name], column)
             differs = np.abs(rows.numbers[name] - column) > 0.002 * np.abs(column)
             message = tr("{sources} give different values for {name}; map one of them")
             rows.reject(name, differs, message.format(sources=" / ".join(sources), name=name))
         rows.fill(name, np.ones(rows.count, bool), column, FIELD)
     for kind, name in other.findings:
         rows.set(name, rows.found(name, UNREADABLE) & (kind == UNREADABLE), np.nan, FIELD)
+
+
+def _exacter(spec: Input, column: Floats, other: Floats) -> Floats:
+    """HDPE in one field and PE4710 in another are one resin."""
+    for vague, exact in spec.vague.items():
+        column = np.where((column == spec.code(vague)) & np.isin(other, list(map(spec.code, exact))), other, column)
+    return column
 
 
 def _has_decimal_comma(cells: Cells) -> bool:
@@ -209,6 +229,10 @@ def _attempt(spec: Input, feed: Feed, cell: object, unit: Unit, decimal_comma: b
         if feed.flag:
             raised = read_cell(Crossing.cased, cell, unit).values.get(Crossing.cased.name)
             return Reading({spec.name: spec.code(feed.flag)} if raised else {}), ""
+        if not feed.unit and (other := unit_of_bare(spec, as_text(cell), unit)) != unit:
+            note = tr('{name} "{text}" is read as {value}')
+            note = note.format(name=spec.name, text=as_text(cell), value=f"{as_text(cell)} {other.label}")
+            return Reading(read_cell(spec, cell, other, decimal_comma).values, note), ""
         return read_cell(spec, cell, unit, decimal_comma), ""
     except Unreadable as error:
         if feed.quiet or (spec.loose and not spec.whole and not feed.mapped and feed.field.lower() != spec.name):

@@ -32,7 +32,8 @@ class Service(Crossing):
     group = STEEL  # the order of groups is part of every stored `as_checked`
 
     product = Choice(N_("Product"), N_("What the pipe carries; hvl is a highly volatile liquid."), choices=PRODUCTS,
-        aliases="product_type commodity commodity_type substance fluid product_type_scl", words="product")
+        aliases="product_type commodity commodity_type substance fluid product_type_scl", words="product",
+        alarm=(r"^(natural )?gas( (main|line|service|distribution))?$", "gas"))
     location_class = Number(N_("Location class"), N_("Of a gas line, by 49 CFR 192.5."), bounds=(1, 4), whole=True,
         layer=EITHER, zero_is_missing=True, aliases="class_location loc_class dot_class", by_name=_location_class,
         words="class location ?dot | class dot")
@@ -43,5 +44,5 @@ class Service(Crossing):
         aliases="min_temp tmin",
         words="temperature min ?operating ?design")
     e_prime = Number(N_("Soil reaction E'"), N_("The modulus of soil reaction (Table A-1)."), u.MODULUS, (1e5, 1e8),
-        layer=EITHER, zero_is_missing=True, group=SITE)
+        layer=EITHER, zero_is_missing=True, group=SITE, smaller=u.MODULUS.among("psi kpa"))
 # fmt: on

@@ -114,7 +114,8 @@ class Crossing(_Levels):
     pressure = Number(N_("Pressure"), N_("The MAOP or MOP, gauge."), u.PRESSURE, (0, 7e7),
         aliases="maop mop maop_rating maop_record operating_pressure max_operating_pressure working_pressure",
         usual=_USUAL_PRESSURE, words="pressure ?max ?operating | pressure design ?max", zero_is_none=True,
-        hints="pressure", alarm=(r"\b(force|rising) ?main\b", "1 bar"))
+        hints="pressure",
+        alarm=(r"\b(force|rising|water|pressure)[ _-]?main\b|^(potable( water)?|pressuri[sz]ed)$", "1 bar"))
     traffic = Choice(N_("Carries traffic"), N_("No for a footpath, a platform or lifted track."), choices=s.YES_NO,
         layer=ROUTE, loose=True)
     bridge = Choice(N_("On a bridge"), N_("Whether the road or track is on a bridge here."), choices=s.BRIDGE,

@@ -75,6 +75,8 @@ class Input(Variable):
     names_values: bool = (
         False  # a label that stands for other inputs, so a run may set it and an edit makes a row stale
     )
+    vague: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # a choice, and the exacter ones it agrees with
+    smaller: tuple[Unit, ...] = ()  # for a bare number that is too large to be in its system's own unit
     keeps_bare: bool = False  # a basis adds no unit to its bare number, which stays in doubt
     weakens: bool = False  # it is taken off the wall
     only_cover: bool = False  # no stress or load depends on it

@@ -2,8 +2,9 @@
 
 from ..checks.method_set import MethodSet
 from .is783.method import Is783Method
+from .plastic.method import PlasticMethod
 from .steel.method import SteelMethod
 from .steel.plant.method import PlantMethod
 
-METHODS = MethodSet(SteelMethod(), Is783Method(), PlantMethod())
+METHODS = MethodSet(SteelMethod(), Is783Method(), PlantMethod(), PlasticMethod())
 INPUTS = METHODS.inputs

@@ -1,0 +1,1 @@
+"""Solid-wall PVC and polyethylene: deflection, crushing, buckling and pressure."""

@@ -1,0 +1,99 @@
+"""What is assumed, required and bounded for a plastic pipe."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ....curves import plastic as tables
+from ...checks.prepared import Prepared, Unknown
+from ...common.arrays import Mask, Where, any_of, is_set
+from ...common.i18n import tr
+from ...common.units import FOOT, POUND
+from ...inputs.basis import Basis
+from ...inputs.rivals import THREAT, kind_of
+from ...inputs.rows import DOUBT, Rows
+from ...inputs.spec import Input
+from ...inputs.values import given_or, known
+from .inputs import Pipe
+from .loads import SOFTEST, STIFFEST
+from .resins import PE, PE2708, PE3608, PE4710, PVC, is_solid
+from .sizes import nominal
+
+_SOIL = 120 * POUND / FOOT**3
+_GRADES = (PE, PE2708, PE3608, PE4710)
+_THINNEST_PVC, _THINNEST_PE = 64, 41  # seldom laid under traffic, so never offered
+
+
+def doubt_gravity(rows: Rows, mine: Mask) -> None:
+    """A field that was set aside may call the pipe a main, and then no one pressure can stand for it."""
+    about = (text for (kind, name), text in rows.findings.items() if kind_of(kind) == THREAT and name == "pressure")
+    hinted = any_of(map(is_set, about), rows.count)
+    text = tr("a field suggests that it is under pressure; give its pressure, or switch that input off")
+    rows.note(DOUBT, Pipe.pressure, mine & hinted & ~(rows.number(Pipe.pressure) > 0), text)
+
+
+def prepare(v: Pipe, basis: Basis) -> Prepared[Pipe]:
+    prepared = Prepared(v)
+    _name_unchecked(prepared)
+    _settle_resin(prepared, basis)
+    _settle_wall(prepared)
+    volatile = v.product.is_("gas", "hvl")
+    prepared.assumed.add(~known(v.pressure) & ~volatile, tr("a gravity pipe, since no pressure is given"))
+    prepared.change({Pipe.pressure: given_or(v.pressure, np.where(volatile, np.nan, 0.0))})
+    prepared.refuse(Pipe.pressure, volatile & (v.pressure == 0), tr("cannot be that of a gas pipe"))
+    prepared.assumed.add(v.product.is_("gas") & ~known(v.location_class), tr("a distribution line (192.121(b)(1))"))
+    prepared.assumed.add(~known(v.temp_max), tr("the plastic is at 73 °F (23 °C) or cooler"))
+    prepared.assume(Pipe.unit_weight, _SOIL)
+    return prepared
+
+
+def _name_unchecked(prepared: Prepared[Pipe]) -> None:
+    v, add = prepared.values, prepared.not_checked.add
+    add((v.pressure > 0) & ~known(v.product), tr("the limits for gas (49 CFR 192.121)"))
+    add((v.pressure > 0) & ~v.product.is_("gas"), tr("surge and vacuum"))
+    add(v.product.is_("gas"), tr("the least cover of a gas line (49 CFR 192.327)"))
+    add(~known(v.e_prime), tr("fat clay, which has no E'"))
+
+
+def _settle_resin(prepared: Prepared[Pipe], basis: Basis) -> None:
+    v, of_run = prepared.values, basis.get(Pipe.resin, np.nan)
+    if of_run in _GRADES[1:]:  # a row that only says polyethylene takes the run's grade
+        prepared.change({Pipe.resin: np.where(v.resin.is_("pe"), np.nan, v.resin.code)})
+        prepared.assume(Pipe.resin, of_run)
+    v = prepared.values
+    prepared.change({Pipe.compound: np.where(is_solid(v), v.resin.code, PE)})
+    prepared.assumed.add(is_solid(v) & ~known(v.dr) & ~known(v.wall), tr("a solid wall"))
+
+
+def _settle_wall(prepared: Prepared[Pipe]) -> None:
+    v = prepared.values
+    ratio = given_or(v.od, nominal(v)) / v.wall
+    impossible = (ratio < np.where(known(v.od), 5, 3)) | (ratio > 100)
+    prepared.refuse(Pipe.wall, impossible & is_solid(v), tr("gives a DR in which no pipe is made"))
+
+
+def required(v: Pipe) -> dict[Input, Where]:
+    return {Pipe.diameter: ~known(v.od) & ~known(nominal(v)), Pipe.cover: True, Pipe.route: True, Pipe.pressure: True}
+
+
+def pipe_unknowns(v: Pipe) -> list[Unknown]:
+    """Those that bear on the pressure check."""
+    no_wall, pvc = ~known(v.dr) & ~known(v.wall), v.resin.is_("pvc")
+    # Under pressure a thick wall of polyethylene is allowed less deflection, so the ends do not bound it.
+    of_pe = (_THINNEST_PE, *tables.PE_RATIOS)
+    return [
+        Unknown(Pipe.compound, (*_GRADES, PVC), ~known(v.resin), Pipe.resin),
+        Unknown(Pipe.compound, _GRADES, v.resin.is_("pe"), Pipe.resin),
+        Unknown(Pipe.dr, (_THINNEST_PVC, 13.5), no_wall & pvc),
+        Unknown(Pipe.dr, (_THINNEST_PVC, *of_pe), no_wall & ~known(v.resin)),
+        Unknown(Pipe.dr, of_pe, no_wall & known(v.resin) & ~pvc),
+        Unknown(Pipe.wide, (1, 0), ~known(v.od) & known(nominal(v)), Pipe.od),
+    ]
+
+
+def unknowns(v: Pipe) -> list[Unknown]:
+    return [
+        *pipe_unknowns(v),
+        Unknown(Pipe.e_prime, (SOFTEST, STIFFEST), ~known(v.e_prime)),
+        Unknown(Pipe.water_height, (np.inf, 0.0), ~known(v.water_height)),
+    ]

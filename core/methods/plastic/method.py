@@ -1,0 +1,95 @@
+"""PVC and polyethylene as the engine asks for them."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from ....curves.surface import E80_COVERS_FT
+from ...checks.bounds import Bounding
+from ...checks.method import Judgement, Method, Section
+from ...checks.prepared import Prepared, Unknown
+from ...checks.remedies import Field, Remedies
+from ...checks.sheet import Sheet
+from ...checks.work import Work
+from ...common.arrays import Floats, Ints, Mask, Real, Where
+from ...common.i18n import N_
+from ...common.units import FOOT
+from ...inputs.basis import Basis
+from ...inputs.plastic import PLASTIC
+from ...inputs.rows import Rows
+from ...inputs.spec import ANY, Input
+from ...inputs.values import given_or, known
+from ..surface.fields import DEFLECTION
+from . import assumptions, loads, pressure, sizes
+from .inputs import Pipe
+from .loads import Loads
+from .remedies import REQUIRED_DR, plastic_remedies
+from .sheet import write_loads
+
+
+class PlasticMethod(Method[Pipe, Loads]):
+    id, material = "plastic", "plastic"
+    standards = "PPI, AASHTO HL-93, ALA E80, 49 CFR 192.121"
+    editions = (
+        N_("Plastic: PPI's Handbook of PE Pipe, 2nd edition, chapter 6, seen mostly second-hand; 49 CFR 192.121."),
+    )
+    chart_origin = ""
+    inputs, groups = Pipe, (ANY, PLASTIC)
+    borrows = (
+        *(Pipe.e_prime, Pipe.product, Pipe.location_class, Pipe.temp_max, Pipe.temp_min),
+        *(Pipe.schedule, Pipe.installation, Pipe.inside_diameter, Pipe.shape, Pipe.cased),
+    )
+    checks, fields = (*loads.CHECKS, *pressure.CHECKS), (DEFLECTION, REQUIRED_DR)
+    signs = (Pipe.resin,)  # not a DR, since one set for the run would make plastic of every pipe with no material
+    rating = Pipe.dr
+    gravity = True
+
+    def likeness(self, v: Pipe) -> Ints:
+        return 2 * known(v.dr).astype(int)
+
+    def shares(self, spec: Input, v: Pipe, basis: Basis) -> Where:
+        gas = given_or(v.product, basis.get(Pipe.product, np.nan)) == Pipe.product.code("gas")
+        only_plastic = bool(v.material.is_(self.material).all())
+        return only_plastic | (gas & (spec is Pipe.pressure))
+
+    def od_is_true(self, v: Pipe) -> Where:
+        return known(v.inside_diameter)
+
+    def settle_diameter(self, rows: Rows, mine: Mask, system: str) -> None:
+        sizes.settle_sizes(rows, mine)
+        assumptions.doubt_gravity(rows, mine)
+
+    def section(self, v: Pipe, basis: Basis) -> Section:
+        """The widest series, which leaves the least cover."""
+        od = sizes.outside(v, 1)
+        return Section(given_or(od - 2 * given_or(v.wall, od / v.dr), given_or(sizes.nominal(v), od)), od)
+
+    def prepare(self, v: Pipe, basis: Basis) -> Prepared[Pipe]:
+        return assumptions.prepare(v, basis)
+
+    def required(self, v: Pipe) -> Mapping[Input, Where]:
+        return assumptions.required(v)
+
+    def unknowns(self, v: Pipe, basis: Basis) -> list[Unknown]:
+        return assumptions.unknowns(v)
+
+    def covers_to_try(self, basis: Basis) -> Floats:
+        return np.union1d(super().covers_to_try(basis), np.array(E80_COVERS_FT) * FOOT)
+
+    def evaluate(self, v: Pipe, basis: Basis, work: Work) -> Loads:
+        return loads.check_loads(v, pressure.check_pressure(v, work), work)
+
+    def remedies(self, v: Pipe, basis: Basis, judgement: Judgement[Pipe, Loads]) -> Remedies:
+        return plastic_remedies(Bounding(self, basis), v, judgement)
+
+    def results(self, terms: Loads) -> Mapping[Field, Real]:
+        return {DEFLECTION: terms.deflection}
+
+    def write_sheet(self, sheet: Sheet, v: Pipe, terms: Loads) -> None:
+        write_loads(sheet, v, terms)
+
+    def standards_for(self, v: Pipe) -> str:
+        load = "ALA E80" if v.route.is_("railroad").all() else "AASHTO HL-93"
+        return f"PPI, {load}" + (", 49 CFR 192.121" if v.product.is_("gas").all() else "")

@@ -1,0 +1,47 @@
+"""The lines of a plastic pipe's calculation sheet."""
+
+from __future__ import annotations
+
+from ...checks.sheet import Sheet
+from ...common import units as u
+from ...common.i18n import N_
+from ..surface.hl93 import write_hl93
+from ..surface.pressures import prism
+from . import equations as eq
+from .inputs import Pipe
+from .loads import Loads
+from .pressure import write_pressure
+
+
+def write_loads(sheet: Sheet, v: Pipe, found: Loads) -> None:
+    ring, resin = found.rating.ring, found.rating.resin
+    sheet.state("D", N_("Outside diameter"), ring.od, u.SIZE)
+    sheet.state("DR", N_("Dimension ratio"), ring.dr)
+    sheet.state("EL", N_("Long-term modulus"), resin.long_e, u.STRESS)
+    sheet.state("ES", N_("Short-term modulus"), resin.short_e, u.STRESS)
+    sheet.state("E'", N_("Modulus of soil reaction"), v.e_prime, u.STRESS)
+    write_pressure(sheet, v, found.rating)
+
+    sheet.let("C", v.depth, u.SIZE)
+    sheet.let("γ", v.unit_weight, u.SOIL_WEIGHT)
+    sheet.work(prism, found.earth)
+    if sheet.holds(v.route.is_("highway")):
+        write_hl93(sheet, found.truck, v.depth)
+    else:
+        sheet.state("Pl", N_("Cooper E80, with impact"), found.live, u.STRESS, "ALA Table 4.1-1", at="C")
+
+    sheet.let("K", eq.BEDDING)
+    sheet.let("DL", eq.LAG)
+    sheet.alias("E", "EL")
+    sheet.work(eq.deflection, found.deflection)
+    sheet.work(eq.compression, found.compression)
+
+    sheet.let("ft", u.FOOT, u.SIZE)
+    sheet.let("γw", eq.WATER, u.SOIL_WEIGHT)
+    sheet.state("Hw", N_("Groundwater height"), found.water, u.SIZE)
+    sheet.work(eq.support, found.support)
+    sheet.work(eq.buoyancy, found.buoyancy)
+    sheet.work(eq.lasting, found.lasting)
+    sheet.work(eq.buckling, found.long_buckling)
+    sheet.alias("E", "ES")
+    sheet.work(eq.buckling, found.short_buckling)

@@ -1,0 +1,73 @@
+"""A plastic pipe's outside diameter and DR, from whichever sizes were given."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ....curves import plastic, steel_sizes
+from ...common.arrays import Floats, Mask, Real
+from ...common.i18n import tr
+from ...common.units import INCH
+from ...inputs.rows import ASSUMED, ENTERED, FIELD, RUN, UNREADABLE, Rows
+from ...inputs.values import given_or, known
+from .inputs import Pipe
+
+_ROUNDING = 1.02  # of a wall that is printed beside its DR
+
+
+@dataclass(frozen=True)
+class Ring:
+    od: Floats
+    dr: Floats
+
+    @property
+    def wall(self) -> Floats:
+        return self.od / self.dr
+
+    @property
+    def inside(self) -> Floats:
+        return self.od - 2 * self.wall
+
+
+def nominal(v: Pipe) -> Floats:
+    return given_or(v.inside_diameter, v.diameter)
+
+
+def outside(v: Pipe, wide: Real) -> Floats:
+    """A plain size is the outside diameter of a metric pipe, and near the bore of the widest series."""
+    size = nominal(v)
+    around_bore = np.fmax(size + 2 * v.wall, size * v.dr / (v.dr - 2))
+    widest = np.fmax(plastic.widest_outside(size / INCH) * INCH, around_bore)
+    return given_or(v.od, np.where(wide == 0, size, widest))
+
+
+def ring(v: Pipe) -> Ring:
+    """Of a wall and a DR, the thinner. Only a true outside diameter can show that they differ a little."""
+    od = outside(v, v.wide)
+    thinner = given_or(v.od, nominal(v)) / v.wall > v.dr * _ROUNDING
+    return Ring(od, np.where(known(v.dr) & ~thinner, v.dr, od / v.wall))
+
+
+def settle_sizes(rows: Rows, mine: Mask) -> None:
+    """A plain diameter is kept as the inside one, which is near enough to the nominal size."""
+    size = given_or(rows.number(Pipe.diameter), rows.number(Pipe.inside_diameter))
+    share = rows.number(Pipe.od) / size
+    text = tr("od and diameter are different sizes; correct one of them")
+    rows.note(UNREADABLE, Pipe.od, mine & ((share < 0.95) | (share > 1.7)), text)
+    rows.fill(Pipe.inside_diameter, mine, size, rows.origin(Pipe.diameter))
+
+    # The run's wall or DR gives way to the row's own, and the row's own to an entry.
+    def rank(name: str) -> Floats:
+        return np.where(rows.has(name), 1.0 + rows.origin_is(name, ENTERED) - rows.origin_is(name, RUN), np.nan)
+
+    ranks = {spec.name: rank(spec.name) for spec in (Pipe.dr, Pipe.wall, Pipe.schedule)}
+    best = np.fmax.reduce(list(ranks.values()))
+    for name, own in ranks.items():
+        rows.set(name, mine & (own < best), np.nan, FIELD)
+
+    iron_size = steel_sizes.nominal_to_outside(size / INCH) * INCH
+    scheduled = mine & rows.has(Pipe.schedule) & ~rows.has(Pipe.od) & known(iron_size)
+    rows.note(ASSUMED, Pipe.od, scheduled, tr("scheduled pipe is made in iron pipe sizes"))
+    rows.fill(Pipe.od, scheduled, iron_size, rows.origin(Pipe.inside_diameter))

@@ -1,0 +1,49 @@
+"""PVC and polyethylene in their printed units: psi, inches and °F. docs/plastic.md gives the sources."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .arrays import Floats
+
+# By resin at 73 °F. Polyethylene of unknown grade has the least of each that any source gives.
+RESINS = ("pvc", "pe", "pe2708", "pe3608", "pe4710")
+SHORT_TERM_E = np.array([400_000.0, 95_000, 95_000, 110_000, 110_000])
+LONG_TERM_E = np.array([400_000.0, 22_000, 24_000, 28_200, 29_000])
+COMPRESSION = np.array([2000.0, 800, 800, 1000, 1150])
+HDS = np.array([2000.0, 800, 800, 800, 1000])
+HDB = np.array([4000.0, 1250, 1250, 1600, 1600])
+
+# The ratios that are sold, lightest first.
+PVC_RATIOS = (51, 41, 35, 32.5, 26, 25, 21, 18, 14)
+PE_RATIOS = (32.5, 26, 21, 17, 13.5, 11, 9, 7.3, 7)
+
+# The widest series in each nominal size: iron pipe sizes up to 2 in, and ductile iron's from 3 in.
+_WIDEST = {
+    **{0.5: 0.84, 0.75: 1.05, 1: 1.315, 1.25: 1.66, 1.5: 1.9, 2: 2.375, 3: 3.96, 4: 4.8, 6: 6.9, 8: 9.05, 10: 11.1},
+    **{12: 13.2, 14: 15.3, 16: 17.4, 18: 19.5, 20: 21.6, 24: 25.8, 30: 32, 36: 38.3, 42: 44.5, 48: 50.8, 54: 57.56},
+}
+
+
+def widest_outside(nominal: Floats) -> Floats:
+    return np.asarray(nominal + np.interp(nominal, list(_WIDEST), [od - size for size, od in _WIDEST.items()]))
+
+
+def pe_modulus_factor(fahrenheit: Floats) -> Floats:
+    """No credit is taken for cold."""
+    return np.asarray(np.interp(fahrenheit, (73.4, 100, 120, 140), (1, 0.73, 0.58, 0.43)))
+
+
+def pe_strength_factor(fahrenheit: Floats) -> Floats:
+    return np.asarray(np.interp(fahrenheit, (80, 90, 100), (1, 0.9, 0.8)))
+
+
+def pe_pressure_deflection_pct(dr: Floats) -> Floats:
+    """PPI Table 3-11. Between columns, the lower limit."""
+    return np.asarray(np.array([3, 4, 5, 6, 7.5])[np.searchsorted((9, 11, 13.5, 21), dr + 1e-6)])
+
+
+def thinnest_for_higher_factor(size: Floats) -> Floats:
+    """The greatest DR in the table of 49 CFR 192.121(c)(2)(iv), by nominal size or outside diameter; 0 past 24 in."""
+    edges = (0.63, 0.85, 0.9, 2.95, 3.95, 5.95, 24.1)
+    return np.asarray(np.array([7, 9.3, 9.7, 11, 13.5, 17, 21, 0])[np.searchsorted(edges, size)])
