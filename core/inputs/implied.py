@@ -18,7 +18,7 @@ from .spec import Input
 def _read(spec: Input, source: Input, cell: object) -> tuple[float, str]:
     """The value, or why a cell that claims one cannot be used."""
     text = as_text(cell)
-    if not re.fullmatch(spec.found_in[source.name], squash(text)):
+    if not any(re.fullmatch(spec.found_in[source.name], squash(part)) for part in (text, *text.split(" - "))):
         return np.nan, ""
     try:
         return read_cell(spec, text, spec.dimension.us).values.get(spec.name, np.nan), ""

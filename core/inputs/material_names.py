@@ -8,6 +8,22 @@ _WITH = "((with)?[a-z0-9]+(lined|liner|lining|coated|coating|wrapped))?"
 _CONCRETE = "(precast)?(cement)?conc(rete)?(pipe)?"
 _PLAIN = "(non|un|not)reinf(orced)?"
 
+DUCTILE_IRON = (
+    "ductile(cast)?(iron)?(pipe)?|ironductile|duct(iron)?|dip?|dicl|cldip?|dci|fonteductile|ggg|gjs|gussduktil"
+    "|duktil(er|es)?(guss(eisen)?)?|(hierro|fundicion)ductil|nodulairgietijzer"
+)
+CAST_IRON = (
+    "(gr[ae]y|spun|pit)?castiron(pipe)?|ironcast|(gr[ae]y|spun)iron|ci|cas|cicl|fontegrise|gg|gjl|(guss)?grauguss"
+)
+OTHER_IRON = "wroughtiron(pipe)?|galvani[sz]ediron|gw?i|gp"
+IRON_CLASS = r"((pressure|thickness)?(class|cls?)|pc|tc|k|c)?\d{1,3}(psi)?"
+
+
+def any_iron(names: str) -> str:
+    """With or without a lining, and a class before or after."""
+    return f"{_COATED}({names}){_WITH}({IRON_CLASS})?|{IRON_CLASS}({names})"
+
+
 UNREINFORCED = f"{_PLAIN}{_CONCRETE}|{_CONCRETE}{_PLAIN}|plainconcrete|nrcp?|urcp?|betonnonarme|unbewehrterbeton"
 REINFORCED = (
     f"{_COATED}(reinf(orced)?{_CONCRETE}|{_CONCRETE}reinf(orced)?|rc[cp]?(pipe)?|conr){_WITH}"
@@ -23,8 +39,7 @@ MATERIALS = {
     "|(awwa)?c90[0156](s?dr\\d+)?|(pe\\d*|pe[hm]d|poly)?s?dr\\d+(pe\\d*)?|pe\\d*sch\\d+|(corrugated|ribbed)p[ep]",
     "clay": "(vitrified|vit)?clay(tile|pipe)?|vc[pt]?|vitc?|ct|vitrified|stoneware|stz|steinzeug|gres"
     "|g?ew|(glazed)?earthenware|vsp",
-    "iron": "(cast|ductile|wrought)?iron(pipe)?|ci|dip?|cas|gp|ductile|fonte(ductile|grise)?|gg|ggg|guss(eisen)?"
-    "|guss(duktil|grauguss)|gietijzer|[cd]icl|dik[79]|spuniron|gw?i|galvani[sz]ediron",
+    "iron": any_iron(f"{DUCTILE_IRON}|{CAST_IRON}|{OTHER_IRON}|iron(pipe)?|fonte|guss(eisen)?|gietijzer"),
     "asbestos_cement": "asbestos(cement|concrete)?(pipe)?|acp?|transite|tte|amiante(ciment)?|fibrociment|[af]z"
     "|(asbest|faser)[cz]ement",
     "corrugated_metal": "corr(ugated)?(steel|metal|aluminum|aluminium)(pipe)?|c[sm]p|ttog",

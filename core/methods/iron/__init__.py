@@ -1,0 +1,1 @@
+"""Ductile iron pipe by AWWA C150."""

@@ -1,0 +1,82 @@
+"""AWWA C150 as the engine asks for it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from ....curves import ductile_iron as tables
+from ....curves.surface import E80_COVERS_FT
+from ...checks.bounds import Bounding
+from ...checks.method import Judgement, Method, Section
+from ...checks.prepared import Prepared, Unknown
+from ...checks.remedies import Field, Remedies
+from ...checks.sheet import Sheet
+from ...checks.work import Work
+from ...common.arrays import Floats, Mask, Real, Where
+from ...common.i18n import N_
+from ...common.units import FOOT
+from ...inputs.basis import Basis
+from ...inputs.rows import Rows
+from ...inputs.spec import ANY, Input
+from . import assumptions, fields, loads, sizes
+from .inputs import IRON, Iron
+from .loads import Ring
+from .pressure import WORKING_PRESSURE, check_pressure
+from .remedies import iron_remedies
+from .sheet import write_pipe, write_ring
+
+_PAST_A_STEP = 1e-4  # ft
+
+
+class IronMethod(Method[Iron, Ring]):
+    id, material = "awwa_c150", "iron"
+    standards = "AWWA C150"
+    editions = (N_("ANSI/AWWA C150/A21.50-96, from a transcription; under a track, with ALA's Cooper E80 pressures."),)
+    chart_origin = N_("AWWA C150's equations are worked directly, and give its table of greatest cover exactly.")
+    inputs, groups = Iron, (ANY, IRON)
+    borrows = (Iron.product, Iron.installation, Iron.cased, Iron.inside_diameter, Iron.shape)
+    checks, fields = (loads.BENDING, loads.DEFLECTION, WORKING_PRESSURE), fields.FIELDS
+    signs = (Iron.iron_type,)
+    rating = Iron.pressure_class
+    gravity = True
+
+    def takes(self, v: Iron) -> Where:
+        return ~v.iron_type.is_("cast", "other")
+
+    def settle_diameter(self, rows: Rows, mine: Mask, system: str) -> None:
+        sizes.settle_diameter(rows, mine)
+
+    def section(self, v: Iron, basis: Basis) -> Section:
+        return sizes.section(v)
+
+    def rules_out(self, v: Iron) -> Where:
+        return sizes.odd_size(v, sizes.size_row(v))
+
+    def prepare(self, v: Iron, basis: Basis) -> Prepared[Iron]:
+        return assumptions.prepare(v, basis)
+
+    def required(self, v: Iron) -> Mapping[Input, Where]:
+        return assumptions.required(v)
+
+    def unknowns(self, v: Iron, basis: Basis) -> list[Unknown]:
+        return assumptions.unknowns(v)
+
+    def covers_to_try(self, basis: Basis) -> Floats:
+        """The load falls and then rises, so only a step or a kink between two covers can be worse than both."""
+        steps = np.array(tables.REDUCTION_STEPS_FT)
+        return np.unique([*steps, *(steps + _PAST_A_STEP), *E80_COVERS_FT]) * FOOT
+
+    def evaluate(self, v: Iron, basis: Basis, work: Work) -> Ring:
+        return loads.check_ring(v, check_pressure(v, work), work)
+
+    def remedies(self, v: Iron, basis: Basis, judgement: Judgement[Iron, Ring]) -> Remedies:
+        return iron_remedies(Bounding(self, basis), v, judgement)
+
+    def results(self, terms: Ring) -> Mapping[Field, Real]:
+        return {fields.DEFLECTION: terms.deflection}
+
+    def write_sheet(self, sheet: Sheet, v: Iron, terms: Ring) -> None:
+        write_pipe(sheet, v, terms.pipe)
+        write_ring(sheet, v, terms)

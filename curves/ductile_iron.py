@@ -1,0 +1,55 @@
+"""AWWA C150's sizes, walls and laying conditions, in inches and psi. A `row` is a size's place in `SIZES`, or NaN."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .arrays import Floats, Real
+from .chart import load
+
+_TABLES = load("ductile_iron")
+_SLACK = 1e-5  # ft; a cover on a step of Table 4 stays on it through a conversion of units
+
+
+def _column(table: str, name: str) -> Floats:
+    return np.array([entry[name] for entry in _TABLES[table]], float)
+
+
+PRESSURE_CLASSES: list[int] = _TABLES["pressure_classes"]
+THICKNESS_CLASSES: list[int] = _TABLES["thickness_classes"]
+SIZES, OUTSIDE, CASTING = (_column("sizes", name) for name in ("size", "od", "casting"))
+PRESSURE_WALLS, THICKNESS_WALLS = _column("sizes", "pressure_walls"), _column("sizes", "thickness_walls")
+THINNEST = np.nanmin(np.hstack([PRESSURE_WALLS, THICKNESS_WALLS]), axis=1)
+THICKEST = np.nanmax(np.hstack([PRESSURE_WALLS, THICKNESS_WALLS]), axis=1)
+E_PRIME, KB, KX = (_column("laying", name) for name in ("e_prime", "kb", "kx"))
+REDUCTION_STEPS_FT = (4, 7, 10)
+_REDUCTION = _column("sizes", "r")
+
+
+def read(table: Floats, *places: Real) -> Floats:
+    """A table's entries. NaN where a place is not known, or is past the table's end."""
+    found: Floats = np.zeros(1)
+    for place, length in zip(places, table.shape):
+        found = found + np.where(place < length, 0, np.nan)
+    at = tuple(np.where(place < length, place, 0).astype(int) for place, length in zip(places, table.shape))
+    return np.asarray(found + table[at])
+
+
+def nearest(table: Floats, inches: Floats) -> Floats:
+    """The row whose entry in `SIZES` or `OUTSIDE` is nearest."""
+    return np.where(np.isnan(inches), np.nan, np.searchsorted((table[1:] + table[:-1]) / 2, inches))
+
+
+def reduction(row: Floats, cover_ft: Floats) -> Floats:
+    """Table 4: R, for the part of a wheel's load that the pipe beside it takes."""
+    first, second, third = REDUCTION_STEPS_FT
+    band = 1.0 * (cover_ft >= first - _SLACK) + (cover_ft > second + _SLACK) + (cover_ft > third + _SLACK)
+    return read(_REDUCTION, row, band)
+
+
+def rated_pressure(row: Floats, wall: Floats) -> Floats:
+    """The highest pressure class that a wall is as thick as; 0 for none."""
+    rated: Floats = np.zeros(1)
+    for place, pressure in enumerate(PRESSURE_CLASSES):
+        rated = np.where(wall >= read(PRESSURE_WALLS, row, place) - 1e-6, pressure, rated)
+    return rated
