@@ -2,20 +2,26 @@
 
 from __future__ import annotations
 
+from functools import reduce
+
 import numpy as np
 
 from ....curves import ductile_iron as tables
 from ...checks.prepared import Prepared, Unknown
-from ...common.arrays import Mask, Where
+from ...checks.work import AT_LIMIT
+from ...common.arrays import Floats, Mask, Where
 from ...common.i18n import tr
-from ...common.units import FOOT, INCH, POUND, SI, SIZE
+from ...common.units import FOOT, FORCE, INCH, POUND, PSI, SI, SIZE
 from ...inputs.basis import Basis
 from ...inputs.spec import Input
 from ...inputs.values import given_or, known
 from . import sizes
+from .equations import WHEEL
 from .inputs import Iron
 
 _SOIL = 120 * POUND / FOOT**3
+_WHEELS = ("wheel_load", "wheel_single", "wheel_tandem")
+_E80_AT_SURFACE = 13.9 * PSI
 _ROUNDING = 0.006 * INCH  # of a wall that was converted from the tables
 
 
@@ -34,6 +40,7 @@ def prepare(v: Iron, basis: Basis) -> Prepared[Iron]:
         }
     )
     _settle_wall(prepared)
+    _settle_loads(prepared, basis)
     prepared.assume(Iron.unit_weight, _SOIL, source="AWWA C150")
 
     gravity = ~known(v.pressure) & ~carries_gas(v)
@@ -57,6 +64,8 @@ def _settle_wall(prepared: Prepared[Iron]) -> None:
     thinnest, thickest = (tables.read(table, v.row) * INCH for table in (tables.THINNEST, tables.THICKEST))
     prepared.refuse(Iron.wall, awwa & (v.wall > 1.5 * thickest), tr("is too thick for ductile iron of this size"))
 
+    # Beside a thickness class that meets it, a pressure class is only the pipe's rating.
+    by_pressure = np.where(by_thickness >= by_pressure, np.nan, by_pressure)
     by_class = np.fmin(by_pressure, by_thickness), np.fmax(by_pressure, by_thickness)
     wall = prepared.values.wall
     wall = np.where((np.abs(wall - by_class[0]) < _ROUNDING) | (np.abs(wall - by_class[1]) < _ROUNDING), np.nan, wall)
@@ -65,6 +74,21 @@ def _settle_wall(prepared: Prepared[Iron]) -> None:
     differ = (known(by_class[0]) | known(wall)) & (thick > thin)
     text = tr("the wall and the classes that are given mean walls of {thin} and {thick}, so both are worked")
     prepared.assumed.add(differ, text, thin=(thin, SIZE), thick=(thick, SIZE))
+
+
+def _settle_loads(prepared: Prepared[Iron], basis: Basis) -> None:
+    """A load that a row states for other pipes bears on this one too, where it is heavier than the standard's."""
+    v = prepared.values
+
+    def stated(name: str) -> Floats:
+        return given_or(v[basis.inputs[name]], 0) if name in basis.inputs else np.zeros(1)
+
+    wheel = reduce(np.maximum, map(stated, _WHEELS), np.full(1, WHEEL))
+    train = np.maximum(stated("rail_load") / _E80_AT_SURFACE, 1)
+    prepared.change({Iron.wheel: wheel, Iron.train: train, Iron.standing: stated("surcharge")})
+    text = tr("the stated wheel of {wheel} stands for AWWA C150's")
+    prepared.assumed.add(v.route.is_("highway") & (wheel > WHEEL * AT_LIMIT), text, wheel=(wheel, FORCE))
+    prepared.assumed.add(v.route.is_("railroad") & (train > AT_LIMIT), tr("E80 is scaled up to the rail_load"))
 
 
 def required(v: Iron) -> dict[Input, Where]:

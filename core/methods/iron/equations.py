@@ -27,9 +27,9 @@ def net_wall(t1: Floats) -> Floats:
     return np.maximum(t1 - SERVICE_ALLOWANCE, 1e-6)
 
 
-@equation(CLAUSE, N_("Earth load"), "Pe = {γ} × {H}", u.STRESS)
-def earth_load(unit_weight: Floats, cover: Floats) -> Floats:
-    return unit_weight * cover
+@equation(CLAUSE, N_("Earth load"), "Pe = {γ} × {H}[ + {q}]", u.STRESS)
+def earth_load(unit_weight: Floats, cover: Floats, surcharge: Floats) -> Floats:
+    return unit_weight * cover + surcharge
 
 
 def surface_load_factor(d: Floats, cover: Floats) -> Floats:

@@ -43,7 +43,7 @@ def plainest_laying(cases: Cases, v: Iron, wanted: Mask) -> Floats:
 
 def fills(v: Iron) -> tuple[Floats, Floats]:
     """The least and the greatest cover between which it holds, with its thinnest wall and its worst laying."""
-    bearing = (Iron.row, Iron.thin_wall, Iron.route, Iron.unit_weight)
+    bearing = (Iron.row, Iron.thin_wall, Iron.route, Iron.unit_weight, Iron.wheel, Iron.train, Iron.standing)
     pipes = Iron(v.count, {each.name: v[each] for each in bearing})
     few, inverse = pipes.having({Iron.laying_condition: given_or(v.laying_condition, 0)}).distinct(())
     ring = ring_at(few, pipe_of(few), _FILLS[:, None])

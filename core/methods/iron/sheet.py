@@ -29,13 +29,15 @@ def write_pipe(sheet: Sheet, v: Iron, pipe: Pipe) -> None:
 def write_ring(sheet: Sheet, v: Iron, ring: Ring) -> None:
     sheet.let("γ", v.unit_weight, u.SOIL_WEIGHT)
     sheet.let("H", v.depth, u.SIZE)
+    if sheet.holds(v.standing > 0):
+        sheet.let("q", v.standing, u.STRESS)
     sheet.work(eq.earth_load, ring.earth)
     if sheet.holds(v.route.is_("railroad")):
-        sheet.state("Pt", N_("Cooper E80, with impact"), ring.traffic, u.STRESS, "ALA Table 4.1-1", at="H")
+        sheet.state("Pt", N_("Cooper loading, with impact"), ring.traffic, u.STRESS, "ALA Table 4.1-1", at="H")
     else:
         sheet.state("R", N_("Reduction factor"), ring.r, clause="AWWA C150 Table 4", at="D, H")
         sheet.state("Cs", N_("Surface load factor"), ring.cs, clause="AWWA C150 Eq. 6", at="D, H")
-        sheet.let("P", eq.WHEEL, u.WHEEL)
+        sheet.let("P", v.wheel, u.WHEEL)
         sheet.let("b", eq.LOADED_LENGTH, u.SIZE)
         sheet.work(eq.truck_load, ring.traffic)
     sheet.work(eq.trench_load, ring.pv)

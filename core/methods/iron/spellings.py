@@ -26,20 +26,18 @@ TELLS_PRESSURE_CLASS = "pc(150|200|250|300|350)|(class|cls?)350"
 TELLS_THICKNESS_CLASS = "(tc|class|cls?)5[0-6]"
 
 
-def _claims(prefix: str, number: str) -> dict[str, str]:
+def _claims(prefix: str, number: str, no_size: str) -> dict[str, str]:
     """The cells of other inputs that claim a class, be it a real one or not."""
-    claim = f"({prefix}|class|cls?)?({number})(psi)?"
-    of_ductile = (
-        f".*({DUCTILE_IRON}){claim}|.*({DUCTILE_IRON}).*(lined|lining|wrapped|coated){claim}|{claim}({DUCTILE_IRON})"
-    )
-    return {"material": of_ductile, "pipe_class": f"{claim}|{of_ductile}"}
+    claim = f"(({prefix}|class|cls?)({number})(psi)?|{no_size})"  # the 300 of "DI 300" may be its size
+    of_ductile = f".*({DUCTILE_IRON})(.*(lined|lining|wrapped|coated))?{claim}|{claim}({DUCTILE_IRON})"
+    return {"material": of_ductile, "pipe_class": f"{claim}|{number}|{of_ductile}"}
 
 
 _ANY_PRESSURE, _ANY_THICKNESS = r"\d{3}|c\d{2,3}", r"\d\d|k\d\d?"
-PRESSURE_CLASS_IN = _claims("pc|pressureclass", _ANY_PRESSURE) | {
+PRESSURE_CLASS_IN = _claims("pc|pressureclass", _ANY_PRESSURE, r"c\d{2,3}|\d{3}psi") | {
     "thickness_class": "|".join(PRESSURE_CLASSES.values())
 }
-THICKNESS_CLASS_IN = _claims("tc|thicknessclass", _ANY_THICKNESS) | {
+THICKNESS_CLASS_IN = _claims("tc|thicknessclass", _ANY_THICKNESS, r"k\d\d?|5[0-356]") | {
     "pressure_class": "|".join(THICKNESS_CLASSES.values())
 }
 IRON_TYPE_IN = {"material": "|".join(IRON_TYPES.values())}

@@ -27,7 +27,14 @@ GREATEST_COVER = {
     60: "150: - 5 9 13 20, 200: - 8 11 14 22, 250: - 10 13 16 24, 300: - 13 15 19 26, 350: - 15 18 22 30",
     64: "150: - 5 9 13 20, 200: - 8 11 14 21, 250: - 10 13 16 24, 300: - 12 15 19 26, 350: - 15 17 21 29",
 }
-MAIN = {"material": "DI", "route": "highway", "diameter": 12, "cover": 6, "pressure_class": 350, "laying_condition": 2}
+MAIN = {
+    "material": "DI",
+    "route": "highway",
+    "diameter": 12,
+    "cover_ft": 6,
+    "pressure_class": 350,
+    "laying_condition": 2,
+}
 
 
 def checked(*changes, units="us", **options):
@@ -36,7 +43,7 @@ def checked(*changes, units="us", **options):
 
 def test_the_table_of_greatest_cover_is_met_exactly():
     rows = [
-        {"diameter": size, "pressure_class": entry[:3], "laying_condition": laying, "cover": int(cover)}
+        {"diameter": size, "pressure_class": entry[:3], "laying_condition": laying, "cover_ft": int(cover)}
         for size, line in GREATEST_COVER.items()
         for entry in line.split(", ")
         for laying, cover in enumerate(entry.split()[1:], 1)
@@ -44,14 +51,14 @@ def test_the_table_of_greatest_cover_is_met_exactly():
     ]
     found = checked(*rows)
     assert len(rows) == 229
-    assert list(found.max_fill_ft) == pytest.approx([row["cover"] for row in rows])
+    assert list(found.max_fill_ft) == pytest.approx([row["cover_ft"] for row in rows])
     assert set(found.verdict) == {"pass"}
-    deeper = checked(*({**row, "cover": row["cover"] + 1} for row in rows if row["cover"] < 100))
+    deeper = checked(*({**row, "cover_ft": row["cover_ft"] + 1} for row in rows if row["cover_ft"] < 100))
     assert set(deeper.verdict) == {"fail"}
 
 
 def test_the_worked_case_needs_class_200():
-    case = {"diameter": 30, "cover": 10, "laying_condition": 3, "pressure": 150}
+    case = {"diameter": 30, "cover_ft": 10, "laying_condition": 3, "pressure": 150}
     found = checked(*({**case, "pressure_class": name} for name in (150, 200, None)))
     assert list(found.verdict) == ["fail", "pass", "incomplete"]
     assert list(found.utilisation[:2]) == pytest.approx([9.065 / 8.658, 9.065 / 10.908], abs=1e-3)
@@ -97,7 +104,7 @@ def test_codes_and_the_runs_material_give_the_type_only_to_their_own_rows(tmp_pa
 
 @pytest.mark.parametrize("field", ["pressure_class", "thickness_class", "pipe_class", "CLASS", "material"])
 def test_a_class_is_read_as_people_write_it(field):
-    cells = ("CL 52", "Class 52", "52", "Class 350", "PC350", "350")
+    cells = ("CL 52", "Class 52", "52", "Class 350", "PC350", "CL350" if field == "material" else "350")
     rows = [{**MAIN, "pressure_class": None, field: f"DI {cell}" if field == "material" else cell} for cell in cells]
     found = check_table(pandas.DataFrame(rows).dropna(axis=1), units="us")
     assert list(found.thickness_class[:3]) == ["52"] * 3
@@ -119,15 +126,32 @@ def test_an_impossible_class_is_incomplete_and_quoted():
 
 
 def test_metric_pipe_passes_only_with_a_class_of_awwas():
-    metric = {"diameter": 300, "cover": 1.8}
+    metric = {"diameter": 300, "cover_ft": 5}
     bare = {**metric, "pressure_class": None}
     rows = metric, bare, {**bare, "material": "DI K9"}, {**metric, "pressure_class": "C40"}, {**metric, "diameter": 700}
     assert list(checked(*rows, units="si").verdict) == ["pass", "review", "review", "review", "review"]
 
 
+def test_a_heavier_load_that_is_stated_is_never_passed_over():
+    train = {"route": "railroad", "laying_condition": 5}
+    found = checked(
+        {"wheel_load": 10}, {"wheel_load": 100}, {**train, "rail_load": "E-80"}, {**train, "rail_load": "E-100"}
+    )
+    assert found.verdict[0] == "pass"
+    assert found.verdict[1] == "fail"
+    assert found.util_iron_bending[3] / found.util_iron_bending[2] == pytest.approx(
+        (5 + 15.63 * 1.25) / 20.63, rel=0.001
+    )
+
+
+def test_a_thickness_class_beside_its_pressure_rating_gives_the_wall():
+    both, alone = checked({"thickness_class": 52}, {"thickness_class": 52, "pressure_class": None}).utilisation
+    assert both == alone
+
+
 def test_outside_the_range_is_review():
-    rows = {"cover": 2}, {"diameter": 72}, {"diameter": 15}, {"installation": "hdd"}
-    found = checked(*rows, {"diameter": 16, "laying_condition": 1}, {"diameter": 4, "cover": 110})
+    rows = {"cover_ft": 2}, {"diameter": 72}, {"diameter": 15}, {"installation": "hdd"}
+    found = checked(*rows, {"diameter": 16, "laying_condition": 1}, {"diameter": 4, "cover_ft": 110})
     assert set(found.verdict) == {"review"}
 
 
@@ -139,7 +163,7 @@ def test_with_no_pressure_it_is_a_gravity_pipe_unless_it_carries_gas():
 
 
 def test_pipe_along_or_beneath_the_road_gets_a_full_verdict():
-    found = checked({"kind": "along"}, {"kind": "beneath"}, {"kind": "along", "cover_max": 16})
+    found = checked({"kind": "along"}, {"kind": "beneath"}, {"kind": "along", "cover_max_ft": 16})
     assert list(found.verdict) == ["pass", "pass", "fail"]
 
 
@@ -147,8 +171,8 @@ def random_rows(random, count):
     sizes = random.choice([size for size in GREATEST_COVER if 6 <= size <= 54], count)
     cover = np.round(np.exp(random.uniform(np.log(2.5), np.log(45), count)), 2)
     columns = {"material": "DI", "diameter": sizes, "route": random.choice(["highway", "railroad"], count)}
-    columns |= {"cover": cover, "cover_max": cover * random.choice([1, 1.6], count)}
-    return pandas.DataFrame(columns | {"pressure": random.choice([0, 100, 150], count)})
+    columns |= {"cover_ft": cover, "cover_max_ft": cover * random.choice([1, 1.6], count)}
+    return pandas.DataFrame(columns | {"pressure_psi": random.choice([0, 100, 150], count)})
 
 
 def test_a_verdict_with_inputs_left_out_holds_for_any_values_put_in():
@@ -168,8 +192,8 @@ def test_a_verdict_with_inputs_left_out_holds_for_any_values_put_in():
     laying = random.integers(np.where(full.diameter > 12, 2, 1), 6)
     full["laying_condition"] = full.laying_condition.fillna(pandas.Series(laying))
     was = np.tile(before, 6)
-    full["cover"] = np.where(was == "pass", random.uniform(full.cover, full.cover_max), full.cover)
-    full["cover_max"] = np.where(was == "pass", full.cover, full.cover_max)
+    full["cover_ft"] = np.where(was == "pass", random.uniform(full.cover_ft, full.cover_max_ft), full.cover_ft)
+    full["cover_max_ft"] = np.where(was == "pass", full.cover_ft, full.cover_max_ft)
     decided = np.isin(was, ["pass", "fail"])
     assert list(check_table(full, units="us").verdict[decided]) == list(was[decided])
 
