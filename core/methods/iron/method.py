@@ -23,7 +23,7 @@ from ...inputs.spec import ANY, Input
 from . import assumptions, fields, loads, sizes
 from .inputs import IRON, Iron
 from .loads import Ring
-from .pressure import WORKING_PRESSURE, check_pressure
+from .pressure import WORKING_PRESSURE, check_pressure, pipe_of
 from .remedies import iron_remedies
 from .sheet import write_pipe, write_ring
 
@@ -41,6 +41,8 @@ class IronMethod(Method[Iron, Ring]):
     signs = (Iron.iron_type,)
     rating = Iron.pressure_class
     gravity = True
+    pressure_checks = (WORKING_PRESSURE,)
+    pressure_inputs = (Iron.iron_type, Iron.pressure, Iron.diameter, Iron.pressure_class, Iron.thickness_class)
 
     def takes(self, v: Iron) -> Where:
         return ~v.iron_type.is_("cast", "other")
@@ -80,3 +82,9 @@ class IronMethod(Method[Iron, Ring]):
     def write_sheet(self, sheet: Sheet, v: Iron, terms: Ring) -> None:
         write_pipe(sheet, v, terms.pipe)
         write_ring(sheet, v, terms)
+
+    def check_pressure(self, v: Iron, basis: Basis, work: Work) -> None:
+        check_pressure(v, work)
+
+    def write_pressure(self, sheet: Sheet, v: Iron) -> None:
+        write_pipe(sheet, v, pipe_of(v))

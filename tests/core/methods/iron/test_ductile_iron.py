@@ -135,7 +135,7 @@ def test_metric_pipe_passes_only_with_a_class_of_awwas():
 def test_a_heavier_load_that_is_stated_is_never_passed_over():
     train = {"route": "railroad", "laying_condition": 5}
     found = checked(
-        {"wheel_load": 10}, {"wheel_load": 100}, {**train, "rail_load": "E-80"}, {**train, "rail_load": "E-100"}
+        {"wheel_load_kip": 10}, {"wheel_load_kip": 100}, {**train, "rail_load": "E-80"}, {**train, "rail_load": "E-100"}
     )
     assert found.verdict[0] == "pass"
     assert found.verdict[1] == "fail"
