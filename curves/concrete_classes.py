@@ -1,4 +1,4 @@
-"""Test loads and walls of concrete pipe classes: IS 458 and ASTM C76. Metres and kN/m."""
+"""Test loads and walls of concrete pipe classes: IS 458, ASTM C76 and C76M. Metres and kN/m."""
 
 from __future__ import annotations
 
@@ -14,9 +14,13 @@ _KN_M2_PER_D_LOAD = 0.0478802590  # one lb per foot of length per foot of diamet
 _SAME_SIZE = 0.02
 
 IS458 = tuple(_DATA["is458"]["classes"])
-C76 = tuple(_DATA["c76"]["d_load"])
+D_LOAD_PSF: dict[str, int] = _DATA["c76"]["d_load"]
+C76, C76M = tuple(D_LOAD_PSF), tuple(_DATA["c76m"]["d_load"])
+ASTM = (*C76, *C76M)
 TEST_PRESSURE_MPA: dict[str, float] = _DATA["is458"]["test_pressure_mpa"]
-CLASSES = (*IS458, *C76, *TEST_PRESSURE_MPA)
+CLASSES = (*IS458, *C76, *TEST_PRESSURE_MPA, *C76M)
+D_LOAD_KPA: dict[str, float] = {name: psf * _KN_M2_PER_D_LOAD for name, psf in D_LOAD_PSF.items()}
+D_LOAD_KPA |= _DATA["c76m"]["d_load"]
 
 
 class Rating(NamedTuple):
@@ -40,9 +44,9 @@ def rating(pipe_class: Real, inside: Floats) -> Rating:
         test_load[rows] = np.array(table["test_load_kn_m"])[nearest] * made
         wall[rows] = np.array(table["wall_mm"])[nearest] / 1000 * made
         confirmed[rows] = np.isin(table["inside_mm"], table["confirmed_mm"])[nearest]
-    for name, d_load in _DATA["c76"]["d_load"].items():
+    for name, d_load in D_LOAD_KPA.items():
         rows = pipe_class == CLASSES.index(name)
-        test_load[rows] = d_load * _KN_M2_PER_D_LOAD * inside[rows]
+        test_load[rows] = d_load * inside[rows]
         wall[rows] = inside[rows] / 12 + 0.0254
         confirmed[rows] = True
     return Rating(test_load, wall, confirmed)

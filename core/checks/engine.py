@@ -40,7 +40,7 @@ class Engine:
         results.put("utilisation", everything, np.nan)
 
         left = ~is_set(excluded)
-        for method, mine in self.methods.with_likely(rows.values).items():
+        for method, mine in self.methods.with_likely(self.methods.under(self.basis, rows.values)).items():
             for batch in chunks(np.flatnonzero(mine & left), _BATCH):
                 with np.errstate(all="ignore"):  # missing inputs are NaN on purpose
                     self._check_batch(method, rows.take(batch), batch, results)

@@ -16,7 +16,7 @@ from ..inputs.basis import Basis
 from ..inputs.rows import ASSUMED, UNREADABLE, Rows
 from ..inputs.shared import Crossing
 from ..inputs.spec import Group, Input
-from ..inputs.values import Values, Variable, given_or, known
+from ..inputs.values import Changes, Values, Variable, given_or, known
 from .prepared import Prepared, Unknown
 from .remedies import Field, Remedies
 from .sheet import Sheet
@@ -103,6 +103,10 @@ class Method(ABC, Generic[Inputs, Terms]):
     def is_for(self, v: Inputs) -> Mask:
         """Where the stated material is one that it checks."""
         return v.material.is_(self.material)
+
+    def settings(self, basis: Basis) -> Changes:
+        """What `takes` must know of the run, as columns."""
+        return {}
 
     def takes(self, v: Inputs) -> Where:
         """Which crossings of its material and routes it checks. The first method in the list to take one has it."""

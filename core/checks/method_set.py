@@ -74,6 +74,10 @@ class MethodSet:
         standing |= {spec.name for spec in declared_by(Crossing)} - seldom
         return {name: users for name, users in brought.items() if name not in standing}
 
+    def under(self, basis: Basis, v: Crossing) -> Crossing:
+        """With the run's settings, which may choose between the methods of one material."""
+        return v.having({name: value for method in self.all for name, value in method.settings(basis).items()})
+
     def claims(self, v: Crossing) -> Claims:
         """By the material, or with none by the signs of just one. Of its methods, the first that takes the crossing."""
         signs = {method.material: np.zeros(v.count, bool) for method in self.all}

@@ -70,7 +70,7 @@ def fill_from_run(rows: Rows, methods: MethodSet, basis: Basis, specs: Iterable[
             where &= claims.reading(spec) | claims.unknown
         if spec.bounds and not spec.zero_is_none:
             doubt_zero(rows, spec, where, basis.numbers[spec.name])
-        for rival in basis.inputs.alternatives(spec):
+        for rival in (*basis.inputs.alternatives(spec), *(basis.inputs[name] for name in spec.gives_way_to.split())):
             where &= ~(known(before[rival]) | rows.found(rival, UNREADABLE))
         for owner in claims.by_method:
             mine = claims.by_material[owner.material]

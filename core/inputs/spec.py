@@ -61,6 +61,7 @@ class Input(Variable):
     zero_is_none: bool = False  # 0 is how one says that there is none
     loose: bool = False  # its aliases are everyday words, so their other values are not errors
     gives: str = ""  # inputs that give one thing are alternatives: a field for one keeps the run's others out
+    gives_way_to: str = ""  # other inputs, separated by spaces: a row that has one does not take the run's value
     by_name: Callable[[str], float | None] | None = None  # the value of a name such as E-80, in letters and digits
     usual: Usual | None = None
     words: str = ""  # what the name of a field for it may say, as `words.match` takes it

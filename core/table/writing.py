@@ -33,7 +33,7 @@ def as_table(rows: Rows, results: Results | None, basis: Basis) -> Table:
         given["verdict"] = results.verdict_values
     no_numbers, no_texts = np.full(rows.count, np.nan), np.full(rows.count, None, object)
     columns: dict[str, Cells] = {}
-    used = _methods_used(rows, results)
+    used = _methods_used(rows, results, basis)
     for column in (column for column in COLUMNS.values() if results or column.role != RESULT):
         cells = rows.numbers.get(column.key) if column.key in rows.numbers else given.get(column.key)
         if column.key in OCCASIONAL and not OCCASIONAL[column.key] & used and (cells is None or is_empty(cells)):
@@ -45,9 +45,10 @@ def as_table(rows: Rows, results: Results | None, basis: Basis) -> Table:
     return Table(rows.count, columns)
 
 
-def _methods_used(rows: Rows, results: Results | None) -> set[str]:
+def _methods_used(rows: Rows, results: Results | None, basis: Basis) -> set[str]:
     """With no results, those that a check would use, so that their inputs can be filled in."""
-    claimed = {method.id for method, mine in METHODS.claims(rows.values).by_method.items() if mine.any()}
+    claims = METHODS.claims(METHODS.under(basis, rows.values))
+    claimed = {method.id for method, mine in claims.by_method.items() if mine.any()}
     return claimed | set(results.columns.get("method", ()) if results else ())
 
 

@@ -14,14 +14,12 @@ from ...common.i18n import tr
 from ...common.units import LENGTH
 from ...inputs.spec import Input
 from ...inputs.values import given_or, known
+from ..concrete.sizes import settle_sizes
 from . import equations as eq
 from .classes import THIN, Cases, lightest_class, rating, table_wall
 from .fill import CRADLE_PROJECTION, LEAST_RELIEF, widest_narrow_trench
 from .inputs import Concrete
 from .traffic import DIRECT_COVER, ROUGH_COVER, preset, usual_length
-
-THINNEST_WALL = 0.015  # well under IS 458's 25 mm
-_SAME_SIZE = 0.02  # a nominal size and the true one differ by less
 
 
 def prepare(cases: Cases, v: Concrete) -> Prepared[Concrete]:
@@ -37,7 +35,7 @@ def prepare(cases: Cases, v: Concrete) -> Prepared[Concrete]:
         }
     )
     _name_unchecked(prepared)
-    _settle_sizes(prepared)
+    settle_sizes(prepared)
     _settle_class(prepared)
     _settle_loads(prepared)
     _take_safe_ends(prepared)
@@ -89,25 +87,8 @@ def _name_unchecked(prepared: Prepared[Concrete]) -> None:
     v, add = prepared.values, prepared.not_checked.add
     add(v.wheel_load == 0, tr("traffic (IS 783 9)"))
     add(~known(v.surcharge), tr("surcharge (IS 783 8)"))
-    add(~known(v.pressure) & ~v.pipe_class.is_(*classes.IS458, *classes.C76), tr("internal pressure (IS 783 13)"))
+    add(~known(v.pressure) & ~v.pipe_class.is_(*classes.IS458, *classes.ASTM), tr("internal pressure (IS 783 13)"))
     add(~known(v.gradient), tr("anchors on a slope (IS 783 15.4.3)"))
-
-
-def _settle_sizes(prepared: Prepared[Concrete]) -> None:
-    """Any two of the inside diameter, the wall and the outside diameter give the third."""
-    v = prepared.values
-    prepared.assume(Concrete.inside_diameter, v.diameter)
-    inside = prepared.values.inside_diameter
-    prepared.refuse(Concrete.od, v.od <= inside, tr("is not more than the inside diameter"))
-    prepared.refuse(Concrete.wall, v.wall >= np.fmin(v.od, inside) / 2, tr("is half the diameter or more"))
-    prepared.refuse(Concrete.wall, v.wall < THINNEST_WALL, tr("is too thin for concrete"))
-    prepared.refuse(Concrete.od, prepared.values.od < inside + 2 * THINNEST_WALL, tr("leaves no room for a wall"))
-    v = prepared.values
-    apart = np.abs(eq.outside_diameter(inside, v.wall) / v.od - 1) > _SAME_SIZE
-    prepared.insist(Concrete.od, apart, "{name} {value} " + tr("is not the inside diameter and two walls") + ".")
-    wall = np.fmax(v.wall, (v.od - inside) / 2)
-    prepared.change({Concrete.wall_given: known(wall)})
-    prepared.change({Concrete.wall: wall, Concrete.inside_diameter: given_or(inside, v.od - 2 * wall)})
 
 
 def _settle_wall(prepared: Prepared[Concrete], cases: Cases) -> None:

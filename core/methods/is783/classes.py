@@ -36,7 +36,7 @@ def _uses_is458(v: Concrete, basis: Basis) -> Mask:
     """A pipe's own family, or else the basis's; ASTM C76 wherever IS 458 has no such size."""
     wanted = (basis.choice(Concrete.class_family) or ("is458" if basis.system == SI else "c76")) == "is458"
     made = rating(Concrete.pipe_class.code("NP4"), v).wall > 0
-    return np.asarray(np.where(known(v.pipe_class), ~v.pipe_class.is_(*classes.C76), wanted) & made)
+    return np.asarray(np.where(known(v.pipe_class), ~v.pipe_class.is_(*classes.ASTM), wanted) & made)
 
 
 def table_wall(pipe_class: Floats, v: Concrete, basis: Basis) -> Floats:

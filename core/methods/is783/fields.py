@@ -2,12 +2,9 @@
 
 from ...checks.remedies import Field
 from ...common.i18n import N_
-from ...common.units import LENGTH, LINE_LOAD
-from ..surface import fields as shared
+from ...common.units import LENGTH
+from ..concrete.fields import REQUIRED_CLASS, REQUIRED_TEST_LOAD
+from ..surface.fields import MAX_FILL
 
-REQUIRED_TEST_LOAD, REQUIRED_CLASS, MAX_FILL, IMPERFECT_TRENCH_DEPTH = FIELDS = (
-    Field("required_test_load", N_("Required test load"), LINE_LOAD),
-    Field("required_class", N_("Required class")),
-    shared.MAX_FILL,
-    Field("imperfect_trench_depth", N_("Depth of imperfect trench"), LENGTH),
-)
+IMPERFECT_TRENCH_DEPTH = Field("imperfect_trench_depth", N_("Depth of imperfect trench"), LENGTH)
+FIELDS = (REQUIRED_TEST_LOAD, REQUIRED_CLASS, MAX_FILL, IMPERFECT_TRENCH_DEPTH)

@@ -14,7 +14,7 @@ from ...common.i18n import tr
 from ...common.units import LINE_LOAD, SIZE
 from ...inputs.spec import Input
 from ...inputs.values import known
-from . import fields
+from ..concrete.fields import REQUIRED_CLASS
 from .classes import THIN, Cases, lightest_class, rating, special_wall, wall_in_class
 from .inputs import Concrete
 from .searches import solve
@@ -32,7 +32,7 @@ def offer_other_pipes(remedies: Remedies, cases: Cases, v: Concrete, weak: Mask,
 
     required = np.where(gap & weak & known(heavier) & (v.pipe_class.code > lightest), heavier, lightest)
     named = np.where(known(required), required, np.where(loaded, -2, -1)).astype(int)
-    remedies.results[fields.REQUIRED_CLASS] = objects([*CLASSES, "special", None])[named]
+    remedies.results[REQUIRED_CLASS] = objects([*CLASSES, "special", None])[named]
 
     _offer_class(remedies, cases, v, heavier, weak & (gap | ~rating(lightest, v).confirmed))
     _offer_class(remedies, cases, v, lightest, weak)

@@ -11,6 +11,7 @@ from ...common.i18n import tr
 from ...common.units import LENGTH, PRESSURE, RATIO
 from ...inputs.spec import Input
 from ...inputs.values import known
+from ..surface.fields import MAX_FILL
 from . import fields, searches
 from .advice import advice
 from .classes import Cases, reinforced_unless_said
@@ -53,7 +54,7 @@ def _offer_bedding(remedies: Remedies, cases: Cases, v: Concrete, weak: Mask) ->
 
 def _offer_fill(remedies: Remedies, cases: Cases, v: Concrete, weak: Mask, rated: Mask, make_known: Mask) -> None:
     """Too much fill overloads a pipe, and so does a wheel on too little."""
-    remedies.results[fields.MAX_FILL] = stated = solve(searches.fill_as_stated, cases, v, rated)
+    remedies.results[MAX_FILL] = stated = solve(searches.fill_as_stated, cases, v, rated)
     wanted = (weak | ~known(v.cover)) & (stated > 0)
     height = solve(searches.fill_that_passes, cases, v.having({Concrete.permissible: stated}), wanted)
     least = solve(searches.least_fill, cases, v.having({Concrete.permissible: height}), height > 0)

@@ -8,12 +8,20 @@ from collections.abc import Mapping
 from ....curves import concrete_classes, is783
 from ...common.units import SI
 
-PIPE_CLASSES = {
-    name: f"(astm)?(c76)?(class|cl)?({name.lower()}|{concrete_classes.C76.index(name) + 1})"
-    if name in concrete_classes.C76
-    else f"(is458)?(class)?{name.lower()}"
-    for name in concrete_classes.CLASSES
-}
+
+def _class_pattern(name: str) -> str:
+    """An ASTM class goes by its numeral, its number or its D-load."""
+    if name in concrete_classes.C76:
+        place, d_load = concrete_classes.C76.index(name), concrete_classes.D_LOAD_PSF[name]
+        return f"(astm)?(c76)?(class|cl)?({name.lower()}|{place + 1}|{d_load}d|d{d_load})"
+    if name in concrete_classes.C76M:
+        place = concrete_classes.C76M.index(name)
+        numeral = f"({concrete_classes.C76[place].lower()}|{place + 1})"
+        return f"(astm)?(c76m(class|cl)?{numeral}|(c76m)?(class|cl)?{name.lower()})"
+    return f"(is458)?(class)?{name.lower()}"
+
+
+PIPE_CLASSES = {name: _class_pattern(name) for name in concrete_classes.CLASSES}
 CONDITIONS = {
     "trench": "narrowtrench",
     "wide_trench": "",

@@ -1,0 +1,37 @@
+"""The inputs of AASHTO's indirect design, beside those of any concrete pipe."""
+
+from __future__ import annotations
+
+from ...common.i18n import N_
+from ...inputs.spec import EITHER, Choice
+from ...inputs.values import Derived, DerivedFlag
+from ..concrete.inputs import ConcretePipe
+
+_METHODS = {"is783": "is|indian", "aashto": "(aashto)?lrfd|(aashto)?indirect(design)?|acpa"}
+_TYPES = {
+    str(number): f"(standard)?(installation)?(type|t)?({number}|{numeral})(standard)?(installation)?"
+    for number, numeral in enumerate(("i", "ii", "iii", "iv"), 1)
+}
+
+# It is only ever bounded, where no wall is given, so it is no input of a run.
+WALL_LETTER = Choice("", "", choices=dict.fromkeys("ABC", ""))
+WALL_LETTER.name = "wall_letter"
+
+
+# fmt: off
+class Aashto(ConcretePipe):
+    concrete_method = Choice(N_("Concrete method"),
+        N_("Without it, the installation type, the condition or bedding, or the class tells."), choices=_METHODS)
+    standard_installation = Choice(N_("Standard installation"),
+        N_("AASHTO's Type, from 1, the best compacted, to 4, with no bedding."), choices=_TYPES, layer=EITHER,
+        aliases="std_installation aashto_installation", gives_way_to="condition bedding")
+
+    astm_run = DerivedFlag()  # the run looks for ASTM's classes
+    family_given = DerivedFlag()  # by `class_family`, and not only by its units
+    misplaced = DerivedFlag()  # a second reading of its class would send it to the other method
+    truck_wheel = Derived()
+    tandem_wheel = Derived()
+    heavy_wheels = DerivedFlag()  # one of those is over that of HL-93
+    train = Derived()  # as a share of Cooper E80
+    greatest_fill = Derived()
+# fmt: on

@@ -1,0 +1,54 @@
+"""The calculation sheet of indirect design."""
+
+from __future__ import annotations
+
+from ...checks.sheet import Sheet
+from ...common import units as u
+from ...common.i18n import N_
+from ..surface.hl93 import write_hl93
+from . import equations as eq
+from .inputs import Aashto
+from .loads import Loads
+from .traffic import Traffic
+
+
+def write_loads(sheet: Sheet, v: Aashto, loads: Loads) -> None:
+    sheet.state("Di", N_("Inside diameter"), v.inside_diameter, u.LENGTH)
+    sheet.state("t", N_("Wall"), loads.wall, u.LENGTH)
+    sheet.work(eq.outside_diameter, loads.outside)
+    sheet.state("H", N_("Cover"), v.depth, u.LENGTH)
+    sheet.state("w", N_("Soil unit weight"), v.unit_weight, u.UNIT_WEIGHT)
+    if sheet.holds(v.surcharge > 0):
+        sheet.state("U", N_("Surcharge"), v.surcharge, u.SURCHARGE)
+    sheet.state("Type", N_("Standard installation"), v.standard_installation.code + 1)
+    sheet.state("VAF", N_("Vertical arching factor"), loads.vaf, clause="AASHTO Table 12.10.2.1-3", at="Type")
+    sheet.work(eq.earth_load, loads.earth)
+    sheet.let("γw", eq.WATER, u.UNIT_WEIGHT)
+    sheet.work(eq.fluid_load, loads.fluid)
+    sheet.state("BFE", N_("Bedding factor for earth"), loads.bfe, clause="AASHTO Table 12.10.4.3.2a-1", at="Type, Di")
+    if sheet.holds(v.route.is_("railroad")):
+        _train(sheet, loads.traffic)
+    elif sheet.holds(loads.traffic.on_road):
+        _wheels(sheet, loads.traffic)
+    elif sheet.holds(loads.traffic.load == 0):
+        sheet.state("WL", N_("Live load, left out here"), loads.traffic.load, u.PIPE_LOAD, "AASHTO 3.6.1.2.6")
+    sheet.state("k", N_("1.1 for Type 1"), loads.k, clause="AASHTO 12.10.4.3.1")
+    sheet.work(eq.d_load, loads.d_load)
+    sheet.work(eq.test_load, loads.test_load)
+
+
+def _train(sheet: Sheet, traffic: Traffic) -> None:
+    title = N_("Pressure of the train, with impact")
+    sheet.state("PL", title, traffic.pressure, u.SURCHARGE, "ALA Table 4.1-1", at="H")
+    sheet.alias("b", "Bc")
+    sheet.work(eq.live_load, traffic.load, "ALA Table 4.1-1")
+    sheet.state("BFLL", N_("Bedding factor for the train: the lesser of 2.2 and BFE, our own choice"), traffic.factor)
+
+
+def _wheels(sheet: Sheet, traffic: Traffic) -> None:
+    write_hl93(sheet, traffic.wheels, traffic.cover)
+    sheet.state("PL", N_("Live pressure"), traffic.pressure, u.SURCHARGE)
+    sheet.state("b", N_("Loaded breadth: the lesser of the patch and Bc"), traffic.breadth, u.LENGTH)
+    sheet.work(eq.live_load, traffic.load)
+    title = N_("Bedding factor for traffic")
+    sheet.state("BFLL", title, traffic.factor, clause="AASHTO Table 12.10.4.3.2c-1", at="Di")

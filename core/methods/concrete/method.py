@@ -1,0 +1,36 @@
+"""What the engine asks of a concrete pipe, whichever method checks it."""
+
+from __future__ import annotations
+
+from ....curves.concrete_classes import TEST_PRESSURE_MPA
+from ...checks.method import Method, Terms
+from ...common.arrays import Ints, Where
+from ...inputs.basis import Basis
+from ...inputs.spec import ANY, CONCRETE, Input
+from ...inputs.values import known
+from .inputs import ConcretePipe, Pipe
+from .sizes import THINNEST_WALL
+
+_HIGHEST_PRESSURE = 1e6  # well beyond IS 458's 0.6 MPa
+
+
+class ConcreteMethod(Method[Pipe, Terms]):
+    material = "concrete"
+    groups = (ANY, CONCRETE)
+    signs: tuple[Input, ...] = (ConcretePipe.pipe_class, ConcretePipe.test_load)
+    rating = ConcretePipe.pipe_class
+    gravity = True
+
+    def likeness(self, v: Pipe) -> Ints:
+        """These outweigh a wall or a pressure, which any pipe may have."""
+        return 2 * (known(v.inside_diameter) & (known(v.condition) | known(v.reinforced))).astype(int)
+
+    def shares(self, spec: Input, v: Pipe, basis: Basis) -> Where:
+        tested = known(v.test_pressure) | v.pipe_class.is_(*TEST_PRESSURE_MPA) | basis.gives(ConcretePipe.test_pressure)
+        return tested & (spec is ConcretePipe.pressure)
+
+    def od_is_true(self, v: Pipe) -> Where:
+        return known(v.wall) | known(v.inside_diameter)
+
+    def rules_out(self, v: Pipe) -> Where:
+        return (v.wall < THINNEST_WALL) | (v.pressure > _HIGHEST_PRESSURE)

@@ -1,0 +1,118 @@
+"""Indirect design. Expected values are ACPA's examples reworked by the 9th edition, or worked by hand."""
+
+import pandas
+import pytest
+
+from pipeline_crossings import check_table
+
+PIPE = {"material": "RCP", "route": "highway", "inside_diameter_in": 24, "cover_ft": 6}
+LAID = PIPE | {"pipe_class": "III", "standard_installation": 3}
+KN_M = 0.0145939  # in one lb/ft
+
+
+def checked(rows, units="us", **values):
+    return check_table(pandas.DataFrame(rows), units=units, values=values)
+
+
+def laid(inside, cover, installation, **more):
+    return LAID | {"inside_diameter_in": inside, "cover_ft": cover, "standard_installation": installation} | more
+
+
+def test_the_examples_by_the_ninth_edition():
+    rows = checked([laid(48, 35, 1), laid(24, 10, 4), laid(24, 2, 2), laid(36, 6, 2, route="railroad")])
+    assert list(rows.required_d_load_psf) == pytest.approx([1971, 1337, 1147, 1726], rel=0.002)
+    assert rows.required_test_load_kn_m[3] == pytest.approx(1726 * 3 * KN_M, rel=0.002)
+    assert (rows.verdict[3], rows.required_class[3]) == ("fail", "IV") and "our own combination" in rows.assumed[3]
+
+
+def test_the_live_loads_of_design_data_1():
+    d = checked(
+        [laid(30, cover, 4, wheel_load_kip=wheel) for cover in (2, 6) for wheel in (None, 0)]
+    ).required_d_load_psf
+    assert [(d[0] - d[1]) * 2.5 * 2.2, (d[2] - d[3]) * 2.5 * 2.2] == pytest.approx([5417, 1108], rel=0.002)
+
+
+def test_a_12_inch_pipe_with_wall_c_from_2_to_10_feet():
+    rows = checked([laid(12, cover, 1, wall_in=2.75) for cover in range(2, 11)])
+    assert list(rows.required_d_load_psf) == pytest.approx([1399, 888, 695, 633, 620, 631, 654, 544, 603], rel=0.002)
+
+
+def test_the_tandem_governs_a_wide_pipe_though_its_pressure_is_lower():
+    """72 in under 3 ft: LLDF 1.55, both wheels on 12.68 ft, and both axles on 9.48 ft, of which Bc takes 7.17."""
+    d = checked([laid(72, 3, 2), laid(72, 3, 2, wheel_load_kip=0)]).required_d_load_psf
+    assert (d[0] - d[1]) * 6 * 2.2 == pytest.approx(1.2 * 1.20625 * 50000 / (12.677 * 9.483) * 7.167, rel=0.002)
+
+
+@pytest.mark.parametrize(("units", "otherwise"), [("us", "aashto"), ("si", "is783")])
+def test_the_first_sign_picks_the_method(units, otherwise):
+    cases = [
+        ({"concrete_method": "is783", "standard_installation": 2, "pipe_class": "III"}, "is783"),
+        ({"concrete_method": "AASHTO", "bedding": "B", "pipe_class": "NP3"}, "aashto"),
+        ({"standard_installation": "Type 2", "bedding": "B", "pipe_class": "NP3"}, "aashto"),
+        ({"condition": "trench", "pipe_class": "III"}, "is783"),
+        ({"bedding": "C", "pipe_class": "III"}, "is783"),
+        ({"pipe_class": "III"}, "aashto"),
+        ({"pipe_class": "65-D"}, "aashto"),
+        ({"pipe_class": "NP3"}, "is783"),
+        ({"vehicle": "irc_70r"}, "is783"),
+        ({}, otherwise),
+    ]
+    assert list(checked([PIPE | case for case, _ in cases], units).method) == [method for _, method in cases]
+
+
+def test_a_rows_own_bedding_outweighs_the_runs_type_but_not_the_runs_method():
+    rows = [PIPE | {"bedding": "B"}, PIPE, PIPE | {"pipe_class": "III"}]
+    assert list(checked(rows, standard_installation=3).method) == ["is783", "aashto", "aashto"]
+    assert set(checked(rows, concrete_method="aashto").method) == {"aashto"}
+    assert list(checked(rows, class_family="is458").method) == ["is783", "is783", "aashto"]
+    assert list(checked(rows, "si", class_family="c76").method) == ["is783", "aashto", "aashto"]
+
+
+def test_a_metric_class_has_its_own_load_under_both_methods():
+    rows = checked([LAID | {"pipe_class": "C76M V"}, PIPE | {"pipe_class": "140D", "bedding": "B"}], "si")
+    assert list(rows.required_test_load_kn_m / rows.utilisation) == pytest.approx([140 * 0.6096] * 2, rel=0.002)
+
+
+def test_what_passes_and_what_may_not():
+    deep = {"cover_ft": 20}
+    cases = [
+        ({}, "pass", ""),
+        ({"standard_installation": None}, "pass", ""),
+        ({"kind": "along"}, "pass", ""),
+        (deep | {"kind": "beneath"}, "fail", "D-load"),
+        ({"cover_ft": 14, "standard_installation": None}, "incomplete", "standard_installation"),
+        ({"cover_ft": 10, "standard_installation": 4}, "incomplete", "wall"),
+        ({"pipe_class": "VII"}, "incomplete", "VII"),
+        ({"standard_installation": "Type 5"}, "incomplete", "Type 5"),
+        ({"cover_ft": 1.5}, "review", "2 ft"),
+        ({"inside_diameter_in": 8}, "review", "12 in"),
+        ({"inside_diameter_in": 156}, "review", "144 in"),
+        ({"shape": "elliptical"}, "review", "circular"),
+        ({"material": "concrete", "reinforced": "no"}, "review", "reinforced"),
+        ({"pressure_psi": 20}, "review", "pressure"),
+        ({"installation": "jacked"}, "review", "jacked"),
+        ({"installation": "HDD"}, "review", "drilled"),
+        ({"unit_weight_pcf": 100}, "review", "unit_weight"),
+        (deep | {"test_load_kn_m": 90}, "review", "test_load"),
+        (deep | {"test_load_kn_m": 90, "pipe_class": None}, "pass", ""),
+        ({"load_type": "aircraft"}, "review", "load_type"),
+        ({"wheel_load_kip": 150}, "fail", "D-load"),
+        ({"surcharge_psf": 2000}, "fail", "D-load"),
+        ({"route": "railroad", "pipe_class": "V"}, "pass", ""),
+        ({"route": "railroad", "pipe_class": "V", "rail_load": "E-160"}, "fail", "D-load"),
+    ]
+    rows = checked([LAID | case for case, _, _ in cases])
+    for (case, verdict, word), row in zip(cases, rows.itertuples()):
+        assert row.verdict == verdict and word in row.reason, (case, row.reason)
+
+
+def test_a_bare_class_number_does_not_pass_where_it_may_be_is_458s():
+    pipe = PIPE | {"inside_diameter_in": 600 / 25.4}
+    rows = checked([pipe | {"pipe_class": "3"}, pipe | {"pipe_class": "III"}], "si")
+    assert rows.verdict[0] != "pass" and "pipe_class" in rows.reason[0] and rows.verdict[1] == "pass"
+
+
+def test_a_pipe_of_no_class_is_told_the_lightest_that_passes():
+    row = checked([laid(24, 20, 3, pipe_class=None)]).iloc[0]
+    assert (row.verdict, row.needs, row.required_class) == ("incomplete", "pipe_class", "IV")
+    assert "class IV or stronger" in row.remedy
