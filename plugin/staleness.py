@@ -12,7 +12,7 @@ from contextlib import suppress
 from osgeo import gdal
 from qgis.core import QgsDefaultValue, QgsExpression, QgsProviderRegistry, QgsVectorLayer
 
-from ..core.checks.verdicts import STALE
+from ..core.checks.verdicts import NO_METHOD, NO_METHOD_ID, NOT_APPLICABLE, STALE
 from ..core.common.databases import quoted
 from ..core.table import triggers
 from ..core.table.bookkeeping import CHECKSUM_LENGTH, EDITED, RECORDED, SCALE, UNCHANGED
@@ -39,14 +39,22 @@ def _unchanged(layer: QgsVectorLayer, lenient: bool = False) -> str:
     return f'left("as_checked", {CHECKSUM_LENGTH}) = left(md5(concat({", ".join(entries)})), {CHECKSUM_LENGTH})'
 
 
-def _verdict_if(unchanged: str) -> str:
+def stored_verdict(layer: QgsVectorLayer) -> str:
+    """The field, but "no_method" where that is why the row is not applicable."""
+    if "method" not in layer.fields().names():
+        return '"verdict"'
+    unrated = f'"method" = {_text(NO_METHOD_ID)} AND "verdict" = {_text(NOT_APPLICABLE.value)}'
+    return f'CASE WHEN {unrated} THEN {_text(NO_METHOD.value)} ELSE "verdict" END'
+
+
+def _verdict_if(unchanged: str, layer: QgsVectorLayer) -> str:
     stale = _text(STALE.value)  # CASE is several times quicker than the function if()
-    return f"CASE WHEN @{OUTDATED} <> '' THEN {stale} WHEN {unchanged} THEN \"verdict\" ELSE {stale} END"
+    return f"CASE WHEN @{OUTDATED} <> '' THEN {stale} WHEN {unchanged} THEN {stored_verdict(layer)} ELSE {stale} END"
 
 
 def verdict_expression(layer: QgsVectorLayer) -> str:
     """The row's verdict, or "stale", in the exact way."""
-    return _verdict_if(_unchanged(layer))
+    return _verdict_if(_unchanged(layer), layer)
 
 
 def quickest_expression(layer: QgsVectorLayer, just_checked: bool) -> str:
@@ -62,7 +70,7 @@ def quickest_expression(layer: QgsVectorLayer, just_checked: bool) -> str:
     default = QgsDefaultValue(marked, True) if quick else QgsDefaultValue()
     if default.expression() != layer.defaultValueDefinition(index).expression():
         layer.setDefaultValueDefinition(index, default)
-    return _verdict_if(_MARKED_UNCHANGED) if quick else verdict_expression(layer)
+    return _verdict_if(_MARKED_UNCHANGED, layer) if quick else verdict_expression(layer)
 
 
 def _ensure_triggers(layer: QgsVectorLayer, just_checked: bool) -> bool:

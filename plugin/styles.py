@@ -17,7 +17,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ..core.checks.verdicts import NOT_APPLICABLE, SHOWN, STALE, Verdict
+from ..core.checks.verdicts import DRAWN, NO_METHOD, NOT_APPLICABLE, SHOWN, STALE, Verdict
 from ..core.common.i18n import tr
 from ..core.runs.marks import MARK_FIELDS
 from .forms import style_fields
@@ -41,7 +41,7 @@ _PINNED = re.compile(rf"with_variable\('{OUTDATED}', '\w*', (.*)\)")
 
 
 def _marker(verdict: Verdict) -> QgsSymbol:
-    size = 2.8 if verdict is NOT_APPLICABLE else 3.4 if verdict.shape in ("circle", "square") else 4.6
+    size = 2.8 if verdict is NOT_APPLICABLE else 3.4 if verdict.shape in ("circle", "square", "hexagon") else 4.6
     outline = "#FFFFFF" if verdict is STALE else "#222222"  # a dark symbol must show on a dark map
     style = {"name": verdict.shape, "color": verdict.colour, "outline_color": outline, "outline_width": "0.25"}
     return QgsMarkerSymbol.createSimple({**style, "size": str(size)})
@@ -78,7 +78,7 @@ def style_crossings(layer: QgsVectorLayer, just_checked: bool = True) -> None:
 
     verdict = quickest_expression(layer, just_checked)
     if layer.isSpatial():
-        layer.setRenderer(_by_verdict(verdict, {shown: _marker(shown) for shown in SHOWN}))
+        layer.setRenderer(_by_verdict(verdict, {shown: _marker(shown) for shown in DRAWN}))
     notice = f"CASE WHEN {verdict} = {_text(STALE.value)} THEN {_text(tr(STALE.label) + ': ')} END"
     layer.setDisplayExpression(f"concat({notice}, {_column(fields['crossing_id'])})")  # heads a form, and Identify
     _style_cells(layer, verdict)
@@ -97,7 +97,7 @@ def renew_style(layer: QgsVectorLayer) -> bool:
     if old is None or (new := quickest_expression(layer, just_checked=False)) == old:
         return False
     if drawn_by == old:
-        renderer.setClassAttribute(new)
+        draw_by(renderer, new)
     for cell in cells:
         cell.setRule(cell.rule().replace(_FETCHED, _SNAPSHOT).replace(old, new).replace(_SNAPSHOT, _FETCHED))
     layer.conditionalStyles().setFieldStyles("verdict", cells)
@@ -105,6 +105,13 @@ def renew_style(layer: QgsVectorLayer) -> bool:
     layer.setMapTipTemplate(layer.mapTipTemplate().replace(old, new))
     layer.triggerRepaint()
     return True
+
+
+def draw_by(renderer: QgsCategorizedSymbolRenderer, expression: str) -> None:
+    """An earlier release's style has no symbol for a pipe with no method, and would hide it."""
+    renderer.setClassAttribute(expression)
+    if renderer.categoryIndexForValue(NO_METHOD.value) < 0:
+        renderer.addCategory(QgsRendererCategory(NO_METHOD.value, _marker(NO_METHOD), tr(NO_METHOD.label)))
 
 
 def pin_cells(layer: QgsVectorLayer, outdated: bool) -> bool:
@@ -143,7 +150,7 @@ def _style_map_tip(layer: QgsVectorLayer, verdict: str) -> None:
     def escaped(key: str) -> str:
         return f"replace(coalesce({_column(fields[key])}, ''), array('&', '<', '>'), array('&amp;', '&lt;', '&gt;'))"
 
-    labels = ", ".join(f"{_text(shown.value)}, {_text(tr(shown.label))}" for shown in SHOWN)
+    labels = ", ".join(f"{_text(shown.value)}, {_text(tr(shown.label))}" for shown in DRAWN)
     outcome = (
         f"concat(' (' || {governing_expression(fields)} || ')', '<br>', {escaped('reason')}, "
         f"'<br><i>', {escaped('remedy')}, '</i>')"
@@ -166,7 +173,9 @@ def _cell_style(rule: str, verdict: Verdict) -> QgsConditionalStyle:
 def style_pipes(layer: QgsVectorLayer) -> None:
     for name, label in MARK_FIELDS.items():
         layer.setFieldAlias(layer.fields().lookupField(name), tr(label))
-    renderer = _by_verdict("pc_verdict", {verdict: _line(verdict) for verdict in SHOWN})
+    unrated = f'"pc_verdict" = {_text(NOT_APPLICABLE.value)} AND "pc_nomethd" > 0'
+    worst = f'CASE WHEN {unrated} THEN {_text(NO_METHOD.value)} ELSE "pc_verdict" END'
+    renderer = _by_verdict(worst, {verdict: _line(verdict) for verdict in DRAWN})
     unmarked = QgsLineSymbol.createSimple({"color": "#777777", "width": "0.4"})
     renderer.addCategory(QgsRendererCategory(None, unmarked, tr("No crossing")))
     layer.setRenderer(renderer)

@@ -15,6 +15,7 @@ from ..core.methods import INPUTS
 from .codes_table import CodesTable
 from .feeds_table import FeedsTable
 from .machines_tab import MachinesTab
+from .materials_tab import MaterialsTab
 from .preview import Forecast, Reading
 from .rules_tabs import ChartsTab, LookupsTab, SettingsForm
 from .values_form import ValuesForm
@@ -40,6 +41,8 @@ class BasisTabs(QTabWidget):
         self.feeds, self.codes, self.values = FeedsTable(), CodesTable(), ValuesForm()
         self.lookups, self.own = LookupsTab(), ChartsTab()
         self.machines = MachinesTab()
+        self.materials = MaterialsTab()
+        self.materials.changed.connect(self.changed)
         self.machines.changed.connect(self.changed)
         self.limits, self.settings = SettingsForm(LIMITS), SettingsForm(SETTINGS)
         self.details, project = {name: QLineEdit() for name in PROJECT_DETAILS}, QWidget()
@@ -60,6 +63,7 @@ class BasisTabs(QTabWidget):
             (tr(SETTINGS.title), scrolling(self.settings)),
             (tr("Walls and charts"), self.own),
             (tr("Machines"), self.machines),
+            (tr("By material"), self.materials),
             (tr("Project"), project),
             (tr("Warnings"), self.warnings),
         ]
@@ -76,14 +80,14 @@ class BasisTabs(QTabWidget):
     def basis(self) -> Basis:
         """What the tabs hold, checked."""
         shown = {*self.values.names, *self.settings.editors}
-        unlisted = {name: value for name, value in self._given.values.items() if name not in shown}
+        unlisted = {name: value for name, value in self._given.values.items() if name not in shown and "." not in name}
         details = {**self._given.project, **{name: editor.text() for name, editor in self.details.items()}}
         return replace(
             self._given,
             project={name: text for name, text in details.items() if text != ""},
             fields=self.feeds.mapping,
             codes=self.codes.codes,
-            values=unlisted | self.values.values() | self.settings.values(),
+            values=unlisted | self.values.values() | self.settings.values() | self.materials.values(),
             lookups=self.lookups.lookups(),
             limits=self.limits.values(),
             machines=self.machines.machines(),
@@ -97,7 +101,8 @@ class BasisTabs(QTabWidget):
             editor.setText(as_text(basis.project.get(name)))
         self.feeds.mapping = dict(basis.fields)
         self.codes.show_codes(basis.codes)
-        self.values.show_values(basis.values, basis.system)
+        self.values.show_values({name: text for name, text in basis.values.items() if name in INPUTS}, basis.system)
+        self.materials.show_values(basis.values)
         self.lookups.show_lookups(basis.lookups)
         self.limits.show_values(basis.limits, basis.system)
         self.settings.show_values(basis.values, basis.system)

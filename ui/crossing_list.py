@@ -9,7 +9,7 @@ from qgis.gui import QgisInterface, QgsDockWidget, QgsFilterLineEdit
 from qgis.PyQt.QtCore import QItemSelection, QItemSelectionModel, QModelIndex, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QAbstractItemView, QHBoxLayout, QTableView, QVBoxLayout, QWidget
 
-from ..core.checks.verdicts import FAILED, SHOWN, counted
+from ..core.checks.verdicts import DRAWN, FAILED, counted
 from ..core.common.errors import CrossingsError
 from ..core.common.i18n import tr
 from .crossing import is_crossing_layer
@@ -36,7 +36,7 @@ class CrossingList(QgsDockWidget):
         self._typing.timeout.connect(self.reload)
 
         self.filter, self.search, self.count = Choice(), QgsFilterLineEdit(), label(wrap=False)
-        for verdict in SHOWN:
+        for verdict in DRAWN:
             self.filter.addItem(f"{verdict.glyph} {tr(verdict.label)}", verdict.value)
         self.filter.addItem(tr("All"), "")
         self.filter.setCurrentIndex(self.filter.findData(FAILED.value))

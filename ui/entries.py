@@ -21,7 +21,7 @@ from ..core.table.columns import COLUMNS, INPUT, Table, by_name, is_empty
 from ..plugin.compat import make_field, plain
 from ..plugin.layers import field_names, file_of, table_of
 from ..plugin.output import cells_for
-from ..plugin.styles import style_crossings, verdict_expression
+from ..plugin.styles import draw_by, style_crossings, verdict_expression
 from ..plugin.updating import renew_stale_test
 
 
@@ -154,7 +154,7 @@ def _restyle(layer: QgsVectorLayer) -> None:
     renderer, tip = layer.renderer() and layer.renderer().clone(), layer.mapTipTemplate()
     style_crossings(layer)
     if isinstance(renderer, QgsCategorizedSymbolRenderer) and "as_checked" in renderer.classAttribute():
-        renderer.setClassAttribute(verdict_expression(layer))
+        draw_by(renderer, verdict_expression(layer))
     if renderer:
         layer.setRenderer(renderer)
     if tip and "as_checked" not in tip:

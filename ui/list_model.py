@@ -25,6 +25,7 @@ from ..core.report.wording import with_labels
 from ..core.table.columns import COLUMNS
 from ..plugin.compat import plain
 from ..plugin.layers import field_names
+from ..plugin.staleness import stored_verdict
 from ..plugin.styles import verdict_expression
 
 _NAMES = ("pipe_id", "route_id", "crossing_id")
@@ -74,7 +75,7 @@ class ListModel(QAbstractTableModel):
         self._verdict, self._context = QgsExpression(verdict_expression(layer)), layer.createExpressionContext()
         self._verdict.prepare(self._context)
         names = ", ' ', ".join(_column(self._names[key]) for key in _NAMES if key in self._names)
-        tests = [f'"verdict" IN ({", ".join(map(_text, verdicts))})'] if verdicts else []
+        tests = [f"{stored_verdict(layer)} IN ({', '.join(map(_text, verdicts))})"] if verdicts else []
         tests += [f"strpos(lower(concat({names})), lower({_text(word)})) > 0" for word in words.split()]
         request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setNoAttributes()
         if tests:

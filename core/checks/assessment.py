@@ -20,6 +20,7 @@ from .method import Inputs, Judgement, Method, Terms
 from .method_set import MethodSet
 from .notes import join
 from .prepared import Prepared
+from .rules import Ruling
 from .second_readings import States, read_again
 from .verdicts import DOUBTED, NO_CHECK, OPEN
 from .work import unsure_of
@@ -73,10 +74,15 @@ class Assessor(Generic[Inputs, Terms]):
     def _as_read(self, rows: Rows) -> Assessment[Inputs, Terms]:
         method, basis, prepared = self.method, self.basis, self._prepared(rows)
         judgement = Bounding(method, basis).judge(prepared.values, self.progress)
-        gaps = Gaps.of(method, rows, prepared, self.methods.claims(rows.values).unknown, basis)
+        no_material = self.methods.claims(rows.values).unknown
+        gaps = Gaps.of(method, rows, prepared, no_material, basis)
         doubts = reasons.site_doubts(rows, basis)
         verdict = gaps.opened(np.maximum(judgement.state, DOUBTED * is_set(doubts)), method, judgement, basis)
-        return Assessment(rows, prepared, judgement, gaps, verdict, doubts)
+        # With no material a method's own checks stay open, but a rule holds for them all.
+        ruled = no_material & ~prepared.values.cased.yes if method.applies_rules else True
+        ruling = Ruling.of(rows, prepared, basis, ruled)
+        gaps = gaps.also_wanting(ruling.wanted)
+        return Assessment(rows, prepared, ruling.added_to(judgement), gaps, ruling.over(verdict), doubts)
 
     def _prepared(self, rows: Rows) -> Prepared[Inputs]:
         given = rows.values.seen_as(self.method.inputs)

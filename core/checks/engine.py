@@ -6,13 +6,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..common.arrays import Ints, Mask, any_of, chunks, is_set
+from ..common.arrays import Ints, Mask, any_of, chunks, is_set, objects
 from ..common.i18n import tr
 from ..common.progress import Progress
 from ..inputs.basis import Basis
 from ..inputs.rows import Rows
 from ..inputs.shared import Crossing
-from . import reasons
+from . import reasons, rules
 from .assessment import Assessor
 from .gaps import Gaps
 from .method import Inputs, Method, Terms
@@ -21,7 +21,8 @@ from .notes import Note, Notes, join
 from .remedies import Fix, Remedies
 from .results import Batch, Results
 from .trials import try_out
-from .verdicts import NO_CHECK, OPEN
+from .unrated import Unrated
+from .verdicts import FAILS, NO_CHECK, NO_METHOD_ID, OPEN
 
 _BATCH = 50_000
 
@@ -35,8 +36,9 @@ class Engine:
     def check(self, rows: Rows, percents: tuple[float, float] = (0, 100)) -> Results:
         results = Results(rows.count, np.full(rows.count, NO_CHECK, np.int8))
         everything = np.arange(rows.count)
-        excluded = reasons.exclusions(rows, self.methods.claims(rows.values), self.basis.system)
-        results.put("reason", everything, excluded)
+        excluded = reasons.exclusions(rows, self.basis.system)
+        no_method = reasons.no_method(rows, self.methods.claims(rows.values), self.basis.system)
+        results.put("reason", everything, join([excluded, no_method]))
         results.put("utilisation", everything, np.nan)
 
         left = ~is_set(excluded)
@@ -48,12 +50,31 @@ class Engine:
                 self.progress.step(percents[0] + done * (percents[1] - percents[0]))
             left &= ~mine
 
-        rest = np.flatnonzero(left)
+        unrated = left & is_set(no_method)
+        results.put("method", np.flatnonzero(unrated), objects([NO_METHOD_ID]))
+        rest = np.flatnonzero(left & ~unrated)
         results.verdict[rest] = OPEN
         reason, needs = reasons.missing(rows.take(rest), Gaps({Crossing.material.name: True}), {}, self.basis)
         results.put("reason", rest, reason)
         results.put("needs", rest, needs)
+        for batch in chunks(np.flatnonzero(left), _BATCH):
+            with np.errstate(all="ignore"):
+                self._apply_rules(rows.take(batch), batch, results)
         return results
+
+    def _apply_rules(self, rows: Rows, at: Ints, results: Results) -> None:
+        """A pipe that no method took can still break an owner's rule. Nothing else changes its verdict."""
+        if not self.basis.limits or not len(at):
+            return
+        assessor = Assessor(Unrated(), self.methods, self.basis, self.progress)
+        found = assessor.assess(rows)
+        broken, why = found.verdict == FAILS, results.columns["reason"][at]
+        perhaps = ~broken & found.judgement.short(*rules.CHECKS)
+        results.put("reason", at[perhaps], join([why, found.reason_and_needs(self.basis)[0]])[perhaps])
+        if broken.any():
+            self._check_batch(assessor.method, rows.take(np.flatnonzero(broken)), at[broken], results)
+            unrated = np.where(self.methods.claims(rows.values).unknown, "", why)[broken]
+            results.put("reason", at[broken], join([results.columns["reason"][at[broken]], unrated]))
 
     def _check_batch(self, method: Method[Inputs, Terms], rows: Rows, at: Ints, results: Results) -> None:
         basis, count = self.basis, rows.count
@@ -61,6 +82,7 @@ class Engine:
         found = assessor.assess(rows)
         prepared, judgement = found.prepared, found.judgement
         remedies = method.remedies(prepared.values, basis, judgement)
+        rules.mend(remedies, judgement)
         self.progress.step()
         obstacles = try_out(remedies, rows, assessor)
         _offer_the_missing(remedies, any_of([*found.deciding.values(), *found.gaps.units.values()], count))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -40,6 +40,9 @@ class Gaps:
         shaky = {name: where for name, where in unusable.items() if name not in allowed_for}
         return cls(_merged(lacking, unusable), prepared.refused, {**shaky, **material})
 
+    def also_wanting(self, wanted: ByInput) -> Gaps:
+        return replace(self, wanted=_merged(self.wanted, wanted))
+
     def opened(self, verdict: Ints, method: Method[Inputs, Terms], judgement: Judgement, basis: Basis) -> Ints:
         """Open each verdict that lacks an input, and each check and failure that a shaky input could change."""
         count = len(verdict)
@@ -61,7 +64,7 @@ def _unreadable(method: Method[Inputs, Terms], rows: Rows, v: Inputs, basis: Bas
     """Where each input that matters to a crossing was given but could not be read."""
     found: dict[str, Where] = {}
     for spec in (basis.inputs[name] for kind, name in rows.findings if kind == UNREADABLE):
-        if method.reads(spec) and spec not in _NEVER_DECIDE:
+        if (method.reads(spec) or spec is Crossing.cased) and spec not in _NEVER_DECIDE:
             elsewhere = known(v.route) & ~v.route.is_(spec.route) if spec.route else np.zeros(1, bool)
             found[spec.name] = rows.found(spec, UNREADABLE) & ~elsewhere
     return found

@@ -89,6 +89,9 @@ class Method(ABC, Generic[Inputs, Terms]):
     charts: Mapping[str, Chart] = {}  # that a design basis may replace
     signs: tuple[Input, ...]  # with no material, any of these means this one
     rating: Input  # says in a word how strong the pipe is
+    lightest: Field | None = None  # its field for the least `rating` that would pass
+    applies_rules: bool = False  # it merges the owner's rules with its standard's; otherwise the engine applies them
+    borrows: tuple[type[Crossing], ...] = ()  # other methods' inputs that it reads
     gravity: bool = False  # a pressure of 0 is a real one
     splits: tuple[Variable, ...] = ()  # inputs whose values take different paths, so are best worked apart
     routes: tuple[str, ...] = ("highway", "railroad")  # whose loads it knows
@@ -174,6 +177,18 @@ class Method(ABC, Generic[Inputs, Terms]):
 
     @abstractmethod
     def remedies(self, v: Inputs, basis: Basis, judgement: Judgement[Inputs, Terms]) -> Remedies: ...
+
+    # In a casing, which takes the soil and the traffic, only the pressure is left to the pipe's own method.
+
+    pressure_checks: tuple[Check, ...] = ()
+    pressure_inputs: tuple[Input, ...] = ()  # what those rest on: only these are required, bounded or assumed
+
+    def check_pressure(self, v: Inputs, basis: Basis, work: Work) -> None:
+        """Make the `pressure_checks`, and raise the doubts that bear on them."""
+        return
+
+    def write_pressure(self, sheet: Sheet, v: Inputs) -> None:
+        return None
 
     # After it: what the table and the record show.
 

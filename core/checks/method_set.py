@@ -10,9 +10,11 @@ import numpy as np
 from ..common.arrays import Mask, any_of
 from ..inputs.basis import Basis
 from ..inputs.catalogue import Catalogue, declared_by
+from ..inputs.rules import Rule
 from ..inputs.shared import Crossing, Setting
 from ..inputs.spec import Input
 from ..inputs.values import known
+from . import rules
 from .method import Method, Section
 from .remedies import Field
 from .work import Check
@@ -52,9 +54,11 @@ def _takes(method: AnyMethod, v: Crossing) -> Mask:
 class MethodSet:
     def __init__(self, *methods: AnyMethod) -> None:
         self.all = list(methods)
-        declared = [Crossing, Setting, *(kind for method in methods for kind in (method.inputs, method.limits))]
+        declared = [Crossing, Setting, Rule, *(kind for method in methods for kind in (method.inputs, method.limits))]
         self.inputs = Catalogue(declared, {name: chart for method in methods for name, chart in method.charts.items()})
-        self.checks = {check.id: check for method in methods for check in method.checks}
+        owners_first = sorted(methods, key=lambda method: bool(method.borrows))
+        self.checks = {check.id: check for method in owners_first for check in method.checks}
+        self.checks |= {check.id: check for check in rules.CHECKS if check.id not in self.checks}
         self.fields = list(dict.fromkeys(field for method in methods for field in method.fields))
 
     def occasional(self) -> dict[str, set[str]]:
@@ -62,7 +66,12 @@ class MethodSet:
         brought: dict[str, set[str]] = {}
         standing: set[str] = set()
         for method in self.all:
-            own = [spec for spec in declared_by(method.inputs) if spec.group in method.groups]
+            own = [
+                spec
+                for kind in (method.inputs, *method.borrows)
+                for spec in declared_by(kind)
+                if spec.group in method.groups
+            ]
             declared: list[Field | Check | Input] = [*method.fields, *method.checks, *own]
             for each in declared:
                 name = _name_of(each)

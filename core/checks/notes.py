@@ -82,7 +82,7 @@ def cite(clause: str) -> str:
     """A clause with its few words in the user's language."""
     for word, translated in (("Table", tr("Table")), ("Appendix", tr("Appendix")), ("Eq.", tr("Eq."))):
         clause = clause.replace(word, translated)
-    return clause
+    return clause.replace("owner's rule", tr("owner's rule"))
 
 
 def sentence(clause: str | None, inputs: Container[str]) -> str:

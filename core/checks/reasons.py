@@ -26,12 +26,23 @@ def _sentences(clauses: Texts, basis: Basis) -> Texts:
     return each_distinct(partial(sentence, inputs=basis.inputs), clauses)
 
 
-def exclusions(rows: Rows, claims: Claims, system: str) -> Texts:
-    """Why a crossing is not checked at all; empty where it is."""
+def exclusions(rows: Rows, system: str) -> Texts:
+    """Why a crossing is not checked whatever its pipe; empty where it is."""
     v, notes = rows.values, Notes()
     notes.add(v.bridge.yes, tr("The road or track is on a bridge."))
     notes.add(v.overhead.yes, tr("The pipe is above ground."))
     notes.add(v.status.is_("removed"), tr("The pipe has been removed."))
+
+    def unused(route_class: str | None) -> str:
+        return tr("The line carries no traffic ({kind}).").format(kind=route_class or "traffic = no")
+
+    no_traffic = np.where(v.traffic.no, each_distinct(unused, rows.text(Crossing.route_class)), "")
+    return join([rows.finding(HOMELESS, "crossing_id"), notes.render(rows.count, system), no_traffic])
+
+
+def no_method(rows: Rows, claims: Claims, system: str) -> Texts:
+    """For a pipe of a known material that no method takes; empty for the rest."""
+    v, notes = rows.values, Notes()
     unclaimed = ~claims.of(list(claims.by_method)) & ~claims.unknown
     code = v.material.code
     for name, where in claims.by_material.items():
@@ -39,12 +50,7 @@ def exclusions(rows: Rows, claims: Claims, system: str) -> Texts:
     material, plant = (code, Crossing.material), v.route.is_("equipment")
     notes.add(unclaimed & ~plant, tr("There is no method here for {material} pipe."), material=material)
     notes.add(unclaimed & plant, tr("There is no method here for {material} pipe under equipment."), material=material)
-
-    def unused(route_class: str | None) -> str:
-        return tr("The line carries no traffic ({kind}).").format(kind=route_class or "traffic = no")
-
-    no_traffic = np.where(v.traffic.no, each_distinct(unused, rows.text(Crossing.route_class)), "")
-    return join([rows.finding(HOMELESS, "crossing_id"), notes.render(rows.count, system), no_traffic])
+    return notes.render(rows.count, system)
 
 
 def site_doubts(rows: Rows, basis: Basis) -> Texts:
@@ -118,7 +124,7 @@ def shortfalls(judgement: Judgement, verdict: Ints, partly: Where, system: str) 
 def assumed(rows: Rows, material: str, recommended: Notes, judgement: Judgement, system: str) -> Texts:
     """All that was understood, recommended or bounded."""
     notes = Notes(list(recommended.notes))
-    notes.add(~rows.has(Crossing.material), "material = {material}", material=material)
+    notes.add(~rows.has(Crossing.material) & bool(material), "material = {material}", material=material)
     for unknown in judgement.bounded:
         value, plain = judgement.worst[unknown.variable], np.zeros(1, bool)
         if isinstance(unknown.variable, Input):

@@ -39,9 +39,12 @@ def complete(rows: Rows, methods: MethodSet, basis: Basis, leave: Collection[Inp
     settle_route(rows, basis)
     _look_up(rows, basis)
     fill_from_machines(rows, basis)
-    fill_from_run(rows, methods, basis, [Crossing.material])
-    given = (basis.inputs[name] for name in basis.numbers)
-    fill_from_run(rows, methods, basis, [spec for spec in given if spec not in leave])
+    names = dict.fromkeys(name for each in (basis, *basis.by_material.values()) for name in each.numbers)
+    first = (Crossing.material, Crossing.cased)  # they choose the method, and so which other inputs a row reads
+    for spec in first:
+        fill_from_run(rows, methods, basis, [spec])
+    given = (basis.inputs[name] for name in names)
+    fill_from_run(rows, methods, basis, [spec for spec in given if spec not in (*first, *leave)])
     doubt_bare_weights(rows, basis)
     claims = methods.claims(rows.values)
     _settle_diameter(rows, claims, basis.system)
@@ -62,37 +65,67 @@ def _look_up(rows: Rows, basis: Basis) -> None:
 
 def fill_from_run(rows: Rows, methods: MethodSet, basis: Basis, specs: Iterable[Input]) -> None:
     """Give the run's values to the rows of the material that they are about."""
+    specs = list(specs)
+    _fill_by_material(rows, methods, basis, specs)
+    _fill_for_all(rows, methods, basis, specs)
+    _fill_by_material(rows, methods, basis, specs)  # a grade or a class may just have shown the material
+
+
+def _fill_by_material(rows: Rows, methods: MethodSet, basis: Basis, specs: list[Input]) -> None:
+    for material, own in basis.by_material.items():
+        if not (given := list(filter(own.gives, specs))):
+            continue
+        before = rows.values
+        mine = before.material.is_(material) | methods.claims(before).by_material.get(material, False)
+        for spec in given:
+            _fill(rows, spec, _open_to(rows, spec, mine, before, own), own)
+
+
+def _open_to(rows: Rows, spec: Input, where: Mask, before: Crossing, basis: Basis) -> Mask:
+    """Where no other way of giving an input keeps the run's value out."""
+    if spec.bounds and not spec.zero_is_none:
+        doubt_zero(rows, spec, where, basis.numbers[spec.name])
+    for rival in (*basis.inputs.alternatives(spec), *(basis.inputs[name] for name in spec.gives_way_to.split())):
+        where = where & ~(known(before[rival]) | rows.found(rival, UNREADABLE))
+    return where
+
+
+def _fill(rows: Rows, spec: Input, where: Mask, basis: Basis) -> None:
+    doubt_stand_in(rows, spec, where & rows.lacks(spec), basis)
+    rows.fill(spec, where, basis.numbers[spec.name], RUN)
+    if spec.name in basis.notes:
+        rows.note(ASSUMED, spec, where, basis.notes[spec.name])
+
+
+def _fill_for_all(rows: Rows, methods: MethodSet, basis: Basis, specs: list[Input]) -> None:
+    specs = [spec for spec in specs if basis.gives(spec) and spec.group.per_row]
+    if not specs:
+        return
     before = rows.values
     claims = methods.claims(before)
-    for spec in (spec for spec in specs if basis.gives(spec) and spec.group.per_row):
-        where = ~rows.found(spec, ASSUMED)
-        if spec.group not in (ANY, LEVELS):
+    for spec in specs:
+        where = ~rows.found(spec, ASSUMED) & ~rows.origin_is(spec, RUN)
+        if spec.group not in (ANY, LEVELS) and spec is not Crossing.cased:
             where &= claims.reading(spec) | claims.unknown
-        if spec.bounds and not spec.zero_is_none:
-            doubt_zero(rows, spec, where, basis.numbers[spec.name])
-        for rival in (*basis.inputs.alternatives(spec), *(basis.inputs[name] for name in spec.gives_way_to.split())):
-            where &= ~(known(before[rival]) | rows.found(rival, UNREADABLE))
+        where = _open_to(rows, spec, where, before, basis)
         for owner in claims.by_method:
             mine = claims.by_material[owner.material]
             if remark := owner.reserves(spec, mine, basis):
                 withheld = where & ~mine & _not_sharing(spec, before, claims, basis)
                 rows.note(ASSUMED, spec, withheld, remark)
                 where &= ~withheld
-        doubt_stand_in(rows, spec, where & rows.lacks(spec), basis)
-        rows.fill(spec, where, basis.numbers[spec.name], RUN)
-        if spec.name in basis.notes:
-            rows.note(ASSUMED, spec, where, basis.notes[spec.name])
+        _fill(rows, spec, where, basis)
 
 
 def _not_sharing(spec: Input, v: Crossing, claims: Claims, basis: Basis) -> Mask:
     each = claims.by_method.items()
-    return any_of((mine & np.logical_not(m.shares(spec, v.seen_as(m.inputs), basis)) for m, mine in each), v.count)
+    return ~claims.unknown & ~any_of((mine & m.shares(spec, v.seen_as(m.inputs), basis) for m, mine in each), v.count)
 
 
 def tell_run_values(rows: Rows, basis: Basis, progress: Progress) -> None:
     """Log the run's values with their units, and warn of one that fields left no room for."""
     for name, text in {**basis.values, **basis.limits}.items():
-        spec = basis.inputs[name]
+        spec = basis.inputs[name.rpartition(".")[2]]
         ways = [spec, *basis.inputs.alternatives(spec)] if spec is Crossing.diameter else [spec]  # it becomes another
         if spec.is_label and rows.count and not rows.found(spec, ASSUMED).any():
             progress.warn(tr("The run's {name} was not used: no crossing took it.").format(name=name))
@@ -102,7 +135,7 @@ def tell_run_values(rows: Rows, basis: Basis, progress: Progress) -> None:
             or any((rows.has(w) & rows.origin_is(w, RUN)).any() for w in ways)
         ):
             progress.info(tr("Set for the run: {name} = {value}").format(name=name, value=text))
-        elif rows.has(name).all():
+        elif rows.has(spec).all():
             progress.warn(tr("The run's {name} was not used: every crossing has its own.").format(name=name))
         else:
             progress.info(tr("The run's {name} was not used: no crossing took it.").format(name=name))

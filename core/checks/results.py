@@ -59,7 +59,7 @@ class Results:
         terms = {
             each: np.broadcast_to(term, shape) for each, term in batch.method.results(batch.judgement.terms).items()
         }
-        depth = np.nan_to_num(next(iter(terms.values()))).argmax(axis=0)
+        depth = np.nan_to_num(next(iter(terms.values()), np.zeros(shape))).argmax(axis=0)
         for each, term in terms.items():
             self.put(each.key, at, term[depth, np.arange(len(at))])
         for each, column in batch.remedies.results.items():
@@ -71,8 +71,10 @@ class Results:
         ratios = np.full((len(comparisons) + 1, len(at)), np.nan)
         for ratio, made in zip(ratios, comparisons):
             ratio[:] = np.broadcast_to(np.where(made.applies, made.ratio, np.nan), shape).max(axis=0)
-            self.put(f"check_{made.check.id}", at, each_distinct(_outcome, check_states[made.check.id]))
-            self.put(f"util_{made.check.id}", at, np.minimum(ratio, 999))
+        for name in dict.fromkeys(made.check.id for made in comparisons):
+            of_check = ratios[:-1][[made.check.id == name for made in comparisons]]
+            self.put(f"check_{name}", at, each_distinct(_outcome, check_states[name]))
+            self.put(f"util_{name}", at, np.minimum(np.fmax.reduce(of_check, axis=0), 999))
         strength = np.array([made.check.strength for made in comparisons] + [False])[:, None]
         self.put("utilisation", at, np.fmax.reduce(np.where(strength, ratios, np.nan), axis=0))
 

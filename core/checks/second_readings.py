@@ -79,6 +79,8 @@ def read_again(rows: Rows, first: States, judge: Callable[[Rows], States]) -> Sw
         possible = (again.verdict != NO_CHECK) & ~(hinted[part] & (again.verdict == DOUBTED))
         differs[part] = possible & (again.verdict != first.verdict[at])
         for check, states in again.checks.items():
+            if check not in turned:  # a rule that only this reading brings in
+                continue
             other = possible & (states != first.checks[check][at])
             turned[check][at[other]] = True
             differs[part] |= other & (first.verdict[at] == OPEN)  # it will matter once the rest is given

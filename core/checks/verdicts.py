@@ -23,6 +23,9 @@ PASSED = Verdict("pass", N_("Pass"), "#0072B2", "#FFFFFF", "circle", "●", "sol
 REVIEW = Verdict("review", N_("Review"), "#F0E442", "#000000", "diamond", "◆", "dash dot")
 INCOMPLETE = Verdict("incomplete", N_("Incomplete"), "#CC79A7", "#000000", "square", "■", "dash")
 FAILED = Verdict("fail", N_("Fail"), "#D55E00", "#FFFFFF", "triangle", "▲", "solid")
+# Shown in place of NOT_APPLICABLE where all that is lacking is a method: the field `method` is then NO_METHOD_ID.
+NO_METHOD = Verdict("no_method", N_("No method for this pipe"), "#E69F00", "#000000", "hexagon", "⬢", "dot")
+NO_METHOD_ID = "none"
 # Shown in place of the stored verdict of a row that was edited after its check.
 STALE = Verdict("stale", N_("Stale: check again"), "#333333", "#FFFFFF", "star", "★", "dash dot dot")
 
@@ -31,7 +34,8 @@ RANKED = (NOT_APPLICABLE, PASSED, REVIEW, INCOMPLETE, FAILED)
 NO_CHECK, HOLDS, DOUBTED, OPEN, FAILS = range(len(RANKED))
 
 SHOWN = (FAILED, STALE, INCOMPLETE, REVIEW, PASSED, NOT_APPLICABLE)
-BY_VALUE = {verdict.value: verdict for verdict in SHOWN}
+DRAWN = (*SHOWN[:-1], NO_METHOD, NOT_APPLICABLE)
+BY_VALUE = {verdict.value: verdict for verdict in DRAWN}
 
 
 def counted(crossings: int) -> str:

@@ -17,6 +17,7 @@ from ..geometry.meetings import CROSSING
 from ..inputs.basis import Basis
 from ..inputs.rivals import HINT, add_rival
 from ..inputs.rows import ASSUMED, DOUBT, MEASURED, MISSING, UNREADABLE, Rows
+from ..inputs.rules import Rule
 from ..inputs.shared import Crossing, Setting
 from ..layers.sources import Corridor
 from ..methods import METHODS
@@ -74,7 +75,9 @@ class CoverMeter:
             MISSING, Crossing.cover, _wanted(rows), tr("no DEM, route Z or end levels give the ground over the pipe")
         )
 
-        asked = (rows.has(Crossing.row_width) | rows.found(Crossing.row_width, UNREADABLE)) & _has_ditch_rules(rows)
+        asked = (rows.has(Crossing.row_width) | rows.found(Crossing.row_width, UNREADABLE)) & _has_ditch_rules(
+            rows, self.basis
+        )
         text = tr("cover beside the route was not measured; that needs a DEM, the pipe's levels and a row_width")
         rows.note(DOUBT, Crossing.cover_row, asked & rows.lacks(Crossing.cover_row), text)
 
@@ -213,8 +216,8 @@ def _wanted(rows: Rows) -> Mask:
     return rows.lacks(Crossing.cover)
 
 
-def _has_ditch_rules(rows: Rows) -> Mask:
-    return ~METHODS.claims(rows.values).ignoring(Crossing.cover_row)
+def _has_ditch_rules(rows: Rows, basis: Basis) -> Mask:
+    return ~METHODS.claims(rows.values).ignoring(Crossing.cover_row) | basis.gives(Rule.least_cover_row)
 
 
 def _give(rows: Rows, where: Mask, found: Estimate, source: str | Texts) -> None:

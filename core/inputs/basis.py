@@ -23,6 +23,7 @@ from ..common.text import decode
 from ..common.units import SYSTEMS, US
 from .catalogue import Catalogue
 from .fields import input_named
+from .material_names import MATERIALS
 from .parse import Reading, Unreadable, as_text, code_key, read_cell, squash, unit_of_bare
 from .plant import SIZES
 from .spec import LIMITS, Input
@@ -67,11 +68,12 @@ class Basis:
         system = _system(units or self.system)
         own = _system(self.units or system)
         stored, given = (
-            _spelled_out({**self.values, **self.limits}, own, inputs, own == system),
-            _spelled_out(values or {}, system, inputs, True),
+            _run_values({**self.values, **self.limits}, own, inputs, own == system),
+            _run_values(values or {}, system, inputs, True),
         )
-        displaced = {other.name for name in given for other in inputs.alternatives(inputs[name])}
+        displaced = {way for key in given for way in ways_of(key, inputs)}
         merged = {name: text for name, text in stored.items() if name not in displaced} | given
+        rules = {name for name in merged if name in inputs and inputs[name].group is LIMITS}
         targets = dict(_mapping(name, target, inputs) for name, target in {**self.fields, **(mapping or {})}.items())
         basis = replace(
             self,
@@ -79,8 +81,8 @@ class Basis:
             units=system,
             fields=targets,
             codes=dict(_codes(name, entry, own, inputs) for name, entry in self.codes.items()),
-            values={name: text for name, text in merged.items() if text and inputs[name].group is not LIMITS},
-            limits={name: text for name, text in merged.items() if text and inputs[name].group is LIMITS},
+            values={name: text for name, text in merged.items() if text and name not in rules},
+            limits={name: text for name, text in merged.items() if text and name in rules},
             lookups={
                 key: _spelled_out(_object(entry, key), own, inputs, own == system)
                 for key, entry in self.lookups.items()
@@ -93,9 +95,16 @@ class Basis:
 
     @cached_property
     def _readings(self) -> dict[str, Reading]:
-        return {
-            name: _read(self.inputs[name], text, self.system) for name, text in {**self.values, **self.limits}.items()
-        }
+        for_all = {name: text for name, text in {**self.values, **self.limits}.items() if "." not in name}
+        return {name: _read(self.inputs[name], text, self.system) for name, text in for_all.items()}
+
+    @cached_property
+    def by_material(self) -> dict[str, Basis]:
+        """The values that are for one material, as in `plastic.e_prime`. `numbers` and `gives` leave them out."""
+        found: dict[str, dict[str, object]] = {}
+        for material, _, name in (key.partition(".") for key in self.values if "." in key):
+            found.setdefault(material, {})[name] = self.values[f"{material}.{name}"]
+        return {material: Basis(self.units, values=own, inputs=self.inputs) for material, own in found.items()}
 
     @cached_property
     def numbers(self) -> dict[str, float]:
@@ -142,7 +151,8 @@ class Basis:
     def could_give(self, spec: Input) -> bool:
         """Whether the run's values or a look-up have an input, or another way of giving it."""
         names = {way.name for way in self.inputs.alternatives(spec) or [spec]}
-        return any(names & set(numbers) for numbers in (self.numbers, *self.class_numbers.values()))
+        of_materials = (own.numbers for own in self.by_material.values())
+        return any(names & set(numbers) for numbers in (self.numbers, *self.class_numbers.values(), *of_materials))
 
     def choice(self, spec: Input) -> str:
         return spec.show(self.numbers[spec.name], self.system) if self.gives(spec) else ""
@@ -252,6 +262,28 @@ def _machines(machines: Mapping[str, object], system: str, inputs: Catalogue, ba
         except CrossingsError as error:
             raise CrossingsError(tr('The machine "{name}": {fault}').format(name=name, fault=error)) from error
     return found
+
+
+def ways_of(key: str, inputs: Catalogue) -> list[str]:
+    """The names under which a run could give what it gives under `key`, for the same pipes."""
+    material, dot, name = key.rpartition(".")
+    return [f"{material}{dot}{way.name}" for way in inputs.alternatives(inputs[name]) or [inputs[name]]]
+
+
+def _run_values(values: Mapping[str, object], system: str, inputs: Catalogue, bare: bool) -> dict[str, str]:
+    """As `_spelled_out`, but a name may start with a material and a full stop."""
+    spelled = {}
+    for key, value in values.items():
+        material, dot, name = key.rpartition(".")
+        ((name, text),) = _spelled_out({name: value}, system, inputs, bare).items()
+        material = material.strip().lower()
+        if dot and material not in MATERIALS:
+            message = tr('"{name}" is not one of the materials: {names}.')
+            raise CrossingsError(message.format(name=material, names=", ".join(MATERIALS)))
+        if dot and (name == "material" or inputs[name].is_label or not inputs[name].group.per_row):
+            raise CrossingsError(tr("{name} cannot differ by material.").format(name=name))
+        spelled[f"{material}{dot}{name}"] = text
+    return spelled
 
 
 def _spelled_out(values: Mapping[str, object], system: str, inputs: Catalogue, bare: bool = False) -> dict[str, str]:

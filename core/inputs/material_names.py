@@ -30,7 +30,8 @@ REINFORCED = (
     "|betonarme|ba|stahlbeton(rohr)?|stb|sb|hormigonarmado|concretoreforzado|gewapendbeton|tba|srcp|rcrrj?|rccnp[234]"
 )
 MATERIALS = {
-    "steel": f"{_COATED}(coated|bare|carbon|welded|mild|protected|unprotected)?steel(pipe)?{_WITH}|steel(grade|gr).+"
+    "steel": f"(?!.*corr(?!os)){_COATED}(coated|bare|carbon|welded|mild|protected|unprotected)?steel(pipe)?{_WITH}"
+    "|steel(grade|gr)(?!.*corrugated).+"
     "|stl?|cs|sp|api5l|acero|acier|stahl|staal|ms(cl)?",
     "concrete": f"{_COATED}({_CONCRETE}|cnc|pcc|con|cp|humepipe|hormigon|concreto|beton(rohr)?)"
     f"|beton(normalbeton|unbekannt)|{REINFORCED}|{UNREINFORCED}",
@@ -42,7 +43,8 @@ MATERIALS = {
     "iron": any_iron(f"{DUCTILE_IRON}|{CAST_IRON}|{OTHER_IRON}|iron(pipe)?|fonte|guss(eisen)?|gietijzer"),
     "asbestos_cement": "asbestos(cement|concrete)?(pipe)?|acp?|transite|tte|amiante(ciment)?|fibrociment|[af]z"
     "|(asbest|faser)[cz]ement",
-    "corrugated_metal": "corr(ugated)?(steel|metal|aluminum|aluminium)(pipe)?|c[sm]p|ttog",
+    "corrugated_metal": "corr(ugated)?(steel|metal|aluminum|aluminium)(pipe)?|c[sm]p|ttog"
+    "|(?!.*(plastic|pvc|hdpe|poly|concrete))(?=.*corrugated).*(steel|metal|alumin|galv).*",
     "masonry": "brick|brck|brk?|stone|briques?|maconnerie|mauerwerk|ziegel",
     # Cylinder pipe and segments are concrete, but no pipe class fits them.
     "other": "wood(stave)?|wd|copper|cop|ob|orangeburg|pitchfib(er|re)|psc|corr|npla|nonplastic|composite|cuivre|kupfer"

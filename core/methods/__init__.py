@@ -5,8 +5,11 @@ from .aashto.method import AashtoMethod
 from .iron.method import IronMethod
 from .is783.method import Is783Method
 from .plastic.method import PlasticMethod
+from .steel.cased.method import CasedMethod
 from .steel.method import SteelMethod
 from .steel.plant.method import PlantMethod
 
-METHODS = MethodSet(SteelMethod(), AashtoMethod(), Is783Method(), PlantMethod(), PlasticMethod(), IronMethod())
+_NOT_STEEL = (AashtoMethod(), Is783Method(), PlasticMethod(), IronMethod())
+# A casing comes first: the pipe in it bears no soil.
+METHODS = MethodSet(SteelMethod(), *map(CasedMethod, _NOT_STEEL), CasedMethod(), *_NOT_STEEL, PlantMethod())
 INPUTS = METHODS.inputs

@@ -12,7 +12,18 @@ import numpy as np
 
 from ... import __version__
 from ..checks.notes import sentence
-from ..checks.verdicts import BY_VALUE, FAILED, INCOMPLETE, NOT_APPLICABLE, PASSED, REVIEW, SHOWN, STALE, Verdict
+from ..checks.verdicts import (
+    BY_VALUE,
+    DRAWN,
+    FAILED,
+    INCOMPLETE,
+    NO_METHOD,
+    NOT_APPLICABLE,
+    PASSED,
+    REVIEW,
+    STALE,
+    Verdict,
+)
 from ..common.arrays import Ints, Texts, ranks
 from ..common.i18n import N_, language, tr
 from ..common.units import LENGTH, US, number
@@ -25,11 +36,13 @@ from ..runs.checked import Checked
 from ..runs.needs import ranked
 from .corridor_map import Picture, draw_map
 from .drawing import Drawing
+from .lightest import count_by_lightest
 from .plots import strip
 
 SHEETS = ("all", "unpassed", "none")
 # Pages stay readable and a browser can open them. The XLSX report has every row.
 MOST_ACTIONS, MOST_SCHEDULED, MOST_STRIPS, MOST_SHEETS, MOST_ASSUMPTIONS = 300, 5000, 100, 2000, 300
+_IF_ANY = (STALE, NO_METHOD)
 _NEED_ACTION = (FAILED, STALE, INCOMPLETE, REVIEW)
 
 JUDGEMENT = N_("This supports an engineer's judgement and does not replace it.")
@@ -60,6 +73,10 @@ class Report:
     def verdicts(self) -> Texts:
         return np.asarray(self.checked.verdicts[self.rows])
 
+    @cached_property
+    def drawn(self) -> Texts:
+        return np.asarray(self.checked.drawn[self.rows])
+
     @property
     def system(self) -> str:
         return self.checked.basis.system
@@ -89,8 +106,8 @@ class Report:
 
     @cached_property
     def counts(self) -> list[tuple[Verdict, int]]:
-        found = Counter(self.verdicts.tolist())
-        return [(verdict, found[verdict.value]) for verdict in SHOWN if found[verdict.value] or verdict is not STALE]
+        found = Counter(self.drawn.tolist())
+        return [(verdict, found[verdict.value]) for verdict in DRAWN if found[verdict.value] or verdict not in _IF_ANY]
 
     @cached_property
     def actions(self) -> Ints:
@@ -117,6 +134,10 @@ class Report:
         needs = ranked(self.checked.text("needs", row) for row in rows)[:8]
         return [(tr(need.spec.label), need.spec.name, need.alone, need.among) for need in needs]
 
+    @cached_property
+    def lightest(self) -> list[tuple[str, str, str, int]]:
+        return count_by_lightest(self.checked, self.rows[self.verdicts == INCOMPLETE.value])
+
     def entry(self, place: int) -> dict[str, object]:
         """One crossing as the lists show it."""
         row, checked = self.rows[place], self.checked
@@ -133,7 +154,7 @@ class Report:
             **{name: checked.text(name, row) for name in ("crossing_id", "pipe_id", "route_id", "reason", "remedy")},
             "number": place + 1,
             "has_sheet": place in self.sheeted,
-            "verdict": BY_VALUE[self.verdicts[place]],
+            "verdict": BY_VALUE[self.drawn[place]],
             "station": "" if np.isnan(value("station")) else f"{unit.from_engine(value('station')):.0f}",
             "cover": "" if np.isnan(value("cover")) else f"{unit.from_engine(value('cover')):.2f}",
             "angle": "" if np.isnan(value("angle")) else f"{value('angle'):.1f}",
@@ -148,7 +169,7 @@ class Report:
         table = self.checked.table
         if table.x is None or table.y is None or not np.isfinite(table.x[self.rows]).any():
             return None
-        return draw_map(table.x[self.rows], table.y[self.rows], self.verdicts, self.lines, self.frame, self.system)
+        return draw_map(table.x[self.rows], table.y[self.rows], self.drawn, self.lines, self.frame, self.system)
 
     @cached_property
     def pipelines(self) -> list[Ints]:

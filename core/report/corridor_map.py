@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..checks.verdicts import SHOWN
+from ..checks.verdicts import DRAWN
 from ..common.arrays import Floats, Texts
 from ..common.progress import Progress
 from ..common.units import LENGTH
@@ -18,6 +18,7 @@ from ..layers.sources import Layer
 
 LINE_COLOURS = {"roads": "#b5b5b5", "railways": "#333333", "pipes": "#009E73"}
 _MARKERS = {"triangle": "^", "star": "*", "square": "s", "diamond": "D", "circle": "o", "cross_fill": "P"}
+_MARKERS |= {"hexagon": "h"}
 _MOST_LABELS, _MOST_ROAD_VERTICES = 60, 400_000
 WIDTH = 680
 
@@ -66,7 +67,7 @@ def draw_map(
             path = (np.insert(c, lines[name].start[1:-1], np.nan) for c in (lines[name].x, lines[name].y))
             axes.plot(*path, color=colour, linewidth=1.3 if name == "pipes" else 0.8)
     size = 7 if len(x) <= 300 else 4 if len(x) <= 5000 else 2
-    for verdict in reversed(SHOWN):
+    for verdict in reversed(DRAWN):
         mine = verdicts == verdict.value
         style = {"markersize": size, "color": verdict.colour, "markeredgecolor": "black", "markeredgewidth": size / 18}
         axes.plot(x[mine], y[mine], _MARKERS[verdict.shape], **style)

@@ -11,7 +11,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ..checks.verdicts import SHOWN
+from ..checks.verdicts import DRAWN
 from ..common.arrays import Ints, each_distinct
 from ..common.errors import CrossingsError
 from ..common.files import refuse_inputs, staged
@@ -121,7 +121,7 @@ def _write_batch(
                 refuse_inputs(folder / name, options.inputs)
                 writer(report, index.parent / name, _Share(progress, done, len(groups)))
                 listed.append((report.subject, name, dict(report.counts)))
-            page = render("index.html", title=whole.title, field=options.by, reports=listed, verdicts=SHOWN)
+            page = render("index.html", title=whole.title, field=options.by, reports=listed, verdicts=DRAWN)
             write_document(index, whole.title, [page])
     finally:
         if is_new:

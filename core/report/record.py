@@ -8,6 +8,7 @@ from functools import partial
 
 import numpy as np
 
+from ..checks import rules
 from ..checks.notes import Note, cite, sentence
 from ..checks.results import Batch
 from ..checks.sheet import Bearing, ChartPoint, Sheet, StepLine, pick
@@ -154,10 +155,10 @@ class _Worked:
         return note.template.format(**words)
 
     def _checks(self) -> list[CheckLine]:
-        lines, order = [], [check.id for check in self.batch.method.checks]
+        lines, order = [], [check.id for check in (*self.batch.method.checks, *rules.CHECKS)]
         for made in sorted(self.batch.judgement.work.comparisons, key=lambda made: order.index(made.check.id)):
             state, check = self.batch.judgement.check_states[made.check.id][self.at], made.check
-            if state == NO_CHECK:
+            if state == NO_CHECK or (check in rules.CHECKS and not pick(made.applies, self.at)):
                 continue
             depth = max(range(len(self.batch.judgement.worst.depth)), key=partial(pick, made.ratio, self.at))
             demand, limit, ratio = (pick(value, self.at, depth) for value in (made.demand, made.limit, made.ratio))

@@ -54,7 +54,7 @@ def write_xlsx(report: Report, path: Path, progress: Progress) -> None:
 
     book = openpyxl.Workbook(write_only=True)
     _schedule(_Sheet(book, tr("Schedule")), report, progress)
-    _summarise(report, _Sheet(book, tr("Summary"), (34, 30, 24)), _Sheet(book, tr("Design basis"), (70, 26, 40)))
+    _summarise(report, _Sheet(book, tr("Summary"), (34, 30, 24, 12)), _Sheet(book, tr("Design basis"), (70, 26, 40)))
     book.save(path)
 
 
@@ -65,6 +65,8 @@ def _summarise(report: Report, summary: _Sheet | _PlainSheet, basis: _Sheet | _P
     summary.block([tr("Verdict"), tr("Crossings")], [(tr(verdict.label), count) for verdict, count in report.counts])
     titles = [tr("Input"), tr("Crossings that lack only this"), tr("Crossings that lack it")]
     summary.block(titles, [(label, alone, among) for label, _, alone, among in report.missing_data])
+    if report.lightest:
+        summary.block([tr("Material"), tr("Rating"), tr("Lightest that would pass"), tr("Crossings")], report.lightest)
     summary.block([tr("Not checked"), tr("Passes")], report.not_checked)
     basis.block([tr("Design basis"), "", ""], report.basis_entries)
     basis.block([tr("Assumed"), tr("Crossings")], report.assumptions)

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ..checks.results import Batch
-from ..checks.verdicts import PASSED, RANKED, STALE
-from ..common.arrays import each_distinct
+from ..checks.verdicts import NO_METHOD, NO_METHOD_ID, NOT_APPLICABLE, PASSED, RANKED, STALE
+from ..common.arrays import Texts, each_distinct
 from ..common.i18n import tr
 from ..common.progress import Progress, Quiet
 from ..inputs.parse import as_text
@@ -47,6 +47,12 @@ class Checked:
             self.outdated, self.stale = why, np.ones(self.rows.count, bool)
             self.verdicts, self.utilisation = np.full(self.rows.count, STALE.value), np.full(self.rows.count, np.nan)
         return self
+
+    @property
+    def drawn(self) -> Texts:
+        """As `verdicts`, with the pipes that have no method told from the other exclusions."""
+        unrated = self.results.columns.get("method", np.array(None)) == NO_METHOD_ID
+        return np.where(unrated & (self.verdicts == NOT_APPLICABLE.value), NO_METHOD.value, self.verdicts)
 
     def batch_of(self, row: int) -> tuple[Batch | None, int]:
         """The batch in which a row was worked, if it was, and its place there."""

@@ -11,8 +11,9 @@ import numpy as np
 from ..checks.engine import Engine
 from ..checks.resolve import fill_from_run, tell_run_values
 from ..checks.results import Results
-from ..checks.verdicts import SHOWN, counted
+from ..checks.verdicts import NO_METHOD_ID, NOT_APPLICABLE, SHOWN, counted
 from ..common.arrays import Floats, Ints, Mask, best_of, ranks
+from ..common.i18n import tr
 from ..common.progress import Progress, Quiet
 from ..cover.measure import COVERS, CoverMeter
 from ..inputs.basis import Basis
@@ -154,4 +155,8 @@ def summary(table: Table) -> str:
     """Such as "12 crossings: 2 fail, 10 pass"."""
     counts = Counter(table.columns["verdict"].tolist()) if "verdict" in table.columns else Counter()
     parts = ", ".join(f"{counts[verdict.value]} {verdict.value}" for verdict in SHOWN if counts[verdict.value])
+    if parts and "method" in table.columns:
+        unrated = (table.columns["method"] == NO_METHOD_ID) & (table.columns["verdict"] == NOT_APPLICABLE.value)
+        if unrated.any():
+            parts += " " + tr("({count} with no method for the pipe)").format(count=unrated.sum())
     return counted(table.count) + (f": {parts}" if parts else "")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..checks.verdicts import SHOWN
+from ..checks.verdicts import NO_METHOD, SHOWN
 from ..common.arrays import Cells, Ints, best_of, distinct, each_distinct, objects, ranges, ranks
 from ..common.i18n import N_, tr
 from ..common.progress import Progress
@@ -28,6 +28,7 @@ MARK_FIELDS = {
     "pc_util": N_("Highest utilisation"),
     "pc_count": N_("Crossings"),
     **{name: verdict.label for name, verdict in _COUNTS.items()},
+    "pc_nomethd": NO_METHOD.label,  # these are among pc_na
 }
 
 
@@ -80,4 +81,5 @@ def pipe_marks(pipes: Layer, frame: Frame, checked: Checked, progress: Progress)
         "pc_util": utilisation,
         "pc_count": np.sum(list(counts.values()), axis=0),
         **counts,
+        "pc_nomethd": np.bincount(feature[checked.drawn[crossing] == NO_METHOD.value], minlength=len(ids)),
     }

@@ -13,21 +13,29 @@ from ..inputs.recognition import recognise
 from ..inputs.rows import ASSUMED, ENTERED, FIELD, RUN, Rows
 from ..inputs.set_aside import note_suspect, threaten
 from ..inputs.shared import Crossing
+from ..inputs.values import known
 from .columns import Table, by_name
 
 
 def drop_old_run_values(rows: Rows, basis: Basis, stored: Basis | None) -> dict[str, Mask]:
     """Where the run now gives another value, clear what the earlier run gave. The rows that lost each input."""
     dropped: dict[str, Mask] = {}
-    for spec in (basis.inputs[name] for name in basis.numbers if basis.inputs[name].group.per_row):
-        if stored and np.isclose(stored.get(spec, np.nan), basis.numbers[spec.name]):
+    everywhere, stated = np.ones(rows.count, bool), rows.values.material
+    scopes = [(basis, stored, everywhere)]
+    for material, own in basis.by_material.items():
+        scopes.append((own, stored and stored.by_material.get(material), stated.is_(material) | ~known(stated)))
+    given = (
+        (basis.inputs[name], value, then, mine) for now, then, mine in scopes for name, value in now.numbers.items()
+    )
+    for spec, value, then, mine in given:
+        if not spec.group.per_row or (then and np.isclose(then.get(spec, np.nan), value)):
             continue
         for way in basis.inputs.alternatives(spec) or [spec]:
-            where = rows.origin_is(way, RUN) & ~(np.isclose(rows.number(way), basis.numbers[spec.name]) & (way is spec))
+            where = mine & rows.origin_is(way, RUN) & ~(np.isclose(rows.number(way), value) & (way is spec))
             rows.set(way, where, np.nan, FIELD)
             if (ASSUMED, way.name) in rows.findings:
                 rows.findings[ASSUMED, way.name] = np.where(where, np.array(None), rows.findings[ASSUMED, way.name])
-            dropped[way.name] = where
+            dropped[way.name] = where | dropped.get(way.name, False)
     return dropped
 
 

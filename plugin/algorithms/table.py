@@ -17,7 +17,7 @@ from qgis.core import (
 
 from ...core.common.i18n import N_, tr
 from ...core.common.progress import Progress
-from ...core.inputs.basis import Basis
+from ...core.inputs.basis import Basis, ways_of
 from ...core.layers.addresses import Address
 from ...core.layers.tables import enriched
 from ...core.methods import INPUTS
@@ -154,16 +154,20 @@ class CheckTable(TableAlgorithm):
         return results
 
 
+def _gives(basis: Basis, name: str) -> bool:
+    return basis.could_give(INPUTS[name]) if name in INPUTS else name in basis.values
+
+
 def _under_project(
     settings: Settings, chosen: Basis, stored: Basis, earlier: lineage.Lineage | None, progress: Progress
 ) -> Settings:
     """The project's basis under the values of the table's own run; or over them, where they cannot be told."""
     had, project = {**stored.values, **stored.limits}, chosen.for_run(INPUTS)
     if earlier is None:
-        own = {name: text for name, text in had.items() if not project.could_give(INPUTS[name])}
+        own = {name: text for name, text in had.items() if not _gives(project, name)}
     else:
         own = {name: text for name, text in had.items() if name.upper() in earlier.values}
-    given = {way.name for name in settings.values for way in INPUTS.alternatives(INPUTS[name])}
+    given = {way for name in settings.values for way in ways_of(name, INPUTS)}
     own = {name: text for name, text in own.items() if name not in given}
     if own:
         progress.info(tr("Kept from the table's own run: {names}.").format(names=", ".join(own)))

@@ -32,6 +32,10 @@ def _pipe(v: Concrete, doubts: Notes) -> None:
     doubts.add(v.shape.is_("other"), tr("IS 783 covers circular pipes only; this one is worked as a circle."))
     doubts.add(v.installation.is_("hdd"), tr("IS 783 is for pipe in a trench or under fill, and this one is drilled."))
     doubts.add(v.load_unconfirmed, tr("The class's test load is unconfirmed; enter the maker's figure as test_load."))
+    doubt_pressure(v, doubts)
+
+
+def doubt_pressure(v: Concrete, doubts: Notes) -> None:
     pressed = (v.pressure > 0) & v.pipe_class.is_(*classes.IS458, *classes.ASTM)
     doubts.add(pressed, tr("Class {name} is not made for pressure."), name=(v.pipe_class.code, Concrete.pipe_class))
 

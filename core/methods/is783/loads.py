@@ -52,13 +52,17 @@ def check_loads(v: Concrete, work: Work) -> Loads:
 
     some_relief = barely_dug(v) & (v.negative_projection_ratio > 0)
     work.compare(TEST_LOAD, required, v.test_load, covered=~v.shape.is_("other"), excused=some_relief)
-    # At the test pressure itself no strength is left for any load.
-    work.compare(TEST_PRESSURE, v.pressure, v.test_pressure * (1 - 2e-6), v.pressure > 0)
+    compare_pressure(v, work)
     if np.any(some_relief):
         text = tr("Fig. 2 has no curve for so shallow an imperfect trench; the pipe is worked as a projection.")
         work.doubts.add(some_relief & (required > v.test_load * AT_LIMIT), text)
     add_doubts(v, work.doubts)
     return replace(loads, unflattered=_doubt_claims(v, loads, work))
+
+
+def compare_pressure(v: Concrete, work: Work) -> None:
+    # At the test pressure itself no strength is left for any load.
+    work.compare(TEST_PRESSURE, v.pressure, v.test_pressure * (1 - 2e-6), v.pressure > 0)
 
 
 def _with_pressure(v: Concrete, wt: Floats) -> Floats:

@@ -12,7 +12,7 @@ from ...checks.remedies import Field, Remedies
 from ...checks.sheet import Sheet
 from ...checks.work import Work
 from ...common.arrays import Floats, Real, Where
-from ...common.i18n import N_
+from ...common.i18n import N_, tr
 from ...inputs.basis import Basis
 from ...inputs.spec import Input
 from ...inputs.values import given_or, known
@@ -20,9 +20,10 @@ from ..concrete.fields import REQUIRED_TEST_LOAD
 from ..concrete.method import ConcreteMethod
 from . import assumptions, equations
 from .classes import Cases, table_wall
+from .doubts import doubt_pressure
 from .fields import FIELDS
 from .inputs import Concrete
-from .loads import CHECKS, Loads, check_loads
+from .loads import CHECKS, TEST_PRESSURE, Loads, check_loads, compare_pressure
 from .remedies import concrete_remedies
 from .sheet import write_loads
 from .traffic import DIRECT_COVER
@@ -37,6 +38,7 @@ class Is783Method(ConcreteMethod[Concrete, Loads]):
     )
     inputs = Concrete
     checks, fields = CHECKS, FIELDS
+    pressure_checks, pressure_inputs = (TEST_PRESSURE,), (Concrete.pressure, Concrete.test_pressure)
     in_every_table = True
     splits = (Concrete.condition,)
 
@@ -61,6 +63,12 @@ class Is783Method(ConcreteMethod[Concrete, Loads]):
 
     def evaluate(self, v: Concrete, basis: Basis, work: Work) -> Loads:
         return check_loads(v, work)
+
+    def check_pressure(self, v: Concrete, basis: Basis, work: Work) -> None:
+        compare_pressure(v, work)
+        doubt_pressure(v, work.doubts)
+        text = tr("The pressure holds only on a test_pressure above its class's.")
+        work.doubts.add((v.pressure >= v.class_pressure) & (v.pressure < v.test_pressure), text)
 
     def remedies(self, v: Concrete, basis: Basis, judgement: Judgement[Concrete, Loads]) -> Remedies:
         return concrete_remedies(Cases(self, basis), v, judgement)

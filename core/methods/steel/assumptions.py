@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import TypeVar
 
 import numpy as np
 
@@ -26,6 +27,7 @@ from .inputs import TIE_IN, Steel
 from .omissions import list_omissions
 from .sizes import GRADE_YIELDS, outside_diameter, wall_options
 
+_Steel = TypeVar("_Steel", bound=Steel)
 _MOST_TRACKS = 200  # that the input takes
 
 
@@ -43,7 +45,7 @@ def prepare(v: Steel, basis: Basis) -> Prepared[Steel]:
     prepared = prepare_pipe(v, basis)
     _recommend(prepared, basis)
     find_contradictions(prepared, basis)
-    _settle_tracks(prepared)
+    settle_tracks(prepared)
     list_omissions(prepared)
     settle_scope(prepared, basis, ~known(v.e_prime))
     return prepared
@@ -145,7 +147,7 @@ def _assume_by_rule(prepared: Prepared[Steel], spec: Input, value: Floats, gas: 
     prepared.assume(spec, value, source=f"{gas}, {liquid}")
 
 
-def _settle_tracks(prepared: Prepared[Steel]) -> None:
+def settle_tracks(prepared: Prepared[_Steel]) -> None:
     v = prepared.values
     cramped = v.cased.yes & (v.track_spread < 0.99 * CLOSEST_TRACKS * (v.tracks - 1))
     prepared.assumed.add(cramped, tr("track_spread is too small for so many tracks, and is not used"))

@@ -5,15 +5,15 @@ from __future__ import annotations
 from ...common import units as u
 from ...common.i18n import N_
 from ...inputs.material_names import MATERIALS
+from ...inputs.rules import Rule
 from ...inputs.service import Service
 from ...inputs.shared import DIAMETERS, USUAL_COVER, USUAL_WALL, WALLS, Crossing
 from ...inputs.spec import CASING, EITHER, LIMITS, ROUTE, SITE, STEEL, Choice, Number, Usual
 from ...inputs.spellings import A_WORD, YES_NO
-from ...inputs.values import Derived, DerivedFlag, Values
+from ...inputs.values import Derived, DerivedFlag
 from . import spellings as s
 
 _YIELDS = (1e8, 9e8)
-_TIGHTER = N_("It can tighten the standard's limit, never loosen it.")
 
 
 # A declaration reads best as a short paragraph, which the formatter would spread over ten lines.
@@ -132,29 +132,11 @@ class Steel(_Pipe, _Site, _Casing):
     bearing = Derived()  # as much of the angle as bears on the verdict
 
 
-class Limit(Values):
-    """An owner's rules for steel."""
+class Limit(Rule):
+    """An owner's rules for steel alone."""
 
     group = LIMITS
 
-    least_angle = Number(N_("Least angle"), _TIGHTER, u.ANGLE,
-        (0, 90), printed=(30, 30))
-    least_cover_highway = Number(N_("Least cover under a highway"), _TIGHTER, u.LENGTH,
-        (0, 30), printed=(4, 1.2))
-    least_cover_railroad = Number(N_("Least cover under a track"), _TIGHTER, u.LENGTH,
-        (0, 30), printed=(6, 1.8))
-    least_cover_cased_highway = Number(N_("Least cover of a casing under a highway"), _TIGHTER, u.LENGTH,
-        (0, 30), printed=(4, 1.2))
-    least_cover_cased_main = Number(N_("Least cover of a casing under a main track"), _TIGHTER, u.LENGTH,
-        (0, 30), printed=(5.5, 1.7))
-    least_cover_cased_secondary = Number(N_("Least cover of a casing under a secondary track"), _TIGHTER, u.LENGTH,
-        (0, 30), printed=(4.5, 1.4))
-    least_cover_ditch = Number(N_("Least cover in ditches"), _TIGHTER, u.LENGTH,
-        (0, 30), printed=(3, 0.9))
-    least_cover_ditch_hvl = Number(N_("Least cover of HVL in ditches"), _TIGHTER, u.LENGTH,
-        (0, 30), printed=(4, 1.2))
-    least_cover_row = Number(N_("Least cover in the right-of-way"), _TIGHTER, u.LENGTH,
-        (0, 30), printed=(3, 0.9))
     f_effective = Number(N_("F for effective stress"), N_("In place of the design factor, in equation 13."),
         bounds=(0.1, 1))
     f_fatigue = Number(N_("F for fatigue"), N_("In place of the design factor, in equations 14 to 20."),

@@ -29,7 +29,7 @@ from .fields import FIELDS, SECOND_FIELDS, SteelTerms
 from .inputs import Limit, Steel
 from .remedies import steel_remedies
 
-_RESERVED = (Steel.diameter, Steel.od, Steel.wall, Steel.pressure)
+_RESERVED = (Steel.diameter, Steel.od, Steel.wall, Steel.pressure, Steel.cased)
 
 
 class SteelMethod(Method[Steel, SteelTerms]):
@@ -63,7 +63,7 @@ class SteelMethod(Method[Steel, SteelTerms]):
     fields, charts = FIELDS, CHARTS
     signs = (Steel.grade, Steel.smys, Steel.yield_test_mean, Steel.seam)
     rating = Steel.grade
-    in_every_table = True
+    in_every_table = applies_rules = True
     seldom = (
         *SECOND_FIELDS,
         *second.CHECKS,

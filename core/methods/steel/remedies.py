@@ -63,8 +63,8 @@ def steel_remedies(cases: Cases, v: Steel, judgement: Judged) -> Remedies:
             fields.PASS_COVER_MAX: passing.deepest,
         }
     )
-    _mend_placement(remedies, v, basis, judgement, passing.shallowest)
-    _mend_casing(remedies, v, basis, judgement)
+    mend_placement(remedies, v, basis, judgement, passing.shallowest)
+    mend_casing(remedies, v, basis, judgement)
     _mend_strength(remedies, v, basis, judgement, passing)
     mend_beyond(remedies, cases, v, judgement)
     _say_what_would_do(remedies, v, basis, judgement, passing)
@@ -102,7 +102,7 @@ def _passing(cases: Cases, v: Steel, judgement: Judged) -> _Passing:
     )
 
 
-def _mend_placement(remedies: Remedies, v: Steel, basis: Basis, judgement: Judged, passing_cover: Floats) -> None:
+def mend_placement(remedies: Remedies, v: Steel, basis: Basis, judgement: Judgement, passing_cover: Floats) -> None:
     short, limit, need = judgement.short, judgement.limit, remedies.need
     angle, text = limit(placement.ANGLE_CHECK), tr("realign the pipe to cross at {angle} or more")
     need(short(placement.ANGLE_CHECK), text, {Steel.angle: angle}, angle=(angle, ANGLE))
@@ -120,7 +120,7 @@ def _mend_placement(remedies: Remedies, v: Steel, basis: Basis, judgement: Judge
     need(short(MIN_WALL), tr("replace the lengths that are too thin"), {**_NEW_WALL, Steel.wall: v.wall})
 
 
-def _mend_casing(remedies: Remedies, v: Steel, basis: Basis, judgement: Judged) -> None:
+def mend_casing(remedies: Remedies, v: Steel, basis: Basis, judgement: Judgement) -> None:
     """The wall is for the casing's new size, and the length for the pipe's new angle."""
     short, limit, need = judgement.short, judgement.limit, remedies.need
     size = np.where(short(casing.SIZE_CHECK), limit(casing.SIZE_CHECK), v.casing_od)

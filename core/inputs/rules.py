@@ -1,0 +1,37 @@
+"""An owner's rules on where a pipe of any material may lie."""
+
+from __future__ import annotations
+
+from ..common import units as u
+from ..common.i18n import N_
+from .spec import LIMITS, Number
+from .values import Values
+
+_TIGHTER = N_("It can tighten the standard's limit, never loosen it.")
+
+
+# fmt: off
+class Rule(Values):
+    """`printed` is API RP 1102's own limit, which holds for steel and for casings."""
+
+    group = LIMITS
+
+    least_angle = Number(N_("Least angle"), _TIGHTER, u.ANGLE,
+        (0, 90), printed=(30, 30))
+    least_cover_highway = Number(N_("Least cover under a highway"), _TIGHTER, u.LENGTH,
+        (0, 30), printed=(4, 1.2))
+    least_cover_railroad = Number(N_("Least cover under a track"), _TIGHTER, u.LENGTH,
+        (0, 30), printed=(6, 1.8))
+    least_cover_cased_highway = Number(N_("Least cover of a casing under a highway"), _TIGHTER, u.LENGTH,
+        (0, 30), printed=(4, 1.2))
+    least_cover_cased_main = Number(N_("Least cover of a casing under a main track"), _TIGHTER, u.LENGTH,
+        (0, 30), printed=(5.5, 1.7))
+    least_cover_cased_secondary = Number(N_("Least cover of a casing under a secondary track"), _TIGHTER, u.LENGTH,
+        (0, 30), printed=(4.5, 1.4))
+    least_cover_ditch = Number(N_("Least cover in ditches"), _TIGHTER, u.LENGTH,
+        (0, 30), printed=(3, 0.9))
+    least_cover_ditch_hvl = Number(N_("Least cover of HVL in ditches"), _TIGHTER, u.LENGTH,
+        (0, 30), printed=(4, 1.2))
+    least_cover_row = Number(N_("Least cover in the right-of-way"), _TIGHTER, u.LENGTH,
+        (0, 30), printed=(3, 0.9))
+# fmt: on

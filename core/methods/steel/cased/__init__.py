@@ -1,0 +1,1 @@
+"""A pipe of another material in a steel casing."""

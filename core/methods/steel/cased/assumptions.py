@@ -1,0 +1,100 @@
+"""What is required and bounded for a cased carrier: the casing's share of steel's, and the pressure's of its own."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ....checks.method_set import AnyMethod
+from ....checks.notes import Notes
+from ....checks.prepared import Prepared, Unknown
+from ....common.arrays import Floats, Mask, Where, any_of
+from ....common.i18n import tr
+from ....common.units import INCH
+from ....inputs.basis import Basis
+from ....inputs.spec import CASING, Input
+from ....inputs.values import Derived, DerivedFlag, given_or, known
+from .. import assumptions as of_steel
+from ..api1102.placement import crosses
+from ..inputs import Steel
+
+_SIZES = (Steel.casing_od, Steel.casing_wall, Steel.casing_length, Steel.casing_reach_before, Steel.casing_reach_after)
+_OF_THE_CASING = (Steel.tracks, Steel.track_class, Steel.casing_coated, Steel.casing_sealed, Steel.track_gap)
+_OF_THE_PLACE = (Steel.route, Steel.cover, Steel.angle, Steel.width)
+
+
+class Cased(Steel):
+    least_od = Derived()  # of the carrier; the same as the greatest where it is known
+    greatest_od = Derived()
+    thickest = DerivedFlag()
+
+    @property
+    def carrier_od(self) -> Floats:
+        return np.where(self.thickest, self.greatest_od, self.least_od)
+
+
+def in_a_casing(v: Cased) -> Mask:
+    return v.cased.yes | (~v.cased.no & any_of((known(v[size]) for size in _SIZES), v.count))
+
+
+def prepare(v: Cased, carrier: AnyMethod, basis: Basis) -> Prepared[Cased]:
+    own = carrier.prepare(v.seen_as(carrier.inputs), basis)
+    names = {spec.name for spec in (*carrier.pressure_inputs, Steel.od, Steel.wall, Steel.inside_diameter)}
+
+    def on_the_pipe(notes: Notes) -> Notes:
+        return Notes([note for note in notes.notes if note.arguments.get("name") in names])
+
+    refused = {name: where for name, where in own.refused.items() if name in names}
+    values = own.values.seen_as(Cased).having({Cased.installation: v.installation.code})
+    prepared = Prepared(values, on_the_pipe(own.assumed), on_the_pipe(own.faults), refused=refused)
+    prepared.assume(Cased.cased, 1.0)
+    _settle_size(prepared, v, carrier, basis)
+    of_steel.settle_tracks(prepared)
+    _say_what_is_left_out(prepared, basis)
+    prepared.assumed.add(~(v.pressure > 0) & ~known(v.product), tr("a gravity pipe, with no pressure"))
+    return prepared
+
+
+def _settle_size(prepared: Prepared[Cased], given: Cased, carrier: AnyMethod, basis: Basis) -> None:
+    """With only its bore, a pipe is bounded by no wall at all and by one of a sixth of the bore and an inch."""
+    section = carrier.section(given.seen_as(carrier.inputs), basis)
+    bore = given_or(given.inside_diameter, given.diameter)
+    tabled = np.where(section.outside > bore * 1.001, section.outside, np.nan)
+    od = given_or(given.od, np.fmax(given.inside_diameter + 2 * given.wall, tabled))
+    od = given_or(od, np.where(known(bore), np.nan, section.outside))
+    least = given_or(od, bore)
+    prepared.change({Cased.least_od: least, Cased.greatest_od: given_or(od, bore + 2 * (bore / 6 + INCH))})
+    no_room = (given.casing_od > least) & (given.casing_od - 2 * given.casing_wall <= least)
+    text = "{name} {value} " + tr("leaves the casing's bore no room for the pipe (5.3)") + "."
+    prepared.insist(Cased.casing_wall, no_room, text)
+
+
+def _say_what_is_left_out(prepared: Prepared[Cased], basis: Basis) -> None:
+    v, skipped, assumed = prepared.values, prepared.not_checked.add, prepared.assumed.add
+    skipped(~known(v.cover_ditch), tr("cover in ditches ({clause})"), clause="5.7")
+    skipped(~known(v.cover_row), tr("cover in the right-of-way ({clause})"), clause="5.7")
+    skipped(crosses(v) & ~known(v.toe_span), tr("the casing's reach past slopes (5.6.1)"))
+    skipped(crosses(v) & ~known(v.ditch_span), tr("the casing's reach past ditches (5.6.1)"))
+    assumed(True, tr("the casing bears the soil and the traffic (5.8.1)"))
+    assumed(~known(v.casing_material), "casing_material = steel")
+    placed = known(v.casing_reach_before) | known(v.casing_reach_after)
+    assumed(~placed, tr("the casing is centred on the road or the tracks"))
+    for rule in (basis.inputs[name] for name in basis.limits):
+        assumed(True, tr("owner's rule: {name} = {value}"), name=rule.name, value=(basis.get(rule, np.nan), rule))
+
+
+def required(v: Cased, carrier: AnyMethod) -> dict[Input, Where]:
+    own = carrier.required(v.seen_as(carrier.inputs))
+    return {
+        **{spec: on for spec, on in of_steel.required(v).items() if spec.group is CASING or spec in _OF_THE_PLACE},
+        **{spec: on for spec, on in own.items() if spec in carrier.pressure_inputs},
+        Cased.od: ~known(v.least_od),
+    }
+
+
+def unknowns(v: Cased, carrier: AnyMethod, basis: Basis) -> list[Unknown]:
+    names = {spec.name for spec in carrier.pressure_inputs}
+    return [
+        *(unknown for unknown in of_steel.unknowns(v, basis) if unknown.variable in _OF_THE_CASING),
+        *(unknown for unknown in carrier.unknowns(v.seen_as(carrier.inputs), basis) if unknown.name in names),
+        Unknown(Cased.thickest, (1, 0), v.greatest_od > v.least_od, ask_for=Cased.od),
+    ]
