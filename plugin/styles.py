@@ -20,6 +20,7 @@ from qgis.PyQt.QtGui import QColor
 from ..core.checks.verdicts import DRAWN, NO_METHOD, NOT_APPLICABLE, SHOWN, STALE, Verdict
 from ..core.common.i18n import tr
 from ..core.runs.marks import MARK_FIELDS
+from .compat import plain
 from .forms import style_fields
 from .governing import governing_expression
 from .layers import fields_by_key
@@ -175,7 +176,8 @@ def style_pipes(layer: QgsVectorLayer) -> None:
         layer.setFieldAlias(layer.fields().lookupField(name), tr(label))
     unrated = f'"pc_verdict" = {_text(NOT_APPLICABLE.value)} AND "pc_nomethd" > 0'
     worst = f'CASE WHEN {unrated} THEN {_text(NO_METHOD.value)} ELSE "pc_verdict" END'
-    renderer = _by_verdict(worst, {verdict: _line(verdict) for verdict in DRAWN})
+    some = bool(plain(layer.maximumValue(layer.fields().lookupField("pc_nomethd"))))
+    renderer = _by_verdict(worst if some else "pc_verdict", {each: _line(each) for each in (DRAWN if some else SHOWN)})
     unmarked = QgsLineSymbol.createSimple({"color": "#777777", "width": "0.4"})
     renderer.addCategory(QgsRendererCategory(None, unmarked, tr("No crossing")))
     layer.setRenderer(renderer)

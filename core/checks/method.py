@@ -91,7 +91,8 @@ class Method(ABC, Generic[Inputs, Terms]):
     rating: Input  # says in a word how strong the pipe is
     lightest: Field | None = None  # its field for the least `rating` that would pass
     applies_rules: bool = False  # it merges the owner's rules with its standard's; otherwise the engine applies them
-    borrows: tuple[type[Crossing], ...] = ()  # other methods' inputs that it reads
+    wraps: tuple[type[Crossing], ...] = ()  # the inputs of other methods that it calls on
+    settles_diameter: bool = True  # otherwise a plain `diameter` is left as it was given
     gravity: bool = False  # a pressure of 0 is a real one
     splits: tuple[Variable, ...] = ()  # inputs whose values take different paths, so are best worked apart
     routes: tuple[str, ...] = ("highway", "railroad")  # whose loads it knows

@@ -56,7 +56,7 @@ class MethodSet:
         self.all = list(methods)
         declared = [Crossing, Setting, Rule, *(kind for method in methods for kind in (method.inputs, method.limits))]
         self.inputs = Catalogue(declared, {name: chart for method in methods for name, chart in method.charts.items()})
-        owners_first = sorted(methods, key=lambda method: bool(method.borrows))
+        owners_first = sorted(methods, key=lambda method: bool(method.wraps))
         self.checks = {check.id: check for method in owners_first for check in method.checks}
         self.checks |= {check.id: check for check in rules.CHECKS if check.id not in self.checks}
         self.fields = list(dict.fromkeys(field for method in methods for field in method.fields))
@@ -68,7 +68,7 @@ class MethodSet:
         for method in self.all:
             own = [
                 spec
-                for kind in (method.inputs, *method.borrows)
+                for kind in (method.inputs, *method.wraps)
                 for spec in declared_by(kind)
                 if spec.group in method.groups
             ]

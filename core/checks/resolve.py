@@ -150,7 +150,7 @@ def _settle_diameter(rows: Rows, claims: Claims, system: str) -> None:
     moved = v.od_may_be_nominal & (rows.origin_is(Crossing.od, FIELD) | rows.origin_is(Crossing.od, OVERLAY)) & ~true
     rows.set(Crossing.diameter, moved, v.od, rows.origin(Crossing.od))
     rows.set(Crossing.od, moved, np.nan, FIELD)
-    for method, mine in claims.by_method.items():
+    for method, mine in ((method, mine) for method, mine in claims.by_method.items() if method.settles_diameter):
         method.settle_diameter(rows, mine, system)
         rows.set(Crossing.diameter, mine & rows.has(Crossing.diameter), np.nan, FIELD)
 

@@ -95,7 +95,7 @@ class CoverMeter:
         if DEM in by_ground:
             spans = self._beside(rows, stretch, has[DEM], by_ground[DEM])
         if near:
-            near.give_beside(rows, _has_ditch_rules(rows), self.basis)
+            near.give_beside(rows, _has_ditch_rules(rows, self.basis), self.basis)
         for source, where in self._preferred(rows, site, has).items():
             if (where := where & _wanted(rows)).any():
                 self._from_levels(rows, stretch, where, by_ground[source], spans)
@@ -132,7 +132,9 @@ class CoverMeter:
         """Returns the spans over which the ground was measured."""
         given = rows.has(Crossing.row_width)
         unmeasured = ~given | rows.has(Crossing.cover_ditch)
-        beside.look_for_ditches(self.gauge, rows, stretch, unmeasured & under.usable & _has_ditch_rules(rows), under)
+        beside.look_for_ditches(
+            self.gauge, rows, stretch, unmeasured & under.usable & _has_ditch_rules(rows, self.basis), under
+        )
         if not (where & given).any():
             return stretch.span
         self._note_assumptions(rows, stretch.site, where & given, DEM)

@@ -36,7 +36,7 @@ def test_in_place_twice_touches_only_its_own_fields(run, job, tmp_path):
     assert marks(job["PIPELINES"]) == EXPECTED and after[list(before)].equals(before)
     assert (
         all(name.startswith("pc_") for name in set(after) - set(before))
-        and len(after.columns) == len(before.columns) + 9
+        and len(after.columns) == len(before.columns) + 10
     )
 
 

@@ -59,7 +59,7 @@ def _settle_size(prepared: Prepared[Cased], given: Cased, carrier: AnyMethod, ba
     section = carrier.section(given.seen_as(carrier.inputs), basis)
     bore = given_or(given.inside_diameter, given.diameter)
     tabled = np.where(section.outside > bore * 1.001, section.outside, np.nan)
-    od = given_or(given.od, np.fmax(given.inside_diameter + 2 * given.wall, tabled))
+    od = given_or(given.od, np.fmax(bore + 2 * given.wall, tabled))
     od = given_or(od, np.where(known(bore), np.nan, section.outside))
     least = given_or(od, bore)
     prepared.change({Cased.least_od: least, Cased.greatest_od: given_or(od, bore + 2 * (bore / 6 + INCH))})

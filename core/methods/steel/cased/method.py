@@ -45,7 +45,8 @@ class CasedMethod(Method[Cased, "casing.Reach | None"]):
         self.groups = tuple(dict.fromkeys((ANY, SITE, CASING, LIMITS, *self.carrier.groups)))
         self.checks = (*self.carrier.pressure_checks, *placement.CHECKS, *casing.CHECKS)
         self.rating, self.gravity = self.carrier.rating, self.carrier.gravity or not carrier
-        self.borrows = (self.carrier.inputs,)
+        self.settles_diameter = self.rated
+        self.wraps, self.borrows = (self.carrier.inputs,), self.carrier.borrows
 
     def is_for(self, v: Cased) -> Mask:
         if self.rated:
