@@ -41,6 +41,7 @@ class Section:
     inside: Floats
     outside: Floats
     tabled_wall: Where = False  # the wall was not given, and comes from a table
+    least_outside: Real = np.nan  # where a size is made in several series, of which `outside` is the widest
 
     @classmethod
     def plain(cls, v: Crossing) -> Section:

@@ -44,6 +44,9 @@ class PlasticMethod(Method[Pipe, Loads]):
     checks, fields = (*loads.CHECKS, *pressure.CHECKS), (DEFLECTION, REQUIRED_DR)
     signs = (Pipe.resin,)  # not a DR, since one set for the run would make plastic of every pipe with no material
     rating = Pipe.dr
+    lightest = REQUIRED_DR
+    pressure_checks = pressure.CHECKS
+    pressure_inputs = (Pipe.pressure, Pipe.resin, Pipe.dr, Pipe.od, Pipe.diameter)
     gravity = True
 
     def likeness(self, v: Pipe) -> Ints:
@@ -64,7 +67,8 @@ class PlasticMethod(Method[Pipe, Loads]):
     def section(self, v: Pipe, basis: Basis) -> Section:
         """The widest series, which leaves the least cover."""
         od = sizes.outside(v, 1)
-        return Section(given_or(od - 2 * given_or(v.wall, od / v.dr), given_or(sizes.nominal(v), od)), od)
+        inside = given_or(od - 2 * given_or(v.wall, od / v.dr), given_or(sizes.nominal(v), od))
+        return Section(inside, od, least_outside=sizes.outside(v, 0))
 
     def prepare(self, v: Pipe, basis: Basis) -> Prepared[Pipe]:
         return assumptions.prepare(v, basis)
@@ -80,6 +84,9 @@ class PlasticMethod(Method[Pipe, Loads]):
 
     def evaluate(self, v: Pipe, basis: Basis, work: Work) -> Loads:
         return loads.check_loads(v, pressure.check_pressure(v, work), work)
+
+    def check_pressure(self, v: Pipe, basis: Basis, work: Work) -> None:
+        pressure.check_pressure(v, work)
 
     def remedies(self, v: Pipe, basis: Basis, judgement: Judgement[Pipe, Loads]) -> Remedies:
         return plastic_remedies(Bounding(self, basis), v, judgement)

@@ -7,6 +7,7 @@ import numpy as np
 from ....checks.method_set import AnyMethod
 from ....checks.notes import Notes
 from ....checks.prepared import Prepared, Unknown
+from ....checks.unrated import Unrated
 from ....common.arrays import Floats, Mask, Where, any_of
 from ....common.i18n import tr
 from ....common.units import INCH
@@ -50,7 +51,7 @@ def prepare(v: Cased, carrier: AnyMethod, basis: Basis) -> Prepared[Cased]:
     _settle_size(prepared, v, carrier, basis)
     of_steel.settle_tracks(prepared)
     _say_what_is_left_out(prepared, basis)
-    prepared.assumed.add(~(v.pressure > 0) & ~known(v.product), tr("a gravity pipe, with no pressure"))
+    prepared.assumed.add(~known(v.pressure) & ~v.product.is_("gas", "hvl"), tr("a gravity pipe, with no pressure"))
     return prepared
 
 
@@ -58,10 +59,8 @@ def _settle_size(prepared: Prepared[Cased], given: Cased, carrier: AnyMethod, ba
     """With only its bore, a pipe is bounded by no wall at all and by one of a sixth of the bore and an inch."""
     section = carrier.section(given.seen_as(carrier.inputs), basis)
     bore = given_or(given.inside_diameter, given.diameter)
-    tabled = np.where(section.outside > bore * 1.001, section.outside, np.nan)
-    od = given_or(given.od, np.fmax(bore + 2 * given.wall, tabled))
-    od = given_or(od, np.where(known(bore), np.nan, section.outside))
-    least = given_or(od, bore)
+    od = given_or(given.od, bore + 2 * given.wall) if isinstance(carrier, Unrated) else section.outside
+    least = given_or(section.least_outside, given_or(od, bore))
     prepared.change({Cased.least_od: least, Cased.greatest_od: given_or(od, bore + 2 * (bore / 6 + INCH))})
     no_room = (given.casing_od > least) & (given.casing_od - 2 * given.casing_wall <= least)
     text = "{name} {value} " + tr("leaves the casing's bore no room for the pipe (5.3)") + "."
