@@ -144,6 +144,11 @@ class Basis:
     def gives(self, spec: Input) -> bool:
         return spec.name in self.numbers
 
+    def only_by_material(self, spec: Input) -> bool:
+        """Whether the run has an input just from its material's name, as "PVC SDR 35" has a DR."""
+        named = self._readings.get("material", Reading()).values
+        return spec.name in named and spec.name not in self.values
+
     def codes_for(self, spec: Input) -> dict[str, object]:
         """What cells mean, with None for missing. A code that is listed with no meaning is still to be settled."""
         return {code_key(cell): meaning for cell, meaning in self.codes.get(spec.name, {}).items() if meaning != ""}

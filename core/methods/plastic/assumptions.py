@@ -57,7 +57,8 @@ def _name_unchecked(prepared: Prepared[Pipe]) -> None:
 
 def _settle_resin(prepared: Prepared[Pipe], basis: Basis) -> None:
     v, of_run = prepared.values, basis.get(Pipe.resin, np.nan)
-    if of_run in _GRADES[1:]:  # a row that only says polyethylene takes the run's grade
+    if of_run in _GRADES[1:] and not basis.only_by_material(Pipe.resin):
+        # A row that only says polyethylene takes the run's grade.
         prepared.change({Pipe.resin: np.where(v.resin.is_("pe"), np.nan, v.resin.code)})
         prepared.assume(Pipe.resin, of_run)
     v = prepared.values

@@ -58,6 +58,10 @@ def settle_sizes(rows: Rows, mine: Mask) -> None:
     rows.note(UNREADABLE, Pipe.od, mine & ((share < 0.95) | (share > 1.7)), text)
     rows.fill(Pipe.inside_diameter, mine, size, rows.origin(Pipe.diameter))
 
+    if not mine.all():  # then the run's schedule is meant for steel
+        meant = rows.origin_is(Pipe.material, RUN)
+        rows.set(Pipe.schedule, mine & rows.origin_is(Pipe.schedule, RUN) & ~meant, np.nan, FIELD)
+
     # The run's wall or DR gives way to the row's own, and the row's own to an entry.
     def rank(name: str) -> Floats:
         return np.where(rows.has(name), 1.0 + rows.origin_is(name, ENTERED) - rows.origin_is(name, RUN), np.nan)

@@ -4,7 +4,7 @@ import numpy as np
 import pandas
 import pytest
 
-from pipeline_crossings import check_table
+from pipeline_crossings import check_table, write_report
 from pipeline_crossings.core.common.units import FOOT
 from pipeline_crossings.core.methods.plastic import equations as eq
 
@@ -43,6 +43,19 @@ def test_names_are_read_as_people_write_them():
     found = rows(SEWER, {"dr": "SDR 35"}, {"material": "HDPE", "resin": "PE4710"}, {"dr": "Sch 40"}, {"dr": "DR 350"})
     assert found.verdict.tolist() == ["pass", "pass", "pass", "incomplete"] and "DR 350" in found.reason[3]
     assert (found.resin[1], found.od_in[2], found.wall_in[2]) == ("pe4710", 8.625, 0.322)
+
+
+def test_a_code_gives_the_resin_and_the_runs_material_speaks_only_for_rows_with_none():
+    basis = {"codes": {"material": {"3": "PVC SDR 26"}}, "values": {"material": "PE4710 DR 11"}}
+    found = rows(SEWER | {"dr": None}, {"material": "3"}, {"material": None}, {"material": "HDPE"}, basis=basis)
+    assert found.resin.tolist() == ["pvc", "pe4710", "pe"] and found.dr.fillna(0).tolist() == [26, 11, 0]
+
+
+def test_the_report_has_the_sheets_equations(tmp_path):
+    changes = ({"pressure": "60 psi"}, {"product": "water", "pressure": "60 psi", "route": "railroad"}, {"dr": None})
+    write_report(rows(GAS, *changes, {"cover": None, "diameter": None, "route": None}), tmp_path / "report.html")
+    page = (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert all(title in page for title in ("Design pressure", "Pressure rating", "Cooper E80", "Allowable buckling"))
 
 
 def test_what_the_method_does_not_cover_is_review():
