@@ -107,6 +107,8 @@ def _fill_for_all(rows: Rows, methods: MethodSet, basis: Basis, specs: list[Inpu
         where = ~rows.found(spec, ASSUMED) & ~rows.origin_is(spec, RUN)
         if spec.group not in (ANY, LEVELS) and spec is not Crossing.cased:
             where &= claims.reading(spec) | claims.unknown
+        if basis.only_by_material(spec):
+            where &= rows.origin_is(Crossing.material, RUN)
         where = _open_to(rows, spec, where, before, basis)
         for owner in claims.by_method:
             mine = claims.by_material[owner.material]

@@ -19,7 +19,7 @@ from ...common.units import FOOT
 from ...inputs.basis import Basis
 from ...inputs.plastic import PLASTIC
 from ...inputs.rows import Rows
-from ...inputs.spec import ANY, Input
+from ...inputs.spec import ANY, STEEL, Input
 from ...inputs.values import given_or, known
 from ..surface.fields import DEFLECTION
 from . import assumptions, loads, pressure, sizes
@@ -54,7 +54,9 @@ class PlasticMethod(Method[Pipe, Loads]):
 
     def shares(self, spec: Input, v: Pipe, basis: Basis) -> Where:
         gas = given_or(v.product, basis.get(Pipe.product, np.nan)) == Pipe.product.code("gas")
-        only_plastic = bool(v.material.is_(self.material).all())
+        # A product or a temperature set for the run is no sign of steel, but a grade is.
+        of_steel = any(basis.gives(other) and not self.reads(other) for other in basis.inputs.of_group(STEEL))
+        only_plastic = bool(v.material.is_(self.material).all()) and not of_steel
         return only_plastic | (gas & (spec is Pipe.pressure))
 
     def od_is_true(self, v: Pipe) -> Where:

@@ -45,8 +45,9 @@ def test_names_are_read_as_people_write_them():
     assert (found.resin[1], found.od_in[2], found.wall_in[2]) == ("pe4710", 8.625, 0.322)
 
 
-def test_a_code_gives_the_resin_and_the_runs_material_speaks_only_for_rows_with_none():
-    basis = {"codes": {"material": {"3": "PVC SDR 26"}}, "values": {"material": "PE4710 DR 11"}}
+def test_a_code_gives_the_resin_and_the_runs_material_speaks_only_for_rows_with_none(tmp_path):
+    basis = tmp_path / "basis.json"
+    basis.write_text('{"codes": {"material": {"3": "PVC SDR 26"}}, "values": {"material": "PE4710 DR 11"}}')
     found = rows(SEWER | {"dr": None}, {"material": "3"}, {"material": None}, {"material": "HDPE"}, basis=basis)
     assert found.resin.tolist() == ["pvc", "pe4710", "pe"] and found.dr.fillna(0).tolist() == [26, 11, 0]
 
