@@ -44,7 +44,7 @@ def reduction(row: Floats, cover_ft: Floats) -> Floats:
     """Table 4: R, for the part of a wheel's load that the pipe beside it takes."""
     first, second, third = REDUCTION_STEPS_FT
     band = 1.0 * (cover_ft >= first - _SLACK) + (cover_ft > second + _SLACK) + (cover_ft > third + _SLACK)
-    return read(_REDUCTION, row, band)
+    return read(_REDUCTION, row, np.asarray(band, float))
 
 
 def rated_pressure(row: Floats, wall: Floats) -> Floats:

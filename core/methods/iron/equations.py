@@ -55,7 +55,8 @@ def trench_load(earth: Floats, traffic: Floats) -> Floats:
 )
 def bending_stress(pv: Real, d: Floats, t: Floats, e_prime: Floats, kb: Floats, kx: Floats) -> Floats:
     ratio = d / t
-    return 3 * pv * ratio * (ratio - 1) * (kb - kx / (8 * MODULUS / (e_prime * (ratio - 1) ** 3) + 0.732))
+    bracket = kb - kx / (8 * MODULUS / (e_prime * (ratio - 1) ** 3) + 0.732)
+    return np.asarray(3 * pv * ratio * (ratio - 1) * bracket)
 
 
 @equation(CLAUSE, N_("Deflection"), "Δx/D = 12 × {Kx} × {Pv} / (8 × {E} / ({D} / {t1} − 1)³ + 0.732 × {E'})", u.PERCENT)

@@ -27,7 +27,7 @@ def lightest_class(cases: Cases, v: Iron, walls: Floats, wanted: Mask) -> Floats
         wall = tables.read(walls, rows.row, column) * INCH
         return rows.having({Iron.thin_wall: wall, Iron.thick_wall: wall})
 
-    columns = np.arange(walls.shape[1])
+    columns = np.arange(walls.shape[1], dtype=float)
     made = known(tables.read(walls, v.full(Iron.row)[:, None], columns)) & np.broadcast_to(wanted, v.count)[:, None]
     if walls is tables.PRESSURE_WALLS:  # a class is rated for no more than its name
         made &= ~(v.full(Iron.pressure)[:, None] > np.array(tables.PRESSURE_CLASSES) * PSI * AT_LIMIT)
