@@ -50,9 +50,11 @@ def test_every_line_of_a_sheet_can_be_followed_with_a_calculator(units):
     steel += [HIGHWAY | {"casing_length": 90, "width": 30, "angle": 60}]
     conditions = ["trench", "wide_trench", "positive_projection", "negative_projection", "imperfect_trench", None]
     loaded = {"wheel_load": 60, "surcharge": 9, "bedding": "D", "pressure": 0.1, "test_pressure": 0.4}
+    iron = {"material": "DI PC250", "route": "highway", "diameter": 30, "cover": 6, "pressure": 150}
     tables = [
         check_table(pandas.DataFrame(steel)),
         check_table(pandas.DataFrame([CULVERT | loaded | {"condition": c} for c in conditions]), units="si"),
+        check_table(pandas.DataFrame([iron, iron | {"route": "railroad", "surcharge_psf": 200}])),
     ]
     worked = 0
     for table in tables:
