@@ -117,6 +117,10 @@ class Method(ABC, Generic[Inputs, Terms]):
         """Which crossings of its material and routes it checks. The first method in the list to take one has it."""
         return True
 
+    def declines(self, v: Inputs) -> Mapping[str, Mask]:
+        """The sorts of its material that it does not take, each by a sentence that says so."""
+        return {}
+
     def shows_itself(self, v: Inputs) -> Mask:
         """Where a pipe has one of the `signs`."""
         return any_of((known(v[sign]) for sign in self.signs), v.count)

@@ -44,6 +44,11 @@ def no_method(rows: Rows, claims: Claims, system: str) -> Texts:
     """For a pipe of a known material that no method takes; empty for the rest."""
     v, notes = rows.values, Notes()
     unclaimed = ~claims.of(list(claims.by_method)) & ~claims.unknown
+    for method in claims.by_method:
+        for text, where in method.declines(v.seen_as(method.inputs)).items():
+            told = unclaimed & where & claims.by_material[method.material]
+            notes.add(told, text)
+            unclaimed = unclaimed & ~told
     code = v.material.code
     for name, where in claims.by_material.items():
         code = np.where(where, Crossing.material.code(name), code)

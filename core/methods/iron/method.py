@@ -15,7 +15,7 @@ from ...checks.remedies import Field, Remedies
 from ...checks.sheet import Sheet
 from ...checks.work import Work
 from ...common.arrays import Floats, Mask, Real, Where
-from ...common.i18n import N_
+from ...common.i18n import N_, tr
 from ...common.units import FOOT
 from ...inputs.basis import Basis
 from ...inputs.rows import Rows
@@ -46,6 +46,12 @@ class IronMethod(Method[Iron, Ring]):
 
     def takes(self, v: Iron) -> Where:
         return ~v.iron_type.is_("cast", "other")
+
+    def declines(self, v: Iron) -> Mapping[str, Mask]:
+        return {
+            tr("There is no method here for cast iron pipe."): v.iron_type.is_("cast"),
+            tr("There is no method here for iron pipe that is not ductile."): v.iron_type.is_("other"),
+        }
 
     def settle_diameter(self, rows: Rows, mine: Mask, system: str) -> None:
         sizes.settle_diameter(rows, mine)

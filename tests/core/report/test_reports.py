@@ -40,7 +40,9 @@ def calculated(numbers):
     )
     for sign, python in {"×": "*", "−": "-", "²": "**2", "√": "sqrt", "∛": "cbrt", "π": "pi", "°": "*pi/180"}.items():
         formula = formula.replace(sign, python)
-    return eval(formula, {"sqrt": math.sqrt, "cbrt": lambda x: x ** (1 / 3), "pi": math.pi, "sin": math.sin})
+    return eval(
+        formula.replace("³", "**3"), {"sqrt": math.sqrt, "cbrt": lambda x: x ** (1 / 3), "pi": math.pi, "sin": math.sin}
+    )
 
 
 @pytest.mark.parametrize("units", ["us", "si"])
@@ -63,7 +65,8 @@ def test_every_line_of_a_sheet_can_be_followed_with_a_calculator(units):
             line for row in range(len(table)) for _, lines in record_of(checked, row).workings for line in lines
         ):
             if line.in_symbols:
-                assert calculated(line.in_numbers) == pytest.approx(float(line.result.split()[0]), rel=0.004), line
+                result = float(line.result.split()[0]) / (100 if line.result.endswith("%") else 1)
+                assert calculated(line.in_numbers) == pytest.approx(result, rel=0.004), line
                 worked += 1
     assert worked > 100
 

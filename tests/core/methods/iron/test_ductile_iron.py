@@ -93,6 +93,7 @@ def test_only_ductile_iron_passes():
     found = checked(*({"material": name} for each in names.values() for name in each))
     assert list(found.verdict) == [verdict for verdict, each in names.items() for _ in each]
     assert set(found.needs[found.verdict == "incomplete"]) == {"iron_type"}
+    assert "no method here for cast iron" in found.reason[len(names["pass"])]
 
 
 def test_codes_and_the_runs_material_give_the_type_only_to_their_own_rows(tmp_path):
@@ -147,6 +148,12 @@ def test_a_heavier_load_that_is_stated_is_never_passed_over():
 def test_a_thickness_class_beside_its_pressure_rating_gives_the_wall():
     both, alone = checked({"thickness_class": 52}, {"thickness_class": 52, "pressure_class": None}).utilisation
     assert both == alone
+
+
+def test_in_a_casing_its_pressure_is_still_checked():
+    casing = {"cased": "yes", "casing_od": 24, "casing_wall": 0.375, "casing_length": 80, "width": 30, "angle": 90}
+    found = checked(*({**casing, "cover_ft": 30, "pressure": psi} for psi in (150, 400)))
+    assert list(found.verdict) == ["pass", "fail"]
 
 
 def test_outside_the_range_is_review():
