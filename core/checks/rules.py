@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ..common.arrays import Floats, Ints, Mask, Where, any_of
+from ..common.arrays import Floats, Ints, Mask, Real, Where, any_of
 from ..common.i18n import N_, tr
 from ..common.units import ANGLE, LENGTH
 from ..inputs.basis import Basis
@@ -95,7 +95,7 @@ def mend(remedies: Remedies, judgement: Judgement[Inputs, Terms]) -> None:
     }
     for made in (made for made in judgement.work.comparisons if made.check in ways):
         spec, text = ways[made.check]
-        changes = {spec: made.limit}
+        changes: dict[Input, Real] = {spec: made.limit}
         if spec is Crossing.cover:
             changes[Crossing.cover_max] = v.cover_max + made.limit - v.cover
         remedies.need(made.short, text, changes, angle=(made.limit, ANGLE), cover=(made.limit, LENGTH))

@@ -13,6 +13,7 @@ from pipeline_crossings.plugin import staleness
 from pipeline_crossings.plugin.updating import renew_stale_test
 from pipeline_crossings.plugin.upkeep import Upkeep
 from pipeline_crossings.ui.entries import enter
+from pipeline_crossings.ui.list_model import ListModel
 
 
 @pytest.fixture
@@ -36,7 +37,10 @@ def stale(layer):
 
 
 def is_quick(layer):
-    return QgsExpression(layer.renderer().classAttribute()).referencedColumns() == {"as_checked", "verdict"}
+    return QgsExpression(layer.renderer().classAttribute()).referencedColumns() - {"method"} == {
+        "as_checked",
+        "verdict",
+    }
 
 
 def passing(layer):
@@ -213,3 +217,18 @@ def test_a_column_appears_when_it_is_filled_and_a_new_field_joins_the_form(run):
         layer.addAttribute(note)
     assert "k_mu" in shown(layer) and tabs(layer)["Other fields"] == ["note", "who"]
     layer.rollBack()
+
+
+def test_the_map_and_the_list_tell_no_method_from_no_traffic(run, tmp_path):
+    rows = ("material,route,traffic,cover", "clay,highway,yes,6", "clay,highway,no,6")
+    (tmp_path / "t.csv").write_text("\n".join(rows))
+    layer = QgsProject.instance().addMapLayer(
+        run("checktable", INPUT=str(tmp_path / "t.csv"), OUTPUT="TEMPORARY_OUTPUT")
+    )
+    context, expression = layer.createExpressionContext(), QgsExpression(staleness.verdict_expression(layer))
+    model = ListModel(layer)
+    for feature, shown in zip(layer.getFeatures(), ("no_method", "not_applicable")):
+        context.setFeature(feature)
+        model.load(layer, [shown], "")
+        assert (feature["verdict"], expression.evaluate(context)) == ("not_applicable", shown)
+        assert model.fids == [feature.id()]

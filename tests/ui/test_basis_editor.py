@@ -12,6 +12,7 @@ from pipeline_crossings.core.methods import INPUTS
 from pipeline_crossings.plugin import workspace
 from pipeline_crossings.ui import spot
 from pipeline_crossings.ui.basis_editor import BasisEditor
+from pipeline_crossings.ui.basis_tabs import BasisTabs
 from pipeline_crossings.ui.codes_table import COUNT, MEANING
 from pipeline_crossings.ui.feeds_table import EXAMPLES, READ_AS, UNIT
 
@@ -262,3 +263,11 @@ def test_machines_are_edited_and_kept_through_a_file(plugin, tmp_path):
     editor.open_file(tmp_path / "basis.json")
     assert editor.basis().machines == {"Ours": {"machine_weight": "45 t", "crawler_gauge": "9 ft"}}
     editor.reject()
+
+
+def test_values_by_material_are_shown_and_edited(plugin):
+    tabs = BasisTabs()
+    tabs.show_basis(Basis(units="us", values={"e_prime": "500 psi", "plastic.e_prime": "1000 psi"}))
+    assert tabs.materials.texts()[0] == ["plastic", "e_prime", "1000 psi"]
+    tabs.materials.table.setItem(0, 0, QTableWidgetItem("steel"))
+    assert tabs.basis().values == {"e_prime": "500 psi", "steel.e_prime": "1000 psi"}

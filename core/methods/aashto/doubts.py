@@ -35,11 +35,15 @@ def in_range(v: Aashto, doubts: Notes) -> Mask:
     return np.asarray(~(size | shallow | shaped | jacked))
 
 
+def doubt_pressure(v: Aashto, doubts: Notes) -> None:
+    pressed = (v.pressure > 0) | (v.pipe_class.is_(*TEST_PRESSURE_MPA) | known(v.test_pressure))
+    doubts.add(pressed, tr("Indirect design is for gravity pipe, and this is a pressure pipe."))
+
+
 def add_doubts(v: Aashto, needed: Floats, doubts: Notes) -> None:
     """`needed` is the required test load."""
     doubts.add(v.reinforced.no, tr("A D-load is for reinforced pipe, and this one is not."))
-    pressed = (v.pressure > 0) | (v.pipe_class.is_(*TEST_PRESSURE_MPA) | known(v.test_pressure))
-    doubts.add(pressed, tr("Indirect design is for gravity pipe, and this is a pressure pipe."))
+    doubt_pressure(v, doubts)
     doubts.add(v.load_unconfirmed, tr("The class's test load is unconfirmed; enter the maker's figure as test_load."))
     doubts.add(v.misplaced, tr("As an IS 458 class it would be checked by IS 783."))
     text = tr("The unit_weight is under AASHTO's least, {least} (12.10.2.1).")

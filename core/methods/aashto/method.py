@@ -20,6 +20,7 @@ from ...inputs.values import Changes, given_or, known
 from ..concrete.fields import REQUIRED_TEST_LOAD
 from ..concrete.method import ConcreteMethod
 from . import assumptions, choice, equations, traffic
+from .doubts import doubt_pressure
 from .fields import FIELDS, REQUIRED_D_LOAD
 from .inputs import Aashto
 from .loads import D_LOAD, Loads, check_loads
@@ -64,6 +65,9 @@ class AashtoMethod(ConcreteMethod[Aashto, Loads]):
 
     def evaluate(self, v: Aashto, basis: Basis, work: Work) -> Loads:
         return check_loads(v, work)
+
+    def check_pressure(self, v: Aashto, basis: Basis, work: Work) -> None:
+        doubt_pressure(v, work.doubts)
 
     def remedies(self, v: Aashto, basis: Basis, judgement: Judgement[Aashto, Loads]) -> Remedies:
         return aashto_remedies(Bounding(self, basis), v, judgement.terms)

@@ -8,6 +8,7 @@ from ...common.arrays import Ints, Where
 from ...inputs.basis import Basis
 from ...inputs.spec import ANY, CONCRETE, Input
 from ...inputs.values import known
+from .fields import REQUIRED_CLASS
 from .inputs import ConcretePipe, Pipe
 from .sizes import THINNEST_WALL
 
@@ -19,6 +20,7 @@ class ConcreteMethod(Method[Pipe, Terms]):
     groups = (ANY, CONCRETE)
     signs: tuple[Input, ...] = (ConcretePipe.pipe_class, ConcretePipe.test_load)
     rating = ConcretePipe.pipe_class
+    lightest = REQUIRED_CLASS
     gravity = True
 
     def likeness(self, v: Pipe) -> Ints:

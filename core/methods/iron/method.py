@@ -21,6 +21,7 @@ from ...inputs.basis import Basis
 from ...inputs.rows import Rows
 from ...inputs.spec import ANY, Input
 from . import assumptions, fields, loads, sizes
+from .fields import REQUIRED_PRESSURE_CLASS
 from .inputs import IRON, Iron
 from .loads import Ring
 from .pressure import WORKING_PRESSURE, check_pressure, pipe_of
@@ -40,6 +41,7 @@ class IronMethod(Method[Iron, Ring]):
     checks, fields = (loads.BENDING, loads.DEFLECTION, WORKING_PRESSURE), fields.FIELDS
     signs = (Iron.iron_type,)
     rating = Iron.pressure_class
+    lightest = REQUIRED_PRESSURE_CLASS
     gravity = True
     pressure_checks = (WORKING_PRESSURE,)
     pressure_inputs = (Iron.iron_type, Iron.pressure, Iron.diameter, Iron.pressure_class, Iron.thickness_class)

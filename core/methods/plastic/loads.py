@@ -100,7 +100,6 @@ def _in_range(v: Pipe, od: Floats, doubts: Notes) -> Mask:
         tr("A drilled plastic pipe has no side fill to rely on."): v.installation.is_("hdd"),
         tr("A bored plastic pipe has no side fill to rely on."): v.installation.is_("bored"),
         tr("The method is for circular pipes."): v.shape.is_("other"),
-        tr("The pipe is worked as if it had no casing."): v.cased.yes,
     }
     for text, where in others.items():
         doubts.add(where, text)

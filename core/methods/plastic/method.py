@@ -46,7 +46,7 @@ class PlasticMethod(Method[Pipe, Loads]):
     rating = Pipe.dr
     lightest = REQUIRED_DR
     pressure_checks = pressure.CHECKS
-    pressure_inputs = (Pipe.pressure, Pipe.resin, Pipe.dr, Pipe.od, Pipe.diameter)
+    pressure_inputs = (Pipe.pressure, Pipe.resin, Pipe.dr, Pipe.od, Pipe.diameter, Pipe.wall)
     gravity = True
 
     def likeness(self, v: Pipe) -> Ints:
@@ -89,6 +89,9 @@ class PlasticMethod(Method[Pipe, Loads]):
 
     def check_pressure(self, v: Pipe, basis: Basis, work: Work) -> None:
         pressure.check_pressure(v, work)
+
+    def write_pressure(self, sheet: Sheet, v: Pipe) -> None:
+        pressure.write_pressure(sheet, v, pressure.check_pressure(v, Work()))
 
     def remedies(self, v: Pipe, basis: Basis, judgement: Judgement[Pipe, Loads]) -> Remedies:
         return plastic_remedies(Bounding(self, basis), v, judgement)

@@ -3,8 +3,8 @@
 import pandas
 import pytest
 
-from pipeline_crossings.core.api import check_table
-from pipeline_crossings.tests.helpers import CULVERT
+from helpers import CULVERT
+from pipeline_crossings import check_table
 
 RULES = {"least_cover_highway": "2.5 m", "least_cover_railroad": "3 m", "least_angle": 60, "least_cover_ditch": "1 m"}
 STRONG = {**CULVERT, "pipe_class": "NP4", "wall": None, "trench_width": 1.6, "cover": 2.5, "angle": 60}

@@ -3,7 +3,7 @@
 import pandas
 import pytest
 
-from pipeline_crossings.core.api import check_table
+from pipeline_crossings import check_table
 from pipeline_crossings.core.common.errors import CrossingsError
 from pipeline_crossings.core.inputs.basis import Basis
 from pipeline_crossings.core.methods import INPUTS

@@ -60,7 +60,7 @@ def _settle_size(prepared: Prepared[Cased], given: Cased, carrier: AnyMethod, ba
     section = carrier.section(given.seen_as(carrier.inputs), basis)
     bore = given_or(given.inside_diameter, given.diameter)
     od = given_or(given.od, bore + 2 * given.wall) if isinstance(carrier, Unrated) else section.outside
-    least = given_or(section.least_outside, given_or(od, bore))
+    least = given_or(np.atleast_1d(section.least_outside), given_or(od, bore))
     prepared.change({Cased.least_od: least, Cased.greatest_od: given_or(od, bore + 2 * (bore / 6 + INCH))})
     no_room = (given.casing_od > least) & (given.casing_od - 2 * given.casing_wall <= least)
     text = "{name} {value} " + tr("leaves the casing's bore no room for the pipe (5.3)") + "."
@@ -85,7 +85,11 @@ def required(v: Cased, carrier: AnyMethod) -> dict[Input, Where]:
     own = carrier.required(v.seen_as(carrier.inputs))
     return {
         **{spec: on for spec, on in of_steel.required(v).items() if spec.group is CASING or spec in _OF_THE_PLACE},
-        **{spec: on for spec, on in own.items() if spec in carrier.pressure_inputs},
+        **{
+            spec: on & (spec is Cased.pressure or v.pressure > 0)
+            for spec, on in own.items()
+            if spec in carrier.pressure_inputs
+        },
         Cased.od: ~known(v.least_od),
     }
 

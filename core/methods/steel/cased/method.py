@@ -39,14 +39,15 @@ class CasedMethod(Method[Cased, "casing.Reach | None"]):
 
     def __init__(self, carrier: AnyMethod | None = None) -> None:
         self.rated, self.carrier = carrier is not None, carrier or Unrated()
-        self.id = f"api1102+{carrier.id}" if carrier else "api1102"
+        shared = bool(self.carrier.pressure_checks)  # the carrier's method has a part in the check
+        self.id = f"api1102+{self.carrier.id}" if shared else "api1102"
         self.material = carrier.material if carrier else "other"
-        self.standards = ", ".join(filter(None, ("API RP 1102", self.carrier.standards)))
+        self.standards = "API RP 1102"
         self.groups = tuple(dict.fromkeys((ANY, SITE, CASING, LIMITS, *self.carrier.groups)))
         self.checks = (*self.carrier.pressure_checks, *placement.CHECKS, *casing.CHECKS)
         self.rating, self.gravity = self.carrier.rating, self.carrier.gravity or not carrier
         self.settles_diameter = self.rated
-        self.wraps, self.borrows = (self.carrier.inputs,), self.carrier.borrows
+        self.wraps, self.borrows = (self.carrier.inputs,) * shared, self.carrier.borrows
 
     def is_for(self, v: Cased) -> Mask:
         if self.rated:
@@ -92,9 +93,9 @@ class CasedMethod(Method[Cased, "casing.Reach | None"]):
 
     def evaluate(self, v: Cased, basis: Basis, work: Work) -> casing.Reach | None:
         self.carrier.check_pressure(v.seen_as(self.carrier.inputs), basis, work)
-        if not self.carrier.pressure_checks:
+        if not self.rated:
             text = tr("There is no method here for the pressure in this pipe; only its casing is checked.")
-            work.doubts.add((v.pressure > 0) | known(v.product), text)
+            work.doubts.add((v.pressure > 0) | v.product.is_("gas", "hvl"), text)
         sized: Steel = v.having({Cased.od: v.carrier_od})
         placement.check_placement(sized, basis, work, _NO_SECOND_METHOD)
         return casing.check_casing(sized, basis, work, _NO_SECOND_METHOD)

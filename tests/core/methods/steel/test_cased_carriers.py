@@ -2,7 +2,7 @@
 
 import pandas
 
-from pipeline_crossings.core.api import check_table
+from pipeline_crossings import check_table
 
 # Two sizes over 12.75 in is 16 in. The casing must reach 3 ft past each edge of a road 30 ft wide.
 CASED = {"material": "clay", "route": "highway", "od": 12.75, "wall": 1, "cover": 5, "angle": 90, "width": 30}
@@ -51,3 +51,14 @@ def test_cased_concrete_bears_no_soil_but_holds_its_own_pressure():
 
 def test_the_owners_cover_for_casings_holds():
     assert checked({}, values={"least_cover_cased_highway": 6}).verdict[0] == "fail"
+
+
+def test_cased_plastic_and_ductile_iron_are_held_to_their_pressure_alone():
+    deep = {**UNSIZED, "diameter": 8, "cover": 80}
+    pvc = {**deep, "material": "PVC", "dr": 18}  # AWWA C900 rates DR 18 at 235 psi
+    iron = {**deep, "material": "ductile iron", "pressure_class": 350}
+    pipes = [{**pvc, "pressure": 230}, {**pvc, "pressure": 240}, {**pvc, "dr": None}, {**pvc, "product": "gas"}]
+    pipes += [{**iron, "pressure": 300}, {**iron, "pressure": 900}, {**deep, "material": "iron"}]
+    table = checked(*pipes)
+    assert list(table.verdict) == ["pass", "fail", "pass", "incomplete", "pass", "fail", "pass"]
+    assert list(table.governing[[1, 5]]) == ["plastic_pressure", "iron_pressure"]
