@@ -4,6 +4,10 @@ import pandas
 import pytest
 
 from pipeline_crossings import check_table
+from pipeline_crossings.core.api import _table
+from pipeline_crossings.core.common.progress import Silent
+from pipeline_crossings.core.report.record import record_of
+from pipeline_crossings.core.runs.checked import Checked
 
 PIPE = {"material": "RCP", "route": "highway", "inside_diameter_in": 24, "cover_ft": 6}
 LAID = PIPE | {"pipe_class": "III", "standard_installation": 3}
@@ -99,7 +103,7 @@ def test_what_passes_and_what_may_not():
         ({"wheel_load_kip": 150}, "fail", "D-load"),
         ({"surcharge_psf": 2000}, "fail", "D-load"),
         ({"route": "railroad", "pipe_class": "V"}, "pass", ""),
-        ({"route": "railroad", "pipe_class": "V", "rail_load": "E-160"}, "fail", "D-load"),
+        ({"route": "railroad", "pipe_class": "V", "rail_load": "E-180"}, "fail", "D-load"),
     ]
     rows = checked([LAID | case for case, _, _ in cases])
     for (case, verdict, word), row in zip(cases, rows.itertuples()):
@@ -116,3 +120,15 @@ def test_a_pipe_of_no_class_is_told_the_lightest_that_passes():
     row = checked([laid(24, 20, 3, pipe_class=None)]).iloc[0]
     assert (row.verdict, row.needs, row.required_class) == ("incomplete", "pipe_class", "IV")
     assert "class IV or stronger" in row.remedy
+
+
+def sheet_of(row):
+    record = record_of(Checked.of(_table(checked([row])), Silent()), 0)
+    return {line.symbol: line for line in record.workings[0][1]}
+
+
+def test_the_sheet_shows_the_live_load_that_counts():
+    train, wheels, none = map(sheet_of, [laid(36, 6, 2, route="railroad"), laid(24, 2, 2), laid(24, 10, 4)])
+    found = [train["WE"], train["WL"], wheels["WL"], wheels["D"], none["D"]]
+    assert [float(line.result.split()[0]) for line in found] == pytest.approx([3696, 8253, 4676, 1147, 1337], rel=0.002)
+    assert "our own" in train["BFLL"].title and "LLDF" in wheels and "BFLL" not in none["D"].in_symbols
