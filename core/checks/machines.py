@@ -6,13 +6,13 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ..common.arrays import Mask, Texts, each_distinct, is_set
+from ..common.arrays import Floats, Mask, Texts, each_distinct, is_set
 from ..common.i18n import tr
 from ..inputs.basis import Basis
 from ..inputs.parse import as_text, bare_number, code_key, read_cell, squash
 from ..inputs.plant import EQUIPMENT, GENERIC, MAT, SIZES, WEIGHT, WEIGHTS, Machine
 from ..inputs.rivals import UNIT, add_rival
-from ..inputs.rows import ASSUMED, FIELD, LOOKUP, RUN, UNREADABLE, Rows
+from ..inputs.rows import ASSUMED, DOUBT, FIELD, LOOKUP, RUN, UNREADABLE, Rows
 from ..inputs.spec import Input
 
 _NAME, _GENERIC, _BARE = Machine.machine.name, "generic machine", "basis"
@@ -35,16 +35,31 @@ def _classes(rows: Rows) -> Texts:
     return each_distinct(lambda text: squash(text or ""), rows.text(Machine.route_class))
 
 
-def under_plant(rows: Rows, basis: Basis, run_machine_tells: bool = True) -> Mask:
-    """By a row's own route; or else by its machine, its class or the run."""
-    implied = carries_a_machine(rows)
-    of_run = run_machine_tells and _describes_a_machine(basis.values)
-    by_default = np.full(rows.count, basis.choice(Machine.route) == EQUIPMENT if basis.gives(Machine.route) else of_run)
+def _default_route(rows: Rows, basis: Basis) -> Floats:
+    """Of a row's class, or else of the run."""
+    route = np.full(rows.count, basis.numbers.get(Machine.route.name, np.nan))
+    for key, numbers in basis.class_numbers.items():
+        if Machine.route.name in numbers:
+            route[_classes(rows) == key] = numbers[Machine.route.name]
+    return route
+
+
+def under_plant(rows: Rows, basis: Basis) -> Mask:
+    """This lifts a road's rules, so it takes a `route` or the row's own machine. The run's machine is not enough."""
+    implied = carries_a_machine(rows) | (_default_route(rows, basis) == _CODE)
+    return np.where(rows.lacks(Machine.route), implied, rows.number(Machine.route) == _CODE)
+
+
+def doubt_unused_machine(rows: Rows, basis: Basis) -> None:
+    """Where the run or a class has a machine and nothing states the route, a pass would be read as the machine's."""
+    meant = np.full(rows.count, _describes_a_machine(basis.values))
     for key, entry in basis.lookups.items():
-        route = basis.class_numbers[squash(key)].get(Machine.route.name)
-        if route is not None or _describes_a_machine(entry):
-            by_default[_classes(rows) == squash(key)] = route in (None, _CODE)
-    return np.where(rows.lacks(Machine.route), implied | by_default, rows.number(Machine.route) == _CODE)
+        if _describes_a_machine(entry):
+            meant |= _classes(rows) == squash(key)
+    if meant.any():
+        unused = meant & np.isnan(_default_route(rows, basis)) & ~under_plant(rows, basis)
+        text = tr("a machine is set, but it was not checked here; for a haul road, set route to equipment")
+        rows.note(DOUBT, Machine.route, unused, text)
 
 
 def settle_route(rows: Rows, basis: Basis) -> None:
@@ -68,12 +83,17 @@ def fill_from_machines(rows: Rows, basis: Basis) -> None:
     of_class = {name for numbers in basis.class_numbers.values() for name in numbers}
     for size in (size for size in SIZES if size.name not in of_class or size not in MAT):  # a class may have a mat
         rows.set(size, named & rows.origin_is(size, LOOKUP), np.nan, FIELD)
+    axles = (Machine.axle_load, Machine.axles)
+    other_axles = np.any([rows.has(spec) & ~rows.origin_is(spec, RUN) for spec in axles], axis=0)
+    other_axles |= the_runs & any(map(basis.gives, axles))
     for key in set(names[named]) & set(machines):
         where = named & (names == key)
         for name, text in machines[key].items():
             spec = basis.inputs[name]
             value = read_cell(spec, text, spec.dimension.unit(basis.system)).values.get(name, np.nan)
             takes = where & ~(the_runs & basis.gives(spec))
+            if spec is Machine.machine_weight and Machine.axle_load.name in machines[key]:
+                takes &= ~other_axles  # it was the weight on the machine's own
             rows.fill(spec, takes, value, LOOKUP)
             _doubt_bare(rows, spec, takes & rows.origin_is(spec, LOOKUP), text, basis)
         if key not in map(code_key, basis.machines):

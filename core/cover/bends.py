@@ -17,6 +17,7 @@ from .site import Site
 _CHORD = 9.0  # metres, a drill rod; over less, the rounding of Z would pass for a bend
 _KINK = np.radians(12)  # a line that turns so much at once does not show its curve
 _BENDING = 0.2  # of the sharpest sag's curvature; less is as good as straight
+_CLOSE = 12.0  # metres; between vertices further apart, a short tight bend may hide
 _FEWEST = 3  # vertices on the curve
 _LOOKED_ALONG, _EVEN = np.linspace(-60, 60, 13), 0.3  # metres; cover that varies less along there is draped
 
@@ -29,13 +30,15 @@ def measure_bends(rows: Rows, site: Site, levels: PipeLevels, gauge: Gauge) -> N
         return
     parts, which = np.unique(levels.strands.lines.part_of[segment[at]], return_inverse=True)
     radius = np.full(rows.count, np.nan)
-    radius[at] = np.floor(_least_radii(levels, levels.z * levels.unit.metres, parts))[which]
+    least, resolved = _least_radii(levels, levels.z * levels.unit.metres, parts)
+    radius[at] = np.floor(least)[which]
     if gauge.dem:
         radius[at[_draped(rows, site, at, gauge)]] = np.nan
 
     text = tr("the pipe's Z shows a tighter curve than its bend_radius")
     tighter = radius < 0.9 * rows.number(Crossing.bend_radius)
     add_rival(rows, THREAT, Crossing.bend_radius, tighter, [{Crossing.bend_radius: radius}], text)
+    radius[at[~resolved[which]]] = np.nan  # the true one may be tighter still
     wanted, real = drilled & rows.lacks(Crossing.bend_radius), ~np.isnan(radius)
     rows.fill(Crossing.bend_radius, wanted & real, radius, MEASURED)
     rows.note(ASSUMED, Crossing.bend_radius, wanted & real, tr("bend_radius is the least that the pipe's Z shows"))
@@ -53,8 +56,8 @@ def _draped(rows: Rows, site: Site, at: Ints, gauge: Gauge) -> Mask:
     return np.asarray((spread(ground - top) < _EVEN) & (spread(ground) > _EVEN))
 
 
-def _least_radii(levels: PipeLevels, z: Floats, parts: Ints) -> Floats:
-    """Of each part, in plan and profile together. NaN unless it is a smooth sag."""
+def _least_radii(levels: PipeLevels, z: Floats, parts: Ints) -> tuple[Floats, Mask]:
+    """Of each part, in plan and profile together. NaN unless it is a smooth sag. And whether it is resolved."""
     strands, lines = levels.strands, levels.strands.lines
     first, after = lines.start[parts], lines.start[parts + 1]
     part, vertex = ranges(first, after - first)
@@ -84,4 +87,12 @@ def _least_radii(levels: PipeLevels, z: Floats, parts: Ints) -> Floats:
     sharpest = most(sag / length)
     on_curve = np.bincount(part, sag / length > _BENDING * sharpest[part], len(parts))
     smooth = (on_curve >= _FEWEST) & (most(-sag / length) < _BENDING * sharpest) & (most(turn) < _KINK)
-    return np.where(smooth & (sharpest > 1e-4), 1 / np.maximum(most(turn / length), 1e-9), np.nan)
+    curvature = turn / length
+    tightest = most(curvature)
+
+    # A vertex is well inside an arc if both of its neighbours turn about half as sharply, or more.
+    beside = np.where(np.diff(vertex) == 1, curvature[:-1], 0), np.where(np.diff(vertex) == 1, curvature[1:], 0)
+    inside = np.minimum(np.append(0, beside[0]), np.append(beside[1], 0)) > 0.45 * curvature
+    close = np.maximum(along[vertex] - along[vertex - 1], along[vertex + 1] - along[vertex]) <= _CLOSE
+    resolved = most(np.where(inside | close, curvature, 0)) > 0.9 * tightest
+    return np.where(smooth & (sharpest > 1e-4), 1 / np.maximum(tightest, 1e-9), np.nan), resolved

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..checks.machines import doubt_unused_machine
 from ..checks.resolve import complete, drop_zero_pressures
 from ..common.arrays import Floats, Ints, Mask, Texts, each_distinct, is_set
 from ..common.i18n import tr
@@ -175,6 +176,8 @@ def _with_route(rows: Rows, routes: Routes, m: Meetings, pipes: Strands, basis: 
     sources = [tr("the pipe layer"), routes.attributes.layer.name]
     absorb(rows, route_rows, sources, basis.inputs, preferred=set(basis.fields) - mapped_here)
     rows.set(Crossing.route, True, routes.route_codes(route_rows), MEASURED)
+    if routes.may_hide_haul_roads:
+        doubt_unused_machine(rows, basis)
     rows.set(Crossing.kind, True, m.kind, MEASURED)
     rows.set(Crossing.angle, True, m.angle, MEASURED)
     rows.set(Crossing.station, True, _stations(m, pipes, basis), MEASURED)

@@ -40,13 +40,18 @@ class RouteLayer:
     def railroad(self) -> bool:
         return self.route == "railroad"
 
+    @property
+    def may_hide_haul_roads(self) -> bool:
+        """No field picks them out from the roads."""
+        picked = any(feed.name in (Crossing.route.name, Machine.machine.name) for feed in self.attributes.feeds)
+        return not (picked or self.railroad)
+
     def read(self, features: Ints) -> Rows:
         return self.attributes.read(self.ids[features])
 
     def route_codes(self, rows: Rows) -> Floats:
-        """Of features as they were read. The run's machine is for every road only if no field picks some out."""
-        picked = any(feed.name in (Crossing.route.name, Machine.machine.name) for feed in self.attributes.feeds)
-        hauled = under_plant(rows, self.attributes.basis, not picked) & (not self.railroad)
+        """Of features as they were read."""
+        hauled = under_plant(rows, self.attributes.basis) & (not self.railroad)
         return np.where(hauled, Crossing.route.code(EQUIPMENT), Crossing.route.code(self.route))
 
     def use(self, rows: Rows) -> Use:

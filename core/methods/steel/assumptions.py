@@ -22,7 +22,7 @@ from .api1102.placement import crosses
 from .beyond.scope import large_casing, settle_scope, wanted
 from .cfr import design
 from .cfr.parts import by_product
-from .contradictions import find_contradictions
+from .contradictions import find_contradictions, is_own
 from .inputs import TIE_IN, Steel
 from .omissions import list_omissions
 from .sizes import GRADE_YIELDS, outside_diameter, wall_options
@@ -38,6 +38,9 @@ def prepare_pipe(v: Steel, basis: Basis) -> Prepared[Steel]:
     prepared = Prepared(v.having({Steel.seam: seam, Steel.seam_undetermined: undetermined}))
     _settle_sizes(prepared, basis)
     _settle_yield(prepared)
+    curved = is_own(v, Steel.bend_radius, basis) & ~v.second_method.no
+    prepared.assume(Steel.installation, np.where(curved, Steel.installation.code("hdd"), np.nan))
+    prepared.not_checked.add(curved & v.installation.is_("trenched"), tr("the bend of a trenched pipe"))
     return prepared
 
 

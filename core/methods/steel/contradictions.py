@@ -15,6 +15,11 @@ from .sizes import outside_diameter
 _ROUNDING = 1.005
 
 
+def is_own(v: Steel, spec: Input, basis: Basis) -> Mask:
+    """The run's value is meant for the rows that have a use for it."""
+    return known(v[spec]) & (abs(v[spec] / basis.get(spec, float("inf")) - 1) > 1e-4)
+
+
 def find_contradictions(prepared: Prepared[Steel], basis: Basis) -> None:
     v = prepared.values
 
@@ -22,8 +27,7 @@ def find_contradictions(prepared: Prepared[Steel], basis: Basis) -> None:
         prepared.insist(spec, where, "{name} {value} " + because + ".")
 
     def own(spec: Input) -> Mask:
-        """The run's value is meant for the rows that have a use for it."""
-        return known(v[spec]) & (abs(v[spec] / basis.get(spec, float("inf")) - 1) > 1e-4)
+        return is_own(v, spec, basis)
 
     query(Steel.temp_min, v.temp_min > v.temp_max + 0.1, tr("is above temp_max"))
     above_mean = tr("is above the mean")
@@ -42,5 +46,7 @@ def find_contradictions(prepared: Prepared[Steel], basis: Basis) -> None:
     query(Steel.casing_wall, no_room, tr("leaves the casing's bore no room for the pipe (5.3)"))
     bored = own(Steel.bore_diameter) & (v.bore_diameter > v.od * _ROUNDING)
     query(Steel.bore_diameter, bored & v.installation.is_("trenched"), tr("is given for a trenched pipe"))
+    curved = own(Steel.bend_radius) & ~v.second_method.no & v.installation.is_("bored")
+    query(Steel.bend_radius, curved, tr("is given for a straight bore; a drilled pipe's installation is hdd"))
     spread_out = v.route.is_("railroad") & own(Steel.track_spread) & (v.track_spread >= CLOSEST_TRACKS)
     query(Steel.track_spread, spread_out & (v.tracks == 1), tr("is given for a single track"))

@@ -48,3 +48,16 @@ def test_a_stated_radius_does_not_hide_a_tighter_curve():
     x = np.linspace(-30, 30, 7)
     found = run(line(x, sag(x, 100)), bend_radius_ft=2000).iloc[0]
     assert found.verdict == "review" and "tighter curve" in found.reason
+
+
+def test_vertices_too_sparse_to_show_a_short_bend_give_no_radius():
+    def drill(step, radius, y):
+        x = np.arange(-160, 160, step) + 0.3
+        past = np.maximum(np.abs(x) - 30, 0)
+        curved = np.minimum(past, radius * np.sin(np.radians(10)))
+        return line(x, sag(curved, radius) + (past - curved) * np.tan(np.radians(10)), y)
+
+    found = run(drill(50, 100, 0), drill(30, 100, 50), drill(9.5, 100, 100), drill(20, 600, 150))
+    radii = found.bend_radius_ft * 0.3048
+    assert radii[:2].isna().all() and list(radii[2:]) == pytest.approx([100, 600], rel=0.03)
+    assert list(found.verdict) == ["review"] * 3 + ["pass"]

@@ -90,7 +90,7 @@ def test_a_bare_weight_does_not_pass_on_the_lighter_reading(basis):
     assert list(checked(row | {"axle_load": "16 kip"}, row | {"axle_load": "16 t"}).verdict) == ["pass", "fail"]
     for table in (
         checked(row | bare),
-        checked(THIN, values=HAULER | bare),
+        checked(THIN | {"route": "equipment"}, values=HAULER | bare),
         checked(THIN | {"machine": "A"}, basis=basis(machines={"A": HAULER | bare})),
     ):
         assert (table.verdict[0], table.needs[0]) == ("incomplete", "axle_load")
@@ -174,3 +174,49 @@ def test_a_machine_that_was_entered_outlasts_a_new_run():
     table = check_table(check_crossings(pipes, roads).assign(machine="Generic excavator 50 t"))
     again = check_crossings(pipes, roads, previous=table).iloc[0]
     assert (again.machine, again.machine_weight_kip) == ("Generic excavator 50 t", pytest.approx(110.23, abs=0.01))
+
+
+def test_the_machine_of_a_run_or_a_class_does_not_lift_a_roads_rules(basis):
+    pipe = {name: [value, value] for name, value in PIPE.items()} | {"cover": ["3.2 ft", "6 ft"]}
+    pipes = layer("LINESTRING (0 0, 300 0)", "LINESTRING (0 40, 300 40)", **pipe)
+    road, dozer = layer("LINESTRING (50 -50, 50 90)", highway=["primary"]), {"machine": "Generic dozer 40 t"}
+    for settings in ({"values": dozer}, {"values": EXCAVATOR}, {"basis": basis(lookups={"primary": dozer})}):
+        table = check_crossings(pipes, road, **settings).sort_values("cover_ft")
+        assert (list(table.route), list(table.verdict)) == (["highway"] * 2, ["fail", "review"])
+        assert "set route to equipment" in table.reason.iloc[1]
+    table = check_crossings(pipes, road, values=dozer)
+    assert set(check_table(table.assign(route="equipment")).verdict) == {"pass"}
+    row = checked(PIPE | {"angle": 90}, values=dozer).iloc[0]
+    assert (row.verdict, row.needs) == ("incomplete", "route")
+
+
+def test_a_mat_that_the_wheels_miss_earns_no_pass():
+    row = THIN | HAULER | {"machine_weight": "30 t"}
+    mats = [{"mat_length": f"{a} ft", "mat_width": f"{b} ft"} for a, b in ((16, 12), (12, 16), (24, 6))]
+    table = checked(row, *(row | mat for mat in mats), EXAMPLE | mats[2])
+    assert list(table.verdict) == ["fail", "pass", "pass", "review", "pass"]
+    assert np.isnan(table.max_machine_weight_kip[3])
+
+
+def test_a_mat_carries_a_rows_own_axles_and_not_the_named_machines_weight():
+    mat, truck = THIN | {"mat_length": "12 ft", "mat_width": "10 ft"}, {"machine": "Generic dump truck 30 t"}
+    heavy = {"axle_load": "40 t", "route": "equipment"}
+    rows = mat | truck, mat | truck | heavy, mat | heavy | {"axles": 3}, mat | heavy | {"machine_weight": "30 t"}
+    table = checked(*rows)
+    assert list(table.verdict) == ["pass", "fail", "fail", "incomplete"]
+    assert table.deflection_pct[1] == pytest.approx(table.deflection_pct[2])
+
+
+def test_a_drill_under_plant_is_told_the_least_radius():
+    row = EXAMPLE | {"installation": "hdd"}
+    radius = float(re.search(r"bend_radius to ([\d.]+) ft", checked(row).remedy[0])[1])
+    table = checked(*(row | {"bend_radius_ft": share * radius} for share in (1, 0.98)))
+    assert list(table.verdict) == ["pass", "review"]
+
+
+def test_no_mat_is_offered_that_could_not_be_entered_and_a_hopeless_bore_says_so():
+    long = THIN | HAULER | {"axle_load": "13 t", "axles": 7, "axle_spacing": "3.4 m"}
+    table = checked(long, long | {"axles": 3}, THIN | EXCAVATOR | {"installation": "bored", "cover": "30 ft"})
+    assert list(table.verdict) == ["fail", "fail", "review"]
+    assert ["on a mat" in text for text in table.remedy[:2]] == [False, True]
+    assert "even with no machine" in table.remedy[2]

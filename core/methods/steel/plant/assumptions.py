@@ -17,6 +17,7 @@ from ..api1102.loads import UNIT_WEIGHT
 from ..contradictions import find_contradictions
 from ..inputs import TIE_IN, Steel
 
+_ROUNDING = 1.02
 _OF_THE_PIPE = (
     Steel.smys,
     Steel.yield_tensile_ratio,
@@ -48,6 +49,14 @@ def on_crawlers(v: Plant) -> Mask:
     return _gives_any(v, CRAWLERS) | (known(v.machine_weight) & ~on_wheels(v))
 
 
+def off_the_mat(v: Plant) -> Mask:
+    """Where the mat, laid either way, is too small for the wheels or the crawlers."""
+    wheelbase = np.where(v.axles == 1, 0.0, (v.axles - 1) * v.axle_spacing)
+    length, width = np.fmax(wheelbase, v.crawler_length), np.fmax(v.wheel_gauge, v.crawler_gauge)
+    a, b = _ROUNDING * v.mat_length, _ROUNDING * v.mat_width
+    return np.asarray(((length > a) | (width > b)) & ((length > b) | (width > a)))
+
+
 def prepare(v: Plant, basis: Basis) -> Prepared[Plant]:
     pipe = steel.prepare_pipe(v, basis)
     pipe.assume(Steel.reheated, 0.0)
@@ -61,8 +70,10 @@ def prepare(v: Plant, basis: Basis) -> Prepared[Plant]:
     find_contradictions(pipe, basis)
     prepared = Prepared(pipe.values.seen_as(Plant), pipe.assumed, pipe.faults, pipe.not_checked, pipe.refused)
 
-    too_light = v.machine_weight > 1.02 * v.axles * v.axle_load
+    too_light = v.machine_weight > _ROUNDING * v.axles * v.axle_load
     prepared.insist(Plant.axle_load, too_light, tr("{name} {value} on every axle is less than the machine weighs."))
+    too_heavy = on_mat(v) & (v.axle_load > _ROUNDING * v.machine_weight)
+    prepared.insist(Plant.machine_weight, too_heavy, tr("{name} {value} is less than the load on one axle."))
     overlap = v.crawler_gauge < v.crawler_width
     prepared.refuse(Plant.crawler_gauge, overlap, tr("is less than crawler_width"))
     _list_the_rest(prepared, basis)

@@ -18,7 +18,7 @@ from ..beyond.scope import DEEPEST
 from ..cepa import stresses as cepa
 from ..cepa.equations import bending
 from ..cfr import design
-from .assumptions import Plant
+from .assumptions import Plant, off_the_mat
 from .loads import Load, machine_load
 
 LEAST_COVER, LEAST_WORKED = 3 * FOOT, 2 * FOOT  # for a pass, and for any verdict on the load
@@ -65,4 +65,9 @@ def check_plant(v: Plant, basis: Basis, work: Work) -> PlantTerms:
     ratios = stresses.combined / stresses.allowed, ring.ovality / ring.most_ovality, ring.pressure / ring.allowed
     doubt(sheltered & (np.max(np.broadcast_arrays(*ratios), axis=0) > AT_LIMIT), text)
     doubt(drilled & ~known(v.bend_radius), tr("The pipe is drilled, and its bend_radius is not given."))
-    return PlantTerms(v, pipe, earth, load, stresses, ring)
+    terms = PlantTerms(v, pipe, earth, load, stresses, ring)
+    if (small := off_the_mat(v)).any():
+        bare = machine_load(v.having({Plant.mat_length: np.nan, Plant.mat_width: np.nan})).pressure
+        text = tr("The mat is smaller than the machine, which is not shown to pass without it.")
+        doubt(small & ~(terms.utilisation_under(bare, basis) <= AT_LIMIT), text)
+    return terms

@@ -20,9 +20,10 @@ from ....inputs.values import known
 from ..ala import ring as ala
 from ..beyond.scope import DEEPEST
 from ..cepa import stresses as cepa
+from ..cepa.equations import bending
 from ..cfr.design import BARLOW
 from ..fields import MAX_PRESSURE
-from .assumptions import Plant, on_wheels
+from .assumptions import Plant, off_the_mat, on_wheels
 from .checks import LEAST_COVER, LEAST_WORKED, PlantTerms
 from .loads import whole_weight
 
@@ -35,6 +36,7 @@ _Changes = dict[Input, Floats]
 _HALVINGS = 14
 _LIGHTEST, _HEAVIEST = 0.01, 100.0  # as shares of this machine
 _MOST_FILL = 20  # steps
+_LARGEST_MAT = 20.0  # metres, the most that the inputs take
 _MAT_ALLOWANCE = 1.1  # for the weight of a mat that is offered
 
 
@@ -52,7 +54,7 @@ def plant_remedies(cases: Cases, v: Plant, judgement: Judgement[Plant, PlantTerm
 
     share = _greatest_share(cases, few)[inverse]
     unknowable = (v.installation.is_("hdd") & ~known(v.bend_radius)) | (v.depth > DEEPEST * AT_LIMIT).any(axis=0)
-    heaviest = np.where(unknowable, np.nan, _rounded_down(share * whole_weight(v), WEIGHT, system))
+    heaviest = np.where(unknowable | off_the_mat(v), np.nan, _rounded_down(share * whole_weight(v), WEIGHT, system))
     remedies.results[MAX_MACHINE_WEIGHT] = np.where(over, np.nan, heaviest)
     short = judgement.short(*cepa.CHECKS, *ala.CHECKS) & ~(share >= 1)
     shallow = (v.cover * AT_LIMIT < LEAST_COVER) & known(judgement.terms.load.pressure[0])
@@ -73,16 +75,21 @@ def plant_remedies(cases: Cases, v: Plant, judgement: Judgement[Plant, PlantTerm
     length, width = _mat(v, found(_least_overhang, short), system)
     text = tr("cross on a mat that spreads the load over {length} × {width}")
     mat: _Changes = {Plant.mat_length: length, Plant.mat_width: width}
-    remedies.offer(known(length), text, mat, length=(length, LENGTH), width=(width, LENGTH))
+    remedies.offer(np.fmax(length, width) <= _LARGEST_MAT, text, mat, length=(length, LENGTH), width=(width, LENGTH))
     pressure = found(_highest_pressure, short)
     text = tr("lower the pressure to {pressure} while it crosses")
     remedies.offer(known(pressure), text, {Plant.pressure: pressure}, pressure=(pressure, PRESSURE))
+    radius = found(_least_radius, v.installation.is_("hdd") & (short | ~known(v.bend_radius)) & everywhere)
+    text = tr("keep the drill's bend_radius to {radius} or more")
+    remedies.offer(known(radius), text, {Plant.bend_radius: radius}, radius=(radius, LENGTH))
     remedies.results[MAX_PRESSURE] = np.where(over & ~short, allowed[inverse], pressure)
 
     text = tr("The pipe's strength allows such a machine up to {weight}.")
     remedies.advice.add(~over & ~short & known(heaviest), text, weight=(heaviest, WEIGHT))
     text = tr("The pipe falls short here even with no machine on it.")
-    remedies.remarks.add(short & ~known(share) & (judgement.state == FAILS) & (v.cover > LEAST_WORKED), text)
+    sheltered = v.installation.is_("bored", "hdd") | v.cased.yes
+    decided = (judgement.state == FAILS) | (sheltered & known(v.smys))
+    remedies.remarks.add(short & ~known(share) & decided & (v.cover > LEAST_WORKED), text)
     return remedies
 
 
@@ -149,6 +156,14 @@ def _least_overhang(cases: Cases, v: Plant) -> Floats:
 
     sized = known(np.add(*_mat(v, np.zeros(v.count), cases.basis.system)))
     return cases.first_that_holds(v, np.where(sized[:, None], np.arange(3) * FOOT, np.nan), on_a_mat)
+
+
+def _least_radius(cases: Cases, v: Plant) -> Floats:
+    """NaN where not even a straight pipe holds."""
+    straight = v.having({Plant.bend_radius: np.nan})
+    room = -cases.greatest(straight, lambda _, terms: [-cepa.room_for_bending(terms.stresses)])[0]
+    radius = np.where((room > 0) & cases.holds(straight), bending(v.od, np.ones(1)) / room, np.nan)
+    return LENGTH.rounded(radius, cases.basis.system, np.ceil, 3)
 
 
 def _highest_pressure(cases: Cases, v: Plant) -> Floats:

@@ -127,3 +127,10 @@ def test_the_sheet_works_the_second_method_and_says_why(change, symbols):
     lines = [line for _, part in record.workings for line in part]
     assert set(symbols.split()) <= {line.symbol for line in lines} and "ALA" in record.standards
     assert any("worked too" in line.title for line in lines)
+
+
+def test_a_rows_bend_radius_is_never_passed_over_in_silence():
+    tight = {"cover_ft": 6, "bend_radius_ft": 100}  # E D / 2R is 159 ksi
+    found = table(*(tight | {"installation": laid} for laid in (None, "bored", "trenched")))
+    assert list(found.verdict) == ["review", "incomplete", "pass"] and "the bend" in found.not_checked[2]
+    assert table({"cover_ft": 6, "installation": "bored"}, values={"bend_radius": "100 ft"}).verdict[0] == "pass"
