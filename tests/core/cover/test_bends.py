@@ -41,7 +41,7 @@ def test_only_a_smooth_sag_gives_a_radius():
 def test_a_line_draped_on_a_valley_gives_none(tmp_path):
     x, dem = np.linspace(-60, 60, 13), write_dem(tmp_path / "dem.tif", lambda x, y: sag(x, 500) + 6.1, cell=1)
     found = run(line(x, sag(x, 500)), dem=dem)
-    assert "bend_radius_ft" not in found and "to give a bend_radius" in found.assumed[0]
+    assert np.isnan(found.iloc[0].get("bend_radius_ft", np.nan)) and "to give a bend_radius" in found.assumed[0]
 
 
 def test_a_stated_radius_does_not_hide_a_tighter_curve():
