@@ -135,6 +135,7 @@ def tell_run_values(rows: Rows, basis: Basis, progress: Progress) -> None:
             spec.is_label
             or not (spec.group.per_row and rows.count)
             or any((rows.has(w) & rows.origin_is(w, RUN)).any() for w in ways)
+            or (spec is Crossing.route and (rows.number(spec) == basis.numbers.get(name)).any())  # the map sets it
         ):
             progress.info(tr("Set for the run: {name} = {value}").format(name=name, value=text))
         elif rows.has(spec).all():

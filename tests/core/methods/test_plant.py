@@ -220,3 +220,10 @@ def test_no_mat_is_offered_that_could_not_be_entered_and_a_hopeless_bore_says_so
     assert list(table.verdict) == ["fail", "fail", "review"]
     assert ["on a mat" in text for text in table.remedy[:2]] == [False, True]
     assert "even with no machine" in table.remedy[2]
+
+
+def test_a_runs_route_that_made_haul_roads_is_not_said_to_be_unused(caplog):
+    pipes = layer("LINESTRING (0 0, 300 0)", **{name: [value] for name, value in PIPE.items()})
+    with caplog.at_level("INFO"):
+        check_crossings(pipes, layer("LINESTRING (50 -50, 50 50)"), values={"route": "equipment", **EXCAVATOR})
+    assert "Set for the run: route = equipment" in caplog.text
