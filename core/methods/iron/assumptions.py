@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from functools import reduce
-
 import numpy as np
 
 from ....curves import ductile_iron as tables
@@ -83,7 +81,7 @@ def _settle_loads(prepared: Prepared[Iron], basis: Basis) -> None:
     def stated(name: str) -> Floats:
         return given_or(v[basis.inputs[name]], 0) if name in basis.inputs else np.zeros(1)
 
-    wheel = reduce(np.maximum, map(stated, _WHEELS), np.full(1, WHEEL))
+    wheel = np.maximum(np.max(np.broadcast_arrays(*map(stated, _WHEELS)), axis=0), WHEEL)
     train = np.maximum(stated("rail_load") / _E80_AT_SURFACE, 1)
     prepared.change({Iron.wheel: wheel, Iron.train: train, Iron.standing: stated("surcharge")})
     text = tr("the stated wheel of {wheel} stands for AWWA C150's")
