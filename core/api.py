@@ -54,6 +54,8 @@ def check_crossings(
     dem: _Tiles | None = None,
     survey: geopandas.GeoDataFrame | None = None,
     overlays: _Overlays = (),
+    buildings: _Frames | None = None,
+    structures: _Frames | None = None,
     previous: pandas.DataFrame | str | Path | None = None,
     units: str | None = None,
     basis: str | Path | None = None,
@@ -62,7 +64,7 @@ def check_crossings(
 ) -> geopandas.GeoDataFrame:
     """Find and check every crossing. `values` and `fields` are the command line's --set and --field."""
     settings = _settings(units, basis, values, fields)
-    corridor = _corridor(pipelines, roads, railways, dem, survey, overlays, settings)
+    corridor = _corridor(pipelines, roads, railways, dem, survey, overlays, settings, buildings, structures)
     entered = None
     if previous is not None:
         earlier, crs = _table_and_crs(previous, {})
@@ -80,6 +82,8 @@ def find_crossings(
     dem: _Tiles | None = None,
     survey: geopandas.GeoDataFrame | None = None,
     overlays: _Overlays = (),
+    buildings: _Frames | None = None,
+    structures: _Frames | None = None,
     units: str | None = None,
     basis: str | Path | None = None,
     values: Mapping[str, object] | None = None,
@@ -87,7 +91,7 @@ def find_crossings(
 ) -> geopandas.GeoDataFrame:
     """Places, angles, cover and inputs, with no verdicts."""
     settings = _settings(units, basis, values, fields)
-    corridor = _corridor(pipelines, roads, railways, dem, survey, overlays, settings)
+    corridor = _corridor(pipelines, roads, railways, dem, survey, overlays, settings, buildings, structures)
     return _frame(run_corridor(corridor, settings.applied_to(), Progress(), checked=False), pipelines.crs)
 
 
@@ -99,6 +103,8 @@ def inspect_layers(
     dem: _Tiles | None = None,
     survey: geopandas.GeoDataFrame | None = None,
     overlays: _Overlays = (),
+    buildings: _Frames | None = None,
+    structures: _Frames | None = None,
     units: str | None = None,
     basis: str | Path | None = None,
     values: Mapping[str, object] | None = None,
@@ -106,7 +112,7 @@ def inspect_layers(
 ) -> Reading:
     """How the layers will be read. Print the result to see it, and `save` it for a draft design basis."""
     settings = _settings(units, basis, values, fields)
-    corridor = _corridor(pipelines, roads, railways, dem, survey, overlays, settings)
+    corridor = _corridor(pipelines, roads, railways, dem, survey, overlays, settings, buildings, structures)
     return Reading(**vars(inspect_corridor(corridor, settings, Progress())))
 
 
@@ -194,9 +200,11 @@ def _corridor(
     survey: geopandas.GeoDataFrame | None,
     overlays: _Overlays,
     settings: schedule.Settings,
+    buildings: _Frames | None = None,
+    structures: _Frames | None = None,
 ) -> Corridor:
     crs = gis_files.known_crs(pipelines.crs, "pipelines")
-    given = {"roads": roads, "railways": railways, "survey": survey}
+    given = {"roads": roads, "railways": railways, "survey": survey, "buildings": buildings, "structures": structures}
     layers = _layers(given, crs)
     raster = read_dem([dem] if isinstance(dem, (str, Path)) else dem, crs) if dem else None
     more = _overlays(overlays, crs, settings.applied_to().fields)

@@ -20,7 +20,7 @@ from .common.progress import Progress
 from .common.units import SYSTEMS, US
 from .inputs.basis import Basis
 from .layers import gis_files
-from .layers.addresses import LINES, POINTS, Address
+from .layers.addresses import ANY, BUILDINGS, LINES, POINTS, Address
 from .layers.gis_destination import Destination, earlier_source
 from .layers.gis_files import FileLayer
 from .layers.gis_rasters import read_dem
@@ -84,6 +84,9 @@ def _add_data(command: argparse.ArgumentParser) -> None:
     command.add_argument("--survey", help=tr("a point layer of depths of cover"))
     words = tr("a table, or lines, polygons or manholes, that feed inputs; repeat it for more")
     command.add_argument("--overlay", action="append", default=[], metavar="LAYER", help=words)
+    command.add_argument("--buildings", metavar="LAYER", help=tr("points or footprints, for class location"))
+    words = tr("bridges, culverts, switches and buildings to keep clear of")
+    command.add_argument("--structures", metavar="LAYER", help=words)
     command.add_argument(
         "--previous", help=tr("an earlier result, whose entries and own columns are kept; it may be OUT")
     )
@@ -163,17 +166,21 @@ def _corridor(args: argparse.Namespace, basis: Basis, log: Progress) -> tuple[Co
     survey = _placed(args.survey, crs, args.crs, POINTS)
     dem = read_dem(args.dem, crs, args.crs)
     overlays = [open_overlay(source, crs, args.crs, basis.fields, log) for source in args.overlay]
-    return Corridor(gis_files.frame_of(crs), pipes, roads, railways, dem, survey, overlays), crs
+    buildings = _placed(args.buildings, crs, args.crs, BUILDINGS)
+    structures = _placed(args.structures, crs, args.crs, ANY)
+    return Corridor(gis_files.frame_of(crs), pipes, roads, railways, dem, survey, overlays, buildings, structures), crs
 
 
 def _inputs(args: argparse.Namespace) -> list[str]:
     """All but the earlier result, which may be the output."""
     layers = [args.pipelines, args.table, *args.roads, *args.railways, args.survey, *args.overlay]
+    layers += [args.buildings, args.structures]
     return [str(source) for source in (*layers, *tile_paths(args.dem), args.basis) if source]
 
 
 def _settings(args: argparse.Namespace) -> Settings:
-    if args.table and any([args.roads, args.railways, args.dem, args.survey, args.previous, args.overlay]):
+    layers = [args.roads, args.railways, args.dem, args.survey, args.overlay, args.buildings, args.structures]
+    if args.table and any([*layers, args.previous]):
         raise CrossingsError(tr("--table is checked as it stands, with no other layer."))
     basis = Basis.load(args.basis) if args.basis else None
     return Settings(basis, args.units, _pairs(args.set, "--set"), _pairs(args.field, "--field"))
@@ -185,6 +192,7 @@ def _record(args: argparse.Namespace, settings: Settings, output: Path) -> RunRe
     tiles = [str(tile) for tile in tile_paths(args.dem)]
     sources = {"INPUT": [args.table], "PIPELINES": [args.pipelines], "ROADS": args.roads, "RAILWAYS": args.railways}
     sources |= {"SURVEY": [args.survey], "DEM": tiles[:1], "DEM_TILES": tiles[1:], "OVERLAYS": args.overlay}
+    sources |= {"BUILDINGS": [args.buildings], "STRUCTURES": [args.structures]}
     return record_of(sources, settings, args.basis, args.crs or "", output)
 
 

@@ -178,7 +178,7 @@ def corridor_of(
     progress: Progress | None = None,
     behind: Mapping[str, QgsMapLayer | None] | None = None,
 ) -> Corridor:
-    """From "pipes" and any of "roads", "railways", "survey", "dem" and a list of "overlays".
+    """From "pipes" and any of "roads", "railways", "survey", "buildings", "structures", "dem" and "overlays".
 
     `behind` is their layers, if they differ.
     """

@@ -25,7 +25,7 @@ from .lineage_record import PROPERTY, Lineage, folder_of
 from .origins import Origin
 from .run import SELECTED, Run
 
-_SINGLE = ("INPUT", "PIPELINES", "ROADS", "RAILWAYS", "SURVEY")
+_SINGLE = ("INPUT", "PIPELINES", "ROADS", "RAILWAYS", "SURVEY", "BUILDINGS", "STRUCTURES")
 
 
 @dataclass

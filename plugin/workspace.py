@@ -21,6 +21,7 @@ _STAND_IN = "project_basis.json"
 _SCOPE = "pipeline_crossings"
 # Each role of a layer, and its Processing parameter.
 PARAMETERS = {"pipes": "PIPELINES", "roads": "ROADS", "railways": "RAILWAYS", "dem": "DEM", "survey": "SURVEY"}
+PARAMETERS |= {"buildings": "BUILDINGS", "structures": "STRUCTURES"}
 OVERLAYS = "overlays"  # of these there may be any number, so each goes by this and its id
 _NAMES = {
     "railways": r"rail|ferrocarril|(?<![a-z])rr(?![a-z])",

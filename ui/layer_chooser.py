@@ -33,6 +33,8 @@ class LayerChooser(QWidget):
             ("railways", tr("Railways"), kinds.LineLayer),
             ("dem", tr("Terrain (DEM)"), kinds.RasterLayer),
             ("survey", tr("Depth surveys"), kinds.PointLayer),
+            ("buildings", tr("Buildings"), kinds.PointLayer | kinds.PolygonLayer),
+            ("structures", tr("Structures"), kinds.HasGeometry),
         ):
             self.boxes[role] = titled[title] = box = QgsMapLayerComboBox()
             box.setFilters(kind)

@@ -157,7 +157,8 @@ def check_corridor(
         raise CrossingsError(tr("Zoom in to pick one crossing."))
     wider = box.buffered((_AROUND_OVERLAYS if corridor.overlays else _AROUND) * per_metre)
     bounds = wider.xMinimum(), wider.yMinimum(), wider.xMaximum(), wider.yMaximum()
-    table = run_corridor(replace(corridor, pipes=near), basis, Silent(), entered=entered, box=bounds)
+    at_spot = replace(corridor, pipes=near, all_pipes=corridor.pipes)
+    table = run_corridor(at_spot, basis, Silent(), entered=entered, box=bounds)
     if table.x is None or table.y is None:
         return []
     east, north = table.x - box.center().x(), table.y - box.center().y()

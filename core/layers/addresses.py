@@ -15,6 +15,7 @@ from ..common.errors import CrossingsError
 from ..common.i18n import N_, tr
 
 LINES, POINTS, ANY = "Line|Curve", "Point", ""  # as found in the names of geometry types
+BUILDINGS = "Point|Polygon|Surface"
 PACKED = (".gz", ".bz2")
 
 _OPTION = re.compile(r"\|(layername|layerid|subset|geometrytype)=", re.IGNORECASE)
@@ -59,6 +60,8 @@ class Address:
             return name
         if wanted == LINES and "lines" in names and "other_relations" in names:  # OSM's other lines are bus routes
             return "lines"
+        if wanted == BUILDINGS and "multipolygons" in names and "other_relations" in names:
+            return "multipolygons"
         fitting = [name for name in names if re.search(wanted, kinds[name])] or names
         if not fitting:
             raise CrossingsError(tr("{path} holds no layer of features.").format(path=self.path))

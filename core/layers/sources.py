@@ -274,6 +274,9 @@ class Corridor:
     dem: Raster | None = None
     survey: Layer | None = None
     overlays: Sequence[Layer] = ()  # more layers that feed inputs; one may be a table with no geometry
+    buildings: Layer | None = None  # points or footprints, for class location
+    structures: Layer | None = None  # of any geometry, to keep clear of
+    all_pipes: Layer | None = None  # where `pipes` gives only those at one spot
 
     def __post_init__(self) -> None:
         for role, layer in (("pipes", self.pipes), ("roads", self.roads), ("railways", self.railways)):

@@ -14,14 +14,14 @@ import pyogrio
 from ..common.errors import CrossingsError
 from ..inputs.basis import Basis
 from ..layers import gis_files
-from ..layers.addresses import ANY, LINES, POINTS, Address
+from ..layers.addresses import ANY, BUILDINGS, LINES, POINTS, Address
 from ..methods import INPUTS
 from ..table.in_place import result_layer
 from ..table.run_record import Read, RunRecord
 from ..table.schedule import Settings
 from .states import state_of
 
-_WANTED = {"PIPELINES": LINES, "ROADS": LINES, "RAILWAYS": LINES, "SURVEY": POINTS}
+_WANTED = {"PIPELINES": LINES, "ROADS": LINES, "RAILWAYS": LINES, "SURVEY": POINTS, "BUILDINGS": BUILDINGS}
 
 
 def record_of(

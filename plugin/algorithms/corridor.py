@@ -38,6 +38,8 @@ from ..target import Target, add_overwrite
 
 LINES = [QgsProcessing.SourceType.TypeVectorLine]
 POINTS = [QgsProcessing.SourceType.TypeVectorPoint]
+AREAS = [QgsProcessing.SourceType.TypeVectorPolygon]
+SHAPES = [QgsProcessing.SourceType.TypeVectorAnyGeometry]
 TABLES = [QgsProcessing.SourceType.TypeVector]
 REPORT_FORMATS = "HTML (*.html);;PDF (*.pdf);;XLSX (*.xlsx)"
 ROLES = {name: role for role, name in workspace.PARAMETERS.items()}
@@ -65,6 +67,10 @@ class CorridorAlgorithm(Algorithm):
         self.add(survey, tr("Points with a field of cover or depth."), advanced=True)
         overlays = QgsProcessingParameterMultipleLayers("OVERLAYS", tr("Overlays"), TABLES[0], optional=True)
         self.add(overlays, tr("More layers that feed inputs: tables of ranges, casings, polygons or manholes."))
+        buildings = QgsProcessingParameterFeatureSource("BUILDINGS", tr("Buildings"), POINTS + AREAS, optional=True)
+        self.add(buildings, tr("Points or footprints, which give a gas line its class location (49 CFR 192.5)."))
+        structures = QgsProcessingParameterFeatureSource("STRUCTURES", tr("Structures"), SHAPES, optional=True)
+        self.add(structures, tr("Bridges, culverts, switches and buildings to keep clear of."), advanced=True)
 
     def layer_names(self) -> list[str]:
         return [*ROLES, "OVERLAYS"]
