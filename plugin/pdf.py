@@ -12,6 +12,7 @@ from qgis.PyQt.QtSvg import QSvgRenderer
 
 from ..core.common.i18n import tr
 from ..core.common.progress import Progress
+from ..core.common.units import US
 from ..core.report import pages
 from ..core.report.content import Report
 from ..core.report.drawing import Drawing
@@ -25,13 +26,15 @@ _HEADING_MARGIN = 10  # the least margin above a heading, in style.css
 Band = tuple[float, float]  # from one height in a document to another
 
 
-def local_page_size() -> str:
-    return "Letter" if QLocale.system().name()[-2:] in ("US", "CA", "MX") else "A4"
+def local_page_size(system: str = "") -> str:
+    """Letter for a project in US units, and in the metric countries that use it."""
+    return "Letter" if system == US or QLocale.system().name()[-2:] in ("CA", "MX") else "A4"
 
 
-def pdf_writers(page_size: str) -> dict[str, Writer]:
+def pdf_writers(page_size: str = "") -> dict[str, Writer]:
     def write(report: Report, path: Path, progress: Progress) -> None:
-        write_pdf(path, report.title, lambda embed: pages.parts(report, embed, progress), page_size, progress)
+        paper = page_size or local_page_size(report.system)
+        write_pdf(path, report.title, lambda embed: pages.parts(report, embed, progress), paper, progress)
 
     return {".pdf": write}
 

@@ -5,6 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import (
+    QgsFillSymbol,
+    QgsHillshadeRenderer,
     QgsLineSymbol,
     QgsMapLayer,
     QgsPalLayerSettings,
@@ -13,6 +15,7 @@ from qgis.core import (
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
 )
+from qgis.PyQt.QtGui import QColor
 
 from ..core.common.i18n import tr
 from ..core.report.corridor_map import LINE_COLOURS
@@ -25,7 +28,15 @@ def load_sample() -> dict[str, Any]:
     """Add the sample's layers to the project, and give the parameters that check them. Its basis stays its own."""
     project = QgsProject.instance()
     layers: dict[str, QgsMapLayer] = {"dem": QgsRasterLayer(str(FOLDER / "terrain_ft.tif"), tr("Sample terrain"))}
-    layers["dem"].setOpacity(0.25)
+    relief = QgsHillshadeRenderer(layers["dem"].dataProvider(), 1, 315, 55)
+    layers["dem"].setRenderer(relief)
+    layers["dem"].setOpacity(0.45)
+    tint = layers["dem"].hueSaturationFilter()
+    tint.setColorizeOn(True)
+    tint.setColorizeColor(QColor("#a9b878"))
+    layers["buildings"] = houses = QgsVectorLayer(str(FOLDER / "buildings.geojson"), tr("Sample buildings"), "ogr")
+    houses.renderer().setSymbol(QgsFillSymbol.createSimple({"color": "#8a6552", "outline_style": "no"}))
+    houses.setReadOnly(True)
     for role, file, name, width in (
         ("roads", "roads", tr("Sample roads"), 1.2),
         ("railways", "railways", tr("Sample railways"), 0.6),

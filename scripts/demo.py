@@ -31,6 +31,7 @@ def draw(project: QgsProject, extent: QgsReferencedRectangle, path: Path) -> Non
 def main(folder: Path) -> None:
     import processing
 
+    from pipeline_crossings.core.report.wording import with_labels
     from pipeline_crossings.plugin.sample import load_sample
 
     folder.mkdir(parents=True, exist_ok=True)
@@ -43,7 +44,9 @@ def main(folder: Path) -> None:
     print("The sample corridor (made up):\n")
     for row in crossings.getFeatures():
         utilisation = f"{row['utilisation']:.2f}" if row["utilisation"] else ""
-        print(f"{row['pipe_id']:14} {row['route_id']:16} {row['verdict']:15} {utilisation:5} {row['reason'][:70]}")
+        print(
+            f"{row['pipe_id']:14} {row['route_id']:20} {row['verdict']:15} {utilisation:5} {with_labels(row['reason'])[:70]}"
+        )
 
     extent = QgsReferencedRectangle(parameters["ROADS"].extent(), project.crs())
     project.viewSettings().setDefaultViewExtent(extent)

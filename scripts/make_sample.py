@@ -5,14 +5,19 @@ from __future__ import annotations
 
 import json
 import math
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+Line = Sequence[tuple[float, float]]
 
 FOLDER = Path(__file__).resolve().parent.parent / "sample"
 EAST, NORTH = 512_000, 4_312_000  # in EPSG:26914; everything below is in metres from here
-DEM_BOX, DEM_CELL = (1000, 1040, 1400, 1200), 2.5
+DEM_BOX, DEM_CELL = (-200, -100, 3900, 2200), 2.5
 
 CRUDE: dict[str, Any] = {
     "pipe_id": "Cottonwood 12",
@@ -78,13 +83,17 @@ BASIS = {
 }
 
 
-def write_layer(name: str, features: list[tuple[dict[str, Any], Any]]) -> None:
+def write_layer(name: str, features: list[tuple[dict[str, Any], Any]], kind: str = "LineString") -> None:
+    def placed(points: Line) -> object:
+        line = [[EAST + x, NORTH + y] for x, y in points]
+        return [line] if kind == "Polygon" else line
+
     lines = [
         json.dumps(
             {
                 "type": "Feature",
                 "properties": properties,
-                "geometry": {"type": "LineString", "coordinates": [[EAST + x, NORTH + y] for x, y in points]},
+                "geometry": {"type": kind, "coordinates": placed(points)},
             }
         )
         for properties, points in features
@@ -96,24 +105,67 @@ def write_layer(name: str, features: list[tuple[dict[str, Any], Any]]) -> None:
     )
 
 
+def distance_to(line: Line, x: Floats, y: Floats) -> Floats:
+    point, nearest = x + 1j * y, np.full(x.shape, np.inf)
+    for start, end in zip((complex(*each) for each in line), (complex(*each) for each in line[1:])):
+        along = np.clip(((point - start) / (end - start)).real, 0, 1)
+        nearest = np.minimum(nearest, np.abs(point - start - along * (end - start)))
+    return nearest
+
+
+def ground(x: Floats, y: Floats) -> Floats:
+    """In feet: a plain that falls to the south and rolls away from the culverts, with ditches and embankments."""
+    away = np.clip((np.hypot(x - 1200, y - 1120) - 250) / 700, 0, 1)
+    rolling = 9 * np.sin(x / 420 + y / 600) * np.cos(y / 330 - x / 900) + 3 * np.sin(x / 170 - y / 260)
+    heights = 1309.5 + (y - 1120) / 60 + away**2 * (3 - 2 * away) * rolling
+    heights += 0.3 * np.sin(x / 40 * math.pi / 2) * (away == 0) * (np.abs(y - 1120) < 40)
+    raised, dug = np.zeros_like(x), np.zeros_like(x)
+    # Each has a top of some half-width and height, a slope of some width, and a ditch beyond that.
+    ways = [(line, width * 0.1524 + 1.5, 1.0, 3.0) for _, kind, _, width, line in ROADS if kind != "path"]
+    for line, half, height, slope in [*ways, ([(px + 2.25, py) for px, py in TRACK], 6.0, 5.0, 5.0)]:
+        off = distance_to(line, x, y)
+        raised = np.maximum(raised, height * np.clip((half + slope - off) / slope, 0, 1))
+        dug = np.maximum(dug, 2 * np.clip(1 - np.abs(off - half - slope - 4) / 4, 0, 1))
+    # Section Road climbs an embankment over the two culverts.
+    crest = np.interp(x, [880, 1000, 1400, 1640], [0, 7, 7 + 400 / 55, 0])
+    raised = np.maximum(raised, crest * np.clip((16 - np.abs(y - 1120)) / 11, 0, 1))
+    heights += np.where(raised > 0, raised, -dug * ((crest < 7) | (np.abs(y - 1120) > 40)))
+    # Coarse steps keep the file small. Cover is measured at the culverts, so there they are fine.
+    fine = (np.abs(x - 1200) < 200) & (np.abs(y - 1120) < 40)
+    return np.asarray(np.where(fine, np.round(heights, 2), np.round(heights * 4) / 4))
+
+
+def buildings() -> list[tuple[dict[str, Any], Line]]:
+    """A village along Mill Road, too small to raise the gas line's class, and some farms."""
+    random = np.random.default_rng(1)
+    plots = [(2243 - (y - 1480) / 49 + side, y) for y in range(1170, 1900, 48) for side in (-32, 32)]
+    plots += [(x, 1120 + side) for x in range(1930, 2620, 55) for side in (-36, 36) if abs(x - 2250) > 60]
+    plots = [(x, y) for x, y in plots if abs(y - 1540) > 45]
+    plots += [(300, 250), (450, 1880), (960, 820), (1100, 1950), (2830, 380), (3330, 1270), (140, 1060)]
+    found = []
+    for plot in plots:
+        (x, y), (dx, dy) = plot + random.integers(-5, 6, 2), random.integers(6, 11, 2)
+        corners = [(x - dx, y - dy), (x + dx, y - dy), (x + dx, y + dy), (x - dx, y + dy), (x - dx, y - dy)]
+        found.append(({"building": "house", "dwellings": 1}, [(int(px), int(py)) for px, py in corners]))
+    return found
+
+
 def write_dem() -> None:
-    """Section Road on an embankment that rises to the east, in feet."""
     from osgeo import gdal, osr
 
     west, south, east, north = DEM_BOX
     x, y = np.meshgrid(
         np.arange(west, east, DEM_CELL) + DEM_CELL / 2, np.arange(north, south, -DEM_CELL) - DEM_CELL / 2
     )
-    bank = (7 + (x - west) / 55) * np.clip((16 - np.abs(y - 1120)) / 11, 0, 1)
-    heights = 1309.5 + (y - 1120) / 60 + 0.3 * np.sin(x / 40 * math.pi / 2) + bank
+    options = ["COMPRESS=DEFLATE", "ZLEVEL=9", "TILED=YES"]
     file = gdal.GetDriverByName("GTiff").Create(
-        str(FOLDER / "terrain_ft.tif"), x.shape[1], x.shape[0], 1, gdal.GDT_Float32, ["COMPRESS=DEFLATE"]
+        str(FOLDER / "terrain_ft.tif"), x.shape[1], x.shape[0], 1, gdal.GDT_Float32, options
     )
     crs = osr.SpatialReference()
     crs.ImportFromEPSG(26914)
     file.SetProjection(crs.ExportToWkt())
     file.SetGeoTransform((EAST + west, DEM_CELL, 0, NORTH + north, 0, -DEM_CELL))
-    file.WriteRaster(0, 0, x.shape[1], x.shape[0], np.round(heights, 2).astype("f4").tobytes())
+    file.WriteRaster(0, 0, x.shape[1], x.shape[0], ground(x, y).astype("f4").tobytes())
 
 
 if __name__ == "__main__":
@@ -125,5 +177,6 @@ if __name__ == "__main__":
     write_layer(
         "railways", [({"name": name, "type": "main", "authority": "Valley Railroad"}, line) for name, line in RAILWAYS]
     )
+    write_layer("buildings", buildings(), "Polygon")
     write_dem()
     (FOLDER / "basis.json").write_text(json.dumps(BASIS, indent=2) + "\n")

@@ -320,7 +320,7 @@ class CrossingPanel(QgsDockWidget):
         with self._telling():
             with staged(path) as draft:
                 if path.suffix.lower() == ".pdf":
-                    write_pdf(draft, title, pieces, local_page_size(), Silent())
+                    write_pdf(draft, title, pieces, local_page_size(record.system), Silent())
                 else:
-                    pages.write_document(draft, title, pieces(pages.inline))
+                    pages.write_document(draft, title, pieces(pages.inline), record.system)
             tell(self.iface, tr("Wrote {path}").format(path=path))

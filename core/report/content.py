@@ -34,10 +34,12 @@ from ..inputs.shared import Crossing
 from ..methods import INPUTS, METHODS
 from ..runs.checked import Checked
 from ..runs.needs import ranked
-from .corridor_map import Picture, draw_map
+from .assumptions import bearing_on_verdicts
+from .corridor_map import Backdrop, Picture, draw_map
 from .drawing import Drawing
 from .lightest import count_by_lightest
 from .plots import strip
+from .wording import as_line, label_of, with_labels
 
 SHEETS = ("all", "unpassed", "none")
 # Pages stay readable and a browser can open them. The XLSX report has every row.
@@ -61,6 +63,7 @@ class Report:
     frame: Frame | None = None
     lines: Mapping[str, Lines] = field(default_factory=dict)
     basis_from: str = ""
+    backdrop: Backdrop | None = None
 
     @cached_property
     def rows(self) -> Ints:
@@ -149,9 +152,10 @@ class Report:
             return "" if np.isnan(value(name)) else INPUTS[name].show(value(name), self.system)
 
         size = " × ".join(filter(None, (shown("inside_diameter") or shown("od") or shown("diameter"), shown("wall"))))
-        unit, utilisation = LENGTH.unit(self.system), checked.utilisation[row]
+        unit, governing = LENGTH.unit(self.system), METHODS.checks.get(checked.text("governing", row))
         return {
-            **{name: checked.text(name, row) for name in ("crossing_id", "pipe_id", "route_id", "reason", "remedy")},
+            **{name: checked.text(name, row) for name in ("crossing_id", "pipe_id", "route_id")},
+            **{name: with_labels(checked.text(name, row)) for name in ("reason", "remedy")},
             "number": place + 1,
             "has_sheet": place in self.sheeted,
             "verdict": BY_VALUE[self.drawn[place]],
@@ -161,7 +165,8 @@ class Report:
             "pipe": " ".join(
                 filter(None, (size, *map(shown, dict.fromkeys(each.rating.name for each in METHODS.all))))
             ),
-            "utilisation": ratio_text(utilisation),
+            "governing": tr(governing.title) if governing else "",
+            "ratio": ratio_text(checked.results.columns[f"util_{governing.id}"][row]) if governing else "",
         }
 
     @property
@@ -169,15 +174,16 @@ class Report:
         table = self.checked.table
         if table.x is None or table.y is None or not np.isfinite(table.x[self.rows]).any():
             return None
-        return draw_map(table.x[self.rows], table.y[self.rows], self.drawn, self.lines, self.frame, self.system)
+        x, y = table.x[self.rows], table.y[self.rows]
+        return draw_map(x, y, self.drawn, self.lines, self.frame, self.system, self.backdrop)
 
     @cached_property
     def pipelines(self) -> list[Ints]:
-        """The places of each pipeline's crossings that have a station and a check."""
+        """The places of each pipeline's crossings that have a station and a check. One alone makes no strip."""
         stations = self.checked.rows.number(Crossing.station)[self.rows]
         places = np.flatnonzero(~np.isnan(stations) & (self.verdicts != NOT_APPLICABLE.value))
         pipes = ranks(self.checked.rows.text(Crossing.pipe_id)[self.rows[places]])
-        return np.split(places, np.flatnonzero(np.diff(pipes)) + 1) if len(places) else []
+        return [each for each in np.split(places, np.flatnonzero(np.diff(pipes)) + 1) if len(each) > 1]
 
     def strips(self) -> Iterator[Drawing]:
         """When there are too many, those of the pipelines with the highest utilisation."""
@@ -197,7 +203,9 @@ class Report:
     def basis_entries(self) -> list[tuple[str, str, str]]:
         """Part, name and value."""
         basis = self.checked.basis
-        lookups = {key: ", ".join(f"{k} = {v}" for k, v in entry.items()) for key, entry in basis.lookups.items()}
+        lookups = {
+            key: ", ".join(f"{label_of(k)} = {v}" for k, v in entry.items()) for key, entry in basis.lookups.items()
+        }
         charts = {
             name: "; ".join(_points(level, curve) for level, curve in c.items()) for name, c in basis.charts.items()
         }
@@ -210,12 +218,15 @@ class Report:
             (tr("Own list"), {"walls": ", ".join(map(str, basis.walls))} if basis.walls else {}),
             (tr("Own chart"), charts),
         )
-        return [(part, name, str(value)) for part, entries in parts for name, value in entries.items()]
+        return [
+            (part, name if entries is lookups else label_of(name), str(value))
+            for part, entries in parts
+            for name, value in entries.items()
+        ]
 
     @cached_property
     def assumptions(self) -> list[tuple[str, int]]:
-        """Each distinct assumption, with the number of crossings that it was made for."""
-        return self._tally("assumed", self.rows)
+        return [(as_line(text), count) for text, count in bearing_on_verdicts(self.checked, self.rows)]
 
     @cached_property
     def not_checked(self) -> list[tuple[str, int]]:
@@ -226,11 +237,11 @@ class Report:
         found: Counter[str] = Counter()
         for text, count in Counter(self.checked.text(field, row) for row in rows).items():
             found.update(dict.fromkeys(filter(None, text.split("; ")), count))
-        return found.most_common()
+        return [(as_line(text), count) for text, count in found.most_common()]
 
     @property
     def fields_set_aside(self) -> list[str]:
-        return [sentence(text, INPUTS) for text in fields_not_used(self.checked.rows.take(self.rows))]
+        return [with_labels(sentence(text, INPUTS)) for text in fields_not_used(self.checked.rows.take(self.rows))]
 
     @property
     def provenance(self) -> list[str]:

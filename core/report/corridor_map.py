@@ -3,18 +3,26 @@
 from __future__ import annotations
 
 import io
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from typing import TYPE_CHECKING, Optional
 
 import numpy as np
 
 from ..checks.verdicts import DRAWN
 from ..common.arrays import Floats, Texts
+from ..common.i18n import tr
 from ..common.progress import Progress
 from ..common.units import LENGTH
 from ..geometry.frame import Frame
 from ..geometry.lines import Lines
 from ..layers.sources import Layer
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+Box = tuple[float, float, float, float]  # least and greatest x, then y
+Backdrop = Callable[[Box, int], Optional[bytes]]  # a PNG of a box, so many pixels wide
 
 LINE_COLOURS = {"roads": "#b5b5b5", "railways": "#333333", "pipes": "#009E73"}
 _MARKERS = {"triangle": "^", "star": "*", "square": "s", "diamond": "D", "circle": "o", "cross_fill": "P"}
@@ -41,12 +49,19 @@ def read_lines(layers: Mapping[str, Layer], x: Floats, y: Floats, frame: Frame, 
 
 
 def draw_map(
-    x: Floats, y: Floats, verdicts: Texts, lines: Mapping[str, Lines], frame: Frame | None, system: str
+    x: Floats,
+    y: Floats,
+    verdicts: Texts,
+    lines: Mapping[str, Lines],
+    frame: Frame | None,
+    system: str,
+    backdrop: Backdrop | None = None,
 ) -> Picture | None:
     """Crossings are numbered by their place in the arrays. None if this Python has no matplotlib."""
     try:
         from matplotlib.backends.backend_agg import FigureCanvasAgg
         from matplotlib.figure import Figure
+        from matplotlib.image import imread
     except ImportError:
         return None
 
@@ -62,6 +77,9 @@ def draw_map(
     axes = figure.add_axes((0.002, 0.003, 0.996, 0.994), xticks=[], yticks=[])
     axes.set_xlim(centre[0] + reach[0] * np.array([-1, 1]))
     axes.set_ylim(centre[1] + reach[1] * np.array([-1, 1]))
+    box = (*axes.get_xlim(), *axes.get_ylim())
+    if backdrop and (behind := backdrop(box, 2 * WIDTH)):
+        axes.imshow(imread(io.BytesIO(behind)), extent=box, aspect="auto")
     for name, colour in LINE_COLOURS.items():
         if name in lines and (name == "pipes" or len(lines[name].x) <= _MOST_ROAD_VERTICES):
             path = (np.insert(c, lines[name].start[1:-1], np.nan) for c in (lines[name].x, lines[name].y))
@@ -79,6 +97,7 @@ def draw_map(
         offset = (4, 5 + 8 * (crowd // 2)) if crowd % 2 == 0 else (4, -11 - 8 * (crowd // 2))
         axes.annotate(str(k + 1), (x[k], y[k]), xytext=offset, textcoords="offset points", fontsize=7)
     if frame:
+        _north_arrow(axes, frame, centre[0], centre[1])
         unit = LENGTH.unit(system)
         power = 10 ** np.floor(np.log10(across / 5 / unit.factor))
         bar = max(k * power for k in (1, 2, 5) if k * power <= across / 5 / unit.factor)
@@ -90,3 +109,22 @@ def draw_map(
     png = io.BytesIO()
     FigureCanvasAgg(figure).print_png(png)
     return Picture(png.getvalue(), WIDTH, height)
+
+
+def north_on_page(frame: Frame, x: Floats, y: Floats) -> complex:
+    """The direction of north at one point, as right + i up. A grid may be turned, or even mirrored."""
+    along_x, along_y = frame.axes(x, y)[:, 0]
+    along_x, along_y = along_x / abs(along_x), along_y / abs(along_y)
+    north = complex(-along_y.real, along_x.real) * np.sign((along_x.conjugate() * along_y).imag)
+    return complex(north / abs(north))
+
+
+def _north_arrow(axes: Axes, frame: Frame, x: Floats, y: Floats) -> None:
+    north = north_on_page(frame, x, y)
+    if not np.isfinite(north):
+        return
+    middle = complex(*axes.transAxes.transform((1, 1))) - (60 + 70j)
+    dart = middle + north * np.array([22, -32 + 14j, -20, -32 - 14j, 40])
+    places = axes.transAxes.inverted().transform(np.column_stack([dart.real, dart.imag]))
+    axes.fill(*places[:4].T, facecolor="black", edgecolor="white", linewidth=0.6, transform=axes.transAxes, zorder=5)
+    axes.text(*places[4], tr("N"), transform=axes.transAxes, ha="center", va="center", fontsize=8, weight="bold")

@@ -22,7 +22,7 @@ from ..inputs.parse import as_text
 from ..layers.sources import Layer
 from ..runs.checked import Checked
 from .content import SHEETS, Report
-from .corridor_map import read_lines
+from .corridor_map import Backdrop, read_lines
 from .pages import write_document, write_html
 from .templating import render
 from .workbook import write_xlsx
@@ -45,6 +45,7 @@ class Options:
     inputs: Sequence[str | Path] = ()  # files that no report may replace
     more_writers: Mapping[str, Writer] = field(default_factory=dict)
     basis_from: str = ""  # whose design basis the run had, in words
+    backdrop: Backdrop | None = None
 
 
 def writer_for(path: Path, more: Mapping[str, Writer]) -> Writer:
@@ -66,7 +67,7 @@ def write_reports(checked: Checked, options: Options, path: Path, progress: Prog
         options.revision or as_text(details.get("revision")),
     )
     report = Report(checked, np.arange(table.count), project, revision, sheets=options.sheets, frame=options.frame)
-    report.basis_from = options.basis_from
+    report.basis_from, report.backdrop = options.basis_from, options.backdrop
     if options.frame and table.x is not None and table.y is not None and writer is not write_xlsx:
         placed = np.isfinite(table.x)
         if placed.any():
@@ -122,7 +123,7 @@ def _write_batch(
                 writer(report, index.parent / name, _Share(progress, done, len(groups)))
                 listed.append((report.subject, name, dict(report.counts)))
             page = render("index.html", title=whole.title, field=options.by, reports=listed, verdicts=DRAWN)
-            write_document(index, whole.title, [page])
+            write_document(index, whole.title, [page], whole.system)
     finally:
         if is_new:
             with suppress(OSError):  # it is empty only if the run failed

@@ -10,7 +10,7 @@ from typing import Union
 
 from ..checks.sheet import StepLine
 from ..common.progress import Progress
-from ..common.units import LENGTH
+from ..common.units import LENGTH, US
 from . import content
 from .content import Report
 from .corridor_map import LINE_COLOURS, Picture
@@ -67,13 +67,13 @@ def parts(report: Report, embed: Embed, progress: Progress) -> Iterator[str]:
         yield sheet(record_of(report.checked, report.rows[place]), embed, report.entry(place))
 
 
-def write_document(path: Path, title: str, pieces: Iterable[str]) -> None:
+def write_document(path: Path, title: str, pieces: Iterable[str], system: str = "") -> None:
     with path.open("w", encoding="utf-8", errors="replace") as file:
-        file.write(render("head.html", title=title))
+        file.write(render("head.html", title=title, letter=system == US))
         for piece in pieces:
             file.write(f'<div class="page">\n{piece}</div>\n')
         file.write("</body>\n</html>\n")
 
 
 def write_html(report: Report, path: Path, progress: Progress) -> None:
-    write_document(path, report.title, parts(report, inline, progress))
+    write_document(path, report.title, parts(report, inline, progress), report.system)

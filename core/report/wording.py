@@ -11,6 +11,16 @@ from ..table.columns import COLUMNS
 _WORD = re.compile(r'"[^"]*"|(?<![\w-])[a-z][a-z0-9_]*(?![\w-])')  # what is quoted is the user's own text
 
 
+def label_of(name: str) -> str:
+    return tr(INPUTS[name].label) if name in INPUTS else name
+
+
+def as_line(text: str) -> str:
+    """One entry of a stored list, to stand by itself."""
+    text = with_labels(text)
+    return text[:1].upper() + text[1:]
+
+
 def with_labels(text: str) -> str:
     """As "Soil reaction E' = 0.5 ksi" for "e_prime = 0.5 ksi"."""
 

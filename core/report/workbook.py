@@ -11,12 +11,14 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..checks.verdicts import BY_VALUE
-from ..common.arrays import objects
+from ..common.arrays import each_distinct, objects
 from ..common.i18n import tr
 from ..common.progress import Progress
+from ..inputs.parse import as_text
 from ..table.columns import BOOKKEEPING, RESULT, by_name, is_empty
 from ..table.gdal_books import has_openpyxl, write_sheets
 from .content import Report
+from .wording import with_labels
 
 if TYPE_CHECKING:
     from openpyxl import Workbook
@@ -34,6 +36,7 @@ _WIDTHS = {
 _ALWAYS = ("crossing_id", "pipe_id", "route_id", "verdict", "utilisation", "reason", "remedy")
 _LAYOUTS = {"utilisation": "0.000", "_psi": "0", "_mpa": "0.00", "_deg": "0.0", "_ft": "0.00", "_m": "0.00"}
 _WRAPPED = ("reason", "remedy")
+_WORDED = (*_WRAPPED, "assumed", "advice", "not_checked")
 _ILLEGAL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f]")
 _LONGEST_CELL = 32_000
 _LINE_HEIGHT, _TALLEST_ROW = 15, 409  # points
@@ -143,6 +146,8 @@ def _columns(report: Report) -> tuple[list[str], list[str], list[list[object]], 
             cells = np.where(stale, np.nan if column.dimension else None, cells)  # type: ignore[arg-type]
         if key in ("verdict", "reason"):
             cells = report.verdicts if key == "verdict" else objects([checked.text(key, row) for row in report.rows])
+        if key in _WORDED:
+            cells = each_distinct(lambda text: with_labels(as_text(text)), cells)
         if key in _ALWAYS or not (is_empty(cells) or (column and column.role == BOOKKEEPING)):
             keys.append(key)
             titles.append(column.label(report.system) if column else name)

@@ -27,12 +27,13 @@ from ...core.runs.needs import tell_needs
 from ...core.table.columns import Table
 from .. import lineage, workspace
 from ..algorithm import Algorithm
+from ..backdrop import ProjectBackdrop
 from ..crs import placement
 from ..earlier import EarlierResult, OwnFields
 from ..layers import corridor_of
 from ..output import write_crossings
 from ..parameters import add_saved_basis, add_settings, file_output, read_settings
-from ..pdf import local_page_size, pdf_writers
+from ..pdf import pdf_writers
 from ..run import Run
 from ..target import Target, add_overwrite
 
@@ -130,7 +131,8 @@ class FindCrossings(CorridorAlgorithm):
         self.report = file_output(run, "REPORT") if self.checks else None
         self.saved_basis = file_output(run, "SAVE_BASIS")
         if self.report:
-            writer_for(self.report, pdf_writers(local_page_size()))
+            writer_for(self.report, pdf_writers())
+            self.backdrop = ProjectBackdrop(run.context, self.crs, run.progress)
         inputs = [*self.layer_names(), "BASIS"]
         self.target.protect(run, [self.report, self.saved_basis], inputs, "PREVIOUS" * self.checks)
 
@@ -155,7 +157,9 @@ class FindCrossings(CorridorAlgorithm):
             results["SAVE_BASIS"] = str(self.saved_basis)
         if self.report:
             lines = {role: layer for role in ("pipes", "roads", "railways") if (layer := getattr(self.corridor, role))}
-            options = Options(frame=self.corridor.frame, layers=lines, more_writers=pdf_writers(local_page_size()))
+            options = Options(
+                frame=self.corridor.frame, layers=lines, more_writers=pdf_writers(), backdrop=self.backdrop
+            )
             options = replace(options, basis_from=self.taken.lineage.basis_from if self.taken else "")
             results["REPORT"] = str(write_reports(Checked.of(table, run.progress), options, self.report, run.progress))
         # Last, so that a run that fails or is stopped leaves the result as it was.

@@ -18,10 +18,11 @@ from ...core.report.content import SHEETS
 from ...core.report.package import Options, write_reports, writer_for
 from ...core.runs.checked import Checked
 from .. import lineage
+from ..backdrop import ProjectBackdrop
 from ..crs import frame_of
 from ..layers import QgisLayer, field_names
 from ..parameters import file_output
-from ..pdf import PAGE_SIZES, local_page_size, pdf_writers
+from ..pdf import PAGE_SIZES, pdf_writers
 from ..run import Run
 from .corridor import REPORT_FORMATS, ROLES, TABLES, add_line_layers
 from .table import TableAlgorithm, TableInput
@@ -50,7 +51,7 @@ class CorridorReport(TableAlgorithm):
         )
         self.add(
             QgsProcessingParameterEnum(
-                "PAGE_SIZE", tr("Page size"), list(PAGE_SIZES), defaultValue=PAGE_SIZES.index(local_page_size())
+                "PAGE_SIZE", tr("Page size"), [*PAGE_SIZES, tr("To suit the units")], defaultValue=len(PAGE_SIZES)
             ),
             tr("Of a PDF report."),
         )
@@ -76,8 +77,9 @@ class CorridorReport(TableAlgorithm):
             frame_of(crs, context) if crs.isValid() else None,
             {role: QgisLayer(source, crs, context, run.progress) for role, source in sources.items()},
             run.input_files(["INPUT", *_LINE_LAYERS]),
-            pdf_writers(PAGE_SIZES[run.choice("PAGE_SIZE")]),
+            pdf_writers((*PAGE_SIZES, "")[run.choice("PAGE_SIZE")]),
             basis_from=known.basis_from if known else "",
+            backdrop=ProjectBackdrop(run.context, crs, run.progress),
         )
         writer_for(self.path, self.options.more_writers)
         run.protect([self.path], ["INPUT", *_LINE_LAYERS])
