@@ -71,6 +71,7 @@ class ProjectBackdrop:
         settings.setLayers(self.layers)
         settings.setDestinationCrs(self.crs)
         settings.setTransformContext(self.transforms)
+        settings.setFlag(QgsMapSettings.Flag.DrawLabeling, False)  # they would run into the crossings' numbers
         settings.setOutputDpi(_DPI)
         settings.setOutputSize(QSize(width, math.ceil(width * (north - south) / (east - west))))
         settings.setExtent(QgsRectangle(west, south, east, north))

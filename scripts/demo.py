@@ -44,9 +44,8 @@ def main(folder: Path) -> None:
     print("The sample corridor (made up):\n")
     for row in crossings.getFeatures():
         utilisation = f"{row['utilisation']:.2f}" if row["utilisation"] else ""
-        print(
-            f"{row['pipe_id']:14} {row['route_id']:20} {row['verdict']:15} {utilisation:5} {with_labels(row['reason'])[:70]}"
-        )
+        reason = with_labels(row["reason"])[:70]
+        print(f"{row['pipe_id']:14} {row['route_id']:20} {row['verdict']:15} {utilisation:5} {reason}")
 
     extent = QgsReferencedRectangle(parameters["ROADS"].extent(), project.crs())
     project.viewSettings().setDefaultViewExtent(extent)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import datetime
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -245,12 +245,13 @@ class Report:
 
     @property
     def provenance(self) -> list[str]:
-        return provenance()
+        return provenance({batch.method.material for batch in self.checked.results.batches})
 
 
-def provenance() -> list[str]:
-    """The release, the standards' editions and the charts' origin."""
-    sources = [*(line for method in METHODS.all for line in method.editions), *(m.chart_origin for m in METHODS.all)]
+def provenance(materials: Collection[str] = ()) -> list[str]:
+    """The release, the standards' editions and the charts' origin: for some materials, or for all."""
+    methods = [method for method in METHODS.all if not materials or method.material in materials]
+    sources = [*(line for method in methods for line in method.editions), *(m.chart_origin for m in methods)]
     translated = [tr("This text is a machine translation from English.")] if language() != "en" else []
     return [
         f"Pipeline Crossings {__version__}. {tr(JUDGEMENT)}",

@@ -62,13 +62,14 @@ def draw_map(
         from matplotlib.backends.backend_agg import FigureCanvasAgg
         from matplotlib.figure import Figure
         from matplotlib.image import imread
+        from matplotlib.patheffects import withStroke
     except ImportError:
         return None
 
     centre = [np.array([(np.nanmin(c) + np.nanmax(c)) / 2]) for c in (x, y)]
     metres = np.abs(frame.axes(*centre))[:, 0] if frame else np.ones(2)
     spans = np.array([np.nanmax(c) - np.nanmin(c) for c in (x, y)]) * metres
-    spans = np.maximum(spans * 1.2, max(spans.max() * 0.1, 200 if frame else 1e-6))
+    spans = np.maximum(spans * (1.2, 1.4), max(spans.max() * 0.1, 200 if frame else 1e-6))
     height = int(np.clip(WIDTH * spans[1] / spans[0], 280, 520))
     across = max(spans[0], spans[1] * WIDTH / height)
     reach = np.array([across, across * height / WIDTH]) / 2 / metres
@@ -89,13 +90,16 @@ def draw_map(
         mine = verdicts == verdict.value
         style = {"markersize": size, "color": verdict.colour, "markeredgecolor": "black", "markeredgewidth": size / 18}
         axes.plot(x[mine], y[mine], _MARKERS[verdict.shape], **style)
+    halo = [withStroke(linewidth=2, foreground="white")]
     taken: list[Floats] = []
     for k in np.flatnonzero(np.isfinite(x)) if len(x) <= _MOST_LABELS else ():
         spot = axes.transData.transform((x[k], y[k]))
         crowd = sum(np.hypot(*(spot - other)) < 30 for other in taken)
         taken.append(spot)
         offset = (4, 5 + 8 * (crowd // 2)) if crowd % 2 == 0 else (4, -11 - 8 * (crowd // 2))
-        axes.annotate(str(k + 1), (x[k], y[k]), xytext=offset, textcoords="offset points", fontsize=7)
+        axes.annotate(
+            str(k + 1), (x[k], y[k]), xytext=offset, textcoords="offset points", fontsize=7, path_effects=halo
+        )
     if frame:
         _north_arrow(axes, frame, centre[0], centre[1])
         unit = LENGTH.unit(system)

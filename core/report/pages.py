@@ -58,10 +58,9 @@ def sheet(record: Record, embed: Embed, entry: dict[str, object] | None = None, 
 def parts(report: Report, embed: Embed, progress: Progress) -> Iterator[str]:
     """The pieces of a report, each of which starts a page."""
     context = {"report": report, "embed": embed, "limits": content, "length": LENGTH.unit(report.system).label}
-    yield render("summary.html", **context)
+    summary = render("summary.html", **context)
     progress.step(5)
-    if len(report.rows):
-        yield render("corridor.html", colours=LINE_COLOURS, **context)
+    yield summary + (render("corridor.html", colours=LINE_COLOURS, **context) if len(report.rows) else "")
     for k, place in enumerate(sorted(report.sheeted)):
         progress.step(10 + 90 * k / len(report.sheeted))
         yield sheet(record_of(report.checked, report.rows[place]), embed, report.entry(place))

@@ -31,7 +31,7 @@ def test_an_assumed_choice_is_listed_only_where_another_would_change_the_verdict
     def reheating(pressure):
         return [text for text, _ in report_of(HIGHWAY | {"pressure": pressure}).assumptions if "heated" in text.lower()]
 
-    # Reheated pipe keeps 75 % of its design pressure: Barlow's 25,500 psi is over 0.75 × 30,240, and 2,550 is not.
+    # Reheated pipe keeps 75 % of its design pressure: Barlow's 25,500 psi is over 75 % of 30,240, and 2,550 is not.
     assert reheating(1000) and not reheating(100)
 
 
