@@ -22,6 +22,7 @@ from ..core.report.templating import render
 PAGE_SIZES = ("A4", "Letter")
 _DPI, _MARGIN, _FOOT, _SHARPNESS = 96, 48, 22, 3
 _HEADING_MARGIN = 10  # the least margin above a heading, in style.css
+_SHORT_TABLE = 200  # one no taller is kept on one page
 
 Band = tuple[float, float]  # from one height in a document to another
 
@@ -124,7 +125,7 @@ def _breaks(document: QTextDocument) -> list[tuple[float, Band | None]]:
             ]
             header = (tops[0], tops[1]) if table.format().headerRowCount() and len(tops) > 1 else None
             found += [] if after_heading else [(tops[0], None)]
-            found += [(top, header) for top in tops[2:]]
+            found += [(top, header) for top in tops[2:] if tops[-1] - tops[0] > _SHORT_TABLE]
             block, after_heading = table.lastCursorPosition().block(), False
         elif block.text():
             found += [] if after_heading else [(top_of(block).top(), None)]

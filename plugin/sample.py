@@ -29,6 +29,7 @@ def load_sample() -> dict[str, Any]:
     project = QgsProject.instance()
     layers: dict[str, QgsMapLayer] = {"dem": QgsRasterLayer(str(FOLDER / "terrain_ft.tif"), tr("Sample terrain"))}
     relief = QgsHillshadeRenderer(layers["dem"].dataProvider(), 1, 315, 55)
+    relief.setZFactor(3)  # the plain is too flat to show otherwise
     layers["dem"].setRenderer(relief)
     layers["dem"].setOpacity(0.45)
     tint = layers["dem"].hueSaturationFilter()

@@ -97,7 +97,7 @@ def fill_from_machines(rows: Rows, basis: Basis) -> None:
             rows.fill(spec, takes, value, LOOKUP)
             _doubt_bare(rows, spec, takes & rows.origin_is(spec, LOOKUP), text, basis)
         if key not in map(code_key, basis.machines):
-            rows.note(ASSUMED, _GENERIC, where, tr("the machine is a generic one; give the real one's sizes"))
+            rows.note(ASSUMED, _GENERIC, where, tr("the machine is a generic one, so give the real one's sizes"))
 
     unknown = named & ~np.isin(names, list(machines)) & ~own_weight
     message = tr('machine "{name}" is not among the design basis\'s machines')
