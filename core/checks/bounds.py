@@ -151,7 +151,7 @@ class _Tally:
         self.state[rows] = _agreed(overall)
         for axis, (unknown, option) in enumerate(zip(unknowns, worst_case)):
             sways = (overall.min(axis=axis) != overall.max(axis=axis)).reshape(-1, len(rows)).any(axis=0)
-            self.deciding.setdefault(unknown.name, np.zeros(self.given.count, bool))[rows] = sways
+            self.deciding.setdefault(unknown.name, np.zeros(self.given.count, bool))[rows] |= sways
             if unknown.variable not in self.worst:
                 self.worst[unknown.variable] = self.given.full(unknown.variable).copy()
             self.worst[unknown.variable][rows] = np.array(unknown.options)[option]

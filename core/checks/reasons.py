@@ -130,11 +130,14 @@ def assumed(rows: Rows, material: str, recommended: Notes, judgement: Judgement,
     """All that was understood, recommended or bounded."""
     notes = Notes(list(recommended.notes))
     notes.add(~rows.has(Crossing.material) & bool(material), "material = {material}", material=material)
+    said: dict[str, Where] = {}  # one input may stand for several unknowns
     for unknown in judgement.bounded:
         value, plain = judgement.worst[unknown.variable], np.zeros(1, bool)
+        where = unknown.where & np.logical_not(said.get(unknown.name, False))
+        said[unknown.name] = unknown.where | said.get(unknown.name, False)
         if isinstance(unknown.variable, Input):
             plain, shown = np.isfinite(value), (value, unknown.variable)
-            notes.add(unknown.where & plain, tr("{name} bounded, shown at {value}"), name=unknown.name, value=shown)
-        notes.add(unknown.where & ~plain, tr("{name} bounded, shown at its worst"), name=unknown.name)
+            notes.add(where & plain, tr("{name} bounded, shown at {value}"), name=unknown.name, value=shown)
+        notes.add(where & ~plain, tr("{name} bounded, shown at its worst"), name=unknown.name)
     findings = [text for (kind, _), text in rows.findings.items() if kind == ASSUMED]
     return join([*findings, notes.render(rows.count, system, "; ")], "; ")

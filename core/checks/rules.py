@@ -12,6 +12,7 @@ from ..common.units import ANGLE, LENGTH
 from ..inputs.basis import Basis
 from ..inputs.rows import UNREADABLE, Rows
 from ..inputs.rules import Rule
+from ..inputs.service import Service
 from ..inputs.shared import Crossing
 from ..inputs.spec import Input
 from ..inputs.values import given_or, known
@@ -71,6 +72,8 @@ class Ruling:
         apply(COVER_RULE, Crossing.cover, Rule.least_cover_highway, v.route.is_("highway"))
         apply(COVER_RULE, Crossing.cover, Rule.least_cover_railroad, v.route.is_("railroad"))
         apply(DITCH_RULE, Crossing.cover_ditch, Rule.least_cover_ditch, True, only_if_given=True)
+        volatile = v.seen_as(Service).product.is_("hvl")
+        apply(DITCH_RULE, Crossing.cover_ditch, Rule.least_cover_ditch_hvl, volatile, only_if_given=True)
         apply(BESIDE_RULE, Crossing.cover_row, Rule.least_cover_row, True, only_if_given=True)
         return ruling
 

@@ -21,7 +21,7 @@ def drop_old_run_values(rows: Rows, basis: Basis, stored: Basis | None) -> dict[
     """Where the run now gives another value, clear what the earlier run gave. The rows that lost each input."""
     dropped: dict[str, Mask] = {}
     everywhere, stated = np.ones(rows.count, bool), rows.values.material
-    scopes = [(basis, stored, everywhere)]
+    scopes: list[tuple[Basis, Basis | None, Mask]] = [(basis, stored, everywhere)]
     for material, own in basis.by_material.items():
         scopes.append((own, stored and stored.by_material.get(material), stated.is_(material) | ~known(stated)))
     given = (

@@ -51,3 +51,14 @@ def test_corrugated_metal_is_not_steel_line_pipe():
     table = checked(*({**CLAY, "material": name, "grade": "X52"} for name in names))
     assert set(table.material) == {"corrugated_metal"}
     assert set(table.verdict) == {"not_applicable"}
+
+
+def test_plastic_iron_and_aashto_concrete_obey_the_same_rules():
+    site = {"route": "highway", "diameter": "12 in", "cover": 2.5, "angle": 90}
+    pipes = (
+        {"material": "PVC", "dr": 18, "e_prime": "7 MPa", "water_height": 0},
+        {"material": "ductile iron", "pressure_class": 350},
+        {"material": "concrete", "pipe_class": "V", "standard_installation": 2},
+    )
+    table = checked(*(site | pipe | change for change in ({}, {"cover": 2.4}, {"angle": 59}) for pipe in pipes))
+    assert list(table.verdict) == ["pass"] * 3 + ["fail"] * 6

@@ -12,6 +12,7 @@ from ....common.arrays import Floats, Mask, Where, any_of
 from ....common.i18n import tr
 from ....common.units import INCH
 from ....inputs.basis import Basis
+from ....inputs.rules import Rule
 from ....inputs.spec import CASING, Input
 from ....inputs.values import Derived, DerivedFlag, given_or, known
 from .. import assumptions as of_steel
@@ -20,6 +21,10 @@ from ..inputs import Steel
 
 _SIZES = (Steel.casing_od, Steel.casing_wall, Steel.casing_length, Steel.casing_reach_before, Steel.casing_reach_after)
 _OF_THE_CASING = (Steel.tracks, Steel.track_class, Steel.casing_coated, Steel.casing_sealed, Steel.track_gap)
+_RULES = (
+    *(Rule.least_angle, Rule.least_cover_cased_highway, Rule.least_cover_cased_main, Rule.least_cover_cased_secondary),
+    *(Rule.least_cover_ditch, Rule.least_cover_ditch_hvl, Rule.least_cover_row),
+)
 _OF_THE_PLACE = (Steel.route, Steel.cover, Steel.angle, Steel.width)
 
 
@@ -73,11 +78,12 @@ def _say_what_is_left_out(prepared: Prepared[Cased], basis: Basis) -> None:
     skipped(~known(v.cover_row), tr("cover in the right-of-way ({clause})"), clause="5.7")
     skipped(crosses(v) & ~known(v.toe_span), tr("the casing's reach past slopes (5.6.1)"))
     skipped(crosses(v) & ~known(v.ditch_span), tr("the casing's reach past ditches (5.6.1)"))
+    skipped(v.pressure > 0, tr("rules for the carrier other than its pressure"))
     assumed(True, tr("the casing bears the soil and the traffic (5.8.1)"))
     assumed(~known(v.casing_material), "casing_material = steel")
     placed = known(v.casing_reach_before) | known(v.casing_reach_after)
     assumed(~placed, tr("the casing is centred on the road or the tracks"))
-    for rule in (basis.inputs[name] for name in basis.limits):
+    for rule in filter(basis.gives, _RULES):
         assumed(True, tr("owner's rule: {name} = {value}"), name=rule.name, value=(basis.get(rule, np.nan), rule))
 
 
