@@ -32,6 +32,8 @@ from .methods import INPUTS
 from .report.inspection import as_text
 from .runs.changes import work_lost
 from .runs.checked import Checked
+from .runs.class_location.gis_ranges import check_ranges_file, write_ranges
+from .runs.class_location.ranges import class_ranges
 from .runs.corridor import run_corridor, summary
 from .runs.entered import Entered
 from .runs.gis_recording import record_of
@@ -131,6 +133,8 @@ def _parser() -> argparse.ArgumentParser:
         command.add_argument(
             "-o", "--output", type=kind, required=True, metavar="OUT", help=tr("its extension picks the format")
         )
+    words = tr("also write the class of each stretch of gas line, from --buildings")
+    check.add_argument("--class-ranges", type=Path, metavar="FILE", help=words)
     check.add_argument("--overwrite", action="store_true", help=tr("replace OUT even if its entries would be lost"))
     return parser
 
@@ -202,7 +206,11 @@ def _check(args: argparse.Namespace, log: Progress) -> str:
     unnamed = tr("the table's own, if it has one") if args.table else tr("none, so the standards' own limits")
     whose = tr("the file {file}").format(file=args.basis.name) if args.basis else unnamed
     log.info(tr("Design basis: {whose}.").format(whose=whose))
-    record = _record(args, settings, destination.path)
+    record, ranges = _record(args, settings, destination.path), None
+    if args.class_ranges:
+        if not args.buildings:
+            raise CrossingsError(tr("The class ranges need a layer of buildings."))
+        check_ranges_file(args.class_ranges, _files([*_inputs(args), args.previous, destination.path]))
     if args.table:
         table, crs = gis_files.read_table(args.table, settings.applied_to().fields, log)
         table = check_schedule(table, settings, log)
@@ -214,9 +222,12 @@ def _check(args: argparse.Namespace, log: Progress) -> str:
             entered = Entered(earlier, gis_files.placement_if_known(its_crs, crs))
         table = run_corridor(corridor, basis, log, entered=entered)
         tell_needs(table, log)
+        ranges = (class_ranges(corridor, basis, log), crs) if args.class_ranges else None
     if not (destination.updates or args.overwrite) and (lost := work_lost(destination.present(), table)):
         message = tr("{path} holds work that would be lost: {lost}. Give it as --previous too, or add --overwrite.")
         raise CrossingsError(message.format(path=args.output, lost=lost))
+    if ranges:
+        write_ranges(*ranges, args.class_ranges)
     destination.write(table, crs, record)
     return summary(table)
 

@@ -20,7 +20,7 @@ from ..core.common.units import SI, SYSTEMS, US
 from ..core.inputs import fields
 from ..core.inputs.catalogue import declared_by
 from ..core.inputs.parse import Unreadable, read_cell
-from ..core.inputs.shared import FROM_THE_MAP, Setting
+from ..core.inputs.shared import FROM_THE_MAP, OF_BUILDINGS, Setting
 from ..core.inputs.spec import ANY, LEVELS, ROUTE, Input
 from ..core.methods import INPUTS
 from ..core.table.schedule import Settings
@@ -60,7 +60,8 @@ def add_settings(algorithm: Algorithm, layer: str, on_map: bool, leading: Collec
             parameter.setDynamicPropertyDefinition(QgsPropertyDefinition(spec.name, tr(spec.label), kind))
         allowed = " | ".join(dict.fromkeys(spec.allowed(system) for system in (US, SI)))
         only_field = spec.is_label and not spec.names_values
-        how = tr("A field's name.") if only_field else tr("A value, or a field's name.") if spec.per_row else ""
+        either = spec.per_row or spec.name in OF_BUILDINGS
+        how = tr("A field's name.") if only_field else tr("A value, or a field's name.") if either else ""
         algorithm.add(parameter, f"{tr(spec.help)} {how}" + ("" if spec.is_label else f" [{allowed}]"), advanced)
 
     basis = QgsProcessingParameterFile("BASIS", tr("Design basis"), optional=True, fileFilter="JSON (*.json)")

@@ -34,11 +34,11 @@ def reprojected(lines: Lines, transform: Transform, metres: float) -> Lines:
     pieces[at] = np.clip(np.ceil(np.sqrt(np.nan_to_num(bow, posinf=0) / _BOW)), 1, _MOST_PIECES)
     if (pieces == 1).all():
         return lines.moved(x, y)
-    lines = _divided(lines, pieces)
+    lines = divided(lines, pieces)
     return lines.moved(*transform(lines.x, lines.y))
 
 
-def _divided(lines: Lines, pieces: Ints) -> Lines:
+def divided(lines: Lines, pieces: Ints) -> Lines:
     """Each segment in so many equal pieces."""
     vertex, k = ranges(np.zeros(len(pieces), int), pieces)
     added = np.flatnonzero(k)

@@ -26,6 +26,7 @@ from .fields import input_named
 from .material_names import MATERIALS
 from .parse import Reading, Unreadable, as_text, code_key, read_cell, squash, unit_of_bare
 from .plant import SIZES
+from .shared import OF_BUILDINGS
 from .spec import LIMITS, Input
 
 VERSION = 1
@@ -240,7 +241,7 @@ def _named(name: str, inputs: Catalogue) -> tuple[Input, str]:
 
 def _mapping(key: str, target: object, inputs: Catalogue) -> tuple[str, str]:
     spec, unit = _named(key, inputs)
-    if not spec.per_row:
+    if not spec.per_row and spec.name not in OF_BUILDINGS:
         raise CrossingsError(tr("{name} is set for the whole run, and cannot come from a field.").format(name=spec))
     text = as_text(target)
     return spec.name, f"{text}:{unit}" if unit and text and ":" not in text else text

@@ -27,6 +27,7 @@ UNSURE = "unsure"  # it is only indicative, so nothing that rests on it passes o
 MISTYPED = "mistyped"  # the unreadable value was an entry, so a new run must not go back to the layer's
 REPLACED = "replaced"  # what was measured where a value is now entered
 NAMED = "named"  # a name that stands for other inputs was entered; a text has no origin to say so
+COUNTED = "counted"  # the buildings behind a class location; it is about no input, and so it stays
 HOMELESS = "homeless"  # about `crossing_id`: the row only keeps the entries of a crossing that was not found again
 
 DECIMALS = 6  # of an input in the crossing table

@@ -193,6 +193,17 @@ class Setting(Values):
     beneath = Choice(N_("Pipes beneath the road"),
         N_("Whether a pipe under the road's width that never meets its centre line gets a row; yes if not set."),
         choices=s.YES_NO)
+    dwellings = Number(N_("Dwellings in a building"), N_("A field of the buildings: 0 if unoccupied; 1 if blank."),
+        bounds=(0, 5000), whole=True,
+        aliases="dwelling_units dwell_units num_dwellings units num_units res_units units_res du flats building_flats")
+    gathering_place = Choice(N_("Gathering place"),
+        N_("A field of the buildings: used by 20 or more people, 5 days a week, 10 weeks a year."), choices=s.YES_NO,
+        aliases="gathering place_of_assembly public_assembly")
+    storeys = Number(N_("Storeys"), N_("A field of the buildings: those above ground."), bounds=(0, 200), whole=True,
+        aliases="stories num_storeys num_stories floors num_floors levels building_levels")
+    cluster_shortening = Choice(N_("Shorten a class to its cluster"),
+        N_("Whether class 2 or 3 ends 220 yd past its outer buildings (49 CFR 192.5(c)); no if not set."),
+        choices=s.YES_NO)
 # fmt: on
 
 
@@ -200,3 +211,5 @@ class Setting(Values):
 FROM_THE_MAP = ("route", "kind", "angle", "station")
 # These place an overlay's rows, and are no crossing's own.
 MEASURES = ("measure_from", "measure_to")
+# The buildings' fields give these.
+OF_BUILDINGS = ("dwellings", "gathering_place", "storeys")

@@ -14,7 +14,7 @@ from ..inputs.overlay_fields import CASINGS
 from ..inputs.reading import describe, read_rows
 from ..inputs.recognition import recognise
 from ..inputs.rows import Rows
-from ..inputs.shared import FROM_THE_MAP, MEASURES, Crossing
+from ..inputs.shared import FROM_THE_MAP, MEASURES, OF_BUILDINGS, Crossing
 from ..inputs.spec import CASING, PIPE, ROUTE
 from ..methods import INPUTS
 from .overlays.overlay import Overlay, read_overlay
@@ -69,7 +69,7 @@ def layer_feeds(corridor: Corridor, basis: Basis) -> dict[str, list[fields.Feed]
     mappings: dict[str, dict[str, str]] = {key: {} for key in present}
     claimed = _claimed_by_overlays(corridor, basis)
     for name, target in basis.fields.items():
-        if name in MEASURES or name in claimed:
+        if name in (*MEASURES, *OF_BUILDINGS) or name in claimed:
             continue
         having = [
             key for key, layer in present.items() if not target or fields.mapped(INPUTS[name], target, layer.fields)
@@ -115,7 +115,8 @@ def announced_feeds(corridor: Corridor, basis: Basis, progress: Progress) -> dic
     in_overlays = {name for overlay in overlays for name in overlay.mapped_names}
     # One basis serves runs with and without each layer of routes.
     partial = not (corridor.roads and corridor.railways)
-    wanted = {name: target for name, target in basis.fields.items() if name not in (*FROM_THE_MAP, *in_overlays)}
+    apart = (*FROM_THE_MAP, *OF_BUILDINGS, *in_overlays)
+    wanted = {name: target for name, target in basis.fields.items() if name not in apart}
     for name in list(wanted):
         elsewhere = INPUTS[name].is_label or INPUTS[name].route not in ("", *feeds)
         if partial and INPUTS[name].layer == ROUTE and elsewhere and not any(f.name == name for f in everything):

@@ -17,7 +17,7 @@ from ..common.arrays import Floats
 from ..common.i18n import N_, tr
 from ..cover.profile import from_text
 from ..inputs.basis import Basis
-from ..inputs.rows import MEASURED, ORIGINS, Rows
+from ..inputs.rows import COUNTED, MEASURED, ORIGINS, Rows
 from ..inputs.shared import Crossing
 from ..inputs.spec import ANY, CASING, Input
 from ..methods import INPUTS, METHODS
@@ -95,6 +95,8 @@ def record_of(checked: Checked, row: int) -> Record:
     )
     if check := METHODS.checks.get(checked.fresh_text("governing", row)):
         record.governing, record.governing_ratio = tr(check.title), float(results.columns[f"util_{check.id}"][row])
+    counted = rows.findings.get((COUNTED, "buildings"))
+    record.texts["buildings"] = "" if counted is None else counted[row] or ""
     batch, at = checked.batch_of(row)
     if batch:
         _Worked(batch, at, checked.basis).fill(record)

@@ -24,6 +24,7 @@ from ..layers.stack import stacked
 from ..methods import METHODS
 from ..table.columns import Table
 from ..table.writing import as_table
+from .class_location.giving import give_classes
 from .entered import Entered
 from .find import find
 from .gather import Candidates, Gathered, gather
@@ -57,6 +58,7 @@ def run_corridor(
     if found := find(corridor, basis, progress, box):
         gathered = gather(found, basis, entered, progress)
         candidates = measure(gathered, corridor, basis, entered, progress, whole=box is None)
+        give_classes(candidates, found.pipes, corridor, basis, progress)
     resolved = resolve(candidates, basis, entered, progress)
     results = check(resolved, basis, progress)
     table = tabulate(resolved, results, basis, progress, with_results=checked)

@@ -26,6 +26,7 @@ from ..layers.sources import Corridor, Layer
 from ..methods import METHODS
 from ..table.columns import Table
 from ..table.schedule import Settings, read_schedule
+from .class_location.buildings import reading_of
 from .corridor import run_corridor, summary
 from .needs import Need, needs_of, ranked
 from .table import check_rows
@@ -67,6 +68,7 @@ def inspect_corridor(corridor: Corridor, settings: Settings, progress: Progress)
     """With no units chosen, the layers' own are taken, and the draft says so."""
     basis = settings.applied_to()
     layers = layer_readings(corridor, basis, progress)
+    layers += [reading_of(corridor.buildings, basis)] if corridor.buildings else []
     if (shown := _system_to_take(settings, layers, basis)) != basis.system:
         return inspect_corridor(corridor, replace(settings, units=shown), progress)
     draft = _draft(layers, basis)

@@ -88,6 +88,7 @@ _LEADING = [
     *_inputs("angle", "cover", "cover_max"),
     Column("cover_source", N_("Source of cover"), IDENTITY),
     *_inputs("tracks"),
+    Column("dwellings_in_mile", N_("Dwellings in the densest mile"), IDENTITY, u.RATIO, whole=True),
     *(Column(each.key, each.title, dimension=each.dimension) for each in METHODS.fields),
     *(
         column
@@ -113,6 +114,7 @@ COLUMNS = {
 # By key, the columns that not every table has, and the methods whose use brings each.
 OCCASIONAL = METHODS.occasional()
 OCCASIONAL |= {key.replace("check_", "util_", 1): ids for key, ids in OCCASIONAL.items() if key.startswith("check_")}
+OCCASIONAL["dwellings_in_mile"] = set()  # buildings bring it
 
 
 @cache

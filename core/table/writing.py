@@ -5,9 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from ..checks.results import Results
-from ..common.arrays import Cells, Texts, is_set, objects
+from ..common.arrays import Cells, Texts, each_distinct, is_set, objects
 from ..inputs.basis import Basis
-from ..inputs.rows import DECIMALS, MEASURED, ORIGINS, Rows
+from ..inputs.parse import bare_number
+from ..inputs.rows import COUNTED, DECIMALS, MEASURED, ORIGINS, Rows
 from ..inputs.shared import Crossing
 from ..methods import INPUTS, METHODS
 from . import bookkeeping
@@ -29,6 +30,8 @@ def as_table(rows: Rows, results: Results | None, basis: Basis) -> Table:
         "as_checked": bookkeeping.snapshots(rows, system),
         "basis": objects([bookkeeping.basis_as_text(basis)]).repeat(rows.count),
     }
+    if (counted := rows.findings.get((COUNTED, "dwellings_in_mile"))) is not None:
+        given["dwellings_in_mile"] = each_distinct(lambda text: bare_number(text or ""), counted).astype(float)
     if results:
         given["verdict"] = results.verdict_values
     no_numbers, no_texts = np.full(rows.count, np.nan), np.full(rows.count, None, object)

@@ -21,6 +21,7 @@ from ...core.common.errors import CrossingsError
 from ...core.common.i18n import N_, tr
 from ...core.report.package import Options, write_reports, writer_for
 from ...core.runs.checked import Checked
+from ...core.runs.class_location.ranges import class_ranges
 from ...core.runs.corridor import run_corridor, summary
 from ...core.runs.entered import Entered
 from ...core.runs.needs import tell_needs
@@ -28,6 +29,7 @@ from ...core.table.columns import Table
 from .. import lineage, workspace
 from ..algorithm import Algorithm
 from ..backdrop import ProjectBackdrop
+from ..class_ranges import add_class_ranges, ranges_file, write_ranges
 from ..crs import placement
 from ..earlier import EarlierResult, OwnFields
 from ..layers import corridor_of
@@ -90,7 +92,14 @@ class CorridorAlgorithm(Algorithm):
             sources | {"overlays": self.overlays}, run.context.transformContext(), run.progress, behind
         )
         corridor = self.corridor
-        layers = (corridor.pipes, corridor.roads, corridor.railways, corridor.survey, *corridor.overlays)
+        layers = (
+            corridor.pipes,
+            corridor.roads,
+            corridor.railways,
+            corridor.survey,
+            corridor.buildings,
+            *corridor.overlays,
+        )
         self.settings = read_settings(run, [field for layer in layers if layer for field in layer.fields])
 
 
@@ -107,6 +116,7 @@ class FindCrossings(CorridorAlgorithm):
         self.add_own()
         output = QgsProcessingParameterFeatureSink("OUTPUT", tr("Crossings"), POINTS[0])
         self.add(output, tr("One point for each crossing. A GeoPackage keeps the style and the full field names."))
+        add_class_ranges(self)
         add_saved_basis(self)
         add_overwrite(self)
 
@@ -133,8 +143,10 @@ class FindCrossings(CorridorAlgorithm):
         if self.report:
             writer_for(self.report, pdf_writers())
             self.backdrop = ProjectBackdrop(run.context, self.crs, run.progress)
+        if run.given("CLASS_RANGES") and not self.corridor.buildings:
+            raise CrossingsError(tr("The class ranges need a layer of buildings."))
         inputs = [*self.layer_names(), "BASIS"]
-        self.target.protect(run, [self.report, self.saved_basis], inputs, "PREVIOUS" * self.checks)
+        self.target.protect(run, [self.report, self.saved_basis, ranges_file(run)], inputs, "PREVIOUS" * self.checks)
 
     def checked(self, run: Run) -> tuple[Table, OwnFields]:
         if self.target.updates:
@@ -162,6 +174,8 @@ class FindCrossings(CorridorAlgorithm):
             )
             options = replace(options, basis_from=self.taken.lineage.basis_from if self.taken else "")
             results["REPORT"] = str(write_reports(Checked.of(table, run.progress), options, self.report, run.progress))
+        if run.given("CLASS_RANGES"):
+            results["CLASS_RANGES"] = write_ranges(run, class_ranges(self.corridor, self.basis, run.progress), self.crs)
         # Last, so that a run that fails or is stopped leaves the result as it was.
         results["OUTPUT"] = write_crossings(run, self.target, table, self.crs, remember, own)
         run.progress.info(summary(table))

@@ -1,0 +1,143 @@
+"""A layer of buildings: their shapes, and what its fields say of each."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...common.arrays import Cells, Floats, Ints, Mask, each_distinct
+from ...common.errors import CrossingsError
+from ...common.i18n import tr
+from ...common.progress import Progress
+from ...inputs.basis import Basis
+from ...inputs.parse import as_text, bare_number, code_key, squash
+from ...inputs.shared import OF_BUILDINGS, Setting
+from ...inputs.spec import Input
+from ...layers import osm
+from ...layers.inspection import LayerReading
+from ...layers.shapes import read_shapes
+from ...layers.sources import Layer
+from .rule import LEAST_DWELLINGS, TALL
+
+_YES_NO = dict.fromkeys(("yes", "y", "true", "t", "si"), 1.0) | dict.fromkeys(("no", "n", "false", "f"), 0.0)
+_UNREADABLE = -1.0
+_OSM_KEYS = {Setting.dwellings.name: "building:flats", Setting.storeys.name: "building:levels"}
+_OSM_FLATS = {"apartments", "dormitory", "terrace"}
+_OSM_CROWDS = set(
+    """school kindergarten childcare college university hospital clinic nursing_home social_facility prison church
+    place_of_worship community_centre theatre cinema restaurant supermarket hotel office playground pitch stadium
+    sports_centre camp_site caravan_site""".split()
+)
+
+
+@dataclass(frozen=True)
+class Buildings:
+    ids: Ints
+    shapes: Cells  # in the pipes' CRS
+    dwellings: Floats
+    most_dwellings: Floats  # more, where the number is not known
+    gathering: Mask
+    may_gather: Mask
+    tall: Mask  # or its storeys cannot be read
+    unstated: list[str]  # what no field gives
+
+
+def fields_of(layer: Layer, basis: Basis) -> dict[str, str]:
+    """By input, the field that gives it."""
+    found, by_name = {}, {squash(field): field for field in layer.fields}
+    for spec in (basis.inputs[name] for name in OF_BUILDINGS):
+        target = basis.fields.get(spec.name)
+        if target and squash(target) not in by_name:
+            message = tr('{name} is mapped to "{field}", which is not a field of {layers}.')
+            raise CrossingsError(message.format(name=spec.name, field=target, layers=layer.name))
+        # A shapefile cuts a name to ten letters.
+        names = [spec.name, spec.name[:10], *spec.aliases.split()] if target is None else [target] * bool(target)
+        if field := next((by_name[squash(name)] for name in names if squash(name) in by_name), ""):
+            found[spec.name] = field
+    return found
+
+
+def _told(fields: dict[str, str]) -> str:
+    if not fields:
+        return tr("buildings, each taken as one dwelling")
+    pairs = (tr('{name} from "{field}"').format(name=name, field=field) for name, field in fields.items())
+    return tr("buildings, with {fields}").format(fields=", ".join(pairs))
+
+
+def reading_of(layer: Layer, basis: Basis) -> LayerReading:
+    """For an inspection."""
+    fields = fields_of(layer, basis)
+    unused = [field for field in layer.own_fields if field not in fields.values()]
+    return LayerReading(layer.name, len(layer.row_ids()), [], [], unused, "", _told(fields))
+
+
+def read_buildings(layer: Layer, basis: Basis, progress: Progress) -> Buildings:
+    """All of them, since how far they reach tells where the count is whole."""
+    fields, (ids, shapes) = fields_of(layer, basis), read_shapes(layer, None, progress)
+    progress.info(f"{layer.name}: {_told(fields)}")
+    columns = layer.columns(ids, list(dict.fromkeys(fields.values())))
+    cells = {name: columns[field] for name, field in fields.items()}
+    built, flats, crowds = np.ones(len(ids), bool), np.zeros(len(ids), bool), np.zeros(len(ids), bool)
+    if osm.TAGS in layer.own_fields or {"building", "osm_id"} <= set(layer.own_fields):
+        tags = _tags(layer, ids)
+        cells = {name: tags[key] for name, key in _OSM_KEYS.items()} | cells
+        built, flats = ~_among(tags["building"], {"", "no"}), _among(tags["building"], _OSM_FLATS)
+        crowds = np.any(
+            [_among(tags[key], _OSM_CROWDS) for key in ("building", "amenity", "leisure", "tourism")], axis=0
+        )
+        message = tr("{layer} is OpenStreetMap data. Its features with a building tag are the buildings: {count}.")
+        progress.info(message.format(layer=layer.name, count=built.sum()))
+
+    def numbers(spec: Input) -> Floats:
+        found = _numbers(spec, cells.get(spec.name, np.full(len(ids), np.nan)), layer, fields.get(spec.name, ""), basis)
+        if bad := np.count_nonzero(found == _UNREADABLE):
+            message = tr("{layer}: buildings whose {name} cannot be read: {count}.")
+            progress.warn(message.format(layer=layer.name, name=spec.name, count=bad))
+        return np.where(np.isnan(found) & built, basis.get(spec, np.nan), found)
+
+    dwellings, gathering, storeys = map(numbers, (Setting.dwellings, Setting.gathering_place, Setting.storeys))
+    unknown = (dwellings == _UNREADABLE) | (np.isnan(dwellings) & flats)
+    dwellings = np.where(dwellings >= 0, np.ceil(dwellings), built)
+    may_gather = (gathering == _UNREADABLE) | (np.isnan(gathering) & crowds)
+    kept = built | may_gather | (gathering > 0) | (dwellings > 0)
+    stated = {Setting.gathering_place.name: gathering, Setting.storeys.name: storeys}
+    return Buildings(
+        ids[kept],
+        shapes[kept],
+        dwellings[kept],
+        np.where(unknown, LEAST_DWELLINGS[3], dwellings)[kept],
+        (gathering > 0)[kept],
+        may_gather[kept],
+        ((storeys >= TALL) | (storeys == _UNREADABLE))[kept],
+        [name for name, column in stated.items() if np.isnan(column).all()],
+    )
+
+
+def _tags(layer: Layer, ids: Ints) -> dict[str, Cells]:
+    keys = ["building", "amenity", "leisure", "tourism", *_OSM_KEYS.values()]
+    own = layer.columns(ids, [key for key in (*keys, osm.TAGS) if key in layer.own_fields])
+    packed = own.get(osm.TAGS, np.full(len(ids), None, object))
+    return {key: own[key] if key in own else osm.tag(packed, key) for key in keys}
+
+
+def _among(cells: Cells, words: set[str]) -> Mask:
+    return each_distinct(lambda cell: as_text(cell) in words, cells).astype(bool)
+
+
+def _numbers(spec: Input, cells: Cells, layer: Layer, field: str, basis: Basis) -> Floats:
+    """NaN for a blank. Yes is 1."""
+    meanings = {**layer.domains().get(field, {})}, basis.codes_for(spec)
+
+    def number(cell: object) -> float:
+        text = as_text(meanings[1].get(code_key(cell), cell))
+        if not text:
+            return np.nan
+        for each in (meanings[0].get(text, text), text):
+            value = _YES_NO.get(squash(each)) if spec.choices else None
+            value = bare_number(each) if value is None else value
+            if value is not None and 0 <= value <= (spec.bounds[1] if spec.bounds else 1):
+                return value
+        return _UNREADABLE
+
+    return each_distinct(number, cells).astype(float)

@@ -1,0 +1,48 @@
+"""The class ranges as a file, for the command line. QGIS never imports this."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from pathlib import Path
+
+import pyogrio
+import pyproj
+import shapely
+from pyogrio.errors import DataLayerError, DataSourceError
+
+from ...common.databases import layers_of
+from ...common.errors import CrossingsError
+from ...common.files import check_destination, staged, unwritable
+from ...common.i18n import tr
+from ...layers.gis_files import DRIVERS
+from ...table.columns import typed
+from .ranges import Ranges
+
+_FORMATS = (".gpkg", ".geojson", ".fgb")  # that hold lines, and the fields' whole names
+
+
+def check_ranges_file(path: Path, others: Iterable[str]) -> None:
+    if path.suffix.lower() not in _FORMATS:
+        message = tr("Cannot tell the format of {path}. Use one of: {known}.")
+        raise CrossingsError(message.format(path=path, known=", ".join(_FORMATS)))
+    check_destination(path, others)
+    if any("highest_class" not in fields for fields in layers_of(path).values()):
+        raise unwritable(path, tr("it holds something other than class ranges"))
+
+
+def write_ranges(ranges: Ranges, crs: pyproj.CRS, path: Path) -> None:
+    columns, driver = ranges.table.columns, DRIVERS[path.suffix.lower()]
+    with staged(path) as draft:
+        try:
+            pyogrio.raw.write(
+                str(draft),
+                shapely.to_wkb(ranges.lines),
+                [typed(name, cells)[0] for name, cells in columns.items()],
+                list(columns),
+                driver=driver,
+                geometry_type="LineString",
+                crs=crs.to_wkt(),
+                dataset_options={"VERSION": "1.2"} if driver == "GPKG" else None,
+            )
+        except (DataSourceError, DataLayerError) as error:
+            raise OSError(str(error).splitlines()[0]) from error

@@ -1,0 +1,56 @@
+"""The optional output of class ranges along the gas lines."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessing,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingParameterFeatureSink,
+    QgsWkbTypes,
+)
+
+from ..core.common.errors import CrossingsError
+from ..core.common.i18n import tr
+from ..core.runs.class_location.ranges import Ranges
+from ..core.table.columns import kind_of
+from .algorithm import Algorithm
+from .compat import make_field
+from .output import cells_for
+from .run import Run
+
+NAME = "CLASS_RANGES"
+
+
+def add_class_ranges(algorithm: Algorithm) -> None:
+    lines = QgsProcessing.SourceType.TypeVectorLine
+    sink = QgsProcessingParameterFeatureSink(NAME, tr("Class ranges"), lines, None, True, False)
+    algorithm.add(sink, tr("The gas lines, cut where the class that the buildings give them changes."))
+
+
+def ranges_file(run: Run) -> Path | None:
+    """None for a temporary layer or a database's table."""
+    value = run.parameters.get(NAME)
+    text = str(value.sink.staticValue() if isinstance(value, QgsProcessingOutputLayerDefinition) else value or "")
+    return Path(text) if Path(text).suffix and not text.startswith(("memory:", "ogr:", "postgres:")) else None
+
+
+def write_ranges(run: Run, ranges: Ranges, crs: QgsCoordinateReferenceSystem) -> str:
+    columns, fields = ranges.table.columns, QgsFields()
+    for name, cells in columns.items():
+        fields.append(make_field(name, kind_of(name, cells)))
+    kind = QgsWkbTypes.Type.LineString
+    sink, result = run.algorithm.parameterAsSink(run.parameters, NAME, run.context, fields, kind, crs)
+    for line, *row in zip(ranges.lines, *(cells_for(name, cells) for name, cells in columns.items())):
+        feature = QgsFeature(fields)
+        feature.setAttributes(row)
+        feature.setGeometry(QgsGeometry.fromWkt(line.wkt))
+        if not sink.addFeature(feature):
+            raise CrossingsError(tr("Cannot write {path}: {cause}.").format(path=result, cause=sink.lastError()))
+    sink.flushBuffer()
+    return str(result)
