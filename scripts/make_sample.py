@@ -121,8 +121,11 @@ def ground(x: Floats, y: Floats) -> Floats:
     heights += 0.3 * np.sin(x / 40 * math.pi / 2) * (away == 0) * (np.abs(y - 1120) < 40)
     raised, dug = np.zeros_like(x), np.zeros_like(x)
     # Each has a top of some half-width and height, a slope of some width, and a ditch beyond that.
-    ways = [(line, width * 0.1524 + 1.5, 1.0, 3.0) for _, kind, _, width, line in ROADS if kind != "path"]
-    for line, half, height, slope in [*ways, ([(px + 2.25, py) for px, py in TRACK], 6.0, 5.0, 5.0)]:
+    ways: list[tuple[Line, float, float, float]] = [
+        (line, width * 0.1524 + 1.5, 1.0, 3.0) for _, kind, _, width, line in ROADS if kind != "path"
+    ]
+    ways.append(([(px + 2.25, py) for px, py in TRACK], 6.0, 5.0, 5.0))
+    for line, half, height, slope in ways:
         off = distance_to(line, x, y)
         raised = np.maximum(raised, height * np.clip((half + slope - off) / slope, 0, 1))
         dug = np.maximum(dug, 2 * np.clip(1 - np.abs(off - half - slope - 4) / 4, 0, 1))
@@ -142,7 +145,7 @@ def buildings() -> list[tuple[dict[str, Any], Line]]:
     plots += [(x, 1120 + side) for x in range(1930, 2620, 55) for side in (-36, 36) if abs(x - 2250) > 60]
     plots = [(x, y) for x, y in plots if abs(y - 1540) > 45]
     plots += [(300, 250), (450, 1880), (960, 820), (1100, 1950), (2830, 380), (3330, 1270), (140, 1060)]
-    found = []
+    found: list[tuple[dict[str, Any], Line]] = []
     for plot in plots:
         (x, y), (dx, dy) = plot + random.integers(-5, 6, 2), random.integers(6, 11, 2)
         corners = [(x - dx, y - dy), (x + dx, y - dy), (x + dx, y + dy), (x - dx, y + dy), (x - dx, y - dy)]

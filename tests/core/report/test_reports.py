@@ -113,7 +113,7 @@ def test_an_edited_row_is_stale_and_shows_no_verdict(tmp_path, edit):
 def test_the_missing_data_that_settles_most_comes_first(tmp_path):
     rows = [HIGHWAY | {"wall": None}, HIGHWAY | {"cover": None}, HIGHWAY | {"cover": None}, {"pipe_id": "bare"}]
     write_report(check_table(pandas.DataFrame(rows)), tmp_path / "r.html")
-    assert re.search(r"\(cover\) 2 2 .*\(wall\) 1 1", words(tmp_path / "r.html"))
+    assert re.search(r"Cover 2 2 .*Wall 1 1", words(tmp_path / "r.html"))
 
 
 def test_no_crossings(odd, tmp_path):
