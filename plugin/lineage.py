@@ -141,7 +141,9 @@ def _other_rules(result: QgsMapLayer, project: QgsProject) -> str:
     if chosen is not None and (stored := stored_basis(result)) is not None:
         with suppress(CrossingsError):
             chosen = chosen.for_run(INPUTS)
-            if any(stored.numbers.get(name) != chosen.numbers.get(name) for name in chosen.limits):
+            if any(stored.numbers.get(name) != chosen.numbers.get(name) for name in chosen.limits) or any(
+                stored.owners.get(name) != rules for name, rules in chosen.owners.items()
+            ):
                 return tr("It was not checked to the rules of the project's design basis.")
     return ""
 

@@ -15,7 +15,7 @@ from qgis.core import QgsDefaultValue, QgsExpression, QgsProviderRegistry, QgsVe
 from ..core.checks.verdicts import NO_METHOD, NO_METHOD_ID, NOT_APPLICABLE, STALE
 from ..core.common.databases import quoted
 from ..core.table import triggers
-from ..core.table.bookkeeping import CHECKSUM_LENGTH, EDITED, RECORDED, SCALE, UNCHANGED
+from ..core.table.bookkeeping import CHECKSUM_LENGTH, EDITED, OWNED, RECORDED, SCALE, UNCHANGED
 from .compat import plain
 from .layers import fields_by_key, file_of
 
@@ -36,6 +36,10 @@ def _unchanged(layer: QgsVectorLayer, lenient: bool = False) -> str:
             value = f"nullif({value}, '')"
         entry = f"'{spec.name}=' || {value if spec.bounds is None else f'round({value} * {SCALE})'} || ';'"
         entries.append(entry if lenient else f"CASE WHEN {_column(name)} IS NOT NULL THEN {entry} END")  # most are NULL
+    if "authority" in fields:
+        name = fields["authority"]
+        owner = f"replace({f'attribute({_text(name)})' if lenient else _column(name)}, ';', ',')"
+        entries.append(f"CASE WHEN strpos(\"as_checked\", '{OWNED}') > 0 THEN concat('{OWNED}', {owner}, ';') END")
     return f'left("as_checked", {CHECKSUM_LENGTH}) = left(md5(concat({", ".join(entries)})), {CHECKSUM_LENGTH})'
 
 

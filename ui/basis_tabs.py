@@ -16,6 +16,7 @@ from .codes_table import CodesTable
 from .feeds_table import FeedsTable
 from .machines_tab import MachinesTab
 from .materials_tab import MaterialsTab
+from .owners_tab import OwnersTab
 from .preview import Forecast, Reading
 from .rules_tabs import ChartsTab, LookupsTab, SettingsForm
 from .values_form import ValuesForm
@@ -41,6 +42,8 @@ class BasisTabs(QTabWidget):
         self.feeds, self.codes, self.values = FeedsTable(), CodesTable(), ValuesForm()
         self.lookups, self.own = LookupsTab(), ChartsTab()
         self.machines = MachinesTab()
+        self.owners = OwnersTab()
+        self.owners.changed.connect(self.changed)
         self.materials = MaterialsTab()
         self.materials.changed.connect(self.changed)
         self.machines.changed.connect(self.changed)
@@ -60,6 +63,7 @@ class BasisTabs(QTabWidget):
             (tr("3. Missing"), _under(missing, scrolling(self.values))),
             (tr("Road classes"), self.lookups),
             (tr(LIMITS.title), scrolling(self.limits)),
+            (tr("By owner"), self.owners),
             (tr(SETTINGS.title), scrolling(self.settings)),
             (tr("Walls and charts"), self.own),
             (tr("Machines"), self.machines),
@@ -90,6 +94,7 @@ class BasisTabs(QTabWidget):
             values=unlisted | self.values.values() | self.settings.values() | self.materials.values(),
             lookups=self.lookups.lookups(),
             limits=self.limits.values(),
+            owners=self.owners.owners(),
             machines=self.machines.machines(),
             walls=self.own.walls(),
             charts=self.own.charts(),
@@ -107,6 +112,7 @@ class BasisTabs(QTabWidget):
         self.limits.show_values(basis.limits, basis.system)
         self.settings.show_values(basis.values, basis.system)
         self.own.show_basis(basis)
+        self.owners.show_owners(basis.owners, basis.system)
         self.machines.show_machines(basis.machines)
 
     def show_reading(self, reading: Reading) -> None:

@@ -82,7 +82,7 @@ class Assessor(Generic[Inputs, Terms]):
         ruled = no_material & ~prepared.values.cased.yes if method.applies_rules else True
         ruling = Ruling.of(rows, prepared, basis, ruled)
         gaps = gaps.also_wanting(ruling.wanted)
-        return Assessment(rows, prepared, ruling.added_to(judgement), gaps, ruling.over(verdict), doubts)
+        return Assessment(rows, prepared, ruling.added_to(judgement, basis), gaps, ruling.over(verdict), doubts)
 
     def _prepared(self, rows: Rows) -> Prepared[Inputs]:
         given = rows.values.seen_as(self.method.inputs)

@@ -2,27 +2,29 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..common.arrays import Ints, Mask, any_of, chunks, is_set, objects
+from ..common.arrays import Ints, Mask, any_of, chunks, each_distinct, is_set, objects
 from ..common.i18n import tr
-from ..common.progress import Progress
+from ..common.progress import Progress, Quiet
 from ..inputs.basis import Basis
 from ..inputs.rows import Rows
+from ..inputs.rules import Rule
 from ..inputs.shared import Crossing
 from . import reasons, rules
 from .assessment import Assessor
 from .gaps import Gaps
 from .method import Inputs, Method, Terms
 from .method_set import MethodSet
-from .notes import Note, Notes, join
+from .notes import Note, Notes, cite, join
+from .owners import Names, Ownership
 from .remedies import Fix, Remedies
 from .results import Batch, Results
 from .trials import try_out
 from .unrated import Unrated
-from .verdicts import FAILS, NO_CHECK, NO_METHOD_ID, OPEN
+from .verdicts import DOUBTED, FAILS, HOLDS, NO_CHECK, NO_METHOD_ID, OPEN
 
 _BATCH = 50_000
 
@@ -41,11 +43,13 @@ class Engine:
         results.put("reason", everything, join([excluded, no_method]))
         results.put("utilisation", everything, np.nan)
 
+        ownership = Ownership.of(rows, self.basis)
+        engines = [(self._of(names), theirs) for names, theirs in ownership.sure.items()]
         left = ~is_set(excluded)
         for method, mine in self.methods.with_likely(self.methods.under(self.basis, rows.values)).items():
-            for batch in chunks(np.flatnonzero(mine & left), _BATCH):
+            for engine, batch in _batches(engines, mine & left):
                 with np.errstate(all="ignore"):  # missing inputs are NaN on purpose
-                    self._check_batch(method, rows.take(batch), batch, results)
+                    engine._check_batch(method, rows.take(batch), batch, results)
                 done = sum(len(each.rows) for each in results.batches) / rows.count
                 self.progress.step(percents[0] + done * (percents[1] - percents[0]))
             left &= ~mine
@@ -57,10 +61,32 @@ class Engine:
         reason, needs = reasons.missing(rows.take(rest), Gaps({Crossing.material.name: True}), {}, self.basis)
         results.put("reason", rest, reason)
         results.put("needs", rest, needs)
-        for batch in chunks(np.flatnonzero(left), _BATCH):
+        for engine, batch in _batches(engines, left):
             with np.errstate(all="ignore"):
-                self._apply_rules(rows.take(batch), batch, results)
+                engine._apply_rules(rows.take(batch), batch, results)
+        for names, where in ownership.possible.items():
+            said = tr("authority is missing, or only resembles an owner's name. Under that owner's rules: {reason}")
+            self._doubt(rows, where, names, said, results)
+            results.add_words("not_checked", np.flatnonzero(where), tr("the rules by owner (authority)"), "; ")
+        for names, where in ownership.sure.items():
+            # One owner may allow a higher stress than the standard, to which the other still holds.
+            if len(names) > 1 and _of_a_method(self._of(names).basis):
+                for name in names:
+                    self._doubt(rows, where, (name,), tr("Under one owner's rules alone: {reason}"), results)
         return results
+
+    def _of(self, owners: Names) -> Engine:
+        return replace(self, basis=self.basis.of_owners(owners)) if owners else self
+
+    def _doubt(self, rows: Rows, where: Mask, owners: Names, template: str, results: Results) -> None:
+        """A pass stands only if it would under some other owners' rules too."""
+        if not len(at := np.flatnonzero(where & (results.verdict == HOLDS))):
+            return
+        again = Engine(self.methods, self.basis.of_owners(owners), Quiet(self.progress)).check(rows.take(at))
+        turned = again.verdict != HOLDS
+        results.verdict[at[turned]] = DOUBTED
+        why = each_distinct(lambda reason: template.format(reason=reason), again.columns["reason"][turned])
+        results.put("reason", at[turned], why)
 
     def _apply_rules(self, rows: Rows, at: Ints, results: Results) -> None:
         """A pipe that no method took can still break an owner's rule. Nothing else changes its verdict."""
@@ -88,6 +114,10 @@ class Engine:
         _offer_the_missing(remedies, any_of([*found.deciding.values(), *found.gaps.units.values()], count))
 
         reason, needs = found.reason_and_needs(basis)
+        if basis.set_by:
+            owners = ", ".join(dict.fromkeys(basis.set_by.values()))
+            prepared.assumed.add(True, tr("the rules of {owner}"), owner=owners)
+            reason = join([reason, _rules_behind(found.verdict == FAILS, method, basis).render(count, basis.system)])
         results.verdict[at] = found.verdict
         results.put("method", at, method.ids(judgement.terms))
         results.put("reason", at, reason)
@@ -96,7 +126,24 @@ class Engine:
         results.put("advice", at, remedies.advice.render(count, basis.system))
         results.put("not_checked", at, prepared.not_checked.render(count, basis.system, "; "))
         results.put("assumed", at, reasons.assumed(rows, method.material, prepared.assumed, judgement, basis.system))
-        results.add(Batch(method, at, judgement, remedies))
+        results.add(Batch(method, at, judgement, remedies, basis))
+
+
+def _batches(engines: list[tuple[Engine, Mask]], where: Mask) -> list[tuple[Engine, Ints]]:
+    return [(engine, at) for engine, theirs in engines for at in chunks(np.flatnonzero(where & theirs), _BATCH)]
+
+
+def _of_a_method(basis: Basis) -> list[str]:
+    """The owners' rules that change a method's own sums, and so are in no check's clause."""
+    return [name for name in basis.set_by if not hasattr(Rule, name)]
+
+
+def _rules_behind(failing: Mask, method: Method[Inputs, Terms], basis: Basis) -> Notes:
+    notes = Notes()
+    for name in (name for name in _of_a_method(basis) if method.reads(basis.inputs[name])):
+        clause = cite(rules.clause_of(basis.inputs[name], basis))
+        notes.add(failing, tr("Checked with {value} ({clause})."), value=f"{name} = {basis.limits[name]}", clause=clause)
+    return notes
 
 
 def _offer_the_missing(remedies: Remedies, undecided: Mask) -> None:

@@ -18,6 +18,7 @@ from .verdicts import FAILS, NO_CHECK, OPEN
 
 # Where a width matters, measuring or the casing asks for it.
 _NEVER_DECIDE = (Crossing.station, Crossing.gradient, Crossing.width, Crossing.lanes, Crossing.status)
+_ASKED_BY_A_RULE = (Crossing.clearance,)
 
 ByInput = Mapping[str, Where]
 
@@ -64,7 +65,7 @@ def _unreadable(method: Method[Inputs, Terms], rows: Rows, v: Inputs, basis: Bas
     """Where each input that matters to a crossing was given but could not be read."""
     found: dict[str, Where] = {}
     for spec in (basis.inputs[name] for kind, name in rows.findings if kind == UNREADABLE):
-        if (method.reads(spec) or spec is Crossing.cased) and spec not in _NEVER_DECIDE:
+        if (method.reads(spec) or spec is Crossing.cased) and spec not in (*_NEVER_DECIDE, *_ASKED_BY_A_RULE):
             elsewhere = known(v.route) & ~v.route.is_(spec.route) if spec.route else np.zeros(1, bool)
             found[spec.name] = rows.found(spec, UNREADABLE) & ~elsewhere
     return found

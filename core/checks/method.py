@@ -27,7 +27,7 @@ Terms = TypeVar("Terms")
 
 # No stress or load depends on these, so the crossings of one pipe are mostly worked only once.
 WHEREABOUTS: tuple[Variable, ...] = (
-    *(Crossing.station, Crossing.angle, Crossing.gradient, Crossing.depth),
+    *(Crossing.station, Crossing.angle, Crossing.gradient, Crossing.depth, Crossing.clearance),
     *(Crossing.invert_up, Crossing.invert_down, Crossing.ground_up, Crossing.ground_down),
 )
 

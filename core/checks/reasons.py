@@ -113,7 +113,9 @@ def shortfalls(judgement: Judgement, verdict: Ints, partly: Where, system: str) 
         fails = (states[check.id] == FAILS) | (~certain & (made.state(judgement.worst) == FAILS))
         words: dict[str, Quantity | str] = {"title": tr(check.title)}
         words |= {"demand": (made.demand, check.dimension), "limit": (made.limit, check.dimension)}
-        if check.least:
+        if check.failure:
+            template = tr(check.failure)
+        elif check.least:
             template = tr("{title} is {demand}, under the minimum of {limit} ({clause}).")
         else:
             template = tr("{title} is {demand}, over the limit of {limit} ({clause}).")

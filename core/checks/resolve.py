@@ -23,6 +23,7 @@ from ..inputs.spec import ANY, LEVELS, Input
 from ..inputs.values import known
 from .machines import doubt_bare_weights, fill_from_machines, settle_route
 from .method_set import Claims, MethodSet
+from .owners import tell_owners
 
 
 def drop_zero_pressures(rows: Rows, methods: MethodSet) -> None:
@@ -126,6 +127,7 @@ def _not_sharing(spec: Input, v: Crossing, claims: Claims, basis: Basis) -> Mask
 
 def tell_run_values(rows: Rows, basis: Basis, progress: Progress) -> None:
     """Log the run's values with their units, and warn of one that fields left no room for."""
+    tell_owners(rows, basis, progress)
     for name, text in {**basis.values, **basis.limits}.items():
         spec = basis.inputs[name.rpartition(".")[2]]
         ways = [spec, *basis.inputs.alternatives(spec)] if spec is Crossing.diameter else [spec]  # it becomes another

@@ -8,6 +8,7 @@ from typing import Generic
 import numpy as np
 
 from ..common.arrays import Cells, Floats, Ints, Texts, each_distinct, objects
+from ..inputs.basis import Basis
 from .method import Inputs, Judgement, Method, Terms
 from .remedies import Remedies
 from .verdicts import FAILS, NO_CHECK, RANKED
@@ -21,6 +22,7 @@ class Batch(Generic[Inputs, Terms]):
     rows: Ints
     judgement: Judgement[Inputs, Terms]
     remedies: Remedies
+    basis: Basis  # with the rules of their owners
 
 
 @dataclass
@@ -46,6 +48,13 @@ class Results:
             text = np.asarray(values).dtype == object
             self.columns[name] = np.full(self.count, None, object) if text else np.full(self.count, np.nan)
         self.columns[name][rows] = values
+
+    def add_words(self, name: str, rows: Ints, words: str, separator: str) -> None:
+        """After what a text says already, where the rows have that text at all."""
+        if name in self.columns:
+            self.columns[name][rows] = each_distinct(
+                lambda old: None if old is None else separator.join(filter(None, (old, words))), self.columns[name][rows]
+            )
 
     def take(self, rows: Ints) -> Results:
         """Some of the results, without their records."""

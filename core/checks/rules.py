@@ -8,10 +8,10 @@ import numpy as np
 
 from ..common.arrays import Floats, Ints, Mask, Real, Where, any_of
 from ..common.i18n import N_, tr
-from ..common.units import ANGLE, LENGTH
+from ..common.units import ANGLE, LENGTH, RATIO
 from ..inputs.basis import Basis
 from ..inputs.rows import UNREADABLE, Rows
-from ..inputs.rules import Rule
+from ..inputs.rules import NEEDS_CASING, Rule
 from ..inputs.service import Service
 from ..inputs.shared import Crossing
 from ..inputs.spec import Input
@@ -20,7 +20,7 @@ from .method import Inputs, Judgement, Terms
 from .prepared import Prepared
 from .remedies import Remedies
 from .verdicts import FAILS, OPEN
-from .work import Check, Work
+from .work import Check, Comparison, Work
 
 CLAUSE = "owner's rule"
 # A method whose standard has such a limit makes a check of the same id, so that the table has one field for both.
@@ -28,7 +28,17 @@ ANGLE_RULE = Check("angle", N_("Angle"), CLAUSE, ANGLE, least=True)
 COVER_RULE = Check("cover", N_("Cover"), CLAUSE, LENGTH, least=True, rests_on=Crossing.cover)
 DITCH_RULE = Check("ditch", N_("Cover in ditches"), CLAUSE, LENGTH, least=True, rests_on=Crossing.cover_ditch)
 BESIDE_RULE = Check("row", N_("Cover in the right-of-way"), CLAUSE, LENGTH, least=True, rests_on=Crossing.cover_row)
-CHECKS = (ANGLE_RULE, COVER_RULE, DITCH_RULE, BESIDE_RULE)
+DRILLED_RULE = Check("cover_hdd", N_("Cover of a drilled pipe"), CLAUSE, LENGTH, least=True, rests_on=Crossing.cover)
+CLEARANCE_RULE = Check("clearance", N_("Clearance"), CLAUSE, LENGTH, least=True, rests_on=Crossing.clearance)
+_NO_CASING = N_("The pipe has no casing, and one is required ({clause}).")
+CASING_RULE = Check("casing_required", N_("Casing required"), CLAUSE, RATIO, least=True, failure=_NO_CASING)
+# No standard here has these, so a table has their fields only if its basis has their rules.
+OWN_CHECKS = {
+    DRILLED_RULE: Rule.least_cover_hdd,
+    CLEARANCE_RULE: Rule.least_clearance,
+    CASING_RULE: Rule.casing_required,
+}
+CHECKS = (ANGLE_RULE, COVER_RULE, DITCH_RULE, BESIDE_RULE, *OWN_CHECKS)
 
 # Unreadable, any of these leaves it open whether a rule applies.
 _WHETHER_IT_APPLIES = (Crossing.kind, Crossing.traffic, Crossing.bridge, Crossing.overhead, Crossing.cased)
@@ -37,6 +47,17 @@ _WHETHER_IT_APPLIES = (Crossing.kind, Crossing.traffic, Crossing.bridge, Crossin
 def limit_of(rule: Input, v: Crossing, basis: Basis) -> Floats:
     """Each crossing's own limit, or else the run's; NaN where there is none."""
     return given_or(v[rule], basis.get(rule, np.nan))
+
+
+def clause_of(rule: Input, basis: Basis) -> str:
+    owner = basis.set_by.get(rule.name)
+    return f"{CLAUSE}: {owner}, {rule.name}" if owner else CLAUSE
+
+
+def drilled_cover(judgement: Judgement[Inputs, Terms]) -> Floats:
+    """The least cover of the drilled pipes; NaN for the others."""
+    found = (np.where(m.applies, m.limit, np.nan) for m in judgement.work.comparisons if m.check is DRILLED_RULE)
+    return next(found, np.full(1, np.nan))
 
 
 @dataclass
@@ -49,20 +70,22 @@ class Ruling:
 
     @classmethod
     def of(cls, rows: Rows, prepared: Prepared[Inputs], basis: Basis, where: Where) -> Ruling:
+        """`where` is for the rules that a method may have merged with its standard's. The others hold everywhere."""
         ruling, v = cls(), prepared.values
-        where = where & ~v.route.is_("equipment")
+        on_route = ~v.route.is_("equipment")
         unclear = any_of((rows.found(spec, UNREADABLE) for spec in _WHETHER_IT_APPLIES), v.count)
 
         def apply(check: Check, spec: Input, rule: Input, on: Where, only_if_given: bool = False) -> None:
             limit = limit_of(rule, v, basis)
-            applies = np.broadcast_to(where & on & (limit > 0), v.count)
-            prepared.assumed.add(applies, tr("owner's rule: {name} = {value}"), name=rule.name, value=(limit, rule))
+            applies = np.broadcast_to(on_route & (check in OWN_CHECKS or where) & on & (limit > 0), v.count)
+            said = tr("owner's rule: {name} = {value}")
+            prepared.assumed.add(applies & where, said, name=rule.name, value=(limit, rule))
             if only_if_given:
                 absent = applies & rows.lacks(spec)
                 prepared.not_checked.add(absent, tr("the owner's {name}"), name=rule.name)
                 applies = applies & ~absent
             if applies.any():
-                ruling.work.compare(check, v[spec], limit, applies)
+                ruling.work.compare(check, v[spec], limit, applies, clauses=((True, clause_of(rule, basis)),))
                 state = ruling.work.comparisons[-1].state(v)
                 state = np.where(unclear & (state == FAILS), OPEN, state).astype(np.int8)
                 ruling.states[check.id] = np.maximum(state, ruling.states.get(check.id, 0))
@@ -75,16 +98,78 @@ class Ruling:
         volatile = v.seen_as(Service).product.is_("hvl")
         apply(DITCH_RULE, Crossing.cover_ditch, Rule.least_cover_ditch_hvl, volatile, only_if_given=True)
         apply(BESIDE_RULE, Crossing.cover_row, Rule.least_cover_row, True, only_if_given=True)
+        apply(CLEARANCE_RULE, Crossing.clearance, Rule.least_clearance, True)
+        given = rows.values
+        apply(DRILLED_RULE, Crossing.cover, Rule.least_cover_hdd, given.installation.is_("hdd"))
+        # As everywhere, a pipe is not taken as drilled unless something says that it may be.
+        untold = on_route & ~known(given.installation) & (v.cover < basis.get(Rule.least_cover_hdd, np.nan))
+        suspect = untold & (known(given.bend_radius) | rows.found(Crossing.installation, UNREADABLE))
+        prepared.not_checked.add(untold, tr("the owner's {name}"), name=Rule.least_cover_hdd.name)
+        if suspect.any():
+            ruling.work.compare(DRILLED_RULE, v.cover, np.nan, suspect)
+            ruling.states[DRILLED_RULE.id] = np.maximum(OPEN * suspect, ruling.states.get(DRILLED_RULE.id, 0))
+            ruling.wanted[Crossing.installation.name] = suspect
+        if basis.get(Rule.casing_required, 0):
+            prepared.assumed.add(
+                on_route & where,
+                tr("owner's rule: {name} = {value}"),
+                name=Rule.casing_required.name,
+                value=basis.choice(Rule.casing_required),
+            )
+            ruling._require_casing(rows, v, basis, on_route, unclear)
         return ruling
+
+    def _require_casing(self, rows: Rows, v: Crossing, basis: Basis, on_route: Mask, unclear: Mask) -> None:
+        """A product that is not known may be any of them."""
+        ruled, product = int(basis.get(Rule.casing_required, 0)), rows.values.seen_as(Service).product
+        listed = [name for name, bit in NEEDS_CASING.items() if ruled & bit]
+        surely = product.is_(*listed) | (len(listed) == len(NEEDS_CASING))
+        applies = np.broadcast_to(on_route & (surely | ~known(product)), v.count)
+        if not applies.any():
+            return
+        untold = ~known(v.cased) & (known(v.casing_od) | rows.found(Crossing.cased, UNREADABLE))
+        casings = np.where(v.cased.yes, 1.0, np.where(untold, np.nan, 0.0))
+        clauses = ((True, clause_of(Rule.casing_required, basis)),)
+        self.work.compare(CASING_RULE, casings, 1.0, applies, clauses=clauses)
+        state = self.work.comparisons[-1].state(v)
+        self.states[CASING_RULE.id] = np.where((unclear | ~surely) & (state == FAILS), OPEN, state).astype(np.int8)
+        self.wanted[Service.product.name] = applies & ~surely & ~v.cased.yes
+        self.wanted[Crossing.cased.name] = applies & untold
 
     def over(self, verdict: Ints) -> Ints:
         return np.asarray(np.max([verdict, *self.states.values()], axis=0))
 
-    def added_to(self, judgement: Judgement[Inputs, Terms]) -> Judgement[Inputs, Terms]:
+    def added_to(self, judgement: Judgement[Inputs, Terms], basis: Basis) -> Judgement[Inputs, Terms]:
         own = judgement.check_states
         states = {name: np.maximum(state, own.get(name, 0)) for name, state in self.states.items()}
-        work = Work([*judgement.work.comparisons, *self.work.comparisons], judgement.work.doubts)
+        credited = (_credited(made, judgement.worst, basis) for made in judgement.work.comparisons)
+        work = Work([*credited, *self.work.comparisons], judgement.work.doubts)
         return replace(judgement, check_states=own | states, work=work)
+
+
+def _credited(made: Comparison, v: Crossing, basis: Basis) -> Comparison:
+    """A method's comparison, citing an owner wherever the limit that it took is that owner's."""
+    if not basis.set_by:
+        return made
+    road, rail, cased = v.route.is_("highway"), v.route.is_("railroad"), v.cased.yes
+    sources: dict[str, list[tuple[Input, Where]]] = {
+        ANGLE_RULE.id: [(Rule.least_angle, True)],
+        COVER_RULE.id: [
+            (Rule.least_cover_highway, road & ~cased),
+            (Rule.least_cover_railroad, rail & ~cased),
+            (Rule.least_cover_cased_highway, road & cased),
+            (Rule.least_cover_cased_main, rail & cased),
+            (Rule.least_cover_cased_secondary, rail & cased),
+        ],
+        DITCH_RULE.id: [(Rule.least_cover_ditch, True), (Rule.least_cover_ditch_hvl, True)],
+        BESIDE_RULE.id: [(Rule.least_cover_row, True)],
+    }
+    for rule, on in sources.get(made.check.id, ()):
+        if rule.name in basis.set_by:
+            theirs = on & np.isclose(made.limit, basis.get(rule, np.nan))
+            others = ((under & ~theirs, clause) for under, clause in made.cited)
+            made = replace(made, clauses=((theirs, clause_of(rule, basis)), *others))
+    return made
 
 
 def mend(remedies: Remedies, judgement: Judgement[Inputs, Terms]) -> None:
@@ -95,10 +180,28 @@ def mend(remedies: Remedies, judgement: Judgement[Inputs, Terms]) -> None:
         COVER_RULE: (Crossing.cover, tr("lower the pipe to {cover} of cover")),
         DITCH_RULE: (Crossing.cover_ditch, tr("give it {cover} of cover in the ditches")),
         BESIDE_RULE: (Crossing.cover_row, tr("give it {cover} of cover in the right-of-way")),
+        CLEARANCE_RULE: (Crossing.clearance, tr("move the crossing to {cover} or more from any structure")),
+        DRILLED_RULE: (Crossing.cover, tr("lower the pipe to {cover} of cover")),
     }
     for made in (made for made in judgement.work.comparisons if made.check in ways):
         spec, text = ways[made.check]
         changes: dict[Input, Real] = {spec: made.limit}
+        short = made.short
+        if made.check is DRILLED_RULE:
+            short = _the_deeper(remedies, made)
         if spec is Crossing.cover:
             changes[Crossing.cover_max] = v.cover_max + made.limit - v.cover
-        remedies.need(made.short, text, changes, angle=(made.limit, ANGLE), cover=(made.limit, LENGTH))
+        remedies.need(short, text, changes, angle=(made.limit, ANGLE), cover=(made.limit, LENGTH))
+    text = tr("put the pipe in a casing, and give the casing's diameter, wall and length")
+    remedies.need(judgement.short(CASING_RULE), text, {Crossing.cased: Crossing.cased.code("yes")})
+
+
+def _the_deeper(remedies: Remedies, made: Comparison) -> Mask:
+    """Of two needs to lower a pipe, keep the deeper. Gives where that is this one."""
+    short = made.short
+    for k, fix in enumerate(remedies.needed):
+        if Crossing.cover in fix.changes:
+            enough = fix.note.where & np.greater_equal(fix.changes[Crossing.cover], made.limit)
+            remedies.needed[k] = replace(fix, note=replace(fix.note, where=fix.note.where & (enough | ~made.short)))
+            short = short & ~enough
+    return short

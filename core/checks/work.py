@@ -40,6 +40,8 @@ class Check:
     rests_on: Input | None = None  # the cover that it needs to be sure of
     eased_by: tuple[Input, ...] | None = None  # the optional inputs that could turn its failure; None for nearly any
 
+    failure: str = ""  # its own sentence, where it asks for a thing and not for a number
+
     def could_change_with(self, spec: Input) -> bool:
         if spec in _WHETHER_TO_CHECK:
             return True

@@ -219,7 +219,7 @@ def _wanted(rows: Rows) -> Mask:
 
 
 def _has_ditch_rules(rows: Rows, basis: Basis) -> Mask:
-    return ~METHODS.claims(rows.values).ignoring(Crossing.cover_row) | basis.gives(Rule.least_cover_row)
+    return ~METHODS.claims(rows.values).ignoring(Crossing.cover_row) | basis.has_rule(Rule.least_cover_row)
 
 
 def _give(rows: Rows, where: Mask, found: Estimate, source: str | Texts) -> None:

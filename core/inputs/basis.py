@@ -6,6 +6,7 @@ import difflib
 import json
 import math
 import re
+import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -31,7 +32,8 @@ from .spec import LIMITS, Input
 
 VERSION = 1
 LARGEST_FILE = 1_000_000
-PARTS = ("units", "project", "fields", "codes", "values", "lookups", "limits", "walls", "charts", "machines")
+PARTS = ("units", "project", "fields", "codes", "values", "lookups", "limits", "walls", "charts", "machines", "owners")
+NOTE = "note"  # among an owner's rules: where they come from
 PROJECT_DETAILS = {"name": N_("Project"), "revision": N_("Revision")}
 
 Curves = Mapping[str, Mapping[str, Sequence[float]]]
@@ -52,7 +54,9 @@ class Basis:
     walls: Sequence[object] = ()
     charts: Mapping[str, Curves] = field(default_factory=dict)
     machines: Mapping[str, Mapping[str, object]] = field(default_factory=dict)
+    owners: Mapping[str, Mapping[str, object]] = field(default_factory=dict)
     inputs: Catalogue = field(default_factory=Catalogue, compare=False, repr=False)  # given by `for_run`
+    set_by: Mapping[str, str] = field(default_factory=dict, compare=False)  # each limit's owner, from `of_owners`
 
     @property
     def system(self) -> str:
@@ -89,10 +93,30 @@ class Basis:
                 for key, entry in self.lookups.items()
             },
             machines=_machines(self.machines, own, inputs, own == system),
+            owners=_owners(self.owners, own, inputs),
             walls=[_spelled_out({"wall": wall}, own, inputs)["wall"] for wall in self.walls],
         )
         _ = basis.chart_set, basis.wall_list  # a fault in these is told now, not half-way through a run
         return basis
+
+    def of_owners(self, names: Iterable[str]) -> Basis:
+        """The basis for some owners' crossings. Where a limit is given more than once, the strictest holds."""
+        limits, set_by = dict(self.limits), {}
+        for owner, name in ((owner, name) for owner in names for name in self.owners[owner] if name != NOTE):
+            spec, text = self.inputs[name], self.owners[owner][name]
+            new, old = (_read(spec, each, self.system).values[name] for each in (text, limits.get(name, text)))
+            if spec.choices:
+                if int(new) & ~int(old) or new == old or not old:
+                    both = name in set_by and int(old) & ~int(new)
+                    set_by[name] = f"{set_by[name]}, {owner}" if both else owner
+                limits[name] = spec.show(int(new) | int(old), self.system)
+            elif new <= old if spec.ceiling else new >= old:
+                limits[name], set_by[name] = text, owner
+        return replace(self, limits=limits, owners={}, set_by=set_by)
+
+    def has_rule(self, spec: Input) -> bool:
+        """Whether the run or any owner has a limit."""
+        return self.gives(spec) or any(spec.name in rules for rules in self.owners.values())
 
     @cached_property
     def _readings(self) -> dict[str, Reading]:
@@ -268,6 +292,43 @@ def _machines(machines: Mapping[str, object], system: str, inputs: Catalogue, ba
         except CrossingsError as error:
             raise CrossingsError(tr('The machine "{name}": {fault}').format(name=name, fault=error)) from error
     return found
+
+
+def owner_key(name: str) -> str:
+    """A name in any script, without its case, spaces and stops."""
+    return "".join(filter(str.isalnum, unicodedata.normalize("NFKC", name).casefold()))
+
+
+def _owners(owners: Mapping[str, object], system: str, inputs: Catalogue) -> dict[str, dict[str, str]]:
+    found: dict[str, dict[str, str]] = {}
+    for name, entry in _object(owners, "owners").items():
+        if not owner_key(str(name)):
+            raise CrossingsError(tr("An owner in the design basis has no name."))
+        if owner_key(str(name)) in map(owner_key, found):
+            raise CrossingsError(tr('The design basis gives "{name}" twice.').format(name=name))
+        try:
+            found[str(name).strip()] = _rules(_object(entry, name), system, inputs)
+        except CrossingsError as error:
+            raise CrossingsError(tr('The owner "{name}": {fault}').format(name=name, fault=error)) from error
+    return found
+
+
+def _rules(entry: Mapping[str, object], system: str, inputs: Catalogue) -> dict[str, str]:
+    rules: dict[str, str] = {}
+    for key, value in entry.items():
+        if key == NOTE:
+            rules[NOTE] = as_text(value)
+            continue
+        spec = _named(key, inputs)[0]
+        if spec.group is not LIMITS:
+            raise CrossingsError(tr("{name} is not one of an owner's rules.").format(name=spec))
+        listed = " ".join(map(as_text, value)) if spec.choices and isinstance(value, list) else value
+        text = _spelled_out({key: listed}, system, inputs)[spec.name]
+        if text and spec.name not in _read(spec, text, system).values:
+            raise CrossingsError(tr('{name} "{value}" is no limit.').format(name=spec, value=text[:40]))
+        if rules.setdefault(spec.name, text) != text:
+            raise CrossingsError(tr('The design basis gives "{name}" twice.').format(name=spec))
+    return {name: text for name, text in rules.items() if text}
 
 
 def ways_of(key: str, inputs: Catalogue) -> list[str]:

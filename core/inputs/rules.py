@@ -2,12 +2,27 @@
 
 from __future__ import annotations
 
+from itertools import permutations
+
 from ..common import units as u
 from ..common.i18n import N_
-from .spec import LIMITS, Number
+from .spec import LIMITS, Choice, Number
 from .values import Values
 
 _TIGHTER = N_("It can tighten the standard's limit, never loosen it.")
+
+
+def _any_order(*products: str) -> str:
+    return "|".join("s?(and)?".join(order) + "s?" for order in permutations(products))
+
+
+# A choice's place is a sum: 1 for gas, 2 for liquid and 4 for hvl. So `|` joins two rules.
+_CASED_PRODUCTS = {
+    "no": "none|false|never",
+    **{names: _any_order(*names.split()) for names in ("gas", "liquid", "gas liquid", "hvl", "gas hvl", "liquid hvl")},
+    "all": "yes|true|always|any|" + _any_order("gas", "liquid", "hvl"),
+}
+NEEDS_CASING = {"gas": 1, "liquid": 2, "hvl": 4}
 
 
 # fmt: off
@@ -34,4 +49,12 @@ class Rule(Values):
         (0, 30), printed=(4, 1.2))
     least_cover_row = Number(N_("Least cover in the right-of-way"), _TIGHTER, u.LENGTH,
         (0, 30), printed=(3, 0.9))
+    casing_required = Choice(N_("Casing required"), N_("The products that must be in a casing."),
+        choices=_CASED_PRODUCTS)
+    least_cover_hdd = Number(N_("Least cover of a drilled pipe"), N_("Where installation is hdd, cased or not."),
+        u.LENGTH, (0, 50))
+    least_casing_reach = Number(N_("Least reach of a casing"),
+        N_("Past the outside track's centre line or the road's edge, square to it."), u.LENGTH, (0, 300))
+    least_clearance = Number(N_("Least clearance"), N_("From the pipe to the nearest of the structures."), u.LENGTH,
+        (0, 300))
 # fmt: on

@@ -64,7 +64,7 @@ class Crossing(_Levels):
                 "st_name rd_name rail_name track_name strassenname nom_voie street name1")
     operator = Label(N_("Operator"), N_("Who runs the pipe; for grouping reports."),
         aliases="oper_name owner oper_nm operator_name")
-    authority = Label(N_("Authority"), N_("Who owns the road or railway; for grouping reports."), layer=ROUTE,
+    authority = Label(N_("Authority"), N_("Who owns the road or railway; it picks the owner's rules."), layer=ROUTE,
         aliases="road_authority jurisdiction operator owner jurisdict rr_owner1")
     route_class = Label(N_("Road class"), N_("The class of road or track, which a look-up can turn into inputs."),
         layer=ROUTE,
@@ -104,6 +104,8 @@ class Crossing(_Levels):
     cover_max = Number(N_("Greatest cover"), N_("The greatest such depth."), u.LENGTH, _COVERS, layer=EITHER,
         zero_is_missing=True, aliases="max_cover", usual=USUAL_COVER, words="max cover ?depth",
         hints="max depth | fill height | max fill")
+    clearance = Number(N_("Clearance"), N_("In plan, to the nearest structure. On a map it is measured."), u.LENGTH,
+        (0, 1e8))
     unit_weight = Number(N_("Soil unit weight"), N_("Of the soil or fill over the pipe."), u.UNIT_WEIGHT, (8e3, 3e4),
         layer=EITHER, zero_is_missing=True, aliases="soil_unit_weight", words="soil weight ?unit | fill weight ?unit")
     width = Number(N_("Width"), N_("Of the road or the track structure, square to it."), u.LENGTH, (0.1, 200),
@@ -208,7 +210,7 @@ class Setting(Values):
 
 
 # A map gives these itself, whatever fields of those names say.
-FROM_THE_MAP = ("route", "kind", "angle", "station")
+FROM_THE_MAP = ("route", "kind", "angle", "station", "clearance")
 # These place an overlay's rows, and are no crossing's own.
 MEASURES = ("measure_from", "measure_to")
 # The buildings' fields give these.

@@ -82,6 +82,7 @@ class Input(Variable):
     weakens: bool = False  # it is taken off the wall
     only_cover: bool = False  # no stress or load depends on it
     also_a_field: bool = False  # a rule for the run that a row may have its own of
+    ceiling: bool = False  # of two owners' rules, the lower is the stricter
     printed: tuple[float, float] | None = None  # the standard's value that a rule may tighten, in US and in SI units
     group: Group = ANY  # if not given, the `group` of the class that declares it
 

@@ -212,6 +212,7 @@ class Report:
         parts = (
             (tr("Set for the run"), basis.values),
             (tr("Owner's rules"), basis.limits),
+            *((tr("Rules of {owner}").format(owner=owner), rules) for owner, rules in basis.owners.items()),
             (tr("Field mapping"), basis.fields),
             (tr("Codes"), {name: ", ".join(f"{k} = {v}" for k, v in c.items()) for name, c in basis.codes.items()}),
             (tr("Look-up"), lookups),

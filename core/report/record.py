@@ -99,7 +99,7 @@ def record_of(checked: Checked, row: int) -> Record:
     record.texts["buildings"] = "" if counted is None else counted[row] or ""
     batch, at = checked.batch_of(row)
     if batch:
-        _Worked(batch, at, checked.basis).fill(record)
+        _Worked(batch, at, batch.basis).fill(record)
     record.inputs = _input_lines(record, rows, row, batch, at)
     return record
 
@@ -140,7 +140,7 @@ class _Worked:
         record.standards = method.standards_for(crossing)
         record.numbers.update({name: pick(column, self.at) for name, column in worst.items() if name in INPUTS})
         record.numbers[Crossing.od.name] = pick(method.section(crossing, self.basis).outside, 0)
-        record.least_cover = pick(method.least_cover(judgement), self.at)
+        record.least_cover = pick(np.fmax(method.least_cover(judgement), rules.drilled_cover(judgement)), self.at)
         self._write_sheets(record)
         record.checks = self._checks()
         remedies = self.batch.remedies
@@ -168,6 +168,8 @@ class _Worked:
                 "" if np.isnan(x) else check.dimension.show(x, self.basis.system) for x in (demand, limit)
             )
             sign = "≥ " if check.least else "≤ "
+            if check.failure:
+                demand_text, limit_text, sign = {0.0: tr("no"), 1.0: tr("yes")}.get(demand, ""), tr("yes"), ""
             lines.append(
                 CheckLine(
                     tr(check.title),

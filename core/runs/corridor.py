@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..checks.engine import Engine
+from ..checks.owners import share_places
 from ..checks.resolve import fill_from_run, tell_run_values
 from ..checks.results import Results
 from ..checks.verdicts import NO_METHOD_ID, NOT_APPLICABLE, SHOWN, counted
@@ -17,7 +18,8 @@ from ..common.i18n import tr
 from ..common.progress import Progress, Quiet
 from ..cover.measure import COVERS, CoverMeter
 from ..inputs.basis import Basis
-from ..inputs.rows import ASSUMED, Rows
+from ..inputs.rows import ASSUMED, MISSING, Rows
+from ..inputs.rules import Rule
 from ..inputs.shared import Crossing
 from ..layers.sources import Box, Corridor
 from ..layers.stack import stacked
@@ -25,6 +27,7 @@ from ..methods import METHODS
 from ..table.columns import Table
 from ..table.writing import as_table
 from .class_location.giving import give_classes
+from .clearance import measure_clearance
 from .entered import Entered
 from .find import find
 from .gather import Candidates, Gathered, gather
@@ -59,6 +62,12 @@ def run_corridor(
         gathered = gather(found, basis, entered, progress)
         candidates = measure(gathered, corridor, basis, entered, progress, whole=box is None)
         give_classes(candidates, found.pipes, corridor, basis, progress)
+        if corridor.structures:
+            sites = [(each.rows, each.site.meetings) for each in candidates]
+            measure_clearance(sites, found.pipes, corridor.structures, progress)
+        elif basis.has_rule(Rule.least_clearance):
+            for each in candidates:
+                each.rows.note(MISSING, Crossing.clearance, True, tr("give a layer of structures, or enter it"))
     resolved = resolve(candidates, basis, entered, progress)
     results = check(resolved, basis, progress)
     table = tabulate(resolved, results, basis, progress, with_results=checked)
@@ -93,7 +102,6 @@ def resolve(by_layer: list[Candidates], basis: Basis, entered: Entered | None, p
         if entered:
             entered.apply_the_rest(rows)
     rows, meetings = Rows.joined([each.rows for each in by_layer]), [each.site.meetings for each in by_layer]
-    tell_run_values(rows, basis, progress)
     firsts = np.cumsum([0, *(len(m.place) for m in meetings)])
     resolved = Resolved(
         rows,
@@ -102,6 +110,8 @@ def resolve(by_layer: list[Candidates], basis: Basis, entered: Entered | None, p
         y=np.concatenate([np.zeros(0), *(m.y for m in meetings)]),
         off_centre=np.concatenate([np.zeros(0, bool), *(each.off_centre for each in by_layer)]),
     )
+    share_places(rows, resolved.place)
+    tell_run_values(rows, basis, progress)
     if entered:
         entered.report(basis, progress)
         resolved = _with_homeless(resolved, entered.homeless)

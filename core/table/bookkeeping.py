@@ -14,16 +14,18 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..common.arrays import Cells, Ints, Texts, distinct, factorise, objects
+from ..common.arrays import Cells, Ints, Texts, Where, distinct, factorise, objects
 from ..common.i18n import tr
 from ..inputs.basis import Basis
 from ..inputs.rows import DECIMALS, FIELD, ORIGINS, UNREADABLE, Rows
+from ..inputs.shared import Crossing
 from ..methods import INPUTS
 
 CHECKSUM_LENGTH = 8
 UNCHANGED, EDITED = "|", "!"
 SCALE = 10**DECIMALS
 RECORDED = [spec for spec in INPUTS.per_row if not spec.is_label or spec.names_values]
+OWNED = "authority="
 _LONGEST_BASIS = 4000
 
 
@@ -36,7 +38,8 @@ def checksum(text: str) -> str:
     return hashlib.md5(text.encode(), usedforsecurity=False).hexdigest()[:CHECKSUM_LENGTH]
 
 
-def snapshots(rows: Rows, system: str) -> Texts:
+def snapshots(rows: Rows, system: str, owned: Where = False) -> Texts:
+    """The authority comes last, even if empty, and only where it picked the rules: `owned`."""
     columns = []
     for spec in (spec for spec in RECORDED if spec.name in rows.numbers or spec.name in rows.texts):
         if spec.is_label:
@@ -51,6 +54,10 @@ def snapshots(rows: Rows, system: str) -> Texts:
             scaled = np.rint(spec.dimension.unit(system).from_engine(values) * SCALE).tolist()
             texts = [f"{spec.name}={int(v)};" if v == v else "" for v in scaled]
         columns.append(objects(texts)[codes].tolist())
+    if np.any(owned):
+        names, codes = factorise(rows.text(Crossing.authority))
+        texts = [f"{OWNED}{str(name or '').replace(';', ',')};" for name in names]
+        columns.append(np.where(owned, objects(texts)[codes], "").tolist())
     bodies = map("".join, zip(*columns)) if columns else [""] * rows.count
     return objects([f"{checksum(body)}|{body}" for body in bodies])
 

@@ -8,12 +8,14 @@ from functools import cache
 
 import numpy as np
 
+from ..checks.rules import OWN_CHECKS
 from ..common import units as u
 from ..common.arrays import Cells, Floats, Ints, Mask, each_distinct, is_set
 from ..common.i18n import N_, tr
 from ..inputs.columns import Sample
 from ..inputs.parse import as_text
-from ..inputs.shared import MEASURES
+from ..inputs.rules import Rule
+from ..inputs.shared import MEASURES, Crossing
 from ..methods import INPUTS, METHODS
 
 TEXT, REAL, WHOLE = "text", "real", "whole"
@@ -115,6 +117,9 @@ COLUMNS = {
 OCCASIONAL = METHODS.occasional()
 OCCASIONAL |= {key.replace("check_", "util_", 1): ids for key, ids in OCCASIONAL.items() if key.startswith("check_")}
 OCCASIONAL["dwellings_in_mile"] = set()  # buildings bring it
+# These come with an owner's rule, whose name stands in for a method's.
+OCCASIONAL |= {f"{part}_{check.id}": {rule.name} for check, rule in OWN_CHECKS.items() for part in ("check", "util")}
+OCCASIONAL |= {Crossing.clearance.name: {Rule.least_clearance.name}}
 
 
 @cache

@@ -151,7 +151,8 @@ def _restore(
         bookkeeping.restore_origins(rows, columns["origins"])
     old = bookkeeping.stored_findings(columns.get("findings", np.full(rows.count, None, object)))
 
-    then, now = each_distinct(as_text, columns["as_checked"]), bookkeeping.snapshots(rows, system)
+    then = each_distinct(as_text, columns["as_checked"])
+    now = bookkeeping.snapshots(rows, system, np.array([bookkeeping.OWNED in text for text in then], bool))
     stale = np.asarray(then != now, bool)
     edited: dict[str, Mask] = {}
     for row in np.flatnonzero(stale):

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 
 from ..common.databases import quoted
-from .bookkeeping import CHECKSUM_LENGTH, EDITED, RECORDED, SCALE, UNCHANGED
+from .bookkeeping import CHECKSUM_LENGTH, EDITED, OWNED, RECORDED, SCALE, UNCHANGED
 from .columns import by_name
 
 PREFIX = "pipeline_crossings_"
@@ -20,6 +20,9 @@ def _mark(fields: Mapping[str, str], row: str) -> str:
         value = f"nullif({row}{quoted(fields[spec.name])}, '')"
         value = value if spec.bounds is None else f"CAST(round({value} * {SCALE}) AS INTEGER)"
         entries.append(f"coalesce('{spec.name}=' || {value} || ';', '')")
+    if "authority" in fields:
+        owner = f"'{OWNED}' || replace(coalesce({row}{quoted(fields['authority'])}, ''), ';', ',') || ';'"
+        entries.append(f"CASE WHEN instr({row}as_checked, '{OWNED}') THEN {owner} ELSE '' END")
     then, now = f"substr({row}as_checked, {CHECKSUM_LENGTH + 2})", " || ".join(entries) or "''"
     return f"CASE WHEN {then} = {now} THEN '{UNCHANGED}' ELSE '{EDITED}' END"
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..checks.results import Results
+from ..checks.rules import OWN_CHECKS
 from ..common.arrays import Cells, Texts, each_distinct, is_set, objects
 from ..inputs.basis import Basis
 from ..inputs.parse import bare_number
@@ -27,7 +28,7 @@ def as_table(rows: Rows, results: Results | None, basis: Basis) -> Table:
         "cover_source": _cover_source(rows),
         "origins": bookkeeping.origins_as_text(rows),
         "findings": bookkeeping.findings_as_text(rows),
-        "as_checked": bookkeeping.snapshots(rows, system),
+        "as_checked": bookkeeping.snapshots(rows, system, bool(basis.owners)),
         "basis": objects([bookkeeping.basis_as_text(basis)]).repeat(rows.count),
     }
     if (counted := rows.findings.get((COUNTED, "dwellings_in_mile"))) is not None:
@@ -36,7 +37,7 @@ def as_table(rows: Rows, results: Results | None, basis: Basis) -> Table:
         given["verdict"] = results.verdict_values
     no_numbers, no_texts = np.full(rows.count, np.nan), np.full(rows.count, None, object)
     columns: dict[str, Cells] = {}
-    used = _methods_used(rows, results, basis)
+    used = _methods_used(rows, results, basis) | {rule.name for rule in OWN_CHECKS.values() if basis.has_rule(rule)}
     for column in (column for column in COLUMNS.values() if results or column.role != RESULT):
         cells = rows.numbers.get(column.key) if column.key in rows.numbers else given.get(column.key)
         if column.key in OCCASIONAL and not OCCASIONAL[column.key] & used and (cells is None or is_empty(cells)):

@@ -17,7 +17,7 @@ from qgis.core import (
 
 from ...core.common.i18n import N_, tr
 from ...core.common.progress import Progress
-from ...core.inputs.basis import Basis, ways_of
+from ...core.inputs.basis import Basis, owner_key, ways_of
 from ...core.layers.addresses import Address
 from ...core.layers.tables import enriched
 from ...core.methods import INPUTS
@@ -165,6 +165,10 @@ def _under_project(
     had, project = {**stored.values, **stored.limits}, chosen.for_run(INPUTS)
     if earlier is None:
         own = {name: text for name, text in had.items() if not _gives(project, name)}
+        listed = set(map(owner_key, project.owners))
+        if owners := {name: rules for name, rules in stored.owners.items() if owner_key(name) not in listed}:
+            progress.info(tr("Kept from the table's own run: {names}.").format(names=", ".join(owners)))
+            settings = replace(settings, basis=replace(chosen, owners={**chosen.owners, **owners}))
     else:
         own = {name: text for name, text in had.items() if name.upper() in earlier.values}
     given = {way for name in settings.values for way in ways_of(name, INPUTS)}

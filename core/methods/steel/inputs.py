@@ -138,12 +138,12 @@ class Limit(Rule):
     group = LIMITS
 
     f_effective = Number(N_("F for effective stress"), N_("In place of the design factor, in equation 13."),
-        bounds=(0.1, 1))
+        bounds=(0.1, 1), ceiling=True)
     f_fatigue = Number(N_("F for fatigue"), N_("In place of the design factor, in equations 14 to 20."),
-        bounds=(0.1, 1))
+        bounds=(0.1, 1), ceiling=True)
     smys_share = Number(N_("Share of SMYS for CEPA"), N_("The limit on each of CEPA's stresses; 0.9 if not set."),
-        bounds=(0.1, 1))
+        bounds=(0.1, 1), ceiling=True)
     most_ovality = Number(N_("Greatest ovality"), N_("Of steel pipe, by ALA; 3 % if not set."), u.PERCENT,
-        (0.005, 0.05))
+        (0.005, 0.05), ceiling=True)
     ovality_lag = Number(N_("Deflection lag of steel"), N_("In ALA's ovality; 1.5 if not set."), bounds=(1, 2.5))
 # fmt: on

@@ -8,6 +8,7 @@ import numpy as np
 
 from .....curves import api1102 as tables
 from .....curves import steel_sizes
+from ....checks.rules import clause_of
 from ....checks.sheet import Sheet, equation
 from ....checks.work import Check, Work
 from ....common.arrays import Floats, Mask
@@ -15,7 +16,7 @@ from ....common.i18n import N_, tr
 from ....common.units import ANGLE, INCH, LENGTH, SIZE
 from ....inputs.basis import Basis
 from ....inputs.values import given_or, known
-from ..inputs import Steel
+from ..inputs import Limit, Steel
 from .placement import crosses, printed
 
 SIZE_CHECK = Check("casing_size", N_("Casing diameter"), "API RP 1102 5.3", SIZE, least=True)
@@ -32,6 +33,7 @@ class Reach:
     edge: Floats
     beyond: Floats
     least: Floats
+    owners: Mask  # where the least is an owner's
 
 
 @equation("5.6.1", N_("Reach from the centre, square to the route"), "r = {Lc} / 2 × sin({θ})", LENGTH)
@@ -99,7 +101,8 @@ def check_casing(v: Steel, basis: Basis, work: Work, backed: Mask) -> Reach | No
     work.doubts.add(tight, tr("The casing's bore of {bore} leaves little room for the pipe (5.3)."), bore=(bore, SIZE))
 
     found = _reach(v, basis)
-    work.compare(REACH, found.given, found.least, cased & crosses(v))
+    clauses = ((found.owners, clause_of(Limit.least_casing_reach, basis)), (~found.owners, REACH.clause))
+    work.compare(REACH, found.given, found.least, cased & crosses(v), clauses=clauses if found.owners.any() else ())
     return found
 
 
@@ -116,8 +119,12 @@ def _reach(v: Steel, basis: Basis) -> Reach:
     for span, margin in ((toes, printed(basis, 2, 0.6)), (v.ditch_span, printed(basis, 3, 0.9))):
         further = span / 2 + margin > edge + beyond
         edge, beyond = np.where(further, span / 2, edge), np.where(further, margin, beyond)
+    inner = np.where(rail, spread / 2, given_or(v.width / 2, edge))
+    past = basis.get(Limit.least_casing_reach, np.nan)
+    owners = inner + past > edge + beyond
+    edge, beyond = np.where(owners, inner, edge), np.where(owners, past, beyond)
     given = given_or(reach_of_side(shorter_side(v), v.angle), reach(v.casing_length, v.angle))
-    return Reach(given=given, edge=edge, beyond=beyond, least=least_reach(edge, beyond))
+    return Reach(given=given, edge=edge, beyond=beyond, least=least_reach(edge, beyond), owners=owners)
 
 
 def write_reach(sheet: Sheet, v: Steel, found: Reach) -> None:
@@ -129,5 +136,6 @@ def write_reach(sheet: Sheet, v: Steel, found: Reach) -> None:
     else:
         sheet.work(reach, found.given)
     sheet.state("e", N_("From the centre to the outside track, edge, toe or ditch"), found.edge, LENGTH, "5.6.1")
-    sheet.state("b", N_("Required beyond it"), found.beyond, LENGTH, "5.6.1")
+    source = clause_of(Limit.least_casing_reach, sheet.basis) if sheet.holds(found.owners) else "5.6.1"
+    sheet.state("b", N_("Required beyond it"), found.beyond, LENGTH, source)
     sheet.work(least_reach, found.least)

@@ -1,0 +1,127 @@
+"""Whose rules each crossing comes under, by its `authority`."""
+
+from __future__ import annotations
+
+import difflib
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..common.arrays import Ints, Mask, distinct, factorise, is_set, objects
+from ..common.i18n import tr
+from ..common.progress import Progress
+from ..inputs.basis import NOTE, Basis, owner_key
+from ..inputs.rows import Rows
+from ..inputs.shared import Crossing
+
+SHARED = "shared"  # a finding about `authority`: all those whose lines are at the row's place
+
+_BETWEEN_NAMES = re.compile(r"[;,/|&+]|\band\b", re.IGNORECASE)
+_FILLERS = re.compile(r"\b(the|co|company|corp|corporation|inc|llc|ltd|rr|ry|rail ?(road|way)s?)\b", re.IGNORECASE)
+_NOBODY = ("", "unknown", "unk", "na", "none", "null", "tbd")
+_ONLY_OF = {
+    "highway": {"least_cover_highway", "least_cover_cased_highway"},
+    "railroad": {"least_cover_railroad", "least_cover_cased_main", "least_cover_cased_secondary"},
+}
+
+Names = tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Ownership:
+    """Crossings by their sets of owners in the basis."""
+
+    sure: dict[Names, Mask]  # every crossing is in one; the empty set has only the run's limits
+    possible: dict[Names, Mask]  # with those whom a missing or misspelt authority may stand for
+
+    @classmethod
+    def of(cls, rows: Rows, basis: Basis) -> Ownership:
+        if not basis.owners:
+            return cls({(): np.ones(rows.count, bool)}, {})
+        found = cls({}, {})
+        own, shared = rows.text(Crossing.authority), rows.finding(SHARED, Crossing.authority)
+        route = rows.number(Crossing.route)
+        first, kinds = distinct([factorise(own)[1], factorise(shared)[1], route], rows.count)
+        sure, possible = [], []
+        for row in first:
+            texts = [own[row] or "", *(shared[row] or "").splitlines()]
+            on = "" if np.isnan(route[row]) else Crossing.route.show(route[row], basis.system)
+            named = {name for text in texts for name in _named(text, basis)}
+            doubted = {name for text in texts for name in _perhaps(text, on, basis)} - named
+            sure.append(tuple(sorted(named)))
+            possible.append(tuple(sorted(named | doubted)) if doubted else ())
+        found.sure.update(_masks(sure, kinds))
+        found.possible.update((names, where) for names, where in _masks(possible, kinds) if names)
+        return found
+
+
+def _masks(sets: list[Names], kinds: Ints) -> Iterator[tuple[Names, Mask]]:
+    for names in dict.fromkeys(sets):
+        yield names, np.array([each == names for each in sets])[kinds]
+
+
+def _named(authority: str, basis: Basis) -> list[str]:
+    """The owner of that very name, or else each of those that it lists."""
+    for texts in ([authority], [*authority.split(";"), *_BETWEEN_NAMES.split(authority)]):
+        keys = set(map(owner_key, texts))
+        if found := [name for name in basis.owners if owner_key(name) in keys]:
+            return found
+    return []
+
+
+def _perhaps(authority: str, route: str, basis: Basis) -> list[str]:
+    if owner_key(authority) in _NOBODY:
+        return [name for name, rules in basis.owners.items() if _may_own(set(rules), route)]
+    parts = [part for part in (authority, *authority.split(";")) if not _named(part, basis)]
+    return [name for name in basis.owners if any(_alike(name, part) for part in parts)]
+
+
+def _may_own(rules: set[str], route: str) -> bool:
+    """An owner who sets cover only under tracks is a railway, and the other way round."""
+    kinds = [kind for kind, telling in _ONLY_OF.items() if rules & telling]
+    return not kinds or not route or route in kinds
+
+
+def _alike(name: str, authority: str) -> bool:
+    """But for a word such as "Co.", or a slip of one letter in a long name."""
+    bare = owner_key(_FILLERS.sub("", name))
+    if bare and bare == owner_key(_FILLERS.sub("", authority)):
+        return True
+    same_number = re.findall(r"\d+", name) == re.findall(r"\d+", authority)
+    return same_number and difflib.SequenceMatcher(None, owner_key(name), owner_key(authority)).ratio() > 0.92
+
+
+def share_places(rows: Rows, place: Ints) -> None:
+    """One row will stand for a place, so each candidate remembers all the authorities there."""
+    authority = rows.text(Crossing.authority)
+    rivals = np.flatnonzero((np.bincount(place)[place] > 1) & is_set(authority))
+    if not len(rivals):
+        return
+    each = rivals[distinct([place[rivals], factorise(authority[rivals])[1]], len(rivals))[0]]
+    each = each[np.argsort(authority[each].astype(str))]
+    listed = objects([""]).repeat(place.max() + 1)
+    np.add.at(listed, place[each], authority[each] + "\n")
+    several = (np.bincount(place[each], minlength=len(listed)) > 1)[place] | (~is_set(authority) & is_set(listed[place]))
+    rows.note(SHARED, Crossing.authority, several, listed[place[several]])
+
+
+def tell_owners(rows: Rows, basis: Basis, progress: Progress) -> None:
+    """Log whose rules were used, and warn of those that were not."""
+    if not basis.owners or not rows.count:
+        return
+    sure = Ownership.of(rows, basis).sure
+    authorities = sorted(str(text) for text in factorise(rows.text(Crossing.authority))[0] if text)
+    for name, rules in basis.owners.items():
+        if count := sum(int(where.sum()) for names, where in sure.items() if name in names):
+            progress.info(tr("Crossings under the rules of {owner}: {count}.").format(owner=name, count=count))
+        else:
+            close = difflib.get_close_matches(name, authorities, n=1)
+            hint = " " + tr('Did you mean "{name}"?').format(name=close[0]) if close else ""
+            text = tr('The owner "{owner}" matches no crossing\'s authority, so its rules were not used.')
+            progress.warn(text.format(owner=name) + hint)
+        held = basis.of_owners((name,)).set_by
+        for rule in (rule for rule in rules if rule != NOTE and rule not in held):
+            text = tr("{owner}: its {name} is looser than the run's, which holds.")
+            progress.warn(text.format(owner=name, name=rule))

@@ -1,0 +1,73 @@
+"""How near the pipe comes to a structure, in plan, where it is under the route or in its right-of-way."""
+
+from __future__ import annotations
+
+import numpy as np
+import shapely
+
+from ..common.arrays import Cells, Floats, Ints
+from ..common.i18n import tr
+from ..common.progress import Progress
+from ..geometry.frame import on_ground
+from ..geometry.meetings import Meetings
+from ..geometry.strands import Strands
+from ..inputs.rows import MEASURED, MISSING, Rows
+from ..inputs.shared import Crossing
+from ..layers.sources import Layer
+
+_EXACT_WITHIN = 400.0  # metres; past any rule, the nearest on the map is near enough
+_FLATTEST = 0.25  # the sine of the least angle at which a right-of-way is followed
+
+
+def measure_clearance(
+    sites: list[tuple[Rows, Meetings]], pipes: Strands, structures: Layer, progress: Progress
+) -> None:
+    shapes = _shapes(structures, progress)
+    tree = shapely.STRtree(shapes)
+    for rows, m in (site for site in sites if site[0].count):
+        if not len(shapes):
+            rows.note(MISSING, Crossing.clearance, True, tr("the layer of structures is empty"))
+            continue
+        stretches, every = _stretches(rows, m, pipes), np.arange(rows.count)
+        least = _apart(stretches, shapes[tree.nearest(stretches)], m, every)
+        # A map unit may be longer one way than the other, so the nearest on the ground can be another.
+        near = np.flatnonzero(least < _EXACT_WITHIN)
+        reach = least[near] * pipes.frame.units_per_metre(m.x, m.y)
+        bounds = shapely.bounds(stretches[near]) + reach[:, None] * [-1, -1, 1, 1]
+        row, other = tree.query(shapely.box(*bounds.T))
+        np.minimum.at(least, near[row], _apart(stretches[near[row]], shapes[other], m, near[row]))
+        rows.set(Crossing.clearance, True, np.round(least, 4), MEASURED)
+
+
+def _shapes(layer: Layer, progress: Progress) -> Cells:
+    """Points, lines and polygons alike, in the pipes' CRS."""
+    shapes = shapely.from_wkb(np.array(layer.shapes(None)[1], object), on_invalid="ignore")
+    if to_pipes := layer.placement.to_pipes:
+        shapes = shapely.transform(shapes, lambda xy: np.column_stack(to_pipes(*xy.T)) if len(xy) else xy)
+    usable = np.isfinite(shapely.bounds(shapes)).all(axis=1)
+    if not usable.all():
+        message = tr("{layer}: features skipped for empty or invalid geometry: {count}.")
+        progress.warn(message.format(layer=layer.name, count=np.count_nonzero(~usable)))
+    return np.asarray(shapes[usable])
+
+
+def _stretches(rows: Rows, m: Meetings, pipes: Strands) -> Cells:
+    across = np.nan_to_num(rows.number(Crossing.row_width)) / 2 / np.maximum(np.sin(np.radians(m.angle)), _FLATTEST)
+    ends = m.pipe_arc + np.array([np.fmin(m.span[0], -across), np.fmax(m.span[1], across)])
+    row, arc = pipes.vertices_between(m.pipe_strand, *ends)
+    row, arc = np.append(row, np.tile(np.arange(rows.count), 2)), np.append(arc, ends)
+    order = np.lexsort((arc, row))
+    x, y = pipes.point(m.pipe_strand[row[order]], arc[order])
+    return np.asarray(shapely.linestrings(x, y, indices=row[order]))
+
+
+def _apart(stretches: Cells, shapes: Cells, m: Meetings, at: Ints) -> Floats:
+    """The metres between each pair, laid out on the ground round its meeting."""
+
+    def laid_out(some: Cells) -> Cells:
+        xy, pair = shapely.get_coordinates(some, return_index=True)
+        row = at[pair]
+        ground = on_ground(m.axes[:, row], xy[:, 0] - m.x[row], xy[:, 1] - m.y[row])
+        return np.asarray(shapely.set_coordinates(some.copy(), np.column_stack([ground.real, ground.imag])))
+
+    return np.asarray(shapely.distance(laid_out(stretches), laid_out(shapes)), float)
