@@ -142,7 +142,9 @@ def _rules_behind(failing: Mask, method: Method[Inputs, Terms], basis: Basis) ->
     notes = Notes()
     for name in (name for name in _of_a_method(basis) if method.reads(basis.inputs[name])):
         clause = cite(rules.clause_of(basis.inputs[name], basis))
-        notes.add(failing, tr("Checked with {value} ({clause})."), value=f"{name} = {basis.limits[name]}", clause=clause)
+        notes.add(
+            failing, tr("Checked with {value} ({clause})."), value=f"{name} = {basis.limits[name]}", clause=clause
+        )
     return notes
 
 

@@ -103,7 +103,9 @@ def share_places(rows: Rows, place: Ints) -> None:
     each = each[np.argsort(authority[each].astype(str))]
     listed = objects([""]).repeat(place.max() + 1)
     np.add.at(listed, place[each], authority[each] + "\n")
-    several = (np.bincount(place[each], minlength=len(listed)) > 1)[place] | (~is_set(authority) & is_set(listed[place]))
+    several = (np.bincount(place[each], minlength=len(listed)) > 1)[place] | (
+        ~is_set(authority) & is_set(listed[place])
+    )
     rows.note(SHARED, Crossing.authority, several, listed[place[several]])
 
 

@@ -53,7 +53,8 @@ class Results:
         """After what a text says already, where the rows have that text at all."""
         if name in self.columns:
             self.columns[name][rows] = each_distinct(
-                lambda old: None if old is None else separator.join(filter(None, (old, words))), self.columns[name][rows]
+                lambda old: None if old is None else separator.join(filter(None, (old, words))),
+                self.columns[name][rows],
             )
 
     def take(self, rows: Ints) -> Results:

@@ -101,8 +101,10 @@ class Basis:
 
     def of_owners(self, names: Iterable[str]) -> Basis:
         """The basis for some owners' crossings. Where a limit is given more than once, the strictest holds."""
-        limits, set_by = dict(self.limits), {}
-        for owner, name in ((owner, name) for owner in names for name in self.owners[owner] if name != NOTE):
+        limits = dict(self.limits)
+        set_by: dict[str, str] = {}
+        rules = [(owner, name) for owner in names for name in self.owners[owner] if name != NOTE]
+        for owner, name in rules:
             spec, text = self.inputs[name], self.owners[owner][name]
             new, old = (_read(spec, each, self.system).values[name] for each in (text, limits.get(name, text)))
             if spec.choices:

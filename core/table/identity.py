@@ -52,7 +52,7 @@ def crossing_ids(prefix: str, meetings: Meetings, rows: Rows, frame: Frame) -> T
     if len(set(ids)) < len(ids):  # pipes of one name, or of none, at one place
         # By the map first, so that an edit of their attributes does not swap their ids. The last key leads.
         names_of_traits = [*sorted(set(rows.numbers) - set(FROM_THE_MAP)), *FROM_THE_MAP]
-        traits = [np.nan_to_num(rows.numbers[name]) for name in names_of_traits]
+        traits = [np.nan_to_num(rows.number(name)) for name in names_of_traits]
         leaders = best_of(meetings.place, *reversed(traits))
         order = np.lexsort([trait[leaders] for trait in traits])
         ids[order] = made_unique(ids[order])

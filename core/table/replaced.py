@@ -13,7 +13,10 @@ from ..inputs.spec import Input
 from .bookkeeping import SCALE, body_of
 
 _COVERS = (Crossing.cover, Crossing.cover_max, Crossing.cover_ditch, Crossing.cover_row)
-MEASURABLE = (*_COVERS, Crossing.angle, Crossing.kind, Crossing.tracks, Crossing.track_spread, Crossing.gradient)
+MEASURABLE = (
+    *(*_COVERS, Crossing.angle, Crossing.kind, Crossing.tracks, Crossing.track_spread),
+    *(Crossing.gradient, Crossing.clearance),
+)
 _NOT_KNOWN = "?"
 
 

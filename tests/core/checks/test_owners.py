@@ -5,7 +5,6 @@ import logging
 
 import pandas
 import pytest
-from shapely import LineString, Point, box
 
 from helpers import CULVERT, HIGHWAY, PIPE, RAILROAD, SITE, layer
 from pipeline_crossings import check_crossings, check_table
@@ -104,14 +103,14 @@ def test_a_casing_reaches_past_the_outside_track_square_to_it(basis):
 
 
 def on_map(path, *authorities, crs=None, **more):
-    pipes = layer(LineString([(0, -100), (0, 100)]), **{**PIPE, **SITE, "wall": 0.5})
-    rails = layer(*[LineString([(-100, 0), (100, 0)])] * len(authorities), authority=list(authorities))
+    pipes = layer("LINESTRING (0 -100, 0 100)", **{**PIPE, **SITE, "wall": 0.5})
+    rails = layer(*["LINESTRING (-100 0, 100 0)"] * len(authorities), authority=list(authorities))
     return check_crossings(pipes.to_crs(crs or pipes.crs), railways=rails, basis=path, **more)
 
 
 @pytest.mark.parametrize("crs", [None, 4326, 3857])
 def test_clearance_is_measured_on_the_ground_to_any_shape(basis, crs):
-    structures = layer(box(10, -5, 20, 5), Point(0, 16), LineString([(-30, -50), (-30, 50)]))
+    structures = layer("POLYGON ((10 -5, 20 -5, 20 5, 10 5, 10 -5))", "POINT (0 16)", "LINESTRING (-30 -50, -30 50)")
     table = on_map(basis({"least_clearance": "45 ft"}), VALLEY, crs=crs, structures=structures)
     assert table.clearance_ft[0] == pytest.approx(10 / 0.3048, rel=0.002)
     assert (table.verdict[0], table.governing[0]) == ("fail", "clearance")
