@@ -85,6 +85,7 @@ class Method(ABC, Generic[Inputs, Terms]):
     limits: type[Values] = Values  # the owner's rules that it obeys
     groups: tuple[Group, ...]  # of the inputs that it reads
     borrows: tuple[Input, ...] = ()  # and those that it reads from other groups
+    heeds: tuple[str, ...] = ()  # and, by name, those that only another method declares
     checks: tuple[Check, ...]
     fields: tuple[Field, ...]
     charts: Mapping[str, Chart] = {}  # that a design basis may replace
@@ -101,7 +102,7 @@ class Method(ABC, Generic[Inputs, Terms]):
     seldom: tuple[Field | Check | Input, ...] = ()  # those of them that are only in a table that has values for them
 
     def reads(self, spec: Input) -> bool:
-        return spec.group in self.groups or spec in self.borrows
+        return spec.group in self.groups or spec in self.borrows or spec.name in self.heeds
 
     # Before the check: which rows are this method's, and what their sizes mean.
 

@@ -37,7 +37,8 @@ MATERIALS = {
     f"|beton(normalbeton|unbekannt)|{REINFORCED}|{UNREINFORCED}",
     "plastic": "(?!non).*(plastic|pvc|hdpe|mdpe|polyeth|polyvinyl|polyprop|fiberglass|fibreglass).*"
     "|pe\\d*|pe[hbm]d|pp|ply|poly|pla|abs|[fg]rp|bigo|gfk|prv|kunststoff|plastique|plastico|cpv|alk(athene)?|dwc"
-    "|(awwa)?c90[0156](s?dr\\d+)?|(pe\\d*|pe[hm]d|poly)?s?dr\\d+(pe\\d*)?|pe\\d*sch\\d+|(corrugated|ribbed)p[ep]",
+    "|(awwa)?c90[0156](s?dr\\d+)?|(pe\\d*|pe[hm]d|poly)?s?dr\\d+(pe\\d*)?|pe\\d*sch\\d+|(corrugated|ribbed)p[ep]"
+    "|pe\\d*(s?dr\\d+|d?ips|cts|gas|water|sewer|main|pipe|(astm)?(d2513|f714))+",
     "clay": "(vitrified|vit)?clay(tile|pipe)?|vc[pt]?|vitc?|ct|vitrified|stoneware|stz|steinzeug|gres"
     "|g?ew|(glazed)?earthenware|vsp",
     "iron": any_iron(f"{DUCTILE_IRON}|{CAST_IRON}|{OTHER_IRON}|iron(pipe)?|fonte|guss(eisen)?|gietijzer"),

@@ -14,7 +14,8 @@ from ..common.arrays import Mask, Real
 from ..common.i18n import tr
 from ..common.units import INCH, LENGTH, SI, SIZE, US, Unit, number
 from . import material_names, spellings
-from .plastic import Plastic, resin_named, wall_named
+from .plastic import Plastic, product_named, resin_named, wall_named
+from .service import Service
 from .shared import Crossing
 from .spec import Input
 
@@ -117,6 +118,8 @@ def _plastic_named(text: str) -> dict[str, float]:
     values, resin = wall_named(text), resin_named(text)
     if Plastic.dr.name in values and not plausible(Plastic.dr, values[Plastic.dr.name]):
         raise Unreadable(tr("has a DR outside the plausible {allowed}").format(allowed=Plastic.dr.allowed(SI)))
+    if product := product_named(text):
+        values[Service.product.name] = Service.product.code(product)
     return values | ({Plastic.resin.name: Plastic.resin.code(resin)} if resin else {})
 
 

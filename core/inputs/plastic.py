@@ -15,6 +15,7 @@ _PVC = "u?pvcu?|(unplastici[sz]ed)?polyvinyl(chloride?)?|cpv|c90[05]|d3034|d2241
 _PE = "[hm]d?pe|pe[hm]d|pe(80|100(rc)?|2406|3406)?|((high|medium)density)?polyeth(yl|il)?ene?|polyeth|c90[16]|f714"
 _ANY_PLASTIC = "plastics?|pla|ply|poly|kunststoff|plastique|plastico"
 _FILLER = "pipe|solid|smooth|wall|sewer|water|gas|gravity|pressure|main|class|awwa|astm|ips|dips|cts|psm|fused|d2513"
+_FILLER += "|gasketed"
 _GRADES = {"pe2708": "(pe)?2708", "pe3608": "(pe)?3[46]08", "pe4710": "(pe)?4710"}
 _PROFILE = r".*(corr|\brib|profil|(dual|double|twin|triple)[ -]?wall|spiral|structured|truss|\bdwc\b|bigo).*"
 _RATIO = re.compile(r"s?dr[\s:=#_-]*(\d+(?:[.,]\d+)?)")
@@ -43,6 +44,13 @@ def wall_named(text: str) -> dict[str, float]:
     if (schedule := _SCHEDULE.search(text)) and schedule[1] in Crossing.schedule.choices:
         found[Crossing.schedule.name] = Crossing.schedule.code(schedule[1])
     return found
+
+
+def product_named(text: str) -> str:
+    """Empty if a name does not say."""
+    if re.search(r"\bgas\b|d[ -]?2513", text.lower()):
+        return "gas"
+    return "liquid" if re.search(r"\b(water|sewer)\b|c90[16]", text.lower()) else ""
 
 
 def resin_named(text: str) -> str:

@@ -58,6 +58,20 @@ def test_bangor(both, log):
     assert float(re.search(r"median of ([\d.]+) ft", log.text)[1]) == pytest.approx(9.55, abs=0.25)
 
 
+def test_bangor_with_a_class_and_a_dr_decides_most_of_its_concrete_and_plastic(cli, tmp_path):
+    files = {"PIPELINES": "sanitaryPipe.geojson", "ROADS": "roads.geojson", "RAILWAYS": "railroads.geojson"}
+    layers = {name: str(DATA / "bangor" / file) for name, file in (files | {"DEM": "derived_dem_ft.tif"}).items()}
+    fields = (
+        "diameter=HEIGHT:in invert_up=BCD_UP_INV invert_down=BCD_DN_INV ground_up=BCD_UP_RIM ground_down=BCD_DN_RIM"
+    )
+    values = "dem_unit=ft datum_offset=-9.55 pipe_class=III standard_installation=3 dr=35 e_prime=1000psi"
+    words = [*(f"--field={each}" for each in fields.split()), *(f"--set={each}" for each in values.split())]
+    assert cli("check", *flags(layers), *words, "--units", "us", "-o", tmp_path / "bangor.csv")[0] == 0
+    rows = pandas.read_csv(tmp_path / "bangor.csv", low_memory=False)
+    rows = rows[rows.material.isin(["concrete", "plastic"]) & rows.cover_ft.notna()]
+    assert len(rows) > 500 and rows.verdict.isin(["pass", "fail"]).mean() >= 0.7
+
+
 def test_liechtenstein_with_no_mapping(both):
     layers = {name.upper(): f"liechtenstein/osm.gpkg|layername={name}" for name in ("pipelines", "roads", "railways")}
     rows = both(layers | {"DEM": "liechtenstein/N47E009.hgt"}, units="si")

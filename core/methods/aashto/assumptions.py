@@ -6,16 +6,17 @@ import numpy as np
 
 from ....curves import concrete_classes as classes
 from ...checks.prepared import Prepared, Unknown
-from ...common.arrays import Floats, Where
+from ...common.arrays import Where
 from ...common.i18n import tr
 from ...inputs.basis import Basis
 from ...inputs.spec import Input
-from ...inputs.values import NOT_KNOWN, given_or, known
+from ...inputs.values import given_or, known
 from ..concrete.sizes import settle_sizes
 from ..surface.hl93 import TANDEM_WHEEL, TRUCK_WHEEL
+from ..surface.stated import stated_loads
 from .choice import is_chosen
-from .equations import E80_ON_THE_BALLAST, USUAL_SOIL
-from .inputs import WALL_LETTER, Aashto
+from .equations import USUAL_SOIL, standard_wall
+from .inputs import Aashto
 from .traffic import untrafficked
 
 
@@ -23,8 +24,9 @@ def prepare(v: Aashto, basis: Basis) -> Prepared[Aashto]:
     prepared = Prepared(v)
     prepared.change({Aashto.misplaced: known(v.pipe_class) & ~is_chosen(v)})
     settle_sizes(prepared)
+    prepared.assume(Aashto.wall, standard_wall(prepared.values.inside_diameter), source=tr("ASTM C76's wall B"))
     _settle_class(prepared)
-    _settle_traffic(prepared, basis)
+    _settle_traffic(prepared)
     prepared.assume(Aashto.unit_weight, USUAL_SOIL, source="AASHTO 12.10.2.1")
     prepared.assume(Aashto.shape, Aashto.shape.code("circular"))
     prepared.assume(Aashto.installation, basis.get(Aashto.installation, np.nan))
@@ -46,10 +48,8 @@ def required(v: Aashto) -> dict[Input, Where]:
 
 
 def unknowns(v: Aashto) -> list[Unknown]:
-    walls = [WALL_LETTER.code(letter) for letter in "BCA"]
     return [
         Unknown(Aashto.standard_installation, (3, 2, 1, 0), ~known(v.standard_installation)),
-        Unknown(WALL_LETTER, walls, ~known(v.wall), Aashto.wall, show_first=True),
         Unknown(Aashto.reinforced, (1, 0), ~known(v.reinforced) & known(v.test_load), show_first=True),
     ]
 
@@ -72,16 +72,11 @@ def _settle_class(prepared: Prepared[Aashto]) -> None:
     prepared.assume(Aashto.test_load, rated.test_load * 1000, source=tr("class table"))
 
 
-def _settle_traffic(prepared: Prepared[Aashto], basis: Basis) -> None:
+def _settle_traffic(prepared: Prepared[Aashto]) -> None:
     """A load that is given counts where it is heavier than the standard's, though it was given for another method."""
     v, add = prepared.values, prepared.assumed.add
-
-    def stated(name: str) -> Floats:
-        return given_or(v.columns.get(name, NOT_KNOWN), basis.numbers.get(name, np.nan))
-
-    truck = np.fmax(TRUCK_WHEEL, np.fmax(v.wheel_load, stated("wheel_single")))
-    tandem = np.fmax(TANDEM_WHEEL, stated("wheel_tandem"))
-    train = np.fmax(1, stated("rail_load") / E80_ON_THE_BALLAST)
+    given = stated_loads(v)
+    truck, tandem, train = given.truck, given.tandem, given.train
     prepared.change({Aashto.truck_wheel: truck, Aashto.tandem_wheel: tandem, Aashto.train: train})
     road, rail = v.route.is_("highway") & ~untrafficked(v), v.route.is_("railroad")
     heavier = (truck > TRUCK_WHEEL) | (tandem > TANDEM_WHEEL)

@@ -9,8 +9,9 @@ from ...checks.notes import Notes
 from ...checks.work import AT_LIMIT
 from ...common.arrays import Floats, Mask
 from ...common.i18n import tr
-from ...common.units import INCH, LENGTH, LINE_LOAD, POUND, SIZE, UNIT_WEIGHT
+from ...common.units import INCH, LENGTH, LINE_LOAD, SIZE, UNIT_WEIGHT
 from ...inputs.values import known
+from ..surface.stated import doubt_other_traffic
 from .equations import LIGHTEST_SOIL
 from .inputs import Aashto
 from .traffic import LEAST_COVER
@@ -18,7 +19,6 @@ from .traffic import LEAST_COVER
 _SMALLEST, _LARGEST = 12 * INCH, 144 * INCH
 _SAME_SIZE = 0.02  # 300 mm is 12 in
 _SAME_CLASS = 1.05  # a class of ASTM C76 and its metric twin differ by less
-_E80_AXLE = 80000 * POUND
 
 
 def in_range(v: Aashto, doubts: Notes) -> Mask:
@@ -53,10 +53,4 @@ def add_doubts(v: Aashto, needed: Floats, doubts: Notes) -> None:
     text = tr("It holds only on a test_load above class {name}'s {load}; for a special pipe, leave pipe_class empty.")
     name = (v.pipe_class.code, Aashto.pipe_class)
     doubts.add(claimed & (needed <= v.test_load * AT_LIMIT), text, name=name, load=(v.class_load, LINE_LOAD))
-
-    road, rail = v.route.is_("highway"), v.route.is_("railroad")
-    other = v.load_type.is_("aircraft") | (road & v.load_type.is_("rail"))
-    other = other | (road & v.vehicle.is_("irc_70r", "broad_gauge_25t") & ~known(v.wheel_load))
-    doubts.add(other, tr("HL-93 and E80 do not stand for the vehicle or load_type that is given."))
-    text = tr("The wheel_load is over an E80 axle's; give the train as rail_load.")
-    doubts.add(rail & (v.wheel_load > _E80_AXLE * v.train * 1.001), text)
+    doubt_other_traffic(v, doubts)

@@ -6,19 +6,18 @@ import numpy as np
 
 from ...checks.sheet import equation
 from ...common import units as u
-from ...common.arrays import Floats, Real
+from ...common.arrays import Floats
 from ...common.i18n import N_
 
 _PCF = u.POUND / u.FOOT**3
 WATER, USUAL_SOIL, LIGHTEST_SOIL = 62.4 * _PCF, 120 * _PCF, 110 * _PCF
-E80_ON_THE_BALLAST = 13.9 * u.PSI
+WALL_C_BEYOND_B = 0.75 * u.INCH
 D_LOAD = u.SURCHARGE  # lb/ft for each foot of bore, or N/m for each mm
 
 
-def standard_wall(inside: Floats, letter: Real = 1) -> Floats:
-    """ASTM C76's wall B, or with a `letter` of 2 wall C, or with 0 a wall no thicker than A."""
-    beyond_b = np.where(letter == 2, 0.75 * u.INCH, np.where(letter == 0, -np.minimum(inside / 36, u.INCH), 0))
-    return np.asarray(inside / 12 + u.INCH + beyond_b)
+def standard_wall(inside: Floats) -> Floats:
+    """ASTM C76's wall B."""
+    return inside / 12 + u.INCH
 
 
 @equation("", N_("Outside diameter"), "Bc = {Di} + 2 × {t}", u.LENGTH)

@@ -13,10 +13,6 @@ _TYPES = {
     for number, numeral in enumerate(("i", "ii", "iii", "iv"), 1)
 }
 
-# It is only ever bounded, where no wall is given, so it is no input of a run.
-WALL_LETTER = Choice("", "", choices=dict.fromkeys("ABC", ""))
-WALL_LETTER.name = "wall_letter"
-
 
 # fmt: off
 class Aashto(ConcretePipe):

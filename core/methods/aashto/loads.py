@@ -14,7 +14,7 @@ from ...common.units import INCH
 from ...inputs.values import given_or
 from . import equations as eq
 from .doubts import add_doubts, in_range
-from .inputs import WALL_LETTER, Aashto
+from .inputs import Aashto
 from .traffic import Traffic, traffic_on
 
 D_LOAD = Check("d_load", N_("Required D-load"), "AASHTO 12.10.4.3.1", eq.D_LOAD, strength=True, rests_on=Aashto.cover)
@@ -36,7 +36,7 @@ class Loads:
 
 def check_loads(v: Aashto, work: Work) -> Loads:
     inside, installation = v.inside_diameter, v.standard_installation.code
-    wall = given_or(v.wall, eq.standard_wall(inside, v[WALL_LETTER]))
+    wall = v.wall
     outside = eq.outside_diameter(inside, wall)
     vaf, bfe = curves.arching(installation), curves.earth_bedding(installation, inside / INCH)
     earth, fluid = eq.earth_load(vaf, v.unit_weight, v.depth, given_or(v.surcharge, 0), outside), eq.fluid_load(inside)

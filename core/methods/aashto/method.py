@@ -19,6 +19,7 @@ from ...inputs.spec import Input
 from ...inputs.values import Changes, given_or, known
 from ..concrete.fields import REQUIRED_TEST_LOAD
 from ..concrete.method import ConcreteMethod
+from ..surface import stated
 from . import assumptions, choice, equations, traffic
 from .doubts import doubt_pressure
 from .fields import FIELDS, REQUIRED_D_LOAD
@@ -35,6 +36,7 @@ class AashtoMethod(ConcreteMethod[Aashto, Loads]):
     chart_origin = N_("AASHTO's and ASTM's figures are from publications that quote them; neither standard was seen.")
     inputs = Aashto
     borrows = (Aashto.installation,)
+    heeds = stated.NAMES
     checks, fields = (D_LOAD,), FIELDS
 
     def settings(self, basis: Basis) -> Changes:

@@ -15,7 +15,7 @@ from ...inputs.values import known
 from ..concrete.fields import REQUIRED_CLASS, REQUIRED_TEST_LOAD
 from ..surface.fields import MAX_FILL
 from . import searches
-from .equations import D_LOAD
+from .equations import D_LOAD, WALL_C_BEYOND_B
 from .fields import REQUIRED_D_LOAD
 from .inputs import Aashto
 from .loads import Loads
@@ -28,6 +28,7 @@ def aashto_remedies(cases: Cases, v: Aashto, shown: Loads) -> Remedies:
     weak = needed * v.inside_diameter > v.test_load * AT_LIMIT
     _offer_pipe(remedies, v, needed, weak, cases.basis.system)
     _show_the_greatest(remedies, cases, v, shown)
+    _warn_of_wall_c(remedies, cases, v, needed)
 
     better = searches.plainest_installation(cases, v, weak)
     text, name = tr("lay it as a Type {name} installation"), (better, Aashto.standard_installation)
@@ -38,11 +39,20 @@ def aashto_remedies(cases: Cases, v: Aashto, shown: Loads) -> Remedies:
     return remedies
 
 
+def _warn_of_wall_c(remedies: Remedies, cases: Cases, v: Aashto, needed: Floats) -> None:
+    """A thicker wall makes a broader pipe, which takes more load for the same D-load."""
+    rated = v.test_load / v.inside_diameter * AT_LIMIT
+    if len(rows := v.where(~v.wall_given & (needed <= rated))):
+        thick = np.full(v.count, np.nan)
+        thick[rows] = searches.greatest_d_load(cases, v.having({Aashto.wall: v.wall + WALL_C_BEYOND_B}).take(rows))
+        remedies.advice.add(thick > rated, tr("It holds with wall B, but would not with wall C; confirm the wall."))
+
+
 def _show_the_greatest(remedies: Remedies, cases: Cases, v: Aashto, shown: Loads) -> None:
     """With no strength to compare, the engine shows a range of cover at its ends, though the peak may lie between."""
     if len(rows := v.where(~known(v.test_load) & (v.cover_max > v.cover))):
         d_load = np.broadcast_to(shown.d_load.max(axis=0), v.count).copy()
-        d_load[rows] = searches.greatest_d_load(cases, v.having({Aashto.wall: shown.wall}).take(rows))
+        d_load[rows] = searches.greatest_d_load(cases, v.take(rows))
         remedies.results.update({REQUIRED_D_LOAD: d_load, REQUIRED_TEST_LOAD: d_load * v.inside_diameter})
 
 

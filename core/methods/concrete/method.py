@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from ....curves.concrete_classes import TEST_PRESSURE_MPA
 from ...checks.method import Method, Terms
-from ...common.arrays import Ints, Where
+from ...common.arrays import Ints, Mask, Where, any_of
 from ...inputs.basis import Basis
 from ...inputs.spec import ANY, CONCRETE, Input
-from ...inputs.values import known
+from ...inputs.values import NOT_KNOWN, known
 from .fields import REQUIRED_CLASS
 from .inputs import ConcretePipe, Pipe
 from .sizes import THINNEST_WALL
 
+_OTHER_RATINGS = ("dr", "pressure_class", "thickness_class")
 _HIGHEST_PRESSURE = 1e6  # well beyond IS 458's 0.6 MPa
 
 
@@ -22,6 +23,11 @@ class ConcreteMethod(Method[Pipe, Terms]):
     rating = ConcretePipe.pipe_class
     lightest = REQUIRED_CLASS
     gravity = True
+
+    def shows_itself(self, v: Pipe) -> Mask:
+        """A class beside another material's rating, as when a run gives one for each, says nothing of this pipe."""
+        others = any_of((known(v.columns.get(name, NOT_KNOWN)) for name in _OTHER_RATINGS), v.count)
+        return super().shows_itself(v) & ~others
 
     def likeness(self, v: Pipe) -> Ints:
         """These outweigh a wall or a pressure, which any pipe may have."""

@@ -7,19 +7,18 @@ import numpy as np
 from ....curves import ductile_iron as tables
 from ...checks.prepared import Prepared, Unknown
 from ...checks.work import AT_LIMIT
-from ...common.arrays import Floats, Mask, Where
+from ...common.arrays import Mask, Where
 from ...common.i18n import tr
-from ...common.units import FOOT, FORCE, INCH, POUND, PSI, SI, SIZE
+from ...common.units import FOOT, FORCE, INCH, POUND, SI, SIZE
 from ...inputs.basis import Basis
 from ...inputs.spec import Input
 from ...inputs.values import given_or, known
+from ..surface.stated import stated_loads
 from . import sizes
 from .equations import WHEEL
 from .inputs import Iron
 
 _SOIL = 120 * POUND / FOOT**3
-_WHEELS = ("wheel_load", "wheel_single", "wheel_tandem")
-_E80_AT_SURFACE = 13.9 * PSI
 _ROUNDING = 0.006 * INCH  # of a wall that was converted from the tables
 
 
@@ -38,7 +37,7 @@ def prepare(v: Iron, basis: Basis) -> Prepared[Iron]:
         }
     )
     _settle_wall(prepared)
-    _settle_loads(prepared, basis)
+    _settle_loads(prepared)
     prepared.assume(Iron.unit_weight, _SOIL, source="AWWA C150")
 
     gravity = ~known(v.pressure) & ~carries_gas(v)
@@ -74,16 +73,12 @@ def _settle_wall(prepared: Prepared[Iron]) -> None:
     prepared.assumed.add(differ, text, thin=(thin, SIZE), thick=(thick, SIZE))
 
 
-def _settle_loads(prepared: Prepared[Iron], basis: Basis) -> None:
-    """A load that a row states for other pipes bears on this one too, where it is heavier than the standard's."""
+def _settle_loads(prepared: Prepared[Iron]) -> None:
+    """A load that is stated for other pipes bears on this one too, where it is heavier than the standard's."""
     v = prepared.values
-
-    def stated(name: str) -> Floats:
-        return given_or(v[basis.inputs[name]], 0) if name in basis.inputs else np.zeros(1)
-
-    wheel = np.maximum(np.max(np.broadcast_arrays(*map(stated, _WHEELS)), axis=0), WHEEL)
-    train = np.maximum(stated("rail_load") / _E80_AT_SURFACE, 1)
-    prepared.change({Iron.wheel: wheel, Iron.train: train, Iron.standing: stated("surcharge")})
+    given = stated_loads(v)
+    wheel, train = np.maximum(given.truck, given.tandem), given.train
+    prepared.change({Iron.wheel: wheel, Iron.train: train, Iron.standing: given.surcharge})
     text = tr("the stated wheel of {wheel} stands for AWWA C150's")
     prepared.assumed.add(v.route.is_("highway") & (wheel > WHEEL * AT_LIMIT), text, wheel=(wheel, FORCE))
     prepared.assumed.add(v.route.is_("railroad") & (train > AT_LIMIT), tr("E80 is scaled up to the rail_load"))

@@ -12,6 +12,7 @@ from ...common.arrays import Floats, Mask
 from ...common.i18n import N_, tr
 from ...common.units import FOOT, LENGTH, PERCENT, POUND, STRESS, UNIT_WEIGHT
 from ..surface.pressures import e80
+from ..surface.stated import doubt_other_traffic
 from . import equations as eq
 from .inputs import Iron
 from .pressure import Pipe, is_standard
@@ -84,4 +85,5 @@ def check_ring(v: Iron, pipe: Pipe, work: Work) -> Ring:
     doubt(v.cased.yes, tr("AWWA C150 is for pipe in a trench; this one is worked as if it had no casing."))
     text = tr("The unit_weight is under that of a loose fill, {least}.")
     doubt(v.unit_weight < _LIGHTEST_FILL * 0.995, text, least=(_LIGHTEST_FILL, UNIT_WEIGHT))
+    doubt_other_traffic(v, work.doubts)
     return ring

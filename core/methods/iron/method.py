@@ -20,6 +20,7 @@ from ...common.units import FOOT
 from ...inputs.basis import Basis
 from ...inputs.rows import Rows
 from ...inputs.spec import ANY, Input
+from ..surface import stated
 from . import assumptions, fields, loads, sizes
 from .fields import REQUIRED_PRESSURE_CLASS
 from .inputs import IRON, Iron
@@ -38,6 +39,7 @@ class IronMethod(Method[Iron, Ring]):
     chart_origin = N_("AWWA C150's equations are worked directly, and give its table of greatest cover exactly.")
     inputs, groups = Iron, (ANY, IRON)
     borrows = (Iron.product, Iron.installation, Iron.cased, Iron.inside_diameter, Iron.shape)
+    heeds = stated.NAMES
     checks, fields = (loads.BENDING, loads.DEFLECTION, WORKING_PRESSURE), fields.FIELDS
     signs = (Iron.iron_type,)
     rating = Iron.pressure_class

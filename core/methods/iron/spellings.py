@@ -10,7 +10,7 @@ ISO_THICKNESS_CLASSES = ("K7", "K8", "K9", "K10", "K11", "K12", "K14")
 
 IRON_TYPES = {
     "ductile": any_iron(DUCTILE_IRON),
-    "cast": any_iron(f"{CAST_IRON}|cip"),
+    "cast": any_iron(CAST_IRON),
     "other": any_iron(f"{OTHER_IRON}|wrought|galvani[sz]ed"),
 }
 

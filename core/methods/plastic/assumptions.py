@@ -14,12 +14,15 @@ from ...inputs.rivals import THREAT, kind_of
 from ...inputs.rows import DOUBT, Rows
 from ...inputs.spec import Input
 from ...inputs.values import given_or, known
+from ..surface.hl93 import TANDEM_WHEEL, TRUCK_WHEEL
+from ..surface.stated import stated_loads
 from .inputs import Pipe
 from .loads import SOFTEST, STIFFEST
 from .resins import PE, PE2708, PE3608, PE4710, PVC, is_solid
 from .sizes import nominal
 
 _SOIL = 120 * POUND / FOOT**3
+LIQUID = Pipe.product.code("liquid")
 _GRADES = (PE, PE2708, PE3608, PE4710)
 _THINNEST_PVC, _THINNEST_PE = 64, 41  # seldom laid under traffic, so never offered
 
@@ -44,12 +47,26 @@ def prepare(v: Pipe, basis: Basis) -> Prepared[Pipe]:
     prepared.assumed.add(v.product.is_("gas") & ~known(v.location_class), tr("a distribution line (192.121(b)(1))"))
     prepared.assumed.add(~known(v.temp_max), tr("the plastic is at 73 °F (23 °C) or cooler"))
     prepared.assume(Pipe.unit_weight, _SOIL)
+    _name_heavier_loads(prepared)
     return prepared
+
+
+def _name_heavier_loads(prepared: Prepared[Pipe]) -> None:
+    v, add = prepared.values, prepared.assumed.add
+    given = stated_loads(v)
+    heavier = (given.truck > TRUCK_WHEEL) | (given.tandem > TANDEM_WHEEL)
+    add(v.route.is_("highway") & heavier, tr("the traffic is HL-93, with the heavier wheel that is given"))
+    add(v.route.is_("railroad") & (given.train > 1.001), tr("E80 is raised in proportion to rail_load"))
+
+
+def may_be_gas(v: Pipe) -> Mask:
+    """Polyethylene under pressure is as often a gas main as a water main, and gas is allowed far less."""
+    return (v.pressure > 0) & ~known(v.product) & is_solid(v) & ~v.resin.is_("pvc")
 
 
 def _name_unchecked(prepared: Prepared[Pipe]) -> None:
     v, add = prepared.values, prepared.not_checked.add
-    add((v.pressure > 0) & ~known(v.product), tr("the limits for gas (49 CFR 192.121)"))
+    add((v.pressure > 0) & ~known(v.product) & ~may_be_gas(v), tr("the limits for gas (49 CFR 192.121)"))
     add((v.pressure > 0) & ~v.product.is_("gas"), tr("surge and vacuum"))
     add(v.product.is_("gas"), tr("the least cover of a gas line (49 CFR 192.327)"))
     add(~known(v.e_prime), tr("fat clay, which has no E'"))
@@ -88,6 +105,7 @@ def pipe_unknowns(v: Pipe) -> list[Unknown]:
         Unknown(Pipe.dr, (_THINNEST_PVC, 13.5), no_wall & pvc),
         Unknown(Pipe.dr, (_THINNEST_PVC, *of_pe), no_wall & ~known(v.resin)),
         Unknown(Pipe.dr, of_pe, no_wall & known(v.resin) & ~pvc),
+        Unknown(Pipe.product, (LIQUID, Pipe.product.code("gas")), may_be_gas(v), show_first=True),
         Unknown(Pipe.wide, (1, 0), ~known(v.od) & known(nominal(v)), Pipe.od),
     ]
 

@@ -14,6 +14,11 @@ WATER = 62.4 * POUND / FOOT**3
 IOWA, PPI = "Spangler-Watkins", "PPI 6"
 
 
+@equation("ALA 3-1", N_("Prism load"), "Pv = {γ} × {C}[ + {q}]", STRESS)
+def earth_load(unit_weight: Real, cover: Floats, surcharge: Real) -> Floats:
+    return np.asarray(unit_weight * cover + surcharge)
+
+
 @equation(
     IOWA, N_("Deflection"), "Δ = {K} × ({DL} × {Pv} + {Pl}) / (2 × {E} / (3 × ({DR} − 1)³) + 0.061 × {E'})", PERCENT
 )
@@ -36,9 +41,9 @@ def buoyancy(water: Real, cover: Real) -> Floats:
     return np.asarray(1 - 0.33 * water / cover)
 
 
-@equation(PPI, N_("Lasting pressure of soil and water"), "Pw = {Rw} × {Pv} + {γw} × {Hw}", STRESS)
-def lasting(rw: Floats, pv: Floats, water: Floats) -> Floats:
-    return rw * pv + WATER * water
+@equation(PPI, N_("Lasting pressure of soil and water"), "Pw = {Rw} × {γ} × {C} + {γw} × {Hw}[ + {q}]", STRESS)
+def lasting(rw: Floats, unit_weight: Floats, cover: Floats, water: Floats, surcharge: Floats) -> Floats:
+    return rw * unit_weight * cover + WATER * water + surcharge
 
 
 @equation(

@@ -15,6 +15,7 @@ from ...common.units import FOOT, INCH, LENGTH, PERCENT, PSI, STRESS
 from ...inputs.values import known
 from ..surface import pressures
 from ..surface.hl93 import Hl93, hl93
+from ..surface.stated import doubt_other_traffic, stated_loads
 from . import equations as eq
 from .inputs import Pipe
 from .pressure import Rating
@@ -58,8 +59,10 @@ def least_cover(v: Pipe, od: Floats) -> Floats:
 
 def check_loads(v: Pipe, rating: Rating, work: Work) -> Loads:
     dr, resin, cover = rating.ring.dr, rating.resin, v.depth
-    earth, truck = pressures.prism(v.unit_weight, cover), hl93(cover, rating.ring.inside)
-    train = pressures.e80(np.maximum(cover, LEAST_RAIL_COVER))
+    given = stated_loads(v)
+    earth = eq.earth_load(v.unit_weight, cover, given.surcharge)
+    truck = hl93(cover, rating.ring.inside, truck_wheel=given.truck, tandem_wheel=given.tandem)
+    train = given.train * pressures.e80(np.maximum(cover, LEAST_RAIL_COVER))
     live = np.where(v.route.is_("railroad"), train, np.where(known(v.route), truck.pressure, np.nan))
     water = np.minimum(v.water_height, cover)
     support, buoyancy = eq.support(cover), eq.buoyancy(water, np.maximum(cover, 1e-6))
@@ -73,11 +76,12 @@ def check_loads(v: Pipe, rating: Rating, work: Work) -> Loads:
         water=water,
         support=support,
         buoyancy=buoyancy,
-        lasting=eq.lasting(buoyancy, earth, water),
+        lasting=eq.lasting(buoyancy, v.unit_weight, cover, water, given.surcharge),
         long_buckling=eq.buckling(buoyancy, support, v.e_prime, resin.long_e, dr),
         short_buckling=eq.buckling(buoyancy, support, v.e_prime, resin.short_e, dr),
     )
     covered = _in_range(v, rating.ring.od, work.doubts)
+    doubt_other_traffic(v, work.doubts)
     of_pe = np.where(v.pressure == 0, 7.5, tables.pe_pressure_deflection_pct(dr))
     work.compare(DEFLECTION, found.deflection, np.where(v.compound == PVC, 5, of_pe) / 100, covered=covered)
     work.compare(CRUSHING, found.compression, resin.compression, covered=covered)

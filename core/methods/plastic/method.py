@@ -21,6 +21,7 @@ from ...inputs.plastic import PLASTIC
 from ...inputs.rows import Rows
 from ...inputs.spec import ANY, STEEL, Input
 from ...inputs.values import given_or, known
+from ..surface import stated
 from ..surface.fields import DEFLECTION
 from . import assumptions, loads, pressure, sizes
 from .inputs import Pipe
@@ -41,12 +42,13 @@ class PlasticMethod(Method[Pipe, Loads]):
         *(Pipe.e_prime, Pipe.product, Pipe.location_class, Pipe.temp_max, Pipe.temp_min),
         *(Pipe.schedule, Pipe.installation, Pipe.inside_diameter, Pipe.shape, Pipe.cased),
     )
+    heeds = stated.NAMES
     checks, fields = (*loads.CHECKS, *pressure.CHECKS), (DEFLECTION, REQUIRED_DR)
     signs = (Pipe.resin,)  # not a DR, since one set for the run would make plastic of every pipe with no material
     rating = Pipe.dr
     lightest = REQUIRED_DR
     pressure_checks = pressure.CHECKS
-    pressure_inputs = (Pipe.pressure, Pipe.resin, Pipe.dr, Pipe.od, Pipe.diameter, Pipe.wall)
+    pressure_inputs = (Pipe.pressure, Pipe.resin, Pipe.dr, Pipe.od, Pipe.diameter, Pipe.wall, Pipe.product)
     gravity = True
 
     def likeness(self, v: Pipe) -> Ints:

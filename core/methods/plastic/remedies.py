@@ -14,8 +14,9 @@ from ...common.arrays import Floats, Mask, Real
 from ...common.i18n import N_, tr
 from ...common.units import FOOT, LENGTH, PRESSURE, PSI, RATIO, STRESS
 from ...inputs.spec import Input
-from ...inputs.values import known
+from ...inputs.values import given_or, known
 from . import loads, pressure
+from .assumptions import LIQUID, may_be_gas
 from .inputs import Pipe
 from .loads import Loads
 from .resins import is_solid
@@ -57,13 +58,19 @@ def _with_dr(v: Pipe, dr: Floats) -> Pipe:
 
 def _offer_wall(remedies: Remedies, cases: Cases, v: Pipe, worked: Mask, short: Mask) -> None:
     pvc = np.broadcast_to(v.resin.is_("pvc"), v.count)
-    dr = _first(cases, v, worked, np.where(pvc[:, None], tables.PVC_RATIOS, tables.PE_RATIOS), _with_dr)
+    ratios = np.where(pvc[:, None], tables.PVC_RATIOS, tables.PE_RATIOS)
+    dr = _first(cases, v, worked, ratios, _with_dr)
+    as_liquid = v.having({Pipe.product: LIQUID})
+    if_liquid = _first(cases, as_liquid, worked & may_be_gas(v) & ~known(dr), ratios, _with_dr)
+    dr = given_or(dr, if_liquid)
     remedies.results[REQUIRED_DR] = dr
     unrated = worked & ~known(v.dr) & ~known(v.wall)
     changes: dict[Input, Real] = {Pipe.dr: dr, Pipe.wall: np.nan, Pipe.schedule: np.nan}
     remedies.offer(short & known(dr) & ~unrated, tr("use DR {dr}"), changes, dr=(dr, RATIO))
     say = remedies.remarks.add
-    say(unrated & known(dr), tr("The lightest wall that would hold is DR {dr}."), dr=(dr, RATIO))
+    say(unrated & known(dr) & ~known(if_liquid), tr("The lightest wall that would hold is DR {dr}."), dr=(dr, RATIO))
+    text = tr("DR {dr} would hold a liquid, but none is sure to hold gas at this pressure; give the product.")
+    say(known(if_liquid) & (short | unrated), text, dr=(dr, RATIO))
     say(short & worked & ~known(dr), tr("No usual DR would hold."))
     say(short & worked & ~known(v.e_prime), tr("That is for the softest side fill; e_prime may ease it."))
 

@@ -6,7 +6,7 @@ from ...checks.sheet import Sheet
 from ...common import units as u
 from ...common.i18n import N_
 from ..surface.hl93 import write_hl93
-from ..surface.pressures import prism
+from ..surface.stated import stated_loads
 from . import equations as eq
 from .inputs import Pipe
 from .loads import Loads
@@ -24,11 +24,21 @@ def write_loads(sheet: Sheet, v: Pipe, found: Loads) -> None:
 
     sheet.let("C", v.depth, u.SIZE)
     sheet.let("γ", v.unit_weight, u.SOIL_WEIGHT)
-    sheet.work(prism, found.earth)
+    surcharge = stated_loads(v).surcharge
+    if sheet.holds(surcharge > 0):
+        sheet.state("q", N_("Surcharge"), surcharge, u.STRESS)
+    sheet.work(eq.earth_load, found.earth)
     if sheet.holds(v.route.is_("highway")):
         write_hl93(sheet, found.truck, v.depth)
     else:
-        sheet.state("Pl", N_("Cooper E80, with impact"), found.live, u.STRESS, "ALA Table 4.1-1", at="C")
+        sheet.state(
+            "Pl",
+            N_("Cooper E80 or the heavier rail_load, with impact"),
+            found.live,
+            u.STRESS,
+            "ALA Table 4.1-1",
+            at="C",
+        )
 
     sheet.let("K", eq.BEDDING)
     sheet.let("DL", eq.LAG)

@@ -28,6 +28,7 @@ from .cfr import design, ditch
 from .fields import FIELDS, SECOND_FIELDS, SteelTerms
 from .inputs import Limit, Steel
 from .remedies import steel_remedies
+from .surcharge import doubt_surcharge
 
 _RESERVED = (Steel.diameter, Steel.od, Steel.wall, Steel.pressure, Steel.cased)
 
@@ -85,6 +86,7 @@ class SteelMethod(Method[Steel, SteelTerms]):
 
     def settle_diameter(self, rows: Rows, mine: Mask, system: str) -> None:
         sizes.settle_diameter(rows, mine, system)
+        doubt_surcharge(rows, mine)
 
     def prepare(self, v: Steel, basis: Basis) -> Prepared[Steel]:
         return assumptions.prepare(v, basis)

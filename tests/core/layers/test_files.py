@@ -152,7 +152,8 @@ def test_a_big_geopackage_has_every_field(cli, tmp_path):
     roads = saved(layer(*(f"LINESTRING (-9 {y}, 9 {y})" for y in range(5100))), tmp_path / "roads.gpkg")
     pipes = saved(layer("LINESTRING (0 -9, 0 6000)"), tmp_path / "pipes.gpkg")
     cli("check", "--pipelines", pipes, "--roads", roads, "-o", tmp_path / "big.gpkg")
-    cli("check", *flags(SAMPLE_LAYERS), "-o", tmp_path / "small.gpkg")
+    road = saved(layer("LINESTRING (-9 0, 9 0)"), tmp_path / "road.gpkg")
+    cli("check", "--pipelines", pipes, "--roads", road, "-o", tmp_path / "small.gpkg")
     big, small = (geopandas.read_file(tmp_path / name) for name in ("big.gpkg", "small.gpkg"))
     assert len(big) == 5100 and set(big) == set(small) and big.wall_in.dtype == float
 

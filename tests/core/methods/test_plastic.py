@@ -87,6 +87,18 @@ def test_gas_is_held_to_the_federal_formula_and_its_caps():
     assert rows(GAS, *(change for change, _ in cases)).verdict.tolist() == [verdict for _, verdict in cases]
 
 
+def test_polyethylene_with_no_product_must_hold_as_gas_too():
+    # DR 11 is rated for 200 psi of water, and for 100 psi of gas.
+    cases = [
+        ({"pressure": f"{psi} psi"}, verdict) for psi, verdict in ((60, "pass"), (150, "incomplete"), (250, "fail"))
+    ]
+    cases += [({"pressure": "150 psi", "material": "PVC"}, "pass"), ({}, "pass")]
+    cases += [({"pressure": "150 psi", "material": "PE4710 gas"}, "fail"), ({"material": "PE4710 D2513"}, "incomplete")]
+    cases += [({"pressure": "150 psi", "material": "PE4710 IPS water"}, "pass")]
+    found = rows(GAS | {"product": None}, *(change for change, _ in cases))
+    assert found.verdict.tolist() == [verdict for _, verdict in cases] and found.needs[1] == "product"
+
+
 def test_an_unknown_dr_gets_the_lightest_that_passes():
     deep = SEWER | {"cover": "20 ft", "e_prime": "200 psi"}  # 5 % needs a pipe term of 21.4 psi, so DR 24.2
     found = rows(deep, {"dr": None}, {"dr": 21}, {"dr": 25})

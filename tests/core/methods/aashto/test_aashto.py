@@ -36,6 +36,21 @@ def test_the_live_loads_of_design_data_1():
     assert [(d[0] - d[1]) * 2.5 * 2.2, (d[2] - d[3]) * 2.5 * 2.2] == pytest.approx([5417, 1108], rel=0.002)
 
 
+def test_with_no_wall_the_examples_are_wall_b_and_a_near_thing_says_so():
+    examples = [laid(48, 35, 1, pipe_class="IV"), laid(24, 10, 4, pipe_class="III"), laid(24, 2, 2, pipe_class="III")]
+    rows = checked(examples)
+    assert list(rows.verdict) == ["pass"] * 3 and list(rows.required_class) == ["IV", "III", "III"]
+    assert list(rows.advice.fillna("").str.contains("wall C")) == [True, True, False]
+    assert rows.assumed.str.contains("wall B").all()
+
+
+def test_a_run_with_a_rating_for_each_material_does_not_make_concrete_of_an_unknown_pipe():
+    pipe = {"diameter_in": 24, "cover_ft": 6, "route": "highway"}
+    rows = pandas.DataFrame([pipe, pipe | {"pipe_class": "III"}, pipe | {"material": "RCP"}])
+    found = check_table(rows, units="us", values={"pipe_class": "III", "standard_installation": 3, "dr": 35})
+    assert list(found.verdict) == ["incomplete", "pass", "pass"] and "material" in found.needs[0]
+
+
 def test_a_12_inch_pipe_with_wall_c_from_2_to_10_feet():
     rows = checked([laid(12, cover, 1, wall_in=2.75) for cover in range(2, 11)])
     assert list(rows.required_d_load_psf) == pytest.approx([1399, 888, 695, 633, 620, 631, 654, 544, 603], rel=0.002)
@@ -85,7 +100,6 @@ def test_what_passes_and_what_may_not():
         ({"kind": "along"}, "pass", ""),
         (deep | {"kind": "beneath"}, "fail", "D-load"),
         ({"cover_ft": 14, "standard_installation": None}, "incomplete", "standard_installation"),
-        ({"cover_ft": 10, "standard_installation": 4}, "incomplete", "wall"),
         ({"pipe_class": "VII"}, "incomplete", "VII"),
         ({"standard_installation": "Type 5"}, "incomplete", "Type 5"),
         ({"cover_ft": 1.5}, "review", "2 ft"),

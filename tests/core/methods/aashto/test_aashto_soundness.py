@@ -36,10 +36,9 @@ def test_a_verdict_with_inputs_left_out_holds_whatever_they_are():
     rows["test_load_kn_m"] = checked(rows).required_test_load_kn_m * np.exp(random.normal(0, 0.1, ROWS))
     whole = checked(rows).verdict
     assert set(whole) == {"pass", "fail"}
-    for left_out in (["wall_in"], ["standard_installation"], ["wall_in", "standard_installation"]):
-        partial = checked(rows.drop(columns=left_out)).verdict
-        decided = partial != "incomplete"
-        assert decided.sum() > ROWS / 20 and (partial == whole)[decided].all()
+    partial = checked(rows.drop(columns="standard_installation")).verdict
+    decided = partial != "incomplete"
+    assert decided.sum() > ROWS / 20 and (partial == whole)[decided].all()
 
 
 def test_no_cover_in_a_range_needs_more_than_the_range():

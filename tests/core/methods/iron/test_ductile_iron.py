@@ -87,13 +87,18 @@ def test_a_train_is_cooper_e80_on_the_same_ring():
 def test_only_ductile_iron_passes():
     names = {
         "pass": ["DI", "DIP", "Ductile", "Ductile Iron Pipe", "fonte ductile", "GGG", "Ductile Iron - DIP", "DICL"],
-        "not_applicable": ["CI", "CIP", "Cast Iron", "CAS", "fonte grise", "GG", "Wrought iron"],
+        "not_applicable": ["CI", "Cast Iron", "CAS", "fonte grise", "GG", "Wrought iron"],
         "incomplete": ["iron", "fonte", "Guss"],
     }
     found = checked(*({"material": name} for each in names.values() for name in each))
     assert list(found.verdict) == [verdict for verdict, each in names.items() for _ in each]
     assert set(found.needs[found.verdict == "incomplete"]) == {"iron_type"}
     assert "no method here for cast iron" in found.reason[len(names["pass"])]
+
+
+def test_cip_is_not_guessed_to_be_cast_iron():
+    found = checked({"material": "CIP"}).iloc[0]
+    assert found.verdict == "incomplete" and "several meanings" in found.reason
 
 
 def test_codes_and_the_runs_material_give_the_type_only_to_their_own_rows(tmp_path):

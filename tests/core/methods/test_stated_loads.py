@@ -1,0 +1,50 @@
+"""A heavier load counts whichever method it was declared for, and wherever it was given."""
+
+import json
+
+import pandas
+import pytest
+
+from pipeline_crossings import check_table, write_report
+
+SITE = {"diameter": "12 in", "cover": "6 ft", "route": "highway"}
+PVC = SITE | {"material": "PVC", "dr": 35, "e_prime": "1000 psi", "water_height": 0}
+IRON = SITE | {"material": "DI", "pressure_class": 350, "laying_condition": 3}
+RCP = SITE | {"material": "RCP", "pipe_class": "III", "standard_installation": 2}
+ON_ROADS = {"wheel_load": "40 kip", "wheel_single": "40 kip", "wheel_tandem": "40 kip", "surcharge": "500 psf"}
+
+
+def checked(rows, **options):
+    return check_table(pandas.DataFrame(rows), **options)
+
+
+def test_plastic_under_a_surcharge_and_a_double_train_matches_a_hand_calculation(tmp_path):
+    found = checked([PVC | {"route": "railroad", "rail_load": "27.8 psi", "surcharge": "720 psf"}])
+    # 5 psi of soil, 5 of surcharge and twice E80's 15.63, on 6.785 + 61 psi.
+    assert found.deflection_pct[0] == pytest.approx(10 * (5 + 5 + 31.26) / 67.785, rel=0.002)
+    write_report(found, tmp_path / "report.html")
+    assert "Surcharge" in (tmp_path / "report.html").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("name", [*ON_ROADS, "rail_load"])
+def test_the_runs_load_counts_as_a_rows_own_does(name, tmp_path):
+    load = {name: ON_ROADS.get(name, "20 psi")}
+    pipes = [pipe | {"route": "highway" if name in ON_ROADS else "railroad"} for pipe in (PVC, IRON, RCP)]
+    (tmp_path / "basis.json").write_text(json.dumps({"values": load}))
+    found = checked([*pipes, *(pipe | load for pipe in pipes)]).utilisation.to_numpy()
+    assert (found[3:] > found[:3] * 1.05).all()
+    assert checked(pipes, basis=tmp_path / "basis.json").utilisation.tolist() == pytest.approx(found[3:])
+
+
+def test_a_lighter_load_changes_nothing_and_one_that_cannot_be_worked_is_no_pass():
+    changes = ({}, {"wheel_single": "5 kip"}, {"wheel_single": "heavy"}, {"load_type": "aircraft"})
+    found = checked([pipe | change for pipe in (PVC, IRON, RCP) for change in changes])
+    assert found.verdict.tolist() == ["pass", "pass", "incomplete", "review"] * 3
+    assert found.utilisation[::4].tolist() == found.utilisation[1::4].tolist()
+
+
+def test_a_surcharge_on_steel_is_review_only_where_it_could_matter():
+    steel = {"od": 12.75, "wall": 0.25, "grade": "X42", "seam": "erw", "pressure": 500, "product": "crude"}
+    steel |= {"cover": "6 ft", "route": "highway", "angle": 90}
+    found = checked([steel | {"surcharge": load} for load in ("100 psf", "9000 psf")])
+    assert found.verdict.tolist() == ["pass", "review"] and "surcharge" in found.reason[1]
