@@ -54,7 +54,7 @@ def check_crossings(
     dem: _Tiles | None = None,
     survey: geopandas.GeoDataFrame | None = None,
     overlays: _Overlays = (),
-    buildings: _Frames | None = None,
+    buildings: geopandas.GeoDataFrame | None = None,
     structures: _Frames | None = None,
     previous: pandas.DataFrame | str | Path | None = None,
     units: str | None = None,
@@ -82,7 +82,7 @@ def find_crossings(
     dem: _Tiles | None = None,
     survey: geopandas.GeoDataFrame | None = None,
     overlays: _Overlays = (),
-    buildings: _Frames | None = None,
+    buildings: geopandas.GeoDataFrame | None = None,
     structures: _Frames | None = None,
     units: str | None = None,
     basis: str | Path | None = None,
@@ -103,7 +103,7 @@ def inspect_layers(
     dem: _Tiles | None = None,
     survey: geopandas.GeoDataFrame | None = None,
     overlays: _Overlays = (),
-    buildings: _Frames | None = None,
+    buildings: geopandas.GeoDataFrame | None = None,
     structures: _Frames | None = None,
     units: str | None = None,
     basis: str | Path | None = None,
@@ -200,10 +200,12 @@ def _corridor(
     survey: geopandas.GeoDataFrame | None,
     overlays: _Overlays,
     settings: schedule.Settings,
-    buildings: _Frames | None = None,
+    buildings: geopandas.GeoDataFrame | None = None,
     structures: _Frames | None = None,
 ) -> Corridor:
     crs = gis_files.known_crs(pipelines.crs, "pipelines")
+    if buildings is not None and not isinstance(buildings, geopandas.GeoDataFrame):
+        raise CrossingsError(tr("The buildings must be one data frame with a geometry."))
     given = {"roads": roads, "railways": railways, "survey": survey, "buildings": buildings, "structures": structures}
     layers = _layers(given, crs)
     raster = read_dem([dem] if isinstance(dem, (str, Path)) else dem, crs) if dem else None

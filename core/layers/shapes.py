@@ -13,10 +13,14 @@ from ..common.i18n import tr
 from ..common.progress import Progress
 from ..geometry import wkb
 from .sources import Box, Layer
+from .stack import Stack, numbered
 
 
 def read_shapes(layer: Layer, box: Box | None, progress: Progress) -> tuple[Ints, Cells]:
     """The ids and shapes of the features, or at least of those in a box in the layer's own CRS."""
+    if isinstance(layer, Stack):
+        each = [read_shapes(own, box and own.own_box(box), progress) for own in layer.layers]
+        return numbered([ids for ids, _ in each]), np.concatenate([shapes for _, shapes in each])
     ids, blobs = layer.shapes(box)
     for remark in layer.remarks:
         progress.warn(remark)

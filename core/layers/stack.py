@@ -19,10 +19,10 @@ _IDS = 10**12  # for each layer
 
 
 def stacked(layers: Sequence[Layer]) -> Layer | None:
-    return _Stack(layers) if len(layers) > 1 else next(iter(layers), None)
+    return Stack(layers) if len(layers) > 1 else next(iter(layers), None)
 
 
-class _Stack(Layer):
+class Stack(Layer):
     """It has every layer's fields, and is in the pipes' CRS. Its heights are in the first layer's unit."""
 
     def __init__(self, layers: Sequence[Layer]) -> None:
@@ -49,13 +49,13 @@ class _Stack(Layer):
     def shapes(self, box: Box | None) -> tuple[Ints, Sequence[bytes | None]]:
         """Each in its own layer's CRS."""
         ids, blobs = zip(*(layer.shapes(box and layer.own_box(box)) for layer in self.layers))
-        return _numbered(ids), [blob for some in blobs for blob in some]
+        return numbered(ids), [blob for some in blobs for blob in some]
 
     def read(self, progress: Progress, box: Box | None = None, wanted: str = wkb.LINE) -> tuple[Ints, Lines]:
         ids, each = zip(*(layer.read(progress, box and layer.own_box(box), wanted) for layer in self.layers))
         z = [self._heights(layer, lines, progress) for layer, lines in zip(self.layers, each)]
         firsts = np.cumsum([0, *map(len, ids)])
-        return _numbered(ids), Lines(
+        return numbered(ids), Lines(
             np.concatenate([lines.x for lines in each]),
             np.concatenate([lines.y for lines in each]),
             None if all(lines.z is None for lines in each) else np.concatenate(z),
@@ -104,7 +104,7 @@ def _decoded(layer: Layer, columns: dict[str, Cells]) -> dict[str, Cells]:
     return {field: layer.samples[field].decoded(cells) for field, cells in columns.items()}
 
 
-def _numbered(ids: Sequence[Ints]) -> Ints:
+def numbered(ids: Sequence[Ints]) -> Ints:
     return np.concatenate([some + number * _IDS for number, some in enumerate(ids)])
 
 

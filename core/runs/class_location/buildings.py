@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 
 import numpy as np
+import shapely
 
 from ...common.arrays import Cells, Floats, Ints, Mask, each_distinct
 from ...common.errors import CrossingsError
@@ -22,6 +24,11 @@ from .rule import LEAST_DWELLINGS, TALL
 
 _YES_NO = dict.fromkeys(("yes", "y", "true", "t", "si"), 1.0) | dict.fromkeys(("no", "n", "false", "f"), 0.0)
 _UNREADABLE = -1.0
+_OTHER_NAMES = {  # of fields, after the usual ones
+    Setting.dwellings.name: r"(n|no|num|total)?(of)?(dwell(ings?)?|households|apartments|(res|housing)?units)(count)?",
+    Setting.gathering_place.name: r"(is)?(gather|assembly).*",
+    Setting.storeys.name: r"(n|no|num|total)?(of)?(storeys?|story|stories|floors?)(count|cnt)?",
+}
 _OSM_KEYS = {Setting.dwellings.name: "building:flats", Setting.storeys.name: "building:levels"}
 _OSM_FLATS = {"apartments", "dormitory", "terrace"}
 _OSM_CROWDS = set(
@@ -53,6 +60,7 @@ def fields_of(layer: Layer, basis: Basis) -> dict[str, str]:
             raise CrossingsError(message.format(name=spec.name, field=target, layers=layer.name))
         # A shapefile cuts a name to ten letters.
         names = [spec.name, spec.name[:10], *spec.aliases.split()] if target is None else [target] * bool(target)
+        names += [name for name in by_name if target is None and re.fullmatch(_OTHER_NAMES[spec.name], name)]
         if field := next((by_name[squash(name)] for name in names if squash(name) in by_name), ""):
             found[spec.name] = field
     return found
@@ -97,16 +105,23 @@ def read_buildings(layer: Layer, basis: Basis, progress: Progress) -> Buildings:
         return np.where(np.isnan(found) & built, basis.get(spec, np.nan), found)
 
     dwellings, gathering, storeys = map(numbers, (Setting.dwellings, Setting.gathering_place, Setting.storeys))
-    unknown = (dwellings == _UNREADABLE) | (np.isnan(dwellings) & flats)
+    unknown, blank = (dwellings == _UNREADABLE) | (np.isnan(dwellings) & flats), np.isnan(dwellings)
     dwellings = np.where(dwellings >= 0, np.ceil(dwellings), built)
     may_gather = (gathering == _UNREADABLE) | (np.isnan(gathering) & crowds)
-    kept = built | may_gather | (gathering > 0) | (dwellings > 0)
+    # Each point of a feature is a building. Each part of a footprint may be one.
+    most = np.where(unknown, LEAST_DWELLINGS[3], dwellings)
+    several, is_points = blank & (shapely.get_num_geometries(shapes) > 1), shapely.get_dimensions(shapes) == 0
+    most = np.where(several & ~is_points, most * shapely.get_num_geometries(shapes), most)
+    wanted, apart = built | may_gather | (gathering > 0) | (dwellings > 0), several & is_points
+    whole, split = np.flatnonzero(wanted & ~apart), np.flatnonzero(wanted & apart)
+    points, owner = shapely.get_parts(shapes[split], return_index=True)
+    kept = np.append(whole, split[owner])
     stated = {Setting.gathering_place.name: gathering, Setting.storeys.name: storeys}
     return Buildings(
         ids[kept],
-        shapes[kept],
+        np.append(shapes[whole], points),
         dwellings[kept],
-        np.where(unknown, LEAST_DWELLINGS[3], dwellings)[kept],
+        most[kept],
         (gathering > 0)[kept],
         may_gather[kept],
         ((storeys >= TALL) | (storeys == _UNREADABLE))[kept],

@@ -163,5 +163,5 @@ def take_census(
     names = ranks(pipes.read(ids, Crossing.pipe_id.name).text(Crossing.pipe_id))
     network = Network(lines, frame, tolerance, names[lines.feature])
     progress.step()
-    shorten = basis.get(Setting.cluster_shortening, None) == Setting.cluster_shortening.code("yes")
+    shorten = basis.get(Setting.cluster_shortening, np.nan) == Setting.cluster_shortening.code("yes")
     return Census(network, buildings, shorten), pipes, ids

@@ -126,8 +126,8 @@ def _route_lengths(census: Census, position: Floats) -> Floats:
 def _warnings(rows: Rows, gas: Mask, found: Classed, route_lengths: Floats) -> set[str]:
     entered_lower = rows.origin_is(_CLASS, ENTERED) & (rows.number(_CLASS) < found.location_class)
     cases = {
-        tr("{layer} stops within a mile of some crossings, and gives them only a least class."): found.partial,
-        tr("Some routes are under a mile long, so their count of {layer} may be short."): route_lengths < MILE,
-        tr("{layer} gives some crossings a higher class than was entered. The entries stand."): entered_lower,
+        tr("{layer}: the buildings stop within a mile of some crossings, which get only a least class."): found.partial,
+        tr("{layer}: some routes are under a mile long, so their count may be short."): route_lengths < MILE,
+        tr("{layer}: some crossings have a higher class than was entered. The entries stand."): entered_lower,
     }
     return {text for text, where in cases.items() if (where & gas).any()}

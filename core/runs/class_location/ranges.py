@@ -43,6 +43,8 @@ def class_ranges(corridor: Corridor, basis: Basis, progress: Progress) -> Ranges
     feature = drawn.feature_of(network.source[piece])
     on_pipe = (cuts[:-1] > network.low[piece] - SLACK) & (cuts[1:] < network.high[piece] + SLACK)
     kept = np.flatnonzero(on_pipe & (np.diff(cuts) > 4 * SLACK) & may_be_gas(pipes)[feature])
+    if not len(kept):
+        raise CrossingsError(tr("There are no class ranges, since no pipe may be a gas line of steel or plastic."))
     low, high, piece, feature = cuts[kept], cuts[kept + 1], piece[kept], feature[kept]
     found = census.of(low + 2 * SLACK, high - 2 * SLACK)
     possible = np.maximum.reduce([found.location_class, found.if_unread, found.if_continued])

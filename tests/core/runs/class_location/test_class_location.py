@@ -244,3 +244,18 @@ def test_a_right_click_counts_along_the_pipes_beyond_the_spot(files):
 def test_raw_openstreetmap_areas_count_only_where_they_are_buildings():
     tags = {"building": ["house", None, "apartments"], "other_tags": [None, None, '"building:flats"=>"8"']}
     assert crossing(houses(row(3), **tags)).dwellings_in_mile[0] == 9
+
+
+def test_buildings_that_were_merged_into_one_feature_are_not_taken_as_one():
+    points, corners = shapely.points(row(11)), shapely.points(FAR)
+    assert crossing(frame([shapely.multipoints(points), *corners])).dwellings_in_mile[0] == 11
+    assert crossing(frame([shapely.union_all(shapely.buffer(points, 10)), *corners])).verdict[0] == "review"
+
+
+def test_other_usual_names_of_a_field_are_read():
+    assert crossing(houses(row(1), NUM_DWELL=[12])).dwellings_in_mile[0] == 12
+
+
+def test_several_frames_of_buildings_are_refused():
+    with pytest.raises(CrossingsError, match="one data frame"):
+        crossing([houses(row(6)), houses(row(6, 9000))])
