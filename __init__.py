@@ -1,7 +1,7 @@
 """Pipeline Crossings: check pipes where they pass under roads and railways.
 
 QGIS calls `classFactory`. Python programs use `check_crossings`, `find_crossings`, `check_table`,
-`inspect_layers`, `write_report` and `CrossingsError`.
+`inspect_layers`, `write_report`, `write_drawings` and `CrossingsError`.
 """
 
 from typing import Any
@@ -13,7 +13,7 @@ __version__ = "0.1.0"
 
 def __getattr__(name: str) -> Any:
     """The API is imported on first use, because geopandas must never be imported inside QGIS."""
-    if name in ("check_crossings", "find_crossings", "check_table", "inspect_layers", "write_report"):
+    if name in ("check_crossings", "find_crossings", "check_table", "inspect_layers", "write_report", "write_drawings"):
         from .core import api
 
         return getattr(api, name)

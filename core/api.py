@@ -29,6 +29,8 @@ from .layers.overlays.tables import TableLayer
 from .layers.sources import Box, Corridor, Layer
 from .layers.stack import stacked
 from .report.inspection import as_text
+from .report.permit.gis_dxf import write_entities
+from .report.permit.job import Order, write_sheets
 from .runs.checked import Checked
 from .runs.corridor import run_corridor
 from .runs.entered import Entered
@@ -38,7 +40,7 @@ from .runs.table import check_schedule
 from .table import schedule, shapefile
 from .table.columns import Table
 
-__all__ = ["check_crossings", "check_table", "find_crossings", "inspect_layers", "write_report"]
+__all__ = ["check_crossings", "check_table", "find_crossings", "inspect_layers", "write_drawings", "write_report"]
 
 _Frames = Union[geopandas.GeoDataFrame, Sequence[geopandas.GeoDataFrame]]  # one layer, or several that are all used
 _Overlay = Union[pandas.DataFrame, str, Path]
@@ -151,6 +153,7 @@ def write_report(
     revision: str = "",
     sheets: str = "all",
     by: str = "",
+    drawings: bool = False,
 ) -> None:
     """Write an HTML or XLSX report. `sheets` is "all", "unpassed" or "none"; `by` names a field to split it by."""
     from .report.package import Options, write_reports  # matplotlib is slow to import
@@ -159,8 +162,34 @@ def write_report(
     table, crs = _table_and_crs(checked, {})
     given = {"pipes": pipelines, "roads": roads, "railways": railways}
     layers = _layers(given, crs) if crs else {}
-    options = Options(project, revision, sheets, by, gis_files.frame_of(crs) if crs else None, layers)
+    options = Options(
+        project, revision, sheets, by, gis_files.frame_of(crs) if crs else None, layers, drawings=drawings
+    )
     write_reports(Checked.of(table, Progress()), options, Path(path), Progress())
+
+
+def write_drawings(
+    checked: pandas.DataFrame | str | Path,
+    path: str | Path,
+    *,
+    pipelines: geopandas.GeoDataFrame | None = None,
+    roads: _Frames | None = None,
+    railways: _Frames | None = None,
+    dem: _Tiles | None = None,
+    crossings: str | Sequence[str] = (),
+    project: str = "",
+    revision: str = "",
+) -> None:
+    """Write a plan and profile of each crossing, or of those whose ids are in `crossings`, as PDF or DXF."""
+    check_destination(Path(path), [Address.of(str(checked)).path] if isinstance(checked, (str, Path)) else [])
+    table, crs = _table_and_crs(checked, {})
+    ids = [crossings] if isinstance(crossings, str) else list(crossings)
+    order = Order(write_entities, crossings=ids, project=project, revision=revision)
+    if crs:
+        layers = _layers({"pipes": pipelines, "roads": roads, "railways": railways}, crs)
+        raster = read_dem([dem] if isinstance(dem, (str, Path)) else dem, crs) if dem else None
+        order = replace(order, frame=gis_files.frame_of(crs), layers=layers, dem=raster)
+    write_sheets(Checked.of(table, Progress()), order, Path(path), Progress())
 
 
 class _FrameLayer(Layer):

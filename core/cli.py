@@ -6,6 +6,7 @@ import argparse
 import io
 import sys
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import NoReturn
 
@@ -30,6 +31,8 @@ from .layers.sources import Corridor, Layer
 from .layers.stack import stacked
 from .methods import INPUTS
 from .report.inspection import as_text
+from .report.permit.gis_dxf import write_entities
+from .report.permit.job import Order, write_sheets
 from .runs.changes import work_lost
 from .runs.checked import Checked
 from .runs.class_location.gis_ranges import check_ranges_file, write_ranges
@@ -102,6 +105,19 @@ def _add_data(command: argparse.ArgumentParser) -> None:
         command.add_argument(flag, action="extend", nargs="+", default=[], metavar=form, help=words)
 
 
+def _add_drawing(command: argparse.ArgumentParser) -> None:
+    command.add_argument("checked", metavar="CHECKED", help=tr("the output of check"))
+    for flag in ("--pipelines", "--roads", "--railways"):
+        command.add_argument(flag, action="append", default=[], help=tr("a line layer for the plan"))
+    words = tr("the ground where the check measured none")
+    command.add_argument("--dem", action="extend", nargs="+", default=[], help=words)
+    command.add_argument("--crs", help=tr("the CRS of any layer that has none, such as EPSG:26913"))
+    words = tr("draw only this crossing; repeat it for more")
+    command.add_argument("--crossing", action="append", default=[], metavar="ID", help=words)
+    command.add_argument("--project", default="", help=tr("the project's name"))
+    command.add_argument("--revision", default="", help=tr("the drawings' revision"))
+
+
 def _parser() -> argparse.ArgumentParser:
     parser = _Parser(prog="pipeline-crossings", description=tr("Check pipes where they pass under roads and railways."))
     parser.add_argument("--version", action="version", version=__version__)
@@ -127,9 +143,12 @@ def _parser() -> argparse.ArgumentParser:
     report.add_argument(
         "--by", metavar="FIELD", default="", help=tr("one report for each value, in a folder named as OUT")
     )
-    for command in (check, inspect, report):
+    report.add_argument("--drawings", action="store_true", help=tr("add a plan and profile of each crossing"))
+    drawing = commands.add_parser("drawing", help=tr("draw checked crossings for their permits, as PDF or DXF"))
+    _add_drawing(drawing)
+    for command in (check, inspect, report, drawing):
         command.add_argument("--language", choices=i18n.languages(), help=tr("of messages and reports"))
-    for command, kind in ((check, str), (report, Path)):
+    for command, kind in ((check, str), (report, Path), (drawing, Path)):
         command.add_argument(
             "-o", "--output", type=kind, required=True, metavar="OUT", help=tr("its extension picks the format")
         )
@@ -262,7 +281,20 @@ def _report(args: argparse.Namespace, log: Progress) -> str:
     options = Options(
         args.project, args.revision, args.sheets, args.by, gis_files.frame_of(crs) if crs else None, layers, inputs
     )
+    options = replace(options, drawings=args.drawings)
     return tr("Wrote {path}").format(path=write_reports(Checked.of(table, log), options, args.output, log))
+
+
+def _drawing(args: argparse.Namespace, log: Progress) -> str:
+    sources = {"pipes": args.pipelines, "roads": args.roads, "railways": args.railways}
+    check_destination(args.output, _files([args.checked, *args.pipelines, *args.roads, *args.railways]))
+    table, named = gis_files.read_table(earlier_source(args.checked), {}, log)
+    order = Order(write_entities, crossings=args.crossing, project=args.project, revision=args.revision)
+    if named:
+        crs = pyproj.CRS.from_user_input(named)
+        layers = {name: layer for name, source in sources.items() if (layer := _stacked(source, crs, args.crs))}
+        order = replace(order, frame=gis_files.frame_of(crs), layers=layers, dem=read_dem(args.dem, crs, args.crs))
+    return tr("Wrote {path}").format(path=write_sheets(Checked.of(table, log), order, args.output, log))
 
 
 def _files(sources: Sequence[str | Path | None]) -> list[str]:
@@ -279,7 +311,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     log = _Log()
     try:
         args = _parser().parse_args(argv)
-        result = {"check": _check, "inspect": _inspect, "report": _report}[args.command](args, log)
+        result = {"check": _check, "inspect": _inspect, "report": _report, "drawing": _drawing}[args.command](args, log)
     except CrossingsError as error:
         print(f"pipeline-crossings: {' '.join(str(error).splitlines())}", file=sys.stderr)
         return 2

@@ -8,6 +8,7 @@ from qgis.PyQt.QtWidgets import QApplication
 
 from .algorithm import ICON
 from .algorithms.corridor import CheckCrossings, FindCrossings
+from .algorithms.drawings import CrossingDrawings
 from .algorithms.inspection import InspectLayers
 from .algorithms.marks import MarkPipelines
 from .algorithms.report import CorridorReport
@@ -38,5 +39,6 @@ class Provider(QgsProcessingProvider):
                 algorithm.setProvider(None)
 
     def loadAlgorithms(self) -> None:
-        for algorithm in (InspectLayers, CheckCrossings, FindCrossings, CheckTable, MarkPipelines, CorridorReport):
+        checks = (InspectLayers, CheckCrossings, FindCrossings, CheckTable)
+        for algorithm in (*checks, MarkPipelines, CorridorReport, CrossingDrawings):
             self.addAlgorithm(algorithm())

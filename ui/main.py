@@ -61,6 +61,7 @@ class PipelineCrossingsPlugin:
             tr("Check crossings…"): lambda: self.open_dialog("checkcrossings"),
             tr("Update this result"): lambda: update_result(self.iface, self._result()),
             tr("Corridor report…"): lambda: self.open_dialog("corridorreport"),
+            tr("Crossing drawings…"): lambda: self.open_dialog("crossingdrawings"),
             tr("Crossing panel"): lambda: self.panel.setUserVisible(True),
             tr("Crossing list"): self.panel.show_list,
             tr("Load the sample corridor"): self.show_sample,
@@ -103,7 +104,8 @@ class PipelineCrossingsPlugin:
 
         parameters = workspace.parameters(workspace.remembered() or workspace.guessed()[0])
         if (checked := self._result()) is not None:
-            parameters["INPUT" if algorithm == "corridorreport" else "PREVIOUS"] = checked.id()
+            parameters = {} if algorithm == "crossingdrawings" else parameters  # it takes the result's own layers
+            parameters["INPUT" if algorithm in ("corridorreport", "crossingdrawings") else "PREVIOUS"] = checked.id()
         processing.execAlgorithmDialog(f"pipelinecrossings:{algorithm}", parameters)
 
     def _result(self) -> QgsMapLayer | None:

@@ -33,6 +33,7 @@ from .checks_view import ChartsView, ChecksView
 from .crossing import Crossing
 from .crossing_list import CrossingList
 from .drafts import Drafts
+from .drawing_export import ask_for_file, draw_crossing
 from .inputs_form import InputsForm
 from .layer_watch import LayerWatch
 from .marker import Marker
@@ -76,6 +77,7 @@ class CrossingPanel(QgsDockWidget):
         self.apply_button = button(tr("&Apply"), self.apply, tr("Put the changes into the layer, as one undo step"))
         self.reset_button = button(tr("Reset"), self.reset, tr("Drop the changes"))
         self.export_button = button(tr("Export sheet…"), self._ask_and_export, tr("Save this calculation sheet"))
+        self.drawing_button = button(tr("Drawing…"), self._ask_and_draw, tr("Save its plan and profile, as PDF or DXF"))
         self._lay_out()
         self._name_steps()
         self._show_nothing()
@@ -92,7 +94,7 @@ class CrossingPanel(QgsDockWidget):
         column.addLayout(self.fixes)
         column.addWidget(self.tabs, 1)
         for buttons in (
-            (self.apply_button, self.reset_button, self.export_button),
+            (self.apply_button, self.reset_button, self.export_button, self.drawing_button),
             (self.previous_button, self.list_button, self.next_button),
         ):
             row = QHBoxLayout()
@@ -189,7 +191,7 @@ class CrossingPanel(QgsDockWidget):
             widget.hide()
         for page in range(self.tabs.count()):
             self.tabs.widget(page).widget().hide()
-        for each in (self.apply_button, self.reset_button, self.export_button):
+        for each in (self.apply_button, self.reset_button, self.export_button, self.drawing_button):
             each.setEnabled(False)
 
     def _refresh(self) -> None:
@@ -218,6 +220,7 @@ class CrossingPanel(QgsDockWidget):
             self.apply_button.setEnabled(bool(crossing.edits) or stale or not crossing.layer_id)
             self.reset_button.setEnabled(bool(crossing.edits))
             self.export_button.setEnabled(True)
+            self.drawing_button.setEnabled(True)
 
     def _show_verdict(self, record: Record, stale: bool, trial: bool) -> None:
         verdict, reason = (
@@ -296,6 +299,16 @@ class CrossingPanel(QgsDockWidget):
         if (point := self.marker.point()) is not None:
             self.iface.mapCanvas().setCenter(point)
             self.iface.mapCanvas().refresh()
+
+    def _ask_and_draw(self) -> None:
+        if self.record and (path := ask_for_file(self, self.record.texts["crossing_id"])):
+            self.export_drawing(path)
+
+    def export_drawing(self, path: Path) -> None:
+        if self.crossing:
+            with self._telling():
+                draw_crossing(self.crossing, path)
+                tell(self.iface, tr("Wrote {path}").format(path=path))
 
     def _ask_and_export(self) -> None:
         name = file_name(self.record.texts["crossing_id"], set()) if self.record else ""

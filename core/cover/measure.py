@@ -161,6 +161,8 @@ class CoverMeter:
         rows.note(DOUBT, Crossing.cover, stops_short, text)
 
         at, drawn = np.flatnonzero(good), np.full(rows.count, None, object)
+        if found.source == DEM:
+            spans = profile.with_verges(self.pipes, m, spans, ~rows.has(Crossing.row_width))
         drawn[at] = profile.as_text(self.gauge.under_route(rows, site, at, found.source), spans[0, at], spans[1, at])
         rows.set_text("profile", good, drawn)
 

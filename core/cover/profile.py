@@ -10,13 +10,14 @@ import numpy as np
 from ..common.arrays import Floats, Ints, Mask, Texts, chunks, distinct, ranges
 from ..common.progress import Progress
 from ..geometry.frame import on_ground
-from ..geometry.meetings import Meetings
+from ..geometry.meetings import CROSSING, Meetings
 from ..geometry.strands import Strands
 
 # The ground and the pipe's top for some meetings, at rows of distances along the pipe from each.
 Surfaces = Callable[[Ints, Floats], tuple[Floats, Floats]]
 
 _STEP = 0.25
+_VERGE = 10.0  # metres beyond each edge that a stored profile shows
 _FURTHEST = 1 / np.sin(np.radians(10))  # half widths that a pipe at 10 degrees takes to get clear
 _SAMPLES_AT_ONCE = 400_000
 
@@ -131,9 +132,17 @@ def extremes(
     return found
 
 
+def with_verges(pipes: Strands, m: Meetings, span: Floats, where: Mask) -> Floats:
+    """Spans that also take in the slopes and ditches beside a crossing, as far as the pipe goes."""
+    verge = _VERGE / np.sin(np.radians(np.maximum(m.angle, 30)))
+    ends = pipes.begin[m.pipe_strand] - m.pipe_arc, pipes.end[m.pipe_strand] - m.pipe_arc
+    wider = np.clip(span + np.array([-verge, verge]), np.minimum(ends[0], span[0]), np.maximum(ends[1], span[1]))
+    return np.where(where & (m.kind == CROSSING), wider, span)
+
+
 def as_text(surfaces: Surfaces, start: Floats, end: Floats) -> Texts:
     """For drawing: "distance,ground,top" in metres at points along the pipe, separated by spaces."""
-    along = start[:, None] + (end - start)[:, None] * np.linspace(0, 1, 25)
+    along = start[:, None] + (end - start)[:, None] * np.linspace(0, 1, 33)
     texts = np.empty(len(start), object)
     layout = " ".join(["%.2f,%.2f,%.2f"] * along.shape[1])
     for rows in chunks(np.arange(len(start)), _SAMPLES_AT_ONCE // along.shape[1]):

@@ -64,6 +64,7 @@ class Report:
     lines: Mapping[str, Lines] = field(default_factory=dict)
     basis_from: str = ""
     backdrop: Backdrop | None = None
+    drawings: bool = False
 
     @cached_property
     def rows(self) -> Ints:

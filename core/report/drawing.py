@@ -40,6 +40,7 @@ class Drawing:
     title: str
     palette: Palette = LIGHT
     shapes: list[dict[str, object]] = field(default_factory=list)
+    text_size: float = 11
 
     def line(
         self, xs: Iterable[float], ys: Iterable[float], stroke: str, width: float = 1, fill: str = "", dash: str = ""

@@ -46,6 +46,7 @@ class Options:
     more_writers: Mapping[str, Writer] = field(default_factory=dict)
     basis_from: str = ""  # whose design basis the run had, in words
     backdrop: Backdrop | None = None
+    drawings: bool = False
 
 
 def writer_for(path: Path, more: Mapping[str, Writer]) -> Writer:
@@ -67,7 +68,7 @@ def write_reports(checked: Checked, options: Options, path: Path, progress: Prog
         options.revision or as_text(details.get("revision")),
     )
     report = Report(checked, np.arange(table.count), project, revision, sheets=options.sheets, frame=options.frame)
-    report.basis_from, report.backdrop = options.basis_from, options.backdrop
+    report.basis_from, report.backdrop, report.drawings = options.basis_from, options.backdrop, options.drawings
     if options.frame and table.x is not None and table.y is not None and writer is not write_xlsx:
         placed = np.isfinite(table.x)
         if placed.any():

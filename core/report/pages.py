@@ -15,6 +15,7 @@ from . import content
 from .content import Report
 from .corridor_map import LINE_COLOURS, Picture
 from .drawing import Drawing
+from .permit.appendix import drawing_pages
 from .record import ORIGIN_LABELS, Record, record_of
 from .section import section
 from .templating import render
@@ -64,6 +65,8 @@ def parts(report: Report, embed: Embed, progress: Progress) -> Iterator[str]:
     for k, place in enumerate(sorted(report.sheeted)):
         progress.step(10 + 90 * k / len(report.sheeted))
         yield sheet(record_of(report.checked, report.rows[place]), embed, report.entry(place))
+    if report.drawings:
+        yield from drawing_pages(report, embed, progress)
 
 
 def write_document(path: Path, title: str, pieces: Iterable[str], system: str = "") -> None:

@@ -15,6 +15,7 @@ from ..checks.sheet import Bearing, ChartPoint, Sheet, StepLine, pick
 from ..checks.verdicts import NO_CHECK, RANKED, Verdict
 from ..common.arrays import Floats
 from ..common.i18n import N_, tr
+from ..common.units import LENGTH
 from ..cover.profile import from_text
 from ..inputs.basis import Basis
 from ..inputs.rows import COUNTED, MEASURED, ORIGINS, Rows
@@ -24,7 +25,7 @@ from ..methods import INPUTS, METHODS
 from ..runs.checked import Checked
 
 _TEXTS = "crossing_id pipe_id route_id route_class reason remedy assumed advice not_checked needs cover_source".split()
-_TEXTS += ["machine"]
+_TEXTS += ["operator", "authority", "machine"]
 ORIGIN_LABELS = {
     "field": N_("field"),
     "overlay": N_("overlay"),
@@ -69,6 +70,7 @@ class Record:
     governing_ratio: float = np.nan
     standards: str = ""
     least_cover: float = np.nan
+    least_covers: dict[str, float] = field(default_factory=dict)  # by input, the strictest limit of any check
     inputs: list[InputLine] = field(default_factory=list)
     checks: list[CheckLine] = field(default_factory=list)
     workings: list[tuple[str, list[StepLine]]] = field(default_factory=list)  # one for each depth
@@ -141,6 +143,11 @@ class _Worked:
         record.numbers.update({name: pick(column, self.at) for name, column in worst.items() if name in INPUTS})
         record.numbers[Crossing.od.name] = pick(method.section(crossing, self.basis).outside, 0)
         record.least_cover = pick(np.fmax(method.least_cover(judgement), rules.drilled_cover(judgement)), self.at)
+        for made in judgement.work.comparisons:
+            cover = made.check.rests_on if made.check.least and made.check.dimension is LENGTH else None
+            if cover and pick(made.applies, self.at):
+                limit = np.fmax(pick(made.limit, self.at), record.least_covers.get(cover.name, np.nan))
+                record.least_covers[cover.name] = float(limit)
         self._write_sheets(record)
         record.checks = self._checks()
         remedies = self.batch.remedies

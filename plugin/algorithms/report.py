@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsProcessingParameterBoolean,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
@@ -59,6 +60,10 @@ class CorridorReport(TableAlgorithm):
             QgsProcessingParameterField("BY", tr("One report for each value of"), None, "INPUT", optional=True),
             tr("The reports go into a folder named as the output, with an index."),
         )
+        self.add(
+            QgsProcessingParameterBoolean("DRAWINGS", tr("Add a drawing of each crossing"), False),
+            tr("In an HTML or PDF report."),
+        )
         output = QgsProcessingParameterFileDestination("OUTPUT", tr("Report"), REPORT_FORMATS)
         self.add(output, tr("Its extension picks the format."))
 
@@ -79,6 +84,7 @@ class CorridorReport(TableAlgorithm):
             run.input_files(["INPUT", *_LINE_LAYERS]),
             pdf_writers((*PAGE_SIZES, "")[run.choice("PAGE_SIZE")]),
             basis_from=known.basis_from if known else "",
+            drawings=self.parameterAsBoolean(run.parameters, "DRAWINGS", run.context),
             backdrop=ProjectBackdrop(run.context, crs, run.progress),
         )
         writer_for(self.path, self.options.more_writers)

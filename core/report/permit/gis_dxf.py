@@ -1,0 +1,28 @@
+"""Writing a DXF outside QGIS."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Sequence
+from pathlib import Path
+
+import pyogrio.raw
+from pyogrio.errors import DataLayerError, DataSourceError
+
+from ...common.arrays import objects
+from .dxf import Entity
+
+# pyogrio fills fields by their place, so those that every DXF has must come before the style.
+_BUILT_IN = ("PaperSpace", "SubClasses", "Linetype", "EntityHandle", "Text")
+
+
+def write_entities(path: Path, entities: Sequence[Entity]) -> None:
+    layers, shapes, styles = (objects(list(column)) for column in zip(*entities))
+    fields = {"Layer": layers, **dict.fromkeys(_BUILT_IN, objects([None] * len(layers))), "OGR_STYLE": styles}
+    options = {"driver": "DXF", "geometry_type": "Unknown", "encoding": "UTF-8"}
+    try:
+        with warnings.catch_warnings():
+            warnings.filterwarnings("ignore", "'crs' was not provided")
+            pyogrio.raw.write(str(path), shapes, list(fields.values()), list(fields), **options)
+    except (DataSourceError, DataLayerError) as error:
+        raise OSError(str(error)) from error

@@ -1,0 +1,110 @@
+"""Which rows share a sheet, and what lies around them."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from ...checks.verdicts import BY_VALUE
+from ...common.arrays import Ints, ranks
+from ...common.i18n import tr
+from ...cover.dem import Dem
+from ...cover.heights import height_unit
+from ...geometry.frame import Frame, on_ground
+from ...geometry.lines import Lines
+from ...inputs.shared import DEFAULT_TRACK_SPACING, Crossing, Setting
+from ...layers.sources import Raster
+from ...runs.checked import Checked
+from ..record import record_of
+from .data import Row
+from .ground import Course, Map, Surroundings
+from .sheet import Sheet
+from .subject import Stop, Subject
+
+_SEEN = 200.0  # metres around a crossing, at least
+_TERRAIN_POINTS = 161
+
+
+def grouped(checked: Checked, frame: Frame | None) -> list[Ints]:
+    """The rows of each sheet, by pipe and station. Tracks that one pipe crosses side by side share one."""
+    rows, table = checked.rows, checked.table
+    if not rows.count:
+        return []
+    pipe, station, v = ranks(rows.text(Crossing.pipe_id)), rows.number(Crossing.station), rows.values
+    order = np.lexsort((station, pipe))
+    track = v.route.is_("railroad") & ~v.kind.is_("along", "beneath") & (rows.number(Crossing.tracks) > 1)
+    track, angle = (track & rows.text(Crossing.pipe_id).astype(bool))[order], rows.number(Crossing.angle)[order]
+    gap = np.diff(station[order])
+    if frame and table.x is not None and table.y is not None and rows.count > 1:
+        gap = frame.steps(table.x[order], table.y[order])  # the pieces of a pipe may each start their stations anew
+    sine = np.sin(np.radians(angle))
+    near = gap * np.minimum(sine[1:], sine[:-1]) <= 1.01 * checked.basis.get(
+        Setting.track_spacing, DEFAULT_TRACK_SPACING
+    )
+    together = track[1:] & track[:-1] & (np.diff(pipe[order]) == 0) & near
+    return np.split(order, np.flatnonzero(~together) + 1)
+
+
+@dataclass
+class Drafter:
+    """Makes the sheets of a table. The lines are in the CRS of its points, and a DEM must be open."""
+
+    checked: Checked
+    frame: Frame | None = None
+    lines: Mapping[str, Lines] = field(default_factory=dict)
+    dem: Raster | None = None
+
+    @cached_property
+    def _map(self) -> Map | None:
+        return Map(self.lines, self.frame) if self.frame else None
+
+    @cached_property
+    def _heights(self) -> Dem | None:
+        return Dem(self.dem) if self.dem else None
+
+    def sheet(self, rows: Ints) -> Sheet:
+        checked, table = self.checked, self.checked.table
+        stations = checked.rows.number(Crossing.station)[rows]
+        stops = [
+            Stop(record_of(checked, row), BY_VALUE[checked.drawn[row]], checked.text("reason", row), float(along))
+            for row, along in zip(rows, np.nan_to_num(stations - stations[0]))
+        ]
+        if not self._map or table.x is None or table.y is None or not np.isfinite(table.x[rows] + table.y[rows]).all():
+            return Sheet(Subject(stops), Surroundings(), [(tr("Coordinates"), "")])
+        x, y = table.x[rows], table.y[rows]
+        places = on_ground(self._map.axes(x[0], y[0]), x - x[0], y - y[0])
+        reach = max(_SEEN, 2 * float(np.ptp(Subject(stops[:1]).extent)))
+        around = self._map.around(x[0], y[0], reach)
+        pipe = around.course("pipes", 0)
+        for stop, place in zip(stops, places):
+            on_it = pipe and abs(pipe.at(np.array([pipe.along(place)]))[0] - place) < 1
+            stop.along = pipe.along(place) if pipe and on_it else float(abs(place))
+        subject = Subject(sorted(stops, key=lambda stop: stop.along))
+        if pipe:
+            self._add_terrain(subject, pipe, x[0], y[0])
+        return Sheet(subject, around, _coordinates(self._map.frame, x[0], y[0]))
+
+    def _add_terrain(self, subject: Subject, pipe: Course, x: float, y: float) -> None:
+        if not (self.dem and self._heights and self._map):
+            return
+        unit = height_unit(Setting.dem_unit, self.checked.basis, self.dem.placement, self.dem.unit)
+        if unit.doubt:
+            return
+        along = np.linspace(*subject.extent, _TERRAIN_POINTS)
+        along = along[(along >= -pipe.start) & (along <= pipe.line.length - pipe.start)]
+        axes, places = self._map.axes(x, y), pipe.at(along)
+        dx, dy = np.linalg.solve(np.array([axes.real, axes.imag]), np.array([places.real, places.imag]))
+        points = np.column_stack([along, self._heights.heights(x + dx, y + dy) * unit.metres])
+        points = points[np.isfinite(points[:, 1])]
+        subject.terrain = points if len(points) > 1 else None
+
+
+def _coordinates(frame: Frame, x: float, y: float) -> list[Row]:
+    rows: list[Row] = [(tr("Easting, northing"), f"{x:.2f}, {y:.2f}")] if frame.metres else []
+    if frame.to_lonlat:
+        longitude, latitude = frame.to_lonlat(np.array([x]), np.array([y]))
+        rows.append((tr("Latitude, longitude"), f"{latitude[0]:.6f}, {longitude[0]:.6f}"))
+    return rows

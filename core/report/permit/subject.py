@@ -1,0 +1,163 @@
+"""What one sheet shows: a crossing, or the tracks that a pipe crosses together. Distances are metres along the pipe."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ...checks.verdicts import DRAWN, Verdict
+from ...common.arrays import Floats
+from ...common.i18n import tr
+from ...common.units import LENGTH, US
+from ...cover.widths import counted_width
+from ..record import InputLine, Record
+
+GAUGE = 1.435
+_BESIDE = 10.0  # drawn beyond each edge, to take in the ditches
+_TRACK_GAP = 4.5  # drawn where the tracks' spread is not known
+
+
+@dataclass
+class Stop:
+    """One row of the table."""
+
+    record: Record
+    verdict: Verdict  # as it may be shown, so stale if the row is
+    reason: str = ""
+    along: float = 0.0  # from the sheet's first
+
+    @cached_property
+    def inputs(self) -> dict[str, InputLine]:
+        """Only what the row holds. A value that the check assumed or bounded is no fact to put on a drawing."""
+        return {line.spec.name: line for line in self.record.inputs if math.isfinite(line.value)}
+
+    def number(self, name: str, otherwise: float = math.nan) -> float:
+        return self.inputs[name].value if name in self.inputs else otherwise
+
+    def show(self, name: str) -> str:
+        return self.inputs[name].text if name in self.inputs else ""
+
+    def limit(self, cover: str) -> float:
+        own = self.record.least_cover if cover == "cover" else math.nan
+        return float(np.fmax(own, self.record.least_covers.get(cover, math.nan)))
+
+    @property
+    def railroad(self) -> bool:
+        return self.record.show("route") == "railroad"
+
+    @property
+    def crosses(self) -> bool:
+        return self.show("kind") not in ("along", "beneath")
+
+    @property
+    def name(self) -> str:
+        return self.record.texts["route_id"] or (tr("Track") if self.railroad else tr("Road"))
+
+    @property
+    def skew(self) -> float:
+        """The length of pipe for each metre square to the route."""
+        return 1 / max(math.sin(math.radians(self.number("angle", 90))), math.sin(math.radians(10)))
+
+    @property
+    def own_tracks(self) -> int:
+        """Those that its one line stands for. Tracks that were counted on the map have a line each."""
+        counted = "tracks" in self.inputs and self.inputs["tracks"].origin == "measured"
+        return 1 if counted or not self.railroad else int(self.number("tracks", 1))
+
+    @property
+    def station(self) -> str:
+        """As surveyors write it: 12+34.5 in feet, and 1+234.5 in metres."""
+        if "station" not in self.inputs:
+            return ""
+        value = round(LENGTH.unit(self.record.system).from_engine(self.number("station")), 1)
+        step, digits = (100, 4) if self.record.system == US else (1000, 5)
+        whole, rest = divmod(abs(value), step)
+        return f"{'-' * (value < 0)}{whole:.0f}+{rest:0{digits}.1f}"
+
+
+@dataclass
+class Subject:
+    stops: list[Stop]
+    terrain: Floats | None = None  # rows of distance and ground, from a DEM that was given for the drawing
+
+    @cached_property
+    def lead(self) -> Stop:
+        """The worst, whose pipe and verdict the sheet gives."""
+        return min(self.stops, key=lambda stop: DRAWN.index(stop.verdict))
+
+    @property
+    def system(self) -> str:
+        return self.lead.record.system
+
+    @property
+    def middle(self) -> float:
+        return (self.stops[0].along + self.stops[-1].along) / 2
+
+    def length(self, metres: float) -> str:
+        return LENGTH.show(metres, self.system)
+
+    def with_least(self, name: str) -> Stop | None:
+        """The row with the least of an input, if any has it."""
+        return min((stop for stop in self.stops if name in stop.inputs), key=lambda s: s.number(name), default=None)
+
+    def tracks_of(self, stop: Stop) -> Floats:
+        """Square to the route, from its line."""
+        count = stop.own_tracks if len(self.stops) == 1 else 1
+        spread = stop.number("track_spread", (count - 1) * _TRACK_GAP) * (count > 1)
+        return np.linspace(-spread / 2, spread / 2, count)
+
+    def width_of(self, stop: Stop) -> float:
+        count = len(self.tracks_of(stop)) if stop.railroad else stop.number("lanes")
+        return stop.number("width", float(counted_width(count, stop.railroad, self.system)))
+
+    def under(self, stop: Stop) -> Floats:
+        """Between these the pipe is under the route."""
+        if not stop.crosses and len(stop.record.profile) > 1:
+            return np.asarray(stop.record.profile[[0, -1], 0] + stop.along)
+        return np.asarray(stop.along + np.array([-0.5, 0.5]) * self.width_of(stop) * stop.skew)
+
+    @property
+    def right_of_way(self) -> Floats | None:
+        half = self.lead.number("row_width") / 2 * self.lead.skew
+        return self.middle + np.array([-half, half]) if math.isfinite(half) and self.lead.crosses else None
+
+    @property
+    def cased(self) -> bool:
+        return self.lead.show("cased") == "yes" or (not self.lead.show("cased") and "casing_od" in self.lead.inputs)
+
+    @cached_property
+    def casing_ends(self) -> Floats | None:
+        """None where they are not known."""
+        before, after, length = (self.lead.number(f"casing_{n}") for n in ("reach_before", "reach_after", "length"))
+        if math.isnan(before):
+            before = length / 2 if math.isnan(after) else length - after
+        after = length - before if math.isnan(after) else after
+        return self.middle + np.array([-before, after]) if self.cased and before + after > 0 else None
+
+    @property
+    def casing(self) -> Floats:
+        """Its ends as they are drawn."""
+        sketched = np.array([self.under(self.stops[0])[0] - 1, self.under(self.stops[-1])[1] + 1])
+        return sketched if self.casing_ends is None else self.casing_ends
+
+    @property
+    def casing_label(self) -> str:
+        if self.casing_ends is None:
+            return tr("Casing, length not known")
+        drawn, stated = float(np.ptp(self.casing_ends)), self.lead.number("casing_length")
+        length = self.lead.show("casing_length") if abs(drawn - stated) < 0.01 else self.length(drawn)
+        return tr("Casing {length}").format(length=length)
+
+    @cached_property
+    def extent(self) -> tuple[float, float]:
+        """The stretch of pipe that is drawn."""
+        beside = _BESIDE if self.right_of_way is None and len(self.lead.record.profile) < 2 else 2.0 * self.lead.crosses
+        ends = [self.under(stop) + np.array([-beside, beside]) for stop in self.stops]
+        ends += [stop.record.profile[:, 0] + stop.along for stop in self.stops]
+        ends += [each + np.array([-1.5, 1.5]) for each in (self.right_of_way, self.casing_ends) if each is not None]
+        ends += [stop.along + self.tracks_of(stop) * stop.skew * 1.2 for stop in self.stops]
+        ends.append(self.middle + np.array([-1, 1]))
+        return float(np.concatenate(ends).min()), float(np.concatenate(ends).max())

@@ -1,0 +1,80 @@
+"""`crossingdrawings`."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from pathlib import Path
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterRasterLayer,
+    QgsProcessingParameterString,
+)
+
+from ...core.common.i18n import N_, tr
+from ...core.layers.mosaic import mosaic
+from ...core.report.permit.job import MOST_SHEETS, Order, check_format, write_sheets
+from ...core.runs.checked import Checked
+from .. import lineage
+from ..crs import frame_of
+from ..dxf import write_entities
+from ..layers import QgisLayer
+from ..parameters import file_output
+from ..raster import QgisRaster, tile_layer
+from ..run import Run
+from .corridor import ROLES, TABLES, add_line_layers
+from .table import TableAlgorithm, TableInput
+
+FORMATS = "PDF (*.pdf);;DXF (*.dxf)"
+_LINE_LAYERS = ("PIPELINES", "ROADS", "RAILWAYS")
+
+
+class CrossingDrawings(TableAlgorithm):
+    key, title = "crossingdrawings", N_("Crossing drawings")
+    summary = N_("Draws each crossing for its permit: a plan, a profile, the pipe's data and a title block.")
+
+    def initAlgorithm(self, config: object = None) -> None:
+        checked = QgsProcessingParameterFeatureSource("INPUT", tr("Checked crossings"), TABLES)
+        self.add(checked, tr("The result of a check, for up to {limit} sheets.").format(limit=MOST_SHEETS))
+        add_line_layers(self, (tr("If empty, the layer that was checked."),) * 3, pipes_optional=True)
+        dem = QgsProcessingParameterRasterLayer("DEM", tr("Terrain (DEM)"), optional=True)
+        self.add(dem, tr("The ground where the check measured none. If empty, the check's own DEM."))
+        ids = QgsProcessingParameterString("CROSSINGS", tr("Only these crossings"), multiLine=True, optional=True)
+        self.add(ids, tr("Their ids, one to a line."), advanced=True)
+        for name, label in (("PROJECT", tr("Project")), ("REVISION", tr("Revision"))):
+            self.add(QgsProcessingParameterString(name, label, optional=True), tr("If empty, the design basis's."))
+        output = QgsProcessingParameterFileDestination("OUTPUT", tr("Drawings"), FORMATS)
+        self.add(output, tr("Its extension picks the format."))
+
+    def gather(self, run: Run) -> None:
+        self.input, self.path = TableInput(run, "INPUT"), file_output(run, "OUTPUT") or Path()
+        check_format(self.path)
+        layer = run.layer("INPUT")
+        self.outdated = lineage.why_outdated(layer, run.context.project())
+        own = (lineage.parameters_of(layer) if layer is not None else None) or {}
+        wanted = [*_LINE_LAYERS, *(() if run.given("DEM") else ("DEM", "DEM_TILES"))]
+        run = replace(run, parameters=run.parameters | {n: own[n] for n in wanted if n in own and not run.given(n)})
+        run.protect([self.path], ["INPUT", *_LINE_LAYERS])
+        self.order = replace(
+            order_of(run, self.input.crs),
+            crossings=[line.strip() for line in run.text("CROSSINGS").splitlines() if line.strip()],
+            project=run.text("PROJECT"),
+            revision=run.text("REVISION"),
+        )
+
+    def work(self, run: Run) -> dict[str, object]:
+        checked = Checked.of(self.input.read({}, run.progress), run.progress).outdate(self.outdated)
+        return {"OUTPUT": str(write_sheets(checked, self.order, self.path, run.progress))}
+
+
+def order_of(run: Run, crs: QgsCoordinateReferenceSystem) -> Order:
+    """With the run's layers, placed in the crossings' CRS."""
+    if not crs.isValid():
+        return Order(write_entities)
+    context = run.context.transformContext()
+    sources = {ROLES[name]: run.source(name) for name in _LINE_LAYERS if run.given(name)}
+    layers = {role: QgisLayer(source, crs, context, run.progress) for role, source in sources.items()}
+    dem = mosaic(QgisRaster(tile_layer(tile), crs, context) for tile in run.tiles())
+    return Order(write_entities, frame_of(crs, context), layers, dem)
