@@ -26,7 +26,7 @@ class OwnersTab(QWidget):
         self._rules: list[dict[str, str]] = []  # in the order of the list
         self._system = US
         self.list, self.name, self.note = QListWidget(), QLineEdit(), QPlainTextEdit()
-        self.form, self.start = SettingsForm(LIMITS), Choice()
+        self.form, self.start = SettingsForm(LIMITS, narrow=True), Choice()
         self.start.addItem(tr("Add from a starting point…"))
         for number, point in enumerate(STARTING_POINTS, start=1):
             self.start.addItem(tr(point.title))

@@ -98,7 +98,8 @@ class SettingsForm(QWidget):
 
     changed = pyqtSignal()
 
-    def __init__(self, group: Group) -> None:
+    def __init__(self, group: Group, narrow: bool = False) -> None:
+        """If `narrow`, each input's help is a tool tip."""
         super().__init__()
         grid = QGridLayout(self)
         grid.setColumnStretch(3, 1)
@@ -107,7 +108,8 @@ class SettingsForm(QWidget):
         for row, (name, editor) in enumerate(self.editors.items()):
             editor.changed.connect(self.changed)
             title, words = label(tr(editor.spec.label), wrap=False), label(tr(editor.spec.help))
-            for column, widget in enumerate((title, editor, self.standards[name], words)):
+            title.setToolTip(words.text())
+            for column, widget in enumerate((title, editor, self.standards[name], words)[: 3 if narrow else 4]):
                 grid.addWidget(widget, row, column)
 
     def show_values(self, values: Mapping[str, object], system: str) -> None:

@@ -79,12 +79,13 @@ class Engine:
         return replace(self, basis=self.basis.of_owners(owners)) if owners else self
 
     def _doubt(self, rows: Rows, where: Mask, owners: Names, template: str, results: Results) -> None:
-        """A pass stands only if it would under some other owners' rules too."""
-        if not len(at := np.flatnonzero(where & (results.verdict == HOLDS))):
+        """A pass stands only if it would under some other owners' rules too. A pipe with no method is told of them."""
+        unrated = (results.verdict == NO_CHECK) & (results.columns["method"] == NO_METHOD_ID)
+        if not len(at := np.flatnonzero(where & ((results.verdict == HOLDS) | unrated))):
             return
         again = Engine(self.methods, self.basis.of_owners(owners), Quiet(self.progress)).check(rows.take(at))
-        turned = again.verdict != HOLDS
-        results.verdict[at[turned]] = DOUBTED
+        turned = again.verdict != results.verdict[at]
+        results.verdict[at[turned & ~unrated[at]]] = DOUBTED
         why = each_distinct(lambda reason: template.format(reason=reason), again.columns["reason"][turned])
         results.put("reason", at[turned], why)
 
@@ -111,13 +112,16 @@ class Engine:
         rules.mend(remedies, judgement)
         self.progress.step()
         obstacles = try_out(remedies, rows, assessor)
+        if not method.applies_rules:  # in a casing the pipe goes to another method, so this one's trial tells nothing
+            obstacles = np.where(judgement.short(rules.CASING_RULE), "", obstacles)
         _offer_the_missing(remedies, any_of([*found.deciding.values(), *found.gaps.units.values()], count))
 
         reason, needs = found.reason_and_needs(basis)
         if basis.set_by:
             owners = ", ".join(dict.fromkeys(basis.set_by.values()))
             prepared.assumed.add(True, tr("the rules of {owner}"), owner=owners)
-            reason = join([reason, _rules_behind(found.verdict == FAILS, method, basis).render(count, basis.system)])
+            weak = (found.verdict == FAILS) & judgement.short(*(check for check in method.checks if check.strength))
+            reason = join([reason, _rules_behind(weak, method, basis).render(count, basis.system)])
         results.verdict[at] = found.verdict
         results.put("method", at, method.ids(judgement.terms))
         results.put("reason", at, reason)

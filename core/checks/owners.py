@@ -6,6 +6,7 @@ import difflib
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -84,11 +85,17 @@ def _may_own(rules: set[str], route: str) -> bool:
     return not kinds or not route or route in kinds
 
 
+@lru_cache(maxsize=4096)
+def _bare(name: str) -> str:
+    return owner_key(_FILLERS.sub("", name))
+
+
 def _alike(name: str, authority: str) -> bool:
     """But for a word such as "Co.", or a slip of one letter in a long name."""
-    bare = owner_key(_FILLERS.sub("", name))
-    if bare and bare == owner_key(_FILLERS.sub("", authority)):
+    if _bare(name) and _bare(name) == _bare(authority):
         return True
+    if abs(len(owner_key(name)) - len(owner_key(authority))) > 2:
+        return False
     same_number = re.findall(r"\d+", name) == re.findall(r"\d+", authority)
     return same_number and difflib.SequenceMatcher(None, owner_key(name), owner_key(authority)).ratio() > 0.92
 

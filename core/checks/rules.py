@@ -103,7 +103,8 @@ class Ruling:
         apply(DRILLED_RULE, Crossing.cover, Rule.least_cover_hdd, given.installation.is_("hdd"))
         # As everywhere, a pipe is not taken as drilled unless something says that it may be.
         untold = on_route & ~known(given.installation) & (v.cover < basis.get(Rule.least_cover_hdd, np.nan))
-        suspect = untold & (known(given.bend_radius) | rows.found(Crossing.installation, UNREADABLE))
+        by_run = basis.get(Crossing.installation, np.nan) == Crossing.installation.code("hdd")
+        suspect = untold & (known(given.bend_radius) | rows.found(Crossing.installation, UNREADABLE) | by_run)
         prepared.not_checked.add(untold, tr("the owner's {name}"), name=Rule.least_cover_hdd.name)
         if suspect.any():
             ruling.work.compare(DRILLED_RULE, v.cover, np.nan, suspect)

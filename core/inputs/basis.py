@@ -9,7 +9,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -296,6 +296,7 @@ def _machines(machines: Mapping[str, object], system: str, inputs: Catalogue, ba
     return found
 
 
+@lru_cache(maxsize=4096)
 def owner_key(name: str) -> str:
     """A name in any script, without its case, spaces and stops."""
     return "".join(filter(str.isalnum, unicodedata.normalize("NFKC", name).casefold()))

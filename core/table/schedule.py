@@ -186,6 +186,10 @@ def doubt_moved_cover(rows: Rows, edited: Mapping[str, Mask]) -> None:
         direct = (rows.text("cover_source") == "survey") & ~rows.found(Setting.depth_to, ASSUMED)
         moved = edited[name] & rows.origin_is(Crossing.cover, MEASURED) & ~direct
         rows.note(UNSURE, Crossing.cover, moved, text.format(name=name))
+    for name in (spec.name for spec in (Crossing.row_width, Crossing.width) if spec.name in edited):
+        moved = edited[name] & rows.origin_is(Crossing.clearance, MEASURED)
+        said = tr("{name} was changed after clearance was measured; find the crossings again")
+        rows.note(UNSURE, Crossing.clearance, moved, said.format(name=name))
     if Crossing.lanes.name in edited:
         by_lanes = edited[Crossing.lanes.name] & rows.origin_is(Crossing.width, MEASURED)
         rows.note(DOUBT, Crossing.width, by_lanes, tr("lanes was changed after it gave the width; enter the width too"))

@@ -117,6 +117,23 @@ def test_clearance_is_measured_on_the_ground_to_any_shape(basis, crs):
     assert check_table(table).verdict[0] == "fail"
 
 
+def test_clearance_follows_the_pipe_across_the_right_of_way(basis):
+    path, shed = basis({"least_clearance": "45 ft"}), layer("POINT (3 28)")
+    narrow = on_map(path, VALLEY, structures=shed)
+    assert narrow.verdict[0] == "pass"
+    widened = narrow.assign(row_width_ft=200.0)
+    assert check_table(widened).verdict[0] == "review"
+    again = on_map(path, VALLEY, structures=shed, previous=widened)
+    assert again.verdict[0] == "fail"
+    assert again.clearance_ft[0] == pytest.approx(3 / 0.3048, rel=0.002)
+
+
+def test_a_pipe_with_no_method_and_no_authority_is_told_of_the_rule_that_it_may_break(basis):
+    table = checked(basis({"least_cover_railroad": 10}), {**CLAY, "authority": None}, TRACK)
+    assert table.verdict[0] == "not_applicable"
+    assert "least_cover_railroad" in table.reason[0]
+
+
 def test_a_clearance_rule_with_no_structures_is_incomplete_until_it_is_entered(basis):
     table = on_map(basis({"least_clearance": "45 ft"}), VALLEY)
     assert (table.verdict[0], table.needs[0]) == ("incomplete", "clearance")
