@@ -10,17 +10,18 @@ import pyogrio
 import shapely
 
 CRS = "EPSG:32613"
+CORNER = np.array([300_000, 4_200_000])
 ROADS, PIPES = 500_000, 5_000
 _SIDE = 400_000  # metres, at full size; it gives about 100,000 crossings
 
 
-def _walks(random: np.random.Generator, count: int, vertices: int, step: float, side: float) -> np.ndarray:
+def walks(random: np.random.Generator, count: int, vertices: int, step: float, side: float) -> np.ndarray:
     heading = random.uniform(0, 2 * np.pi, (count, 1)) + np.cumsum(random.normal(0, 0.1, (count, vertices)), axis=1)
-    start = random.uniform(0, side, (count, 1, 2)) + np.array([300_000, 4_200_000])
+    start = random.uniform(0, side, (count, 1, 2)) + CORNER
     return np.asarray(start + np.cumsum(step * np.stack([np.cos(heading), np.sin(heading)], axis=2), axis=1))
 
 
-def _write(path: Path, points: Any, columns: dict[str, np.ndarray]) -> None:
+def write_lines(path: Path, points: Any, columns: dict[str, np.ndarray]) -> None:
     shapes = shapely.to_wkb(shapely.linestrings(points))
     data = [column.astype(object) if column.dtype.kind == "U" else column for column in columns.values()]
     options = {"driver": "GPKG", "geometry_type": "LineString", "crs": CRS, "dataset_options": {"VERSION": "1.2"}}
@@ -42,7 +43,7 @@ def _write_pipes(path: Path, random: np.random.Generator, points: Any, names: np
         "location_class": random.integers(1, 4, count),
         "cover_ft": np.round(random.uniform(3.5, 9, count), 2),
     }
-    _write(path, points, columns)
+    write_lines(path, points, columns)
 
 
 def write_network(folder: Path, share: float) -> None:
@@ -51,9 +52,9 @@ def write_network(folder: Path, share: float) -> None:
     random, side, roads, pipes = np.random.default_rng(1102), _SIDE * share**0.5, int(ROADS * share), int(PIPES * share)
     attributes = {"name": np.char.add("Road ", np.arange(roads).astype(str))}
     attributes["surface"] = random.choice(["asphalt", "concrete", "gravel"], roads)
-    _write(folder / "roads.gpkg", _walks(random, roads, 10, 58, side), attributes)
+    write_lines(folder / "roads.gpkg", walks(random, roads, 10, 58, side), attributes)
     names = np.char.add("Line ", np.arange(pipes).astype(str))
-    _write_pipes(folder / "pipes.gpkg", random, _walks(random, pipes, 200, 100, side), names)
+    _write_pipes(folder / "pipes.gpkg", random, walks(random, pipes, 200, 100, side), names)
 
 
 def write_special_pipes(folder: Path) -> None:
