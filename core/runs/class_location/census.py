@@ -100,7 +100,8 @@ class Census:
         forks = self._forks_beside(low, high)
         partial = self.unmapped.meet(low - MILE - BESIDE, high + MILE + BESIDE)
         for at, points, left in forks:
-            inside = shapely.contains_xy(self.mapped, *points.T)
+            # Not contains_xy: with shapely from pip it crashes desktop QGIS, which has loaded another GEOS.
+            inside = shapely.contains(self.mapped, shapely.points(points))
             margin = shapely.distance(shapely.points(points), self.mapped.boundary)
             partial[at] |= ~inside | (margin < left * self.network.plane.per_metre(points[:, 1]))
         beside, most = self.most.densest(low, high)[0], self.buildings.most_dwellings
