@@ -86,7 +86,8 @@ def read_buildings(layer: Layer, basis: Basis, progress: Progress) -> Buildings:
     progress.info(f"{layer.name}: {_told(fields)}")
     columns = layer.columns(ids, list(dict.fromkeys(fields.values())))
     cells = {name: columns[field] for name, field in fields.items()}
-    built, flats, crowds = np.ones(len(ids), bool), np.zeros(len(ids), bool), np.zeros(len(ids), bool)
+    built: Mask = np.ones(len(ids), bool)
+    flats = crowds = ~built
     if osm.TAGS in layer.own_fields or {"building", "osm_id"} <= set(layer.own_fields):
         tags = _tags(layer, ids)
         cells = {name: tags[key] for name, key in _OSM_KEYS.items()} | cells
