@@ -8,7 +8,7 @@ from typing import Any
 
 from .core.common.errors import CrossingsError as CrossingsError
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 
 def __getattr__(name: str) -> Any:
