@@ -18,6 +18,7 @@ from .common.errors import CrossingsError
 from .common.files import check_destination
 from .common.i18n import tr
 from .common.progress import Progress
+from .common.progress_bar import ProgressBar
 from .common.units import SYSTEMS, US
 from .inputs.basis import Basis
 from .layers import gis_files
@@ -52,6 +53,10 @@ class _Log(Progress):
 
     def __init__(self) -> None:
         self.lines: list[str] = []
+        self.bar = ProgressBar(sys.stderr)
+
+    def show(self, percent: float) -> None:
+        self.bar.show(percent)
 
     def info(self, message: str) -> None:
         self.lines.append(message)
@@ -247,7 +252,7 @@ def _check(args: argparse.Namespace, log: Progress) -> str:
         raise CrossingsError(message.format(path=args.output, lost=lost))
     if ranges:
         write_ranges(*ranges, args.class_ranges)
-    destination.write(table, crs, record)
+    destination.write(table, crs, record, log)
     return summary(table)
 
 
@@ -311,7 +316,11 @@ def main(argv: Sequence[str] | None = None) -> int:
     log = _Log()
     try:
         args = _parser().parse_args(argv)
-        result = {"check": _check, "inspect": _inspect, "report": _report, "drawing": _drawing}[args.command](args, log)
+        commands = {"check": _check, "inspect": _inspect, "report": _report, "drawing": _drawing}
+        try:
+            result = commands[args.command](args, log)
+        finally:
+            log.bar.clear()
     except CrossingsError as error:
         print(f"pipeline-crossings: {' '.join(str(error).splitlines())}", file=sys.stderr)
         return 2

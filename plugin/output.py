@@ -29,7 +29,7 @@ from ..core.common.files import drafted, publish
 from ..core.common.i18n import tr
 from ..core.table import grid, shapefile
 from ..core.table.columns import Table, by_name, kind_of, typed
-from ..core.table.geopackage import empty_columns_last
+from ..core.table.geopackage import finished_in_bulk
 from ..core.table.in_place import refill
 from . import loaded
 from .compat import make_field, save_default_style
@@ -106,7 +106,7 @@ def write_crossings(
             return
         fitted = shapefile.shortened(table, draft) if suffix == ".shp" else table
         whole = {name: each for name, each in (own or {}).items() if suffix != ".shp" or _fits_shapefile(name, each)}
-        with empty_columns_last(fitted, draft) as filled:
+        with finished_in_bulk(fitted, draft, run.progress) as filled:
             write_file(run, contents_of(filled, crs, whole), draft)
 
     def style(layer: QgsVectorLayer) -> None:

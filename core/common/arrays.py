@@ -20,6 +20,8 @@ else:  # the numpy of some QGIS installers has no NDArray
 
 Where = Union[bool, Mask]  # one answer for all the rows, or one for each
 
+_SAMPLE = 2000  # cells that show whether a column has few values
+
 
 def ranges(starts: Ints, counts: Ints) -> tuple[Ints, Ints]:
     """Consecutive runs of integers laid end to end: the run that each belongs to, and the integers."""
@@ -45,8 +47,12 @@ def sorted_search(ruler: Floats, values: Floats) -> Ints:
 
 def best_of(group: Ints, *keys: Cells) -> Ints:
     """For each group in ascending order, its row with the least keys."""
-    order = np.lexsort((*reversed(keys), group))
-    return order[group_starts(group[order])]
+    order = np.argsort(group, kind="stable")
+    first = group_starts(group[order])
+    contested = ~(first & np.roll(first, -1))  # most groups have one row, and need no sorting
+    rivals = order[contested]
+    order[contested] = rivals[np.lexsort([key[rivals] for key in (*reversed(keys), group)])]
+    return order[first]
 
 
 def distinct(columns: Iterable[Cells], count: int) -> tuple[Ints, Ints]:
@@ -54,15 +60,34 @@ def distinct(columns: Iterable[Cells], count: int) -> tuple[Ints, Ints]:
     code: Ints = np.zeros(count, np.int64)
     size = 1
     for column in columns:
-        column = np.nan_to_num(column, nan=-1e300) if column.dtype.kind == "f" else column
-        if not count or (column == column[0]).all():
+        if count > 1 and column.dtype.kind == "f":
+            column = np.where(np.isnan(column), -1e300, column)
+        if count < 2 or (column == column[0]).all():
             continue
-        found, inverse = np.unique(column, return_inverse=True)
-        if size * len(found) >= 2**62:
-            code, size = np.unique(code, return_inverse=True)[1], count
-        code, size = code * len(found) + inverse, size * len(found)
-    _, first, inverse = np.unique(code, return_index=True, return_inverse=True)
+        places, kinds = _places(column)
+        if size * kinds >= 2**62:
+            code, size = _places(code)
+        code, size = code * kinds + places, size * kinds
+    inverse, size = _places(code) if size > 1 else (code, min(count, 1))
+    first, backwards = np.empty(size, np.int64), np.arange(count - 1, -1, -1)
+    first[inverse[backwards]] = backwards  # the last to be written stays
     return first, inverse
+
+
+def _places(column: Cells) -> tuple[Ints, int]:
+    """Each cell's place among the distinct ones in order, and how many those are. Sorting is the last resort."""
+    if column.dtype.kind in "bi" and column.min() >= 0 and column.max() < 4 * len(column):
+        whole = column.astype(np.int64, copy=False)
+        places = np.cumsum(np.bincount(whole) > 0) - 1
+        return places[whole], int(places[-1]) + 1
+    if column.dtype.kind in "fi" and len(found := np.unique(column[:: 1 + len(column) // _SAMPLE])) < _SAMPLE / 4:
+        places = np.searchsorted(found[:-1], column)
+        if len(missed := column[found[places] != column]):
+            found = np.union1d(found, missed)
+            places = np.searchsorted(found, column)
+        return places, len(found)
+    found, places = np.unique(column, return_inverse=True)
+    return places, len(found)
 
 
 def factorise(cells: Cells) -> tuple[list[object], Ints]:
@@ -70,9 +95,11 @@ def factorise(cells: Cells) -> tuple[list[object], Ints]:
     if cells.dtype != object:
         first, codes = distinct([cells], len(cells))
         return list(cells[first].tolist()), codes
-    seen: dict[object, int] = {}
-    codes = np.array([seen.setdefault(cell, len(seen)) for cell in cells.tolist()], np.int64)
-    return list(seen), codes
+    listed = cells.tolist()
+    seen = {cell: k for k, cell in enumerate(dict.fromkeys(listed))}
+    if len(seen) == 1:
+        return list(seen), np.zeros(len(listed), np.int64)
+    return list(seen), np.fromiter(map(seen.__getitem__, listed), np.int64, len(listed))
 
 
 def objects(items: Sequence[object]) -> Texts:

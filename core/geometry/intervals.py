@@ -14,12 +14,12 @@ _BRIEF = 0.2  # metres; a pipe that is out from under the road for less has not 
 def overlapping(key: Ints | Mask, low: Floats, high: Floats) -> Ints:
     """Number the groups of intervals that have one key and overlap."""
     count, order = len(key), np.lexsort((low, key))
-    # As ranks, the intervals of each key can be lifted clear of the last key's without losing precision.
-    ranks = np.unique(np.concatenate([low[order] - SLACK, high[order] + SLACK]), return_inverse=True)[1]
-    lift = np.cumsum(group_starts(key[order])) * 2 * count
-    reached = np.maximum.accumulate(ranks[count:] + lift)
+    low, high = (np.nan_to_num(end[order], nan=1e300) for end in (low, high))
+    # Complex numbers compare by their real part first, so the running maximum starts afresh with each key.
+    first = group_starts(key[order])
+    reached = np.maximum.accumulate(np.cumsum(first) + 1j * (high + SLACK)).imag
     group = np.zeros(count, int)
-    group[order[1:]] = np.cumsum((ranks[:count] + lift)[1:] > reached[:-1])
+    group[order[1:]] = np.cumsum(first[1:] | (low[1:] - SLACK > reached[:-1]))
     return group
 
 

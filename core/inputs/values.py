@@ -65,7 +65,10 @@ class Chosen:
         self.choices, self.code = choices, code
 
     def is_(self, *choices: str) -> Mask:
-        return np.asarray(np.logical_or.reduce([self.code == self.choices.index(choice) for choice in choices]))
+        found = self.code == self.choices.index(choices[0]) if choices else False
+        for choice in choices[1:]:
+            found = found | (self.code == self.choices.index(choice))
+        return np.asarray(found)
 
     @property
     def yes(self) -> Mask:
@@ -129,6 +132,7 @@ class Values:
     def distinct(self: V, ignoring: Iterable[Variable]) -> tuple[V, Ints]:
         """One crossing for each set that differs only in the ignored inputs, and each crossing's place among them."""
         skipped = {variable.name for variable in ignoring}
-        columns = (np.broadcast_to(c, self.count) for name, c in self.columns.items() if name not in skipped)
+        varying = (c for name, c in self.columns.items() if name not in skipped and c.size > 1)
+        columns = (np.broadcast_to(c, self.count) for c in varying)
         first, inverse = distinct(columns, self.count)
         return self.take(first), inverse

@@ -21,7 +21,7 @@ from ..common.files import (
     unwritable,
 )
 from ..common.i18n import tr
-from ..common.progress import Silent
+from ..common.progress import Progress, Silent
 from ..table.bookkeeping import is_ours
 from ..table.columns import Table
 from ..table.in_place import fingerprint, refill, refuse_if_changed, result_layer
@@ -81,13 +81,19 @@ class Destination:
         except CrossingsError:
             return Table(0, {})
 
-    def write(self, table: Table, crs: gis_files.CrsLike | None, record: RunRecord | None = None) -> None:
+    def write(
+        self,
+        table: Table,
+        crs: gis_files.CrsLike | None,
+        record: RunRecord | None = None,
+        progress: Progress | None = None,
+    ) -> None:
         text = record.as_text() if record else ""
         path, layers = self.path, layers_of(self.path) if self.layer else {}
         with drafted(path) as draft:
             if layers and self.layer not in layers:
                 copy_database(path, draft)
-            gis_files.write_draft(table, crs, draft, self.layer)
+            gis_files.write_draft(table, crs, draft, self.layer, progress)
             if self.updates:
                 refuse_if_changed(path, self.layer, self.then)
             if self.layer in layers:

@@ -19,14 +19,15 @@ import pyproj
 from pyogrio.errors import DataLayerError, DataSourceError
 
 from ..common.arrays import Cells, Ints, Mask, objects
+from ..common.databases import quoted
 from ..common.errors import CrossingsError
 from ..common.i18n import tr
-from ..common.progress import Progress
+from ..common.progress import Progress, Silent
 from ..geometry import wkb
 from ..geometry.frame import Frame, Transform
 from ..table import grid, shapefile
 from ..table.columns import Table, typed
-from ..table.geopackage import empty_columns_last
+from ..table.geopackage import finished_in_bulk
 from ..table.subset import bad_filter, filtered, nothing_left, require_fields
 from .addresses import ANY, LINES, PACKED, Address, refuse_if_no_layer, unpack
 from .gis_domains import domains_of
@@ -36,6 +37,7 @@ from .tables import enriched
 CrsLike = Union[pyproj.CRS, str]  # the text is WKT, or a code such as EPSG:26913
 
 _ZONE = re.compile(r"T.*[Z+-]")
+_LONGEST_SQL = 990_000  # that any SQLite takes
 
 DRIVERS = {
     ".gpkg": "GPKG",
@@ -173,15 +175,22 @@ class FileLayer(Layer):
         return {name: plain_cells(cells) for name, cells in zip(meta["fields"], data)}
 
     def own_columns(self, ids: Ints, fields: Sequence[str]) -> dict[str, Cells]:
-        by_id = self.info["capabilities"]["random_read"] and len(ids) < self.info["features"] / 20
         with reading(self.path):
             options = {"read_geometry": False, "return_fids": True, "datetime_as_string": True}
-            meta, found, _, data = pyogrio.raw.read(
-                self.path, self.layer, columns=fields, fids=ids if by_id else None, **options
-            )
+            meta, found, _, data = pyogrio.raw.read(self.path, self.layer, columns=fields, **options, **self._only(ids))
         order = np.argsort(found)
         rows = order[np.searchsorted(found[order], ids)]
         return {name: plain_cells(cells[rows]) for name, cells in zip(meta["fields"], data)}
+
+    def _only(self, ids: Ints) -> dict[str, object]:
+        """How to ask for some features, if that is quicker than reading them all."""
+        count, key = self.info["features"], self.info.get("fid_column")
+        if self.info["capabilities"]["random_read"] and len(ids) < count / 20:
+            return {"fids": ids}
+        if self.info["driver"] == "GPKG" and key and len(ids) < count / 3:
+            where = f"{quoted(key)} IN ({','.join(map(str, ids.tolist()))})"
+            return {"where": where} if len(where) < _LONGEST_SQL else {}
+        return {}
 
 
 def plain_cells(cells: Cells) -> Cells:
@@ -222,13 +231,15 @@ def check_format(path: Path) -> None:
         raise CrossingsError(message.format(path=path, known=", ".join(DRIVERS)))
 
 
-def write_draft(table: Table, crs: CrsLike | None, draft: Path, layer: str = "") -> None:
+def write_draft(
+    table: Table, crs: CrsLike | None, draft: Path, layer: str = "", progress: Progress | None = None
+) -> None:
     driver = DRIVERS[draft.suffix.lower()]
     if driver == "CSV":
         grid.write_csv(table, draft)
         return
     table = shapefile.shortened(table, draft) if driver == "ESRI Shapefile" else table
-    with empty_columns_last(table, draft, layer) as filled:
+    with finished_in_bulk(table, draft, progress or Silent(), layer) as filled:
         _write_layer(filled, crs, draft, driver, layer or draft.stem)
 
 

@@ -32,8 +32,15 @@ def _of_table(path: Path, layer: str, fields: list[str]) -> list[bytes]:
         date, crs = database.execute(query, [layer]).fetchone()
         (count,) = database.execute(f"SELECT count(*) FROM {quoted(layer)}").fetchone()  # nosec B608
         query = f"SELECT {', '.join(map(quoted, names))} FROM {quoted(layer)}"  # nosec B608
-        held = (date, count) if count > _MOST_ROWS else database.execute(query).fetchall()
-    return [ascii((names, crs, held)).encode()]
+        if count > _MOST_ROWS:
+            return [ascii((names, crs, (date, count))).encode()]
+        return [ascii((names, crs)).encode(), *map(_of_row, database.execute(query))]
+
+
+def _of_row(row: tuple[object, ...]) -> bytes:
+    """A geometry goes in as its bytes, since spelling them out is slow."""
+    cells = [("bytes", len(cell)) if isinstance(cell, bytes) else cell for cell in row]
+    return b"".join([ascii(cells).encode(), *(cell for cell in row if isinstance(cell, bytes))])
 
 
 def _files(path: Path) -> list[Path]:

@@ -1,35 +1,80 @@
-"""Most columns are empty in any one run. A big table is written without them, and they are added for nothing."""
+"""A big table goes into a GeoPackage through SQLite, which takes its cells several times faster than GDAL does."""
 
 from __future__ import annotations
 
 import sqlite3
-from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
-from ..common.databases import quoted
-from .columns import REAL, TEXT, WHOLE, Table, by_name, is_empty, kind_of
+import numpy as np
+
+from ..common.arrays import Cells
+from ..common.databases import connect, quoted
+from ..common.progress import Progress
+from .columns import REAL, TEXT, WHOLE, Table, by_name, is_empty, kind_of, typed
 
 _BIG = 5000
+_AT_ONCE = 5000  # rows
 _TYPES = {TEXT: "TEXT", REAL: "REAL", WHOLE: "INTEGER"}
 
 
 @contextmanager
-def empty_columns_last(table: Table, path: Path, layer: str = "") -> Iterator[Table]:
-    """The table to write to `path`. If that is a GeoPackage, what was left out is added after the block."""
-    worthwhile = path.suffix.lower() == ".gpkg" and table.count > _BIG
-    empty = [name for name, cells in table.columns.items() if worthwhile and name in by_name() and is_empty(cells)]
-    yield replace(table, columns={name: cells for name, cells in table.columns.items() if name not in empty})
-    if not empty:
+def finished_in_bulk(table: Table, path: Path, progress: Progress, layer: str = "") -> Iterator[Table]:
+    """The table for GDAL to write to the draft `path`. What was left out of it is added after the block.
+
+    Most columns are empty in any one run. They go last, where they take no room.
+    """
+    if path.suffix.lower() != ".gpkg" or table.count <= _BIG:
+        yield table
         return
+    empty = {name: cells for name, cells in table.columns.items() if name in by_name() and is_empty(cells)}
+    filled = [(name, cells) for name, cells in table.columns.items() if name not in empty]
+    # A user's column may be of any type, which only GDAL knows how to store.
+    cut = 1 + max((k for k, (name, _) in enumerate(filled) if name not in by_name()), default=0)
+    yield replace(table, columns=dict(filled[:cut]))
     try:
-        with closing(sqlite3.connect(path)) as database:
+        with connect(path) as database:
+            database.execute("PRAGMA journal_mode = MEMORY")  # a draft that fails is thrown away
             layer = layer or database.execute("SELECT table_name FROM gpkg_contents").fetchone()[0]
-            additions = (
-                f'ALTER TABLE {quoted(layer)} ADD "{name}" {_TYPES[kind_of(name, table.columns[name])]};'
-                for name in empty
-            )
-            database.executescript(f"BEGIN; {' '.join(additions)} COMMIT;")
-    except sqlite3.Error as error:
+            database.execute("BEGIN")
+            if rest := dict(filled[cut:]):
+                _widen_rows(database, layer, rest, progress)
+            _add_columns(database, layer, empty)
+            database.execute("COMMIT")
+    except (sqlite3.Error, UnicodeError) as error:
         raise OSError(str(error)) from error
+
+
+def _add_columns(database: sqlite3.Connection, layer: str, columns: Mapping[str, Cells]) -> None:
+    for name, cells in columns.items():
+        database.execute(f"ALTER TABLE {quoted(layer)} ADD {quoted(name)} {_TYPES[kind_of(name, cells)]}")
+
+
+def _widen_rows(database: sqlite3.Connection, layer: str, columns: Mapping[str, Cells], progress: Progress) -> None:
+    """Each row goes in again under its own id, so the spatial index and the count stay true with no triggers."""
+    query = "SELECT name, sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?"
+    triggers = dict(database.execute(query, [layer]))
+    for name in triggers:
+        database.execute(f"DROP TRIGGER {quoted(name)}")
+    written = list(zip(*database.execute(f"SELECT * FROM {quoted(layer)} ORDER BY rowid")))  # nosec B608
+    database.execute(f"DELETE FROM {quoted(layer)}")  # nosec B608
+    _add_columns(database, layer, columns)
+    insert = f"INSERT INTO {quoted(layer)} VALUES ({', '.join('?' * (len(written) + len(columns)))})"  # nosec B608
+    count = len(written[0])
+    for start in range(0, count, _AT_ONCE):
+        progress.step(88 + 12 * start / count)
+        part = slice(start, start + _AT_ONCE)
+        more = (_values(name, cells[part]) for name, cells in columns.items())
+        database.executemany(insert, zip(*(column[part] for column in written), *more))
+    for statement in triggers.values():
+        database.execute(statement)
+
+
+def _values(name: str, cells: Cells) -> list[object]:
+    """SQLite stores NaN as NULL, and Python hands it over much faster than None."""
+    values, null = typed(name, cells)
+    if values.dtype == object:
+        return [np.nan if cell is None else cell for cell in values.tolist()]
+    return list(np.where(null, np.nan, values).tolist())
