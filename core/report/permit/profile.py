@@ -93,7 +93,7 @@ class _Profile:
             canvas.line(pens.AXES, left + 1j * np.array([self.sky, self.floor]))
         step = round_step(7 * canvas.size / self.scale / unit.factor) * unit.factor
         for along in np.arange(math.ceil(levels.along[0] / step), math.floor(levels.along[-1] / step) + 1) * step:
-            foot, words = self.at(along, 0).real + 1j * self.floor, self.subject.length(along)
+            foot, words = complex(float(self.at(along, 0).real), self.floor), self.subject.length(along)
             canvas.line(pens.AXES, [foot, foot + 3j])
             half = pens.text_width(words, canvas.size) / 2
             if half < foot.real < canvas.width - half:

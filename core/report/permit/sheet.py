@@ -55,10 +55,10 @@ class Sheet:
         plan = Canvas(width - 2 * _PAD, height / 2 - 24)
         notes = draw_plan(self.subject, self.around, plan, scale)
         profile = draw_profile(self.subject, plan.width, height / 2 - 76, scale=scale)
-        for view, title, at in ((plan, tr("Plan"), 0), (profile, tr("Profile along the pipe"), height / 2)):
-            page.box(pens.BORDER, corner + 1j * at, width, height / 2)
-            page.text(corner + _PAD + 1j * (at + 16), f"{title}, {words}", size=11)
-            page.paste(view, corner + _PAD + 1j * (at + 23))
+        for view, title, down in ((plan, tr("Plan"), 0), (profile, tr("Profile along the pipe"), height / 2)):
+            page.box(pens.BORDER, corner + 1j * down, width, height / 2)
+            page.text(corner + _PAD + 1j * (down + 16), f"{title}, {words}", size=11)
+            page.paste(view, corner + _PAD + 1j * (down + 23))
 
         corner += width
         page.box(pens.BORDER, corner, _COLUMN, height)
