@@ -48,6 +48,8 @@ def size_index(od: Real) -> Ints:
 
 def nominal_to_outside(diameter: Floats) -> Floats:
     """The outside diameter where `diameter` is an NPS or a DN, in either unit and however rounded; else NaN."""
+    if np.isnan(diameter).all():
+        return np.full(np.shape(diameter), np.nan)
     names, outsides = _NAMES[:, 0], _NAMES[:, 1]
     nearest = np.searchsorted((names[1:] + names[:-1]) / 2, diameter)
     outside = np.where(np.abs(diameter / names[nearest] - 1) < 1e-4, outsides[nearest], np.nan)

@@ -73,7 +73,7 @@ class Assessor(Generic[Inputs, Terms]):
 
     def _as_read(self, rows: Rows) -> Assessment[Inputs, Terms]:
         method, basis, prepared = self.method, self.basis, self._prepared(rows)
-        judgement = Bounding(method, basis).judge(prepared.values, self.progress)
+        judgement = Bounding(method, basis, self.progress).judge(prepared.values)
         no_material = self.methods.claims(rows.values).unknown
         gaps = Gaps.of(method, rows, prepared, no_material, basis)
         doubts = reasons.site_doubts(rows, basis)

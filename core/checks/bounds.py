@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Generic
 
 import numpy as np
 
 from ..common.arrays import Cells, Floats, Ints, Mask, chunks, distinct
-from ..common.progress import Progress
+from ..common.progress import Progress, Silent
 from ..inputs.basis import Basis
 from ..inputs.shared import Crossing
 from ..inputs.values import Variable
@@ -51,6 +51,7 @@ class Bounding(Generic[Inputs, Terms]):
 
     method: Method[Inputs, Terms]
     basis: Basis
+    progress: Progress = field(default_factory=Silent)  # through which a long search can be stopped
 
     def _unknowns(self, v: Inputs) -> list[Unknown]:
         return [unknown for unknown in self.method.unknowns(v, self.basis) if np.any(unknown.where)]
@@ -69,6 +70,7 @@ class Bounding(Generic[Inputs, Terms]):
             }
             size = math.prod(len(unknown.options) for unknown in open_) * (1 + int(rungs[row]) // 2)
             for rows in chunks(np.flatnonzero(group == number), max(1, _CELLS // size)):
+                self.progress.step()
                 values, work = v.take(rows).having(axes), Work()
                 if rungs[row]:
                     values = values.having({Crossing.depth: with_rungs(values, ladder, rungs[row])})
@@ -100,12 +102,11 @@ class Bounding(Generic[Inputs, Terms]):
             untried[rows[good]] = False
         return chosen
 
-    def judge(self, v: Inputs, progress: Progress) -> Judgement[Inputs, Terms]:
+    def judge(self, v: Inputs) -> Judgement[Inputs, Terms]:
         """A state stands only if every case gives it. Otherwise it is open, and the inputs that sway it are named."""
         few, inverse = self.method.alike(v, self.basis)
         tally = _Tally(few, [check.id for check in self.method.checks])
         for cases in self._cases(few):
-            progress.step()
             tally.add(cases.rows, cases.unknowns, cases.values, cases.work)
         worst, work = v.having({variable: column[inverse] for variable, column in tally.worst.items()}), Work()
         if not np.isnan(tally.between).all():  # a third depth, where one between the ends governs
@@ -116,6 +117,7 @@ class Bounding(Generic[Inputs, Terms]):
             check_states={name: states[inverse] for name, states in tally.check_states.items()},
             deciding={name: where[inverse] for name, where in tally.deciding.items()},
             bounded=self._unknowns(v),
+            progress=self.progress,
             worst=worst,
             work=work,
             terms=self.method.evaluate(worst, self.basis, work),

@@ -15,6 +15,8 @@ def _ends(v: Crossing) -> tuple[Floats, Floats]:
 
 def rungs_between(v: Crossing, ladder: Floats) -> Ints:
     """How many of a ladder's covers lie between each crossing's ends, up to a power of two so that groups are few."""
+    if len(np.atleast_2d(v.depth)) == 1:
+        return np.zeros(v.count, int)
     least, greatest = _ends(v)
     count = np.searchsorted(ladder, greatest) - np.searchsorted(ladder, least, side="right")
     return np.where(count > 0, 2 ** np.ceil(np.log2(np.maximum(count, 1))), 0).astype(int)

@@ -12,6 +12,7 @@ import numpy as np
 from ...curves.chart import Chart
 from ..common.arrays import Floats, Ints, Mask, Real, Texts, Where, any_of, objects
 from ..common.i18n import tr
+from ..common.progress import Progress
 from ..inputs.basis import Basis
 from ..inputs.rows import ASSUMED, UNREADABLE, Rows
 from ..inputs.shared import Crossing
@@ -60,6 +61,7 @@ class Judgement(Generic[Inputs, Terms]):
     worst: Inputs
     work: Work
     terms: Terms
+    progress: Progress  # of the run, for the searches that follow
 
     def short(self, *checks: Check) -> Mask:
         """Where any of some checks falls short in the worst case, for certain or not."""

@@ -46,20 +46,29 @@ class _Side:
         at_end = (self.low <= begin + SLACK) | (self.high >= end - SLACK)
         return np.asarray(at_end & ~self.strands.closed[self.strand])
 
-    def chord(self, axes: Complexes, start: Floats, end: Floats) -> Complexes:
-        (x0, y0), (x1, y1) = self.strands.point(self.strand, start), self.strands.point(self.strand, end)
-        return on_ground(axes, x1 - x0, y1 - y0)
+    def points(self, *arcs: Floats) -> list[Complexes]:
+        """On the map. Each strand is asked for all its points at once, while it is at hand."""
+        x, y = self.strands.point(np.repeat(self.strand, len(arcs)), np.column_stack(arcs).ravel())
+        return list((x + 1j * y).reshape(-1, len(arcs)).T)
+
+    def rays(self, axes: Complexes, *arcs: Floats) -> list[Complexes]:
+        """On the ground, from the place to some arcs."""
+        here, *others = self.points(self.arc, *arcs)
+        return [_chord(axes, here, other) for other in others]
 
     def legs(self, axes: Complexes, step: float) -> list[Complexes]:
         """The directions in which the line arrives and leaves, just clear of any gap at the place itself."""
-        before = self.chord(axes, self.arc - 2 * step, self.arc - step)
-        after = self.chord(axes, self.arc + step, self.arc + 2 * step)
-        through = self.chord(axes, self.arc - step, self.arc + step)
+        points = self.points(*(self.arc + k * step for k in (-2, -1, 1, 2)))
+        before, through, after = (_chord(axes, start, end) for start, end in zip(points, points[1:]))
         has_before, has_after = np.abs(before) > step / 10, np.abs(after) > step / 10
         return [
             np.where(has_before, before, np.where(has_after, after, through)),
             np.where(has_after, after, np.where(has_before, before, through)),
         ]
+
+
+def _chord(axes: Complexes, start: Complexes, end: Complexes) -> Complexes:
+    return on_ground(axes, end.real - start.real, end.imag - start.imag)
 
 
 def find_meetings(pipes: Strands, beds: Beds, contacts: Contacts, tolerance: float, along_angle: float) -> Meetings:
@@ -119,15 +128,14 @@ def _classify(
     turns = np.array([one * np.conj(other) for one in pipe_legs for other in route_legs])
     angle = np.round(np.degrees(np.arctan2(np.abs(turns.imag), np.abs(turns.real))).min(axis=0), 3)
 
-    pipe_rays, route_rays = (
-        [side.chord(axes, side.arc, far) for far in (side.low - step, side.high + step)] for side in (pipe, route)
-    )
+    pipe_rays, route_rays = (side.rays(axes, side.low - step, side.high + step) for side in (pipe, route))
     wedge, *bearings = (np.angle(ray * np.conj(route_rays[0])) % (2 * np.pi) for ray in (route_rays[1], *pipe_rays))
     crosses = ((bearings[0] < wedge) != (bearings[1] < wedge)) & ~pipe.ends_here() & ~route.ends_here()
     overlaps = pipe.high - pipe.low > 2 * tolerance * (1 + 1 / np.sin(np.radians(along_angle))) + _SHORTEST_LEG
     # However flat its angle, a pipe that runs straight on until it is well clear on both sides has crossed.
     run = _CLEAR / np.sin(np.radians(np.maximum(angle, 0.01)))
-    onward = pipe.chord(axes, pipe.arc - run, pipe.arc), pipe.chord(axes, pipe.arc, pipe.arc + run)
+    back, ahead = pipe.rays(axes, pipe.arc - run, pipe.arc + run)
+    onward = -back, ahead
     straight = [np.abs(far - run * np.exp(1j * np.angle(leg))) < _CLEAR / 2 for far, leg in zip(onward, pipe_legs)]
     runs_along = ((angle < along_angle) | overlaps) & ~(crosses & straight[0] & straight[1] & (angle < along_angle))
     kind = np.where(runs_along, ALONG, np.where(crosses, CROSSING, TOUCH))

@@ -90,8 +90,10 @@ class Strands:
         begin, end = self.begin[strand], self.end[strand]
         if self.closed.any():
             arc = np.where(self.closed[strand], begin + (arc - begin) % (end - begin), arc)
-        place = np.searchsorted(self._ordered_offset, arc, side="right") - 1
-        part = self.order[np.clip(place, self._first[strand], self._last[strand])]
+        place = self._first[strand]
+        if len(self._first) < self.lines.parts:  # some strand has several parts
+            place = np.clip(np.searchsorted(self._ordered_offset, arc, side="right") - 1, place, self._last[strand])
+        part = self.order[place]
         along = arc - self.offset[part]
         return self._in_part(part, np.where(self.flipped[part], self.length[part] - along, along))
 

@@ -65,7 +65,8 @@ class Rows:
         return np.asarray(self.has(name) & (self.origin(name) == origin))
 
     def finding(self, kind: str, name: Name) -> Texts:
-        return self.findings.get((kind, str(name)), np.full(self.count, None, object))
+        key = kind, str(name)
+        return self.findings[key] if key in self.findings else np.full(self.count, None, object)
 
     def found(self, name: Name, *kinds: str) -> Mask:
         """Where an input has a finding of one of the kinds."""

@@ -29,7 +29,9 @@ def finished_in_bulk(table: Table, path: Path, progress: Progress, layer: str = 
     if path.suffix.lower() != ".gpkg" or table.count <= _BIG:
         yield table
         return
-    empty = {name: cells for name, cells in table.columns.items() if name in by_name() and is_empty(cells)}
+    arrays = {id(cells): cells for cells in table.columns.values()}  # the empty columns share one or two
+    blank = {key for key, cells in arrays.items() if is_empty(cells)}
+    empty = {name: cells for name, cells in table.columns.items() if name in by_name() and id(cells) in blank}
     filled = [(name, cells) for name, cells in table.columns.items() if name not in empty]
     # A user's column may be of any type, which only GDAL knows how to store.
     cut = 1 + max((k for k, (name, _) in enumerate(filled) if name not in by_name()), default=0)

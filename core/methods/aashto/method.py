@@ -72,7 +72,7 @@ class AashtoMethod(ConcreteMethod[Aashto, Loads]):
         doubt_pressure(v, work.doubts)
 
     def remedies(self, v: Aashto, basis: Basis, judgement: Judgement[Aashto, Loads]) -> Remedies:
-        return aashto_remedies(Bounding(self, basis), v, judgement.terms)
+        return aashto_remedies(Bounding(self, basis, judgement.progress), v, judgement.terms)
 
     def results(self, terms: Loads) -> Mapping[Field, Real]:
         return {REQUIRED_D_LOAD: terms.d_load, REQUIRED_TEST_LOAD: terms.test_load}

@@ -84,7 +84,7 @@ class IronMethod(Method[Iron, Ring]):
         return loads.check_ring(v, check_pressure(v, work), work)
 
     def remedies(self, v: Iron, basis: Basis, judgement: Judgement[Iron, Ring]) -> Remedies:
-        return iron_remedies(Bounding(self, basis), v, judgement)
+        return iron_remedies(Bounding(self, basis, judgement.progress), v, judgement)
 
     def results(self, terms: Ring) -> Mapping[Field, Real]:
         return {fields.DEFLECTION: terms.deflection}

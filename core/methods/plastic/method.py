@@ -96,7 +96,7 @@ class PlasticMethod(Method[Pipe, Loads]):
         pressure.write_pressure(sheet, v, pressure.check_pressure(v, Work()))
 
     def remedies(self, v: Pipe, basis: Basis, judgement: Judgement[Pipe, Loads]) -> Remedies:
-        return plastic_remedies(Bounding(self, basis), v, judgement)
+        return plastic_remedies(Bounding(self, basis, judgement.progress), v, judgement)
 
     def results(self, terms: Loads) -> Mapping[Field, Real]:
         return {DEFLECTION: terms.deflection}

@@ -115,7 +115,7 @@ class SteelMethod(Method[Steel, SteelTerms]):
         return SteelTerms(pipe, uncased, casing.check_casing(v, basis, work, backed), beyond)
 
     def remedies(self, v: Steel, basis: Basis, judgement: Judgement[Steel, SteelTerms]) -> Remedies:
-        return steel_remedies(Bounding(self, basis), v, judgement)
+        return steel_remedies(Bounding(self, basis, judgement.progress), v, judgement)
 
     def ids(self, terms: SteelTerms) -> Texts:
         if not terms.second:

@@ -8,7 +8,7 @@ from ....curves import steel_sizes
 from ....curves.chart import beyond
 from ...checks.bounds import Bounding
 from ...checks.work import AT_LIMIT, Work
-from ...common.arrays import Floats, Mask
+from ...common.arrays import Floats, Mask, chunks
 from ...common.units import FOOT, INCH, PRESSURE, US
 from ...inputs.basis import Basis
 from ...inputs.values import given_or
@@ -23,6 +23,8 @@ from .inputs import Steel
 from .sizes import GRADE_YIELDS, STRONGEST_FURNACE_GRADE, furnace_welded, wall_options
 
 Cases = Bounding[Steel, SteelTerms]
+
+_AT_ONCE = 5000
 
 
 def _off_the_charts(v: Steel, basis: Basis, axis: str, value: Floats) -> Mask:
@@ -102,15 +104,23 @@ def cover_range(cases: Cases, v: Steel) -> Floats:
     deeper = [k * long_step for k in range(1, int(DEEPEST / long_step + 1e-6) + 1) if v.beyond_charts.any()]
     trials = [(cover, cover <= edge + 1e-6) for cover in on_charts]
     trials += [(np.full(v.count, cover), v.beyond_charts & (cover > np.fmax(edge + 1e-6, least))) for cover in deeper]
-    for cover, tried in trials:
-        rows = v.where(tried & ~v.cased.yes & ~_off_the_charts(v, basis, "H", cover[:, None])[:, 0])
-        good = np.zeros(v.count, bool)
-        if len(rows):
-            good[rows] = cases.holds(v.having({Steel.cover: cover, Steel.depth: cover[None]}).take(rows))
+    covers, in_range = np.array([cover for cover, _ in trials]), np.array([tried for _, tried in trials])
+    holding = _holds_at(cases, v, covers, in_range & ~v.cased.yes & ~_off_the_charts(v, basis, "H", covers.T).T)
+    for cover, tried, good in zip(covers, in_range, holding):
         start = np.where(good, np.fmin(start, cover), np.where(tried, np.nan, start))
         longer = good & ~(cover - start <= high - low)
         low, high = np.where(longer, start, low), np.where(longer, cover, high)
     return np.array([np.where(v.cased.yes, least, low), high])
+
+
+def _holds_at(cases: Cases, v: Steel, covers: Floats, wanted: Mask) -> Mask:
+    """For each row of covers, the crossings that hold. They are worked together, since each call has a fixed cost."""
+    holding = np.zeros(covers.shape, bool)
+    for part in chunks(np.flatnonzero(wanted), _AT_ONCE):
+        trial, row = np.divmod(part, v.count)
+        cover = covers[trial, row]
+        holding[trial, row] = cases.holds(v.take(row).having({Steel.cover: cover, Steel.depth: cover[None]}))
+    return holding
 
 
 def largest_size(cases: Cases, v: Steel) -> Floats:

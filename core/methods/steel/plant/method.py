@@ -72,7 +72,7 @@ class PlantMethod(Method[Plant, PlantTerms]):
         return check_plant(v, basis, work)
 
     def remedies(self, v: Plant, basis: Basis, judgement: Judgement[Plant, PlantTerms]) -> Remedies:
-        return plant_remedies(Bounding(self, basis), v, judgement)
+        return plant_remedies(Bounding(self, basis, judgement.progress), v, judgement)
 
     def results(self, terms: PlantTerms) -> Mapping[Field, Real]:
         pipe, stresses = terms.pipe, terms.stresses
