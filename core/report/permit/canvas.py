@@ -147,10 +147,12 @@ class Canvas:
 
     def _space(self, at: complex, width: float, height: float, toward: complex) -> complex | None:
         ways = (
-            toward / abs(toward) * np.exp(1j * np.pi / 8 * np.array([0, 8, 1, -1, 2, -2, 7, -7, 6, -6, 3, -3, 4, -4]))
+            toward
+            / abs(toward)
+            * np.exp(1j * np.pi / 8 * np.array([0, 8, 1, -1, 2, -2, 7, -7, 6, -6, 3, -3, 5, -5, 4, -4]))
         )
         bottom = min(self.height, len(self._inked) * _CELL)
-        for over_lines, gaps in ((False, (5, 12, 20, 30, 42, 56, 72, 90, 115)), (True, range(5, 200, 12))):
+        for over_lines, gaps in ((False, (5, 12, 20, 30, 42, 56, 72, 90, 115, 140, 170)), (True, range(5, 200, 12))):
             for gap in gaps:
                 for way in ways:
                     side = np.clip([2 * way.real, 2 * way.imag], -1, 1) - 1

@@ -48,7 +48,7 @@ def levels_of(subject: Subject) -> Levels:
     if stored:
         # Each place takes its levels from the nearest crossing that measured it.
         away = [np.where(_seen(along, each), np.abs(along - each[:, 0].mean()), np.inf) for each in stored]
-        nearest, seen = np.argmin(away, axis=0), np.isfinite(away).any(axis=0)
+        nearest, seen = np.argmin(away, axis=0), np.asarray(np.isfinite(away).any(axis=0))
         ground, top = (
             np.array([np.interp(along, each[:, 0], each[:, k]) for each in stored])[nearest, np.arange(len(along))]
             for k in (1, 2)
