@@ -144,6 +144,7 @@ class Canvas:
         nearest = corner + complex(np.clip(offset.real, -1, width + 1), np.clip(offset.imag, -1, height + 1))
         if abs(nearest - at) > 9:
             self.line(replace(pen, width=0.3), [at, nearest])
+            self.line(pen, at + 2 * np.array([1, 1j, -1, -1j, 1]), filled=True)  # a dot on the line that is meant
 
     def _space(self, at: complex, width: float, height: float, toward: complex) -> complex | None:
         ways = (
