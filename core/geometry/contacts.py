@@ -13,6 +13,7 @@ from ..common.i18n import tr
 from ..common.progress import Progress
 from .frame import Frame, on_ground
 from .lines import Lines
+from .occupancy import Occupancy
 
 MOST_CONTACTS = 5_000_000
 _RUN = 10  # segments under one box, so that a line's length does not matter to the search
@@ -79,7 +80,7 @@ def find_contacts(
         pipe_runs, route_runs = _Runs(pipes, 0.0), _Runs(routes, reach * units)
         tree = shapely.STRtree(pipe_runs.diagonals(np.arange(len(pipe_runs.first))))
         total = 0
-        for batch in chunks(np.arange(len(route_runs.first)), _BATCH):
+        for batch in chunks(_worth_asking(route_runs, pipe_runs), _BATCH):
             hits = tree.query(route_runs.diagonals(batch))
             for pairs in chunks(np.arange(hits.shape[1]), 2 * _BATCH):
                 progress.step()
@@ -96,6 +97,13 @@ def find_contacts(
                     message = tr("The layers meet at more than {limit} points. Check the corridor in parts.")
                     raise CrossingsError(message.format(limit=MOST_CONTACTS))
     return Contacts(*(np.concatenate([getattr(c, f.name) for c in found], axis=-1) for f in fields(Contacts)))
+
+
+def _worth_asking(routes: _Runs, pipes: _Runs) -> Ints:
+    """The route runs to look up in the tree. Each needs a geometry, so of many the far ones are left out first."""
+    if len(routes.first) < _BATCH:
+        return np.arange(len(routes.first))
+    return np.flatnonzero(Occupancy(pipes.boxes).may_meet(routes.boxes))
 
 
 def near_points(

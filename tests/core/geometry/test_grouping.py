@@ -5,6 +5,7 @@ import pytest
 
 from pipeline_crossings.core.common.arrays import best_of, distinct
 from pipeline_crossings.core.geometry.intervals import overlapping
+from pipeline_crossings.core.geometry.occupancy import Occupancy
 
 
 @pytest.mark.parametrize("count", [0, 1, 7, 9000])
@@ -29,3 +30,14 @@ def test_the_best_of_a_group_is_its_first_row_with_the_least_keys():
 def test_an_interval_without_an_end_does_not_join_those_of_another_key():
     key, low, high = np.array([0, 0, 1, 1, 1]), np.array([0.0, 5, 0, 2, 2.5]), np.array([np.nan, 6, 1, 3, 4])
     assert overlapping(key, low, high).tolist() == [0, 0, 1, 2, 2]
+
+
+@pytest.mark.parametrize("height", [0, 1])
+def test_the_coarse_grid_keeps_every_box_that_meets_another_and_drops_most_of_the_rest(height):
+    rng = np.random.default_rng(2)
+    corners = rng.integers(0, 300, (2, 200)) * [[20], [height]], rng.integers(-20, 320, (2, 3000)) * [[20], [height]]
+    some, others = (np.vstack([c, c + rng.integers(0, 3, c.shape) * [[20], [height]]]).astype(float) for c in corners)
+    meets = ((others[:2, :, None] <= some[2:, None]) & (others[2:, :, None] >= some[:2, None])).all(axis=0).any(axis=1)
+    kept = Occupancy(some).may_meet(others)
+    assert meets.any() and kept[meets].all()
+    assert not height or kept[~meets].mean() < 0.5
