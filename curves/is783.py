@@ -87,14 +87,15 @@ def least_cradle_ratio(rock: Mask) -> Floats:
 def projection_load_factor(bedding: Ints, depth_ratio: Floats, p: Floats, imperfect: Mask) -> Floats:
     """B-9 to B-16: Fe, interpolated in H/D and p and held at the tables' ends, as in example 5."""
     table = _TABLES["projection"]
-    factors = []
-    for by_ratio in table["beddings"].values():
-        readings = [
-            np.where(imperfect, column["negative"], np.interp(depth_ratio, table["h_over_d"], column["positive"]))
-            for column in by_ratio.values()
-        ]
-        factors.append(between_curves([float(ratio) for ratio in by_ratio], readings, p))
-    return np.asarray(np.choose(bedding, factors))
+    positive = negative = np.full(1, np.nan)
+    for index, by_ratio in enumerate(table["beddings"].values()):
+        if not np.any(mine := bedding == index):
+            continue
+        ratios, columns = [float(ratio) for ratio in by_ratio], by_ratio.values()
+        readings = [np.interp(depth_ratio, table["h_over_d"], column["positive"]) for column in columns]
+        positive = np.where(mine, between_curves(ratios, readings, p), positive)
+        negative = np.where(mine, between_curves(ratios, [column["negative"] for column in columns], p), negative)
+    return np.where(imperfect, negative, positive)
 
 
 class Settlement(NamedTuple):

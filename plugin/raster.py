@@ -16,7 +16,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContex
 from ..core.common.arrays import Floats
 from ..core.common.errors import CrossingsError
 from ..core.common.i18n import tr
-from ..core.layers.sources import Raster
+from ..core.layers.sources import BLOCK_CACHE, Raster
 from . import crs
 from .heights import with_heights
 
@@ -62,6 +62,7 @@ class QgisRaster(Raster):
             if self.file is None or not self.file.RasterCount:
                 raise self._unreadable()
             self.band = self.file.GetRasterBand(1)
+            self.cached_before = gdal.GetCacheUsed()
             yield
         finally:
             self.band = self.file = None  # GDAL closes a file when its last reference goes
@@ -77,6 +78,11 @@ class QgisRaster(Raster):
             raise self._unreadable() from error
         if data is None or mask is None:
             raise self._unreadable()
+        if (
+            gdal.GetCacheUsed() > self.cached_before + BLOCK_CACHE
+        ):  # the limit itself is all of QGIS's, and is left alone
+            self.file.FlushCache()
+            self.cached_before = gdal.GetCacheUsed()
         cells = np.where(np.frombuffer(mask, np.uint8) > 0, np.frombuffer(data, float), np.nan)
         cells = cells * (self.band.GetScale() or 1) + (self.band.GetOffset() or 0)
         for low, high in self.no_data:

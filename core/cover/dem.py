@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-from functools import lru_cache, partial
-
 import numpy as np
 
-from ..common.arrays import Complexes, Floats, distinct, group_starts
+from ..common.arrays import Complexes, Floats, distinct
 from ..common.units import FOOT
 from ..layers.sources import Raster
+from .tiles import TILE, Tiles
 
-_TILE = 128
-_TILES_KEPT = 2000
+_PATCH = TILE // 2  # cells across the square in which rounded heights are looked for
 
 
 class Dem:
@@ -19,7 +17,7 @@ class Dem:
         self.raster = raster
         west, dx, x_skew, north, y_skew, dy = raster.geotransform
         self._to_cells = np.linalg.inv(np.array([[dx, x_skew, west], [y_skew, dy, north], [0, 0, 1]]))[:2].ravel()
-        self._tile = lru_cache(maxsize=_TILES_KEPT)(partial(_read_tile, raster))
+        self._tiles = Tiles(raster)
 
     def _cells(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
         if self.raster.placement.from_pipes:
@@ -34,11 +32,10 @@ class Dem:
         found = np.full(x.size, np.nan)
         on = np.flatnonzero((column >= 0) & (column <= columns) & (row >= 0) & (row <= rows))
         column, row = np.clip(column[on] - 0.5, 0, columns - 1), np.clip(row[on] - 0.5, 0, rows - 1)
-        across, down = (column // _TILE).astype(int), (row // _TILE).astype(int)
-        order = np.lexsort((across, down))
-        for points in np.split(order, np.flatnonzero(group_starts(across[order], down[order])))[1:]:
-            i, j = int(across[points[0]]), int(down[points[0]])
-            found[on[points]] = _bilinear(self._tile(i, j), column[points] - i * _TILE, row[points] - j * _TILE)
+        left, top = column.astype(int), row.astype(int)
+        u, v, corners = column - left, row - top, self._tiles.corners(left, top)
+        upper, lower = ((1 - u) * west + u * east for west, east in corners)
+        found[on] = (1 - v) * upper + v * lower
         return found.reshape(x.shape)
 
     def rounding(self, x: Floats, y: Floats) -> Floats:
@@ -46,9 +43,10 @@ class Dem:
         (column, row), (columns, rows) = self._cells(x, y), self.raster.size
         found = np.full(len(x), self.raster.step)
         on = np.flatnonzero((column >= 0) & (column < columns) & (row >= 0) & (row < rows))
-        across, down = (column[on] // _TILE).astype(int), (row[on] // _TILE).astype(int)
-        first, inverse = distinct([across, down], len(on))
-        steps = np.array([_step(self._tile(int(across[k]), int(down[k]))) for k in first])
+        across, down = (column[on] // _PATCH).astype(int), (row[on] // _PATCH).astype(int)
+        first, inverse = distinct([down, across], len(on))
+        patches = (self._tiles.square(int(across[k]) * _PATCH, int(down[k]) * _PATCH, _PATCH + 1) for k in first)
+        steps = np.array([_step(patch) for patch in patches])
         found[on] = np.maximum(found[on], steps[inverse])
         return found
 
@@ -61,12 +59,6 @@ class Dem:
         with np.errstate(invalid="ignore", divide="ignore"):
             sides = np.abs([axes[0] * d - axes[1] * c, axes[1] * a - axes[0] * b])
             return np.asarray(sides.max(axis=0) / np.abs(a * d - b * c))
-
-
-def _read_tile(raster: Raster, across: int, down: int) -> Floats:
-    """A tile with one more cell to the right and below, so that no point needs two tiles."""
-    (columns, rows), column, row = raster.size, across * _TILE, down * _TILE
-    return raster.window(column, row, min(_TILE + 1, columns - column), min(_TILE + 1, rows - row))
 
 
 def _step(tile: Floats) -> float:
@@ -88,11 +80,3 @@ def _terraced(counts: Floats) -> bool:
     levels = len(np.unique(np.round(counts[np.isfinite(counts)])))
     rises = np.abs(np.round(np.concatenate([np.diff(counts, axis=axis).ravel() for axis in (0, 1)])))
     return _whole(counts) and levels >= 3 and bool(levels > 30 or (rises == 1).sum() > (rises > 1).sum())
-
-
-def _bilinear(tile: Floats, column: Floats, row: Floats) -> Floats:
-    left, top = column.astype(int), row.astype(int)
-    right, bottom = np.minimum(left + 1, tile.shape[1] - 1), np.minimum(top + 1, tile.shape[0] - 1)
-    u, v = column - left, row - top
-    upper, lower = ((1 - u) * tile[line, left] + u * tile[line, right] for line in (top, bottom))
-    return np.asarray((1 - v) * upper + v * lower)

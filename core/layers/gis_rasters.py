@@ -15,7 +15,7 @@ from ..common.errors import CrossingsError
 from ..common.i18n import tr
 from .gis_files import CrsLike, known_crs, placement, reading
 from .mosaic import mosaic, tile_paths
-from .sources import Raster
+from .sources import BLOCK_CACHE, Raster
 
 if TYPE_CHECKING:
     from rasterio.io import DatasetReader
@@ -51,6 +51,12 @@ class FileRaster(Raster):
             del self.file
 
     def window(self, column: int, row: int, width: int, height: int) -> Floats:
-        with reading(self.name):
-            cells = self.file.read(1, window=((row, row + height), (column, column + width)), masked=True)
-        return np.asarray(cells.astype(float).filled(np.nan) * self.file.scales[0] + self.file.offsets[0])
+        import rasterio
+
+        window = (row, row + height), (column, column + width)
+        with reading(self.name), rasterio.Env(GDAL_CACHEMAX=BLOCK_CACHE):
+            cells, mask = self.file.read(1, window=window).astype(float), self.file.read_masks(1, window=window)
+        cells[mask == 0] = np.nan
+        cells *= self.file.scales[0]
+        cells += self.file.offsets[0]
+        return np.asarray(cells)

@@ -24,6 +24,7 @@ from . import descriptions, osm
 Box = tuple[float, float, float, float]
 
 _SORTED = 20_000  # the first features of OpenStreetMap data, which show whether it is raw
+BLOCK_CACHE = 64 * 2**20  # bytes of a DEM that GDAL may keep; left alone it takes a twentieth of the memory
 ELLIPSOID = "ellipsoid"  # as a datum of heights
 _MARGIN = 200.0  # metres around the pipes; a long straight line moves when it is reprojected
 _WRONG_GEOMETRY = {

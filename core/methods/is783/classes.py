@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection, Sequence
 
 import numpy as np
 
 from ....curves import concrete_classes as classes
 from ...checks.bounds import Bounding
-from ...checks.work import AT_LIMIT
+from ...checks.work import AT_LIMIT, Work
 from ...common.arrays import Floats, Mask, Real
 from ...common.units import SI
 from ...inputs.basis import Basis
@@ -17,10 +17,38 @@ from .inputs import Concrete
 from .loads import Loads
 
 THIN = ("NP1", "NP2")  # their walls are thinner than those of the classes above
+_WORTH_SIFTING = 50  # crossings
 
 
-class Cases(Bounding[Concrete, Loads]):
+class StatedCases(Bounding[Concrete, Loads]):
+    """For searches, which ask only about the heaviest case."""
+
+    def greatest(self, v: Concrete, measure: Callable[[Work, Loads], Sequence[Floats]]) -> Floats:
+        """Type D and a plain pipe are the worst. Only a cradle's own p may outweigh a lower one that is given."""
+        bedding = np.where(v.projection_given, v.bedding.code, given_or(v.bedding, Concrete.bedding.code("D")))
+        worst = v.having({Concrete.bedding: bedding, Concrete.reinforced: given_or(v.reinforced, 0)})
+        return super().greatest(worst, measure)
+
     def holds(self, v: Concrete) -> Mask:
+        """Most trials fail, and one heavy case shows that at a small part of the cost of them all."""
+        if v.count < _WORTH_SIFTING or known(v.condition).all():
+            return self._holds(v)
+        holds = np.array(self._holds(self._heavy_case(v)))
+        if len(rows := np.flatnonzero(holds)):
+            holds[rows] = self._holds(v.take(rows))
+        return holds
+
+    def _holds(self, v: Concrete) -> Mask:
+        return super().holds(v)
+
+    def _heavy_case(self, v: Concrete) -> Concrete:
+        first = {u.variable: np.where(u.where, u.options[0], v[u.variable]) for u in self._unknowns(v)}
+        condition = given_or(v.condition, Concrete.condition.code("negative_projection"))
+        return v.having({**first, Concrete.condition: condition, Concrete.reinforced: v.reinforced.code})
+
+
+class Cases(StatedCases):
+    def _holds(self, v: Concrete) -> Mask:
         """A search must not end on a pipe that holds only on a doubted value, since that would not pass."""
         return np.asarray(self.greatest_load(v) <= v.test_load * AT_LIMIT)
 

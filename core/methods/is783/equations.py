@@ -98,7 +98,7 @@ def water_load(inside: Floats) -> Floats:
 
 @equation("5.1", N_("Test load for these loads"), "Wt = {k} × ({We} / {F}[ + {Ww} / {F}][ + {Wc} / {Fp}])", PIPE_LOAD)
 def test_load(k: Floats, we: Floats, ww: Floats, f: Floats, wc: Floats, fp: Floats) -> Floats:
-    return k * (we / f + ww / f + wc / fp)
+    return k * ((we + ww) / f + wc / fp)
 
 
 @equation("13.1", N_("Test load with the pressure"), "T = {Wt} × ∛({Pt} / ({Pt} − {Pw}))", PIPE_LOAD)

@@ -11,6 +11,7 @@ from ...common.arrays import Floats, Mask
 from ...inputs.values import NOT_KNOWN, given_or
 from . import equations as eq
 from .inputs import Concrete
+from .repeats import read_once
 
 WORKING_SPACE = 0.150  # 15.2, on each side
 UNDER_THE_TRENCH = 0.3  # A-4.1: an imperfect trench stops this far above the pipe
@@ -119,9 +120,10 @@ def fill_load(v: Concrete, d: Floats) -> Fill:
     imperfect_width = np.where(v.pipes_in_trench == 1, given_or(stated, d), d)  # A-4.1
     negative = _negative(v, np.where(v.condition.is_("imperfect_trench"), imperfect_width, b), height)
 
-    load = np.where(relieved(v), negative.load, trench.load)
-    load = np.where(widest, eq.widest_trench_load(load, positive.load), load)
-    load = np.where(no_walls, positive.load, np.where(wide, eq.wide_trench_load(load, positive.load), load))
+    walled = np.where(relieved(v), negative.load, trench.load)
+    load = np.where(widest, eq.widest_trench_load(walled, positive.load), walled)
+    np.copyto(load, eq.wide_trench_load(trench.load, positive.load), where=wide)
+    np.copyto(load, positive.load, where=no_walls)
     factor = _load_factor(v, positive, widest)
     return Fill(
         height=height, widest=widest, trench=trench, positive=positive, negative=negative, load=load, factor=factor
@@ -137,10 +139,11 @@ def _trench(v: Concrete, b: Floats) -> Trench:
 
 def _positive(v: Concrete, d: Floats, height: Floats, needed: Mask) -> PositiveProjection:
     """A-2."""
-    tabled = curves.settlement_ratios(v.bedding.index, v.foundation.is_("rock")).greatest
-    rs, p = np.where(projects(v) & (v.settlement_ratio >= 0), v.settlement_ratio, tabled), _projection_ratio(v)
+    rs, p = curves.settlement_ratios(v.bedding.index, v.foundation.is_("rock")).greatest, _projection_ratio(v)
+    if (stated := v.settlement_ratio >= 0).any():
+        rs = np.where(projects(v) & stated, v.settlement_ratio, rs)
     x, rs_p = eq.embankment_depth_ratio(height, d), eq.settlement_and_projection(rs, p)
-    ce = curves.ce(x, rs_p) if needed.any() else NOT_KNOWN
+    ce = read_once(curves.ce, x, rs_p) if needed.any() else NOT_KNOWN
     return PositiveProjection(x=x, p=p, rs=rs, rs_p=rs_p, ce=ce, load=eq.positive_projection_load(ce, v.unit_weight, d))
 
 
@@ -149,7 +152,7 @@ def _negative(v: Concrete, b: Floats, height: Floats) -> NegativeProjection:
     tabled = curves.settlement_ratios(v.bedding.index, v.foundation.is_("rock")).negative
     rs = np.where(v.settlement_ratio <= 0, v.settlement_ratio, tabled)
     pipes, x = np.where(v.condition.is_("imperfect_trench"), 1.0, v.pipes_in_trench), eq.negative_depth_ratio(height, b)
-    cn = curves.cn(x, v.negative_projection_ratio, rs) if relieved(v).any() else NOT_KNOWN
+    cn = read_once(curves.cn, x, v.negative_projection_ratio, rs) if relieved(v).any() else NOT_KNOWN
     load = eq.negative_projection_load(cn, v.unit_weight, b, pipes)
     return NegativeProjection(b=b, pipes=pipes, rs=rs, x=x, cn=cn, load=load)
 
@@ -171,4 +174,4 @@ def _load_factor(v: Concrete, positive: PositiveProjection, widest: Mask) -> Flo
     # A missing p is tried in steps, and the load can peak between two. Reading Fe a little low covers the peak.
     p = np.where(v.projection_given, positive.p, positive.p - 0.01)
     fe = curves.projection_load_factor(bedding, positive.x, p, v.condition.is_("imperfect_trench") & relieved(v))
-    return np.where(projects(v), fe, np.where(widest, np.minimum(ft, fe), ft))
+    return np.where(projects(v) | widest, np.minimum(np.where(projects(v), np.inf, ft), fe), ft)

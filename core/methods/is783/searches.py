@@ -8,16 +8,14 @@ from functools import partial
 import numpy as np
 
 from ....curves.is783 import BEDDINGS, LEAST_RAIL_COVER_M
-from ...checks.bounds import Bounding
 from ...checks.method import WHEREABOUTS
 from ...common.arrays import Cells, Floats, Ints, Mask
 from ...common.units import LENGTH
 from ...inputs.values import given_or, known
 from . import equations as eq
-from .classes import Cases
+from .classes import Cases, StatedCases
 from .fill import GREATEST_TYPE_B_PROJECTION, UNDER_THE_TRENCH
 from .inputs import Concrete
-from .loads import Loads
 from .traffic import DIRECT_COVER, ROUGH_COVER
 
 _FILL_HEIGHTS = np.geomspace(60, 0.3, 22)
@@ -57,7 +55,7 @@ def _alike_but_for_cover(v: Concrete) -> tuple[Concrete, Ints]:
     return v.distinct((*WHEREABOUTS, Concrete.cover, Concrete.cover_max))
 
 
-def permissible_fill(cases: Bounding[Concrete, Loads], v: Concrete) -> Floats:
+def permissible_fill(cases: StatedCases, v: Concrete) -> Floats:
     """Example 5. A wheel overloads a shallow pipe too, so the search comes down from above."""
     few, inverse = _alike_but_for_cover(v)
     good = cases.first_that_holds(few, np.tile(_FILL_HEIGHTS, (few.count, 1)), _at)
@@ -71,7 +69,7 @@ def permissible_fill(cases: Bounding[Concrete, Loads], v: Concrete) -> Floats:
 
 def fill_as_stated(cases: Cases, v: Concrete) -> Floats:
     """The permissible fill on the row's own values, doubted or not, as its utilisation is."""
-    return permissible_fill(Bounding(cases.method, cases.basis), v)
+    return permissible_fill(StatedCases(cases.method, cases.basis), v)
 
 
 def fill_that_passes(cases: Cases, v: Concrete) -> Floats:

@@ -7,6 +7,9 @@ import numpy as np
 import pandas
 from concrete_rows import checked
 
+from pipeline_crossings.core.checks.bounds import Bounding
+from pipeline_crossings.core.methods.is783.classes import StatedCases
+
 ROWS = int(os.environ.get("CROSSINGS_SOUNDNESS_ROWS", "360"))
 WALLS = {300: 40, 450: 75, 600: 85, 900: 100, 1200: 120, 1800: 150}  # IS 458's NP3 and NP4
 CONDITIONS = ["trench", "wide_trench", "positive_projection", "negative_projection", "imperfect_trench"]
@@ -160,3 +163,15 @@ def test_a_range_of_covers_takes_the_peak_just_under_300_mm():
 def test_an_assumed_wall_spreads_a_wheel_no_more_than_a_thin_one():
     assumed, thin = required(inside_diameter=300, trench_width=0.8, cover=0.2, wall=[None, 26])
     assert assumed >= thin
+
+
+def test_a_search_finds_the_same_as_if_it_worked_every_case(monkeypatch):
+    rows = pipes(7, 120).drop(columns=BOUNDED[3][1:4] + SAFE_ENDS + ["reinforced"])
+    rows = rows.assign(pipe_class=np.resize(["NP3", "NP4", None], len(rows)), concrete_method="is783")
+    rows.loc[rows.index % 2 == 0, ["condition", "projection_ratio", "negative_projection_ratio"]] = None
+    said = ["remedy", "required_class", "max_fill"]
+    quick = checked(rows).filter(regex="|".join(said))
+    monkeypatch.setattr(StatedCases, "greatest", Bounding.greatest)
+    monkeypatch.setattr(StatedCases, "holds", lambda self, v: self._holds(v))
+    assert quick["remedy"].nunique() > 20
+    pandas.testing.assert_frame_equal(quick, checked(rows).filter(regex="|".join(said)))
