@@ -170,6 +170,8 @@ def _agreed(states: Ints) -> Ints:
 
 def _severity(work: Work) -> Floats:
     """The utilisation, with the other checks to break ties."""
+    if len(work.comparisons) == 1 and (only := work.comparisons[0]).check.strength and only.applies is True:
+        return np.asarray(np.fmin(np.fmax(np.atleast_1d(only.ratio), 0), 100))
     largest: Floats = np.zeros(1)
     total: Floats = np.zeros(1)
     for made in work.comparisons:
@@ -182,6 +184,7 @@ def _worst_case(severity: Floats, overall: Ints, unknowns: list[Unknown]) -> tup
     """Each unknown's option in the most severe case."""
     if not unknowns:
         return ()
-    score = _over_depths(severity) + 1e-8 * overall
-    score = score[tuple(slice(1) if unknown.show_first else slice(None) for unknown in unknowns)]
+    shown = tuple(slice(1) if unknown.show_first else slice(None) for unknown in unknowns)
+    severity = severity.reshape((1,) * (overall.ndim - severity.ndim) + severity.shape)
+    score = _over_depths(severity[shown]) + 1e-8 * overall[shown]
     return np.unravel_index(score.reshape(-1, score.shape[-1]).argmax(axis=0), score.shape[:-2])

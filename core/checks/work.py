@@ -76,10 +76,13 @@ class Comparison:
 
     def state(self, v: Crossing) -> Ints:
         short = np.where(self.excused, DOUBTED, FAILS).astype(np.int8)
-        state = np.where(self.ratio > AT_LIMIT, short, np.int8(HOLDS))
-        sure = v[unsure_of(str(self.check.rests_on))] != 1
-        state = np.where(self.covered & sure, state, np.int8(DOUBTED))
-        return np.asarray(np.where(np.isnan(self.ratio), np.int8(OPEN), state) * self.applies, np.int8)
+        state = np.int8(HOLDS) + (self.ratio > AT_LIMIT) * (short - np.int8(HOLDS))  # far quicker than np.where
+        sure = self.covered & (v[unsure_of(str(self.check.rests_on))] != 1)
+        if not sure.all():
+            state = np.where(sure, state, np.int8(DOUBTED))
+        if (unknown := np.isnan(self.ratio)).any():
+            state = np.where(unknown, np.int8(OPEN), state)
+        return np.asarray(state * (self.applies & np.ones_like(sure)), np.int8)
 
 
 @dataclass

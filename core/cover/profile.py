@@ -17,6 +17,7 @@ from ..geometry.strands import Strands
 Surfaces = Callable[[Ints, Floats], tuple[Floats, Floats]]
 
 _STEP = 0.25
+_POINT = "%.2f,%.2f,%.2f"
 _VERGE = 10.0  # metres beyond each edge that a stored profile shows
 _FURTHEST = 1 / np.sin(np.radians(10))  # half widths that a pipe at 10 degrees takes to get clear
 _SAMPLES_AT_ONCE = 400_000
@@ -141,20 +142,30 @@ def with_verges(pipes: Strands, m: Meetings, span: Floats, where: Mask) -> Float
 
 
 def as_text(surfaces: Surfaces, start: Floats, end: Floats) -> Texts:
-    """For drawing: "distance,ground,top" in metres at points along the pipe, separated by spaces."""
+    """For drawing: "distance,ground,top" in metres at points along the pipe, separated by spaces.
+
+    Where every level is known, only the first point is so. After a "+" come the steps to the rest, in centimetres.
+    """
     along = start[:, None] + (end - start)[:, None] * np.linspace(0, 1, 33)
-    texts = np.empty(len(start), object)
-    layout = " ".join(["%.2f,%.2f,%.2f"] * along.shape[1])
-    for rows in chunks(np.arange(len(start)), _SAMPLES_AT_ONCE // along.shape[1]):
-        points = np.stack([along[rows], *surfaces(rows, along[rows])], axis=2).reshape(len(rows), -1)
-        texts[rows] = [layout % tuple(row) for row in points.tolist()]
+    texts, count = np.empty(len(start), object), along.shape[1]
+    in_full, in_steps = " ".join([_POINT] * count), _POINT + "+" + " ".join(["%d,%d,%d"] * (count - 1))
+    for rows in chunks(np.arange(len(start)), _SAMPLES_AT_ONCE // count):
+        points = np.stack([along[rows], *surfaces(rows, along[rows])], axis=2)
+        whole = np.isfinite(points).all(axis=(1, 2))
+        texts[rows[~whole]] = [in_full % tuple(row) for row in points[~whole].reshape(-1, 3 * count).tolist()]
+        centimetres = np.round(points[whole] * 100)
+        steps = np.diff(centimetres, axis=1).astype(np.int64).reshape(-1, 3 * (count - 1)).tolist()
+        texts[rows[whole]] = [in_steps % (*a, *b) for a, b in zip((centimetres[:, 0] / 100).tolist(), steps)]
     return texts
 
 
 def from_text(text: str | None) -> Floats:
     """The known points of a stored profile, as rows of distance, ground and top."""
+    first, _, rest = (text or "").partition("+")
     try:
-        points = np.array([point.split(",") for point in (text or "").split()], float).reshape(-1, 3)
+        points, steps = (np.array([p.split(",") for p in part.split()], float).reshape(-1, 3) for part in (first, rest))
+        if len(steps):
+            points = np.vstack([points, np.round(points[-1:] + np.cumsum(steps, axis=0) / 100, 2)])
     except ValueError:
         return np.zeros((0, 3))
     return np.asarray(points[np.isfinite(points).all(axis=1)])

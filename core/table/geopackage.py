@@ -39,6 +39,8 @@ def finished_in_bulk(table: Table, path: Path, progress: Progress, layer: str = 
     try:
         with connect(path) as database:
             database.execute("PRAGMA journal_mode = MEMORY")  # a draft that fails is thrown away
+            database.execute("PRAGMA page_size = 32768")  # the usual 4 kB holds just one row of a little over 2 kB
+            database.execute("VACUUM")
             layer = layer or database.execute("SELECT table_name FROM gpkg_contents").fetchone()[0]
             database.execute("BEGIN")
             if rest := dict(filled[cut:]):
