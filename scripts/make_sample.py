@@ -121,14 +121,15 @@ def ground(x: Floats, y: Floats) -> Floats:
     heights += 0.3 * np.sin(x / 40 * math.pi / 2) * (away == 0) * (np.abs(y - 1120) < 40)
     raised, dug = np.zeros_like(x), np.zeros_like(x)
     # Each has a top of some half-width and height, a slope of some width, and a ditch beyond that.
+    # Bank and ditch together leave 3 ft over the passing pipes, which are drawn level at their recorded cover.
     ways: list[tuple[Line, float, float, float]] = [
         (line, width * 0.1524 + 1.5, 1.0, 3.0) for _, kind, _, width, line in ROADS if kind != "path"
     ]
-    ways.append(([(px + 2.25, py) for px, py in TRACK], 6.0, 5.0, 5.0))
+    ways.append(([(px + 2.25, py) for px, py in TRACK], 6.0, 2.0, 3.0))
     for line, half, height, slope in ways:
         off = distance_to(line, x, y)
         raised = np.maximum(raised, height * np.clip((half + slope - off) / slope, 0, 1))
-        dug = np.maximum(dug, 2 * np.clip(1 - np.abs(off - half - slope - 4) / 4, 0, 1))
+        dug = np.maximum(dug, np.clip(1 - np.abs(off - half - slope - 4) / 4, 0, 1))
     # Section Road climbs an embankment over the two culverts.
     crest = np.interp(x, [880, 1000, 1400, 1640], [0, 7, 7 + 400 / 55, 0])
     raised = np.maximum(raised, crest * np.clip((16 - np.abs(y - 1120)) / 11, 0, 1))
