@@ -61,7 +61,7 @@ class CorridorReport(TableAlgorithm):
             tr("The reports go into a folder named as the output, with an index."),
         )
         self.add(
-            QgsProcessingParameterBoolean("DRAWINGS", tr("Add a drawing of each crossing"), False),
+            QgsProcessingParameterBoolean("DRAWINGS", tr("Add a drawing of each crossing"), False, optional=True),
             tr("In an HTML or PDF report."),
         )
         output = QgsProcessingParameterFileDestination("OUTPUT", tr("Report"), REPORT_FORMATS)
