@@ -6,6 +6,11 @@
     <name>PipelineCrossings</name>
     <message>
       <location filename="../core/api.py" />
+      <source>The buildings must be one data frame with a geometry.</source>
+      <translation>Los edificios deben ser un único data frame con geometría.</translation>
+    </message>
+    <message>
+      <location filename="../core/api.py" />
       <source>The overlay {layer} must be a data frame or a path.</source>
       <translation>La superposición {layer} debe ser un data frame o una ruta.</translation>
     </message>
@@ -26,8 +31,58 @@
     </message>
     <message>
       <location filename="../core/checks/engine.py" />
+      <source>authority is missing, or only resembles an owner's name. Under that owner's rules: {reason}</source>
+      <translation>falta authority, o solo se parece al nombre de un propietario. Con las reglas de ese propietario: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../core/checks/engine.py" />
+      <source>the rules by owner (authority)</source>
+      <translation>las reglas por propietario (authority)</translation>
+    </message>
+    <message>
+      <location filename="../core/checks/engine.py" />
+      <source>Under one owner's rules alone: {reason}</source>
+      <translation>Solo con las reglas de un propietario: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../core/checks/engine.py" />
+      <source>the rules of {owner}</source>
+      <translation>las reglas de {owner}</translation>
+    </message>
+    <message>
+      <location filename="../core/checks/engine.py" />
+      <source>Checked with {value} ({clause}).</source>
+      <translation>Verificado con {value} ({clause}).</translation>
+    </message>
+    <message>
+      <location filename="../core/checks/engine.py" />
       <source>give what is missing</source>
       <translation>indique lo que falta</translation>
+    </message>
+    <message>
+      <location filename="../core/checks/machines.py" />
+      <source>a machine is set, but it was not checked here; for a haul road, set route to equipment</source>
+      <translation>hay una máquina indicada, pero no se verificó aquí; para un camino de acarreo, fije route en equipment</translation>
+    </message>
+    <message>
+      <location filename="../core/checks/machines.py" />
+      <source>the machine is a generic one, so give the real one's sizes</source>
+      <translation>la máquina es genérica; indique las dimensiones de la real</translation>
+    </message>
+    <message>
+      <location filename="../core/checks/machines.py" />
+      <source>machine "{name}" is not among the design basis's machines</source>
+      <translation>la máquina "{name}" no está entre las de la base de diseño</translation>
+    </message>
+    <message>
+      <location filename="../core/checks/machines.py" />
+      <source>the machine is the run's</source>
+      <translation>la máquina es la de la ejecución</translation>
+    </message>
+    <message>
+      <location filename="../core/checks/machines.py" />
+      <source>{name} {value} has no unit, and it matters whether it is in {unit} or t; give its unit</source>
+      <translation>{name} {value} no tiene unidad, e importa si está en {unit} o en t; indique su unidad</translation>
     </message>
     <message>
       <location filename="../core/checks/method.py" />
@@ -55,6 +110,31 @@
       <translation>Ec.</translation>
     </message>
     <message>
+      <location filename="../core/checks/notes.py" />
+      <source>owner's rule</source>
+      <translation>regla del propietario</translation>
+    </message>
+    <message>
+      <location filename="../core/checks/owners.py" />
+      <source>Crossings under the rules of {owner}: {count}.</source>
+      <translation>Cruces sujetos a las reglas de {owner}: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/checks/owners.py" />
+      <source>Did you mean "{name}"?</source>
+      <translation>¿Quiso decir "{name}"?</translation>
+    </message>
+    <message>
+      <location filename="../core/checks/owners.py" />
+      <source>The owner "{owner}" matches no crossing's authority, so its rules were not used.</source>
+      <translation>El propietario "{owner}" no coincide con el authority de ningún cruce, por lo que no se usaron sus reglas.</translation>
+    </message>
+    <message>
+      <location filename="../core/checks/owners.py" />
+      <source>{owner}: its {name} is looser than the run's, which holds.</source>
+      <translation>{owner}: su {name} es menos estricto que el de la ejecución, que prevalece.</translation>
+    </message>
+    <message>
       <location filename="../core/checks/reasons.py" />
       <source>The road or track is on a bridge.</source>
       <translation>La carretera o vía está sobre un puente.</translation>
@@ -71,18 +151,28 @@
     </message>
     <message>
       <location filename="../core/checks/reasons.py" />
-      <source>There is no method here for {material} pipe.</source>
-      <translation>Aquí no hay un método para tubería de material {material}.</translation>
-    </message>
-    <message>
-      <location filename="../core/checks/reasons.py" />
       <source>The line carries no traffic ({kind}).</source>
       <translation>La línea no tiene tráfico ({kind}).</translation>
     </message>
     <message>
       <location filename="../core/checks/reasons.py" />
+      <source>There is no method here for {material} pipe.</source>
+      <translation>Aquí no hay un método para tubería de material {material}.</translation>
+    </message>
+    <message>
+      <location filename="../core/checks/reasons.py" />
+      <source>There is no method here for {material} pipe under equipment.</source>
+      <translation>Aquí no hay método para tubería de {material} bajo maquinaria.</translation>
+    </message>
+    <message>
+      <location filename="../core/checks/reasons.py" />
       <source>route is highway, but its class is a railway's.</source>
       <translation>route es highway, pero su clase es de ferrocarril.</translation>
+    </message>
+    <message>
+      <location filename="../core/checks/reasons.py" />
+      <source>A machine is given, but route is not equipment, so it was not checked.</source>
+      <translation>Se indica una máquina, pero route no es equipment, por lo que no se verificó.</translation>
     </message>
     <message>
       <location filename="../core/checks/reasons.py" />
@@ -146,6 +236,11 @@
     </message>
     <message>
       <location filename="../core/checks/resolve.py" />
+      <source>The run's {name} was not used: no crossing took it.</source>
+      <translation>No se usó el {name} de la ejecución: ningún cruce lo tomó.</translation>
+    </message>
+    <message>
+      <location filename="../core/checks/resolve.py" />
       <source>Set for the run: {name} = {value}</source>
       <translation>Fijado para la ejecución: {name} = {value}</translation>
     </message>
@@ -168,6 +263,86 @@
       <location filename="../core/checks/resolve.py" />
       <source>that schedule is not made in this size</source>
       <translation>esa cédula no se fabrica en este diámetro</translation>
+    </message>
+    <message>
+      <location filename="../core/checks/rules.py" />
+      <source>Angle</source>
+      <translation>Ángulo</translation>
+    </message>
+    <message>
+      <location filename="../core/checks/rules.py" />
+      <source>Cover</source>
+      <translation>Recubrimiento</translation>
+    </message>
+    <message>
+      <location filename="../core/checks/rules.py" />
+      <source>Cover in ditches</source>
+      <translation>Recubrimiento en cunetas</translation>
+    </message>
+    <message>
+      <location filename="../core/checks/rules.py" />
+      <source>Cover in the right-of-way</source>
+      <translation>Recubrimiento en el derecho de vía</translation>
+    </message>
+    <message>
+      <location filename="../core/checks/rules.py" />
+      <source>Cover of a drilled pipe</source>
+      <translation>Recubrimiento en perforación dirigida</translation>
+    </message>
+    <message>
+      <location filename="../core/checks/rules.py" />
+      <source>Clearance</source>
+      <translation>Separación</translation>
+    </message>
+    <message>
+      <location filename="../core/checks/rules.py" />
+      <source>The pipe has no casing, and one is required ({clause}).</source>
+      <translation>La tubería no tiene camisa, y se exige una ({clause}).</translation>
+    </message>
+    <message>
+      <location filename="../core/checks/rules.py" />
+      <source>Casing required</source>
+      <translation>Camisa obligatoria</translation>
+    </message>
+    <message>
+      <location filename="../core/checks/rules.py" />
+      <source>owner's rule: {name} = {value}</source>
+      <translation>regla del propietario: {name} = {value}</translation>
+    </message>
+    <message>
+      <location filename="../core/checks/rules.py" />
+      <source>the owner's {name}</source>
+      <translation>el {name} del propietario</translation>
+    </message>
+    <message>
+      <location filename="../core/checks/rules.py" />
+      <source>realign the pipe to cross at {angle} or more</source>
+      <translation>realinee la tubería para que cruce a {angle} o más</translation>
+    </message>
+    <message>
+      <location filename="../core/checks/rules.py" />
+      <source>lower the pipe to {cover} of cover</source>
+      <translation>baje la tubería hasta tener {cover} de recubrimiento</translation>
+    </message>
+    <message>
+      <location filename="../core/checks/rules.py" />
+      <source>give it {cover} of cover in the ditches</source>
+      <translation>dele {cover} de recubrimiento en las cunetas</translation>
+    </message>
+    <message>
+      <location filename="../core/checks/rules.py" />
+      <source>give it {cover} of cover in the right-of-way</source>
+      <translation>dele {cover} de recubrimiento en el derecho de vía</translation>
+    </message>
+    <message>
+      <location filename="../core/checks/rules.py" />
+      <source>move the crossing to {cover} or more from any structure</source>
+      <translation>traslade el cruce a {cover} o más de cualquier estructura</translation>
+    </message>
+    <message>
+      <location filename="../core/checks/rules.py" />
+      <source>put the pipe in a casing, and give the casing's diameter, wall and length</source>
+      <translation>coloque la tubería en una camisa, e indique el diámetro, el espesor y la longitud de la camisa</translation>
     </message>
     <message>
       <location filename="../core/checks/trials.py" />
@@ -198,6 +373,11 @@
       <location filename="../core/checks/verdicts.py" />
       <source>Fail</source>
       <translation>No cumple</translation>
+    </message>
+    <message>
+      <location filename="../core/checks/verdicts.py" />
+      <source>No method for this pipe</source>
+      <translation>Sin método para esta tubería</translation>
     </message>
     <message>
       <location filename="../core/checks/verdicts.py" />
@@ -256,8 +436,18 @@
     </message>
     <message>
       <location filename="../core/cli.py" />
-      <source>an earlier result, whose entered values are kept</source>
-      <translation>un resultado anterior, cuyos valores introducidos se conservan</translation>
+      <source>points or footprints, for class location</source>
+      <translation>puntos o huellas, para la clase de localización</translation>
+    </message>
+    <message>
+      <location filename="../core/cli.py" />
+      <source>bridges, culverts, switches and buildings to keep clear of</source>
+      <translation>puentes, alcantarillas, cambios de vía y edificios de los que separarse</translation>
+    </message>
+    <message>
+      <location filename="../core/cli.py" />
+      <source>an earlier result, whose entries and own columns are kept; it may be OUT</source>
+      <translation>un resultado anterior, cuyos valores introducidos y columnas propias se conservan; puede ser OUT</translation>
     </message>
     <message>
       <location filename="../core/cli.py" />
@@ -286,6 +476,36 @@
     </message>
     <message>
       <location filename="../core/cli.py" />
+      <source>the output of check</source>
+      <translation>la salida de check</translation>
+    </message>
+    <message>
+      <location filename="../core/cli.py" />
+      <source>a line layer for the plan</source>
+      <translation>una capa de líneas para la planta</translation>
+    </message>
+    <message>
+      <location filename="../core/cli.py" />
+      <source>the ground where the check measured none</source>
+      <translation>el terreno donde la verificación no lo midió</translation>
+    </message>
+    <message>
+      <location filename="../core/cli.py" />
+      <source>draw only this crossing; repeat it for more</source>
+      <translation>dibujar solo este cruce; repítalo para más</translation>
+    </message>
+    <message>
+      <location filename="../core/cli.py" />
+      <source>the project's name</source>
+      <translation>el nombre del proyecto</translation>
+    </message>
+    <message>
+      <location filename="../core/cli.py" />
+      <source>the drawings' revision</source>
+      <translation>la revisión de los planos</translation>
+    </message>
+    <message>
+      <location filename="../core/cli.py" />
       <source>Check pipes where they pass under roads and railways.</source>
       <translation>Verifica tuberías en su paso bajo carreteras y ferrocarriles.</translation>
     </message>
@@ -311,11 +531,6 @@
     </message>
     <message>
       <location filename="../core/cli.py" />
-      <source>the output of check</source>
-      <translation>la salida de check</translation>
-    </message>
-    <message>
-      <location filename="../core/cli.py" />
       <source>a line layer for the map</source>
       <translation>una capa de líneas para el mapa</translation>
     </message>
@@ -323,11 +538,6 @@
       <location filename="../core/cli.py" />
       <source>calculation sheets</source>
       <translation>hojas de cálculos</translation>
-    </message>
-    <message>
-      <location filename="../core/cli.py" />
-      <source>the project's name</source>
-      <translation>el nombre del proyecto</translation>
     </message>
     <message>
       <location filename="../core/cli.py" />
@@ -341,6 +551,16 @@
     </message>
     <message>
       <location filename="../core/cli.py" />
+      <source>add a plan and profile of each crossing</source>
+      <translation>añadir una planta y un perfil de cada cruce</translation>
+    </message>
+    <message>
+      <location filename="../core/cli.py" />
+      <source>draw checked crossings for their permits, as PDF or DXF</source>
+      <translation>dibujar los cruces verificados para sus permisos, en PDF o DXF</translation>
+    </message>
+    <message>
+      <location filename="../core/cli.py" />
       <source>of messages and reports</source>
       <translation>de los mensajes y los informes</translation>
     </message>
@@ -348,6 +568,16 @@
       <location filename="../core/cli.py" />
       <source>its extension picks the format</source>
       <translation>su extensión determina el formato</translation>
+    </message>
+    <message>
+      <location filename="../core/cli.py" />
+      <source>also write the class of each stretch of gas line, from --buildings</source>
+      <translation>escribir también la clase de cada tramo de gasoducto, a partir de --buildings</translation>
+    </message>
+    <message>
+      <location filename="../core/cli.py" />
+      <source>replace OUT even if its entries would be lost</source>
+      <translation>reemplazar OUT aunque se pierdan sus valores introducidos</translation>
     </message>
     <message>
       <location filename="../core/cli.py" />
@@ -361,6 +591,36 @@
     </message>
     <message>
       <location filename="../core/cli.py" />
+      <source>the table's own, if it has one</source>
+      <translation>la de la propia tabla, si la tiene</translation>
+    </message>
+    <message>
+      <location filename="../core/cli.py" />
+      <source>none, so the standards' own limits</source>
+      <translation>ninguna, así que rigen los límites de las normas</translation>
+    </message>
+    <message>
+      <location filename="../core/cli.py" />
+      <source>the file {file}</source>
+      <translation>el archivo {file}</translation>
+    </message>
+    <message>
+      <location filename="../core/cli.py" />
+      <source>Design basis: {whose}.</source>
+      <translation>Base de diseño: {whose}.</translation>
+    </message>
+    <message>
+      <location filename="../core/cli.py" />
+      <source>The class ranges need a layer of buildings.</source>
+      <translation>Los tramos por clase necesitan una capa de edificios.</translation>
+    </message>
+    <message>
+      <location filename="../core/cli.py" />
+      <source>{path} holds work that would be lost: {lost}. Give it as --previous too, or add --overwrite.</source>
+      <translation>{path} contiene trabajo que se perdería: {lost}. Indíquelo también como --previous, o añada --overwrite.</translation>
+    </message>
+    <message>
+      <location filename="../core/cli.py" />
       <source>A design basis must be a .json file, not {path}.</source>
       <translation>Una base de diseño debe ser un archivo .json, no {path}.</translation>
     </message>
@@ -370,9 +630,19 @@
       <translation>Se guardó {path}</translation>
     </message>
     <message>
+      <location filename="../core/common/databases.py" />
+      <source>Another program has locked {path}. Close it there, and try again.</source>
+      <translation>Otro programa ha bloqueado {path}. Ciérrelo allí y vuelva a intentarlo.</translation>
+    </message>
+    <message>
       <location filename="../core/common/files.py" />
       <source>The output {path} is also an input. Choose another file.</source>
       <translation>La salida {path} es también una entrada. Elija otro archivo.</translation>
+    </message>
+    <message>
+      <location filename="../core/common/files.py" />
+      <source>it would lose its other layers ({names}). Name a layer in it, or choose another file</source>
+      <translation>perdería sus otras capas ({names}). Indique una capa dentro de él, o elija otro archivo</translation>
     </message>
     <message>
       <location filename="../core/common/files.py" />
@@ -396,8 +666,33 @@
     </message>
     <message>
       <location filename="../core/common/files.py" />
+      <source>another program has it open. Close it there, and try again</source>
+      <translation>otro programa lo tiene abierto. Ciérrelo allí y vuelva a intentarlo</translation>
+    </message>
+    <message>
+      <location filename="../core/common/files.py" />
+      <source>it is read-only, or another program has it open</source>
+      <translation>es de solo lectura, u otro programa lo tiene abierto</translation>
+    </message>
+    <message>
+      <location filename="../core/common/files.py" />
       <source>Cannot write {path}: {cause}.</source>
       <translation>No se puede escribir {path}: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/bends.py" />
+      <source>the pipe's Z shows a tighter curve than its bend_radius</source>
+      <translation>la Z de la tubería muestra una curva más cerrada que su bend_radius</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/bends.py" />
+      <source>bend_radius is the least that the pipe's Z shows</source>
+      <translation>bend_radius es el menor que muestra la Z de la tubería</translation>
+    </message>
+    <message>
+      <location filename="../core/cover/bends.py" />
+      <source>the pipe's Z is too coarse, rough or even to give a bend_radius</source>
+      <translation>la Z de la tubería es demasiado espaciada, irregular o uniforme para dar un bend_radius</translation>
     </message>
     <message>
       <location filename="../core/cover/beside.py" />
@@ -555,6 +850,11 @@
       <translation>las alturas se tomaron en {unit}, a diferencia de las longitudes de la ejecución, así que fije {name}</translation>
     </message>
     <message>
+      <location filename="../core/cover/invert_depths.py" />
+      <source>the inverts are small and far below the ground, so they may be depths; give levels, or enter the cover</source>
+      <translation>las cotas de batea son pequeñas y quedan muy por debajo del terreno, así que pueden ser profundidades; indique cotas, o introduzca el recubrimiento</translation>
+    </message>
+    <message>
       <location filename="../core/cover/levels.py" />
       <source>the pipe's Z is all 0 or a placeholder, and it has no cover or invert levels</source>
       <translation>la Z de la tubería es siempre 0 o un valor ficticio, y no tiene recubrimiento ni cotas de batea</translation>
@@ -666,13 +966,13 @@
     </message>
     <message>
       <location filename="../core/cover/widths.py" />
-      <source>the width is too narrow for the lanes or tracks; enter the width</source>
-      <translation>el ancho es insuficiente para los carriles o las vías; introduzca el ancho</translation>
+      <source>the lanes do not give the width closely enough; enter the width</source>
+      <translation>los carriles no dan el ancho con suficiente precisión; introduzca el ancho</translation>
     </message>
     <message>
       <location filename="../core/cover/widths.py" />
-      <source>the lanes do not give the width closely enough; enter the width</source>
-      <translation>los carriles no dan el ancho con suficiente precisión; introduzca el ancho</translation>
+      <source>the width is too narrow for the lanes or tracks; enter the width</source>
+      <translation>el ancho es insuficiente para los carriles o las vías; introduzca el ancho</translation>
     </message>
     <message>
       <location filename="../core/cover/widths.py" />
@@ -751,11 +1051,6 @@
     </message>
     <message>
       <location filename="../core/inputs/basis.py" />
-      <source>Did you mean "{name}"?</source>
-      <translation>¿Quiso decir "{name}"?</translation>
-    </message>
-    <message>
-      <location filename="../core/inputs/basis.py" />
       <source>There is no input named "{name}".</source>
       <translation>No hay ningún dato llamado "{name}".</translation>
     </message>
@@ -763,6 +1058,46 @@
       <location filename="../core/inputs/basis.py" />
       <source>{name} is set for the whole run, and cannot come from a field.</source>
       <translation>{name} se fija para toda la ejecución, y no puede venir de un campo.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/basis.py" />
+      <source>{name} is not a size of a machine.</source>
+      <translation>{name} no es una dimensión de una máquina.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/basis.py" />
+      <source>The machine "{name}": {fault}</source>
+      <translation>La máquina "{name}": {fault}</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/basis.py" />
+      <source>An owner in the design basis has no name.</source>
+      <translation>Un propietario de la base de diseño no tiene nombre.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/basis.py" />
+      <source>The owner "{name}": {fault}</source>
+      <translation>El propietario "{name}": {fault}</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/basis.py" />
+      <source>{name} is not one of an owner's rules.</source>
+      <translation>{name} no es una de las reglas de un propietario.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/basis.py" />
+      <source>{name} "{value}" is no limit.</source>
+      <translation>{name} "{value}" no es un límite.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/basis.py" />
+      <source>"{name}" is not one of the materials: {names}.</source>
+      <translation>"{name}" no es uno de los materiales: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/basis.py" />
+      <source>{name} cannot differ by material.</source>
+      <translation>{name} no puede variar según el material.</translation>
     </message>
     <message>
       <location filename="../core/inputs/basis.py" />
@@ -793,6 +1128,11 @@
       <location filename="../core/inputs/parse.py" />
       <source>is too long to be a value</source>
       <translation>es demasiado largo para ser un valor</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/parse.py" />
+      <source>has a DR outside the plausible {allowed}</source>
+      <translation>tiene un DR fuera del rango verosímil {allowed}</translation>
     </message>
     <message>
       <location filename="../core/inputs/parse.py" />
@@ -845,6 +1185,146 @@
       <translation>no es un número entero</translation>
     </message>
     <message>
+      <location filename="../core/inputs/plant.py" />
+      <source>Plant</source>
+      <translation>Maquinaria</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/plant.py" />
+      <source>Machine</source>
+      <translation>Máquina</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/plant.py" />
+      <source>The name of a machine in the design basis, or of a generic one.</source>
+      <translation>El nombre de una máquina de la base de diseño, o de una genérica.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/plant.py" />
+      <source>Machine weight</source>
+      <translation>Peso de la máquina</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/plant.py" />
+      <source>With its load, and any mat.</source>
+      <translation>Con su carga y, si la hay, la plataforma de reparto.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/plant.py" />
+      <source>Crawler length</source>
+      <translation>Longitud de oruga</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/plant.py" />
+      <source>Of one crawler, on the ground.</source>
+      <translation>De una oruga, sobre el terreno.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/plant.py" />
+      <source>Crawler width</source>
+      <translation>Ancho de oruga</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/plant.py" />
+      <source>Of one crawler's shoes.</source>
+      <translation>De las zapatas de una oruga.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/plant.py" />
+      <source>Crawler gauge</source>
+      <translation>Trocha de las orugas</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/plant.py" />
+      <source>Between the crawlers' centres.</source>
+      <translation>Entre los centros de las orugas.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/plant.py" />
+      <source>Axle load</source>
+      <translation>Carga por eje</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/plant.py" />
+      <source>On the heaviest axle. Every axle is taken to carry it.</source>
+      <translation>En el eje más cargado. Se supone que todos los ejes la llevan.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/plant.py" />
+      <source>Axles</source>
+      <translation>Ejes</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/plant.py" />
+      <source>How many the machine has.</source>
+      <translation>Cuántos tiene la máquina.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/plant.py" />
+      <source>Axle spacing</source>
+      <translation>Separación entre ejes</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/plant.py" />
+      <source>Between the two closest axles.</source>
+      <translation>Entre los dos ejes más próximos.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/plant.py" />
+      <source>Wheel gauge</source>
+      <translation>Trocha de las ruedas</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/plant.py" />
+      <source>Between the centres of an axle's wheels, or of its twins.</source>
+      <translation>Entre los centros de las ruedas de un eje, o de sus ruedas gemelas.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/plant.py" />
+      <source>Mat length</source>
+      <translation>Longitud de la plataforma</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/plant.py" />
+      <source>As much of a mat as spreads the load evenly, along the machine.</source>
+      <translation>La parte de la plataforma que reparte la carga uniformemente, a lo largo de la máquina.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/plant.py" />
+      <source>Mat width</source>
+      <translation>Ancho de la plataforma</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/plant.py" />
+      <source>The same across the machine.</source>
+      <translation>Lo mismo, a lo ancho de la máquina.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/plastic.py" />
+      <source>Plastic</source>
+      <translation>Plástico</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/plastic.py" />
+      <source>Resin</source>
+      <translation>Resina</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/plastic.py" />
+      <source>pe is polyethylene of unknown grade. A profile wall, or another plastic, gives at best review.</source>
+      <translation>pe es polietileno de grado desconocido. Una pared perfilada, u otro plástico, da como mucho Revisar.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/plastic.py" />
+      <source>Dimension ratio</source>
+      <translation>Relación dimensional</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/plastic.py" />
+      <source>The outside diameter over the least wall, as in SDR 35 or DR 18.</source>
+      <translation>El diámetro exterior dividido por el espesor mínimo, como en SDR 35 o DR 18.</translation>
+    </message>
+    <message>
       <location filename="../core/inputs/reading.py" />
       <source>{layer}: {remark}. Map {name}, or switch it off with {name}=.</source>
       <translation>{layer}: {remark}. Asigne {name}, o desactívelo con {name}=.</translation>
@@ -888,6 +1368,136 @@
       <location filename="../core/inputs/reading.py" />
       <source>the field "{field}" only makes sense in {unit}</source>
       <translation>el campo "{field}" solo tiene sentido en {unit}</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/rules.py" />
+      <source>It can tighten the standard's limit, never loosen it.</source>
+      <translation>Puede hacer más estricto el límite de la norma, nunca relajarlo.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/rules.py" />
+      <source>Least angle</source>
+      <translation>Ángulo mínimo</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/rules.py" />
+      <source>Least cover under a highway</source>
+      <translation>Recubrimiento mín. bajo carretera</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/rules.py" />
+      <source>Least cover under a track</source>
+      <translation>Recubrimiento mín. bajo vía</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/rules.py" />
+      <source>Least cover of a casing under a highway</source>
+      <translation>Recubrimiento mín. de camisa bajo carretera</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/rules.py" />
+      <source>Least cover of a casing under a main track</source>
+      <translation>Recubrimiento mín. de camisa bajo vía principal</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/rules.py" />
+      <source>Least cover of a casing under a secondary track</source>
+      <translation>Recubrimiento mín. de camisa bajo vía secundaria</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/rules.py" />
+      <source>Least cover in ditches</source>
+      <translation>Recubrimiento mín. en cunetas</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/rules.py" />
+      <source>Least cover of HVL in ditches</source>
+      <translation>Recubrimiento mín. de HVL en cunetas</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/rules.py" />
+      <source>Least cover in the right-of-way</source>
+      <translation>Recubrimiento mín. en el derecho de vía</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/rules.py" />
+      <source>The products that must be in a casing.</source>
+      <translation>Los productos que deben ir en camisa.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/rules.py" />
+      <source>Least cover of a drilled pipe</source>
+      <translation>Recubrimiento mín. en perforación dirigida</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/rules.py" />
+      <source>Where installation is hdd, cased or not.</source>
+      <translation>Donde installation es hdd, con o sin camisa.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/rules.py" />
+      <source>Least reach of a casing</source>
+      <translation>Prolongación mínima de la camisa</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/rules.py" />
+      <source>Past the outside track's centre line or the road's edge, square to it.</source>
+      <translation>Más allá del eje de la vía exterior o del borde de la carretera, en perpendicular.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/rules.py" />
+      <source>Least clearance</source>
+      <translation>Separación mínima</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/rules.py" />
+      <source>From the pipe to the nearest of the structures.</source>
+      <translation>De la tubería a la estructura más próxima.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/service.py" />
+      <source>Product</source>
+      <translation>Producto</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/service.py" />
+      <source>What the pipe carries; hvl is a highly volatile liquid.</source>
+      <translation>Lo que transporta la tubería; hvl es un líquido altamente volátil.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/service.py" />
+      <source>Location class</source>
+      <translation>Clase de localización</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/service.py" />
+      <source>Of a gas line, by 49 CFR 192.5.</source>
+      <translation>De un gasoducto, según 49 CFR 192.5.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/service.py" />
+      <source>Highest temperature</source>
+      <translation>Temperatura máxima</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/service.py" />
+      <source>In operation.</source>
+      <translation>En operación.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/service.py" />
+      <source>Lowest temperature</source>
+      <translation>Temperatura mínima</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/service.py" />
+      <source>Soil reaction E'</source>
+      <translation>Reacción del suelo E'</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/service.py" />
+      <source>The modulus of soil reaction (Table A-1).</source>
+      <translation>El módulo de reacción del suelo (Tabla A-1).</translation>
     </message>
     <message>
       <location filename="../core/inputs/set_aside.py" />
@@ -1021,8 +1631,8 @@
     </message>
     <message>
       <location filename="../core/inputs/shared.py" />
-      <source>Who owns the road or railway; for grouping reports.</source>
-      <translation>El titular de la carretera o del ferrocarril; para agrupar informes.</translation>
+      <source>Who owns the road or railway; it picks the owner's rules.</source>
+      <translation>El propietario de la carretera o del ferrocarril; determina las reglas del propietario.</translation>
     </message>
     <message>
       <location filename="../core/inputs/shared.py" />
@@ -1041,8 +1651,8 @@
     </message>
     <message>
       <location filename="../core/inputs/shared.py" />
-      <source>What the pipe passes under. On a map, the layer tells.</source>
-      <translation>Aquello bajo lo que pasa la tubería. En un mapa, lo indica la capa.</translation>
+      <source>What the pipe passes under. On a map the layer tells, unless it is equipment.</source>
+      <translation>Aquello bajo lo que pasa la tubería. En un mapa lo indica la capa, salvo que sea equipment.</translation>
     </message>
     <message>
       <location filename="../core/inputs/shared.py" />
@@ -1126,18 +1736,8 @@
     </message>
     <message>
       <location filename="../core/inputs/shared.py" />
-      <source>Angle</source>
-      <translation>Ángulo</translation>
-    </message>
-    <message>
-      <location filename="../core/inputs/shared.py" />
       <source>Between the pipe and the road or track. On a map it is measured.</source>
       <translation>Entre la tubería y la carretera o vía. En un mapa, se mide.</translation>
-    </message>
-    <message>
-      <location filename="../core/inputs/shared.py" />
-      <source>Cover</source>
-      <translation>Recubrimiento</translation>
     </message>
     <message>
       <location filename="../core/inputs/shared.py" />
@@ -1153,6 +1753,11 @@
       <location filename="../core/inputs/shared.py" />
       <source>The greatest such depth.</source>
       <translation>La mayor de esas profundidades.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/shared.py" />
+      <source>In plan, to the nearest structure. On a map it is measured.</source>
+      <translation>En planta, hasta la estructura más próxima. En un mapa se mide.</translation>
     </message>
     <message>
       <location filename="../core/inputs/shared.py" />
@@ -1276,6 +1881,16 @@
     </message>
     <message>
       <location filename="../core/inputs/shared.py" />
+      <source>Bend radius</source>
+      <translation>Radio de curvatura</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/shared.py" />
+      <source>The least radius of a drilled pipe's curve. Z can give it.</source>
+      <translation>El radio mínimo de la curva de una perforación dirigida. Puede obtenerse de la Z.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/shared.py" />
       <source>Tracks</source>
       <translation>Vías</translation>
     </message>
@@ -1286,18 +1901,8 @@
     </message>
     <message>
       <location filename="../core/inputs/shared.py" />
-      <source>Cover in ditches</source>
-      <translation>Recubrimiento en cunetas</translation>
-    </message>
-    <message>
-      <location filename="../core/inputs/shared.py" />
       <source>From the bottom of the ditch.</source>
       <translation>Desde el fondo de la cuneta.</translation>
-    </message>
-    <message>
-      <location filename="../core/inputs/shared.py" />
-      <source>Cover in the right-of-way</source>
-      <translation>Recubrimiento en el derecho de vía</translation>
     </message>
     <message>
       <location filename="../core/inputs/shared.py" />
@@ -1475,6 +2080,46 @@
       <translation>Si se crea una fila para una tubería que queda bajo el ancho de la carretera sin llegar a su eje; yes por defecto.</translation>
     </message>
     <message>
+      <location filename="../core/inputs/shared.py" />
+      <source>Dwellings in a building</source>
+      <translation>Viviendas por edificio</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/shared.py" />
+      <source>A field of the buildings: 0 if unoccupied; 1 if blank.</source>
+      <translation>Un campo de los edificios: 0 si está desocupado; 1 si se deja en blanco.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/shared.py" />
+      <source>Gathering place</source>
+      <translation>Lugar de reunión</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/shared.py" />
+      <source>A field of the buildings: used by 20 or more people, 5 days a week, 10 weeks a year.</source>
+      <translation>Un campo de los edificios: usado por 20 o más personas, 5 días por semana, 10 semanas al año.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/shared.py" />
+      <source>Storeys</source>
+      <translation>Pisos</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/shared.py" />
+      <source>A field of the buildings: those above ground.</source>
+      <translation>Un campo de los edificios: los pisos sobre el terreno.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/shared.py" />
+      <source>Shorten a class to its cluster</source>
+      <translation>Acortar una clase a su agrupación</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/shared.py" />
+      <source>Whether class 2 or 3 ends 220 yd past its outer buildings (49 CFR 192.5(c)); no if not set.</source>
+      <translation>Si la clase 2 o 3 termina 220 yd más allá de sus edificios extremos (49 CFR 192.5(c)); no, si no se indica.</translation>
+    </message>
+    <message>
       <location filename="../core/inputs/spec.py" />
       <source>Any crossing</source>
       <translation>Cualquier cruce</translation>
@@ -1518,6 +2163,121 @@
       <location filename="../core/inputs/spec.py" />
       <source>text</source>
       <translation>texto</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/starting_points.py" />
+      <source>Started from {title}: {source} ({date}). It is partial, and no approval by the owner. {remark}</source>
+      <translation>Basado en {title}: {source} ({date}). Es parcial, y no supone la aprobación del propietario. {remark}</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/starting_points.py" />
+      <source>undated copy</source>
+      <translation>copia sin fecha</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/starting_points.py" />
+      <source>AREMA, flammable lines</source>
+      <translation>AREMA, líneas de inflamables</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/starting_points.py" />
+      <source>an extract of unknown edition</source>
+      <translation>un extracto de edición desconocida</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/starting_points.py" />
+      <source>It only prefers 45°, which is a limit here. It lets some casings be left out with approval.</source>
+      <translation>Solo recomienda 45°, que aquí es un límite. Permite omitir algunas camisas con aprobación.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/starting_points.py" />
+      <source>Texas state railways</source>
+      <translation>Ferrocarriles estatales de Texas</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/starting_points.py" />
+      <source>Cover is from base of rail. It only prefers 45°, which is a limit here. Not included: 6 ft in ditches for uncased pipe, and that uncased gas must be protected steel with a casing's wall.</source>
+      <translation>El recubrimiento se mide desde la base del riel. Solo recomienda 45°, que aquí es un límite. No se incluye: 6 ft en cunetas para tubería sin camisa, ni que el gas sin camisa deba ir en acero protegido con el espesor de una camisa.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/starting_points.py" />
+      <source>Wisconsin state railways</source>
+      <translation>Ferrocarriles estatales de Wisconsin</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/starting_points.py" />
+      <source>Cover is from base of rail. Trenched pipe with no pressure may go uncased.</source>
+      <translation>El recubrimiento se mide desde la base del riel. La tubería en zanja sin presión puede ir sin camisa.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/starting_points.py" />
+      <source>Union Pacific, flammable lines</source>
+      <translation>Union Pacific, líneas de inflamables</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/starting_points.py" />
+      <source>an old, undated page</source>
+      <translation>una página antigua, sin fecha</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/starting_points.py" />
+      <source>Not included: the casing's bore, and that it spans the right-of-way.</source>
+      <translation>No se incluye: el diámetro interior de la camisa, ni que abarque el derecho de vía.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/starting_points.py" />
+      <source>CN</source>
+      <translation>CN</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/starting_points.py" />
+      <source>a short line's undated sheet to CN's standards, citing CSA Z662-07</source>
+      <translation>una hoja sin fecha de un ferrocarril secundario según las normas de CN, que cita CSA Z662-07</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/starting_points.py" />
+      <source>Not included: 13.7 m from structures, which is for water and sewer only.</source>
+      <translation>No se incluye: 13.7 m hasta las estructuras, que es solo para agua y alcantarillado.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/starting_points.py" />
+      <source>Texas highways, low-pressure gas</source>
+      <translation>Carreteras de Texas, gas a baja presión</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/starting_points.py" />
+      <source>May 2024; the gas figures are from an undated copy</source>
+      <translation>mayo de 2024; las cifras de gas proceden de una copia sin fecha</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/starting_points.py" />
+      <source>Cover is from the lowest point of the grade. Not included: a casing unless it is waived, 60 in under ditches when cased, half the diameter if that is more, and 12 in more near a waterway or culvert.</source>
+      <translation>El recubrimiento se mide desde el punto más bajo de la rasante. No se incluye: una camisa salvo dispensa, 60 in bajo cunetas con camisa, medio diámetro si es mayor, ni 12 in más cerca de un cauce o una alcantarilla.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/starting_points.py" />
+      <source>Iowa primary highways</source>
+      <translation>Carreteras principales de Iowa</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/starting_points.py" />
+      <source>undated copy; a rewrite has been proposed</source>
+      <translation>copia sin fecha; se ha propuesto una nueva redacción</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/starting_points.py" />
+      <source>Cover is from the lowest pavement edge, or in a town the gutter. Not included: sealed casings.</source>
+      <translation>El recubrimiento se mide desde el borde más bajo del pavimento o, en zona urbana, desde la cuneta. No se incluye: camisas selladas.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/starting_points.py" />
+      <source>Washington highways</source>
+      <translation>Carreteras de Washington</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/starting_points.py" />
+      <source>At a lesser angle a pipe counts as running along, except at road junctions.</source>
+      <translation>Con un ángulo menor la tubería se considera longitudinal, salvo en intersecciones de carreteras.</translation>
     </message>
     <message>
       <location filename="../core/inputs/unit_doubts.py" />
@@ -1578,6 +2338,21 @@
       <location filename="../core/layers/feeds.py" />
       <source>{layer}: the tags {tags} are looked for in the field "other_tags"</source>
       <translation>{layer}: las etiquetas {tags} se buscan en el campo "other_tags"</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/gis_destination.py" />
+      <source>an output takes only |layername=, and only in a GeoPackage</source>
+      <translation>una salida solo admite |layername=, y solo en un GeoPackage</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/gis_destination.py" />
+      <source>A result is updated whole. Take the filter off --previous.</source>
+      <translation>Un resultado se actualiza entero. Quite el filtro de --previous.</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/gis_destination.py" />
+      <source>its layer "{layer}" is not a result</source>
+      <translation>su capa "{layer}" no es un resultado</translation>
     </message>
     <message>
       <location filename="../core/layers/gis_files.py" />
@@ -1780,6 +2555,16 @@
       <translation>{layer}: esta superposición no aporta nada, pues no tiene filas o ningún campo conocido. Asigne un campo.</translation>
     </message>
     <message>
+      <location filename="../core/layers/shapes.py" />
+      <source>The layer {layer} is said to be in degrees, but its coordinates are not. Assign its true CRS.</source>
+      <translation>La capa {layer} figura en grados, pero sus coordenadas no lo están. Asígnele su SRC real.</translation>
+    </message>
+    <message>
+      <location filename="../core/layers/shapes.py" />
+      <source>{layer}: features skipped for empty or invalid geometry: {count}.</source>
+      <translation>{layer}: objetos omitidos por geometría vacía o no válida: {count}.</translation>
+    </message>
+    <message>
       <location filename="../core/layers/sources.py" />
       <source>The layer {layer} holds points, and lines are needed.</source>
       <translation>La capa {layer} contiene puntos, y se necesitan líneas.</translation>
@@ -1798,16 +2583,6 @@
       <location filename="../core/layers/sources.py" />
       <source>The layer {layer} holds polygons, and points are needed.</source>
       <translation>La capa {layer} contiene polígonos, y se necesitan puntos.</translation>
-    </message>
-    <message>
-      <location filename="../core/layers/sources.py" />
-      <source>The layer {layer} is said to be in degrees, but its coordinates are not. Assign its true CRS.</source>
-      <translation>La capa {layer} figura en grados, pero sus coordenadas no lo están. Asígnele su SRC real.</translation>
-    </message>
-    <message>
-      <location filename="../core/layers/sources.py" />
-      <source>{layer}: features skipped for empty or invalid geometry: {count}.</source>
-      <translation>{layer}: objetos omitidos por geometría vacía o no válida: {count}.</translation>
     </message>
     <message>
       <location filename="../core/layers/sources.py" />
@@ -1833,6 +2608,826 @@
       <location filename="../core/layers/twice.py" />
       <source>The same lines are both pipes, in {pipes}, and roads or railways, in {routes}: {count}. Filter each layer to its own with |subset=, or with Filter in QGIS.</source>
       <translation>Las mismas líneas son a la vez tuberías, en {pipes}, y carreteras o ferrocarriles, en {routes}: {count}. Filtre cada capa para dejar solo las suyas con |subset=, o con Filtrar en QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/assumptions.py" />
+      <source>ASTM C76's wall B</source>
+      <translation>la pared B de ASTM C76</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/assumptions.py" />
+      <source>a trench is worked as an embankment, which is the heavier load</source>
+      <translation>una zanja se calcula como terraplén, que da la carga mayor</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/assumptions.py" />
+      <source>traffic (AASHTO 3.6.1.2.6)</source>
+      <translation>tráfico (AASHTO 3.6.1.2.6)</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/assumptions.py" />
+      <source>trains on the other tracks</source>
+      <translation>trenes en las otras vías</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/assumptions.py" />
+      <source>class table</source>
+      <translation>tabla de clases</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/assumptions.py" />
+      <source>the traffic is HL-93</source>
+      <translation>el tráfico es HL-93</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/assumptions.py" />
+      <source>the traffic is HL-93, with the heavier wheel that is given</source>
+      <translation>el tráfico es HL-93, con la rueda más pesada que se indica</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/assumptions.py" />
+      <source>ALA's Cooper E80 pressure with AASHTO's bedding factors is our own combination, not AREMA's method</source>
+      <translation>la presión Cooper E80 de ALA con los factores de cama de AASHTO es una combinación propia, no el método de AREMA</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/assumptions.py" />
+      <source>E80 is raised in proportion to rail_load</source>
+      <translation>E80 se aumenta en proporción a rail_load</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/doubts.py" />
+      <source>AASHTO's bedding factors are for pipe of {least} to {greatest} inside.</source>
+      <translation>Los factores de cama de AASHTO son para tuberías de {least} a {greatest} de diámetro interior.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/doubts.py" />
+      <source>Indirect design needs {least} of cover; the live load is worked at that.</source>
+      <translation>El diseño indirecto necesita {least} de recubrimiento; la carga viva se calcula con ese valor.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/doubts.py" />
+      <source>The bedding factors are for circular pipe; this one is worked as a circle.</source>
+      <translation>Los factores de cama son para tuberías circulares; esta se calcula como un círculo.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/doubts.py" />
+      <source>The standard installations are in open cut, and this pipe is jacked or drilled.</source>
+      <translation>Las instalaciones estándar son a cielo abierto, y esta tubería es hincada o perforada.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/doubts.py" />
+      <source>Indirect design is for gravity pipe, and this is a pressure pipe.</source>
+      <translation>El diseño indirecto es para tuberías por gravedad, y esta es a presión.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/doubts.py" />
+      <source>A D-load is for reinforced pipe, and this one is not.</source>
+      <translation>La carga D es para tubería armada, y esta no lo es.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/doubts.py" />
+      <source>The class's test load is unconfirmed; enter the maker's figure as test_load.</source>
+      <translation>La carga de ensayo de la clase no está confirmada; introduzca la del fabricante como test_load.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/doubts.py" />
+      <source>As an IS 458 class it would be checked by IS 783.</source>
+      <translation>Como clase de IS 458 se verificaría según IS 783.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/doubts.py" />
+      <source>The unit_weight is under AASHTO's least, {least} (12.10.2.1).</source>
+      <translation>El unit_weight es menor que el mínimo de AASHTO, {least} (12.10.2.1).</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/doubts.py" />
+      <source>It holds only on a test_load above class {name}'s {load}; for a special pipe, leave pipe_class empty.</source>
+      <translation>Solo cumple con un test_load superior al de la clase {name}, {load}; para una tubería especial, deje pipe_class vacío.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/equations.py" />
+      <source>Load from fill</source>
+      <translation>Carga del relleno</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/equations.py" />
+      <source>Weight of the water</source>
+      <translation>Peso del agua</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/equations.py" />
+      <source>Live load</source>
+      <translation>Carga viva</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/equations.py" />
+      <source>Required D-load</source>
+      <translation>Carga D requerida</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/equations.py" />
+      <source>Required test load</source>
+      <translation>Carga de ensayo requerida</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/inputs.py" />
+      <source>Concrete method</source>
+      <translation>Método para hormigón</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/inputs.py" />
+      <source>Without it, the installation type, the condition or bedding, or the class tells.</source>
+      <translation>Si falta, lo determina el tipo de instalación, la condición o la cama, o la clase.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/inputs.py" />
+      <source>Standard installation</source>
+      <translation>Instalación estándar</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/inputs.py" />
+      <source>AASHTO's Type, from 1, the best compacted, to 4, with no bedding.</source>
+      <translation>El tipo de AASHTO, desde 1, el mejor compactado, hasta 4, sin cama.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/method.py" />
+      <source>AASHTO LRFD, 9th edition, 12.10.4.3, with the classes of ASTM C76 and C76M.</source>
+      <translation>AASHTO LRFD, 9.ª edición, 12.10.4.3, con las clases de ASTM C76 y C76M.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/method.py" />
+      <source>AASHTO's and ASTM's figures are from publications that quote them; neither standard was seen.</source>
+      <translation>Las cifras de AASHTO y ASTM proceden de publicaciones que las citan; no se consultó ninguna de las dos normas.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/remedies.py" />
+      <source>lay it as a Type {name} installation</source>
+      <translation>colóquela con una instalación de tipo {name}</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/remedies.py" />
+      <source>That is for Type 4; standard_installation may ease it.</source>
+      <translation>Eso es para el tipo 4; standard_installation puede reducirlo.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/remedies.py" />
+      <source>It holds with wall B, but would not with wall C; confirm the wall.</source>
+      <translation>Cumple con la pared B, pero no cumpliría con la pared C; confirme el espesor.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/remedies.py" />
+      <source>use class {name}</source>
+      <translation>use la clase {name}</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/remedies.py" />
+      <source>use class {name}, reinforced</source>
+      <translation>use la clase {name}, armada</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/remedies.py" />
+      <source>It would have to be class {name} or stronger.</source>
+      <translation>Tendría que ser de clase {name} o más resistente.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/remedies.py" />
+      <source>use a special reinforced pipe with a test load of {load} (a D-load of {d_load}), checked by AASHTO</source>
+      <translation>use una tubería armada especial con una carga de ensayo de {load} (una carga D de {d_load}), verificada según AASHTO</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/remedies.py" />
+      <source>It would need a special pipe with a test load of {load} (a D-load of {d_load}).</source>
+      <translation>Necesitaría una tubería especial con una carga de ensayo de {load} (una carga D de {d_load}).</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/remedies.py" />
+      <source>keep the fill to {height}, and no less than {least}</source>
+      <translation>limite el relleno a {height}, sin bajar de {least}</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/remedies.py" />
+      <source>lower the pipe, so that the fill is from {least} to {height}</source>
+      <translation>baje la tubería, de modo que el relleno sea de {least} a {height}</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/remedies.py" />
+      <source>The fill could be from {least} to {height} high.</source>
+      <translation>El relleno podría tener de {least} a {height} de altura.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/sheet.py" />
+      <source>Surcharge</source>
+      <translation>Sobrecarga</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/sheet.py" />
+      <source>Vertical arching factor</source>
+      <translation>Factor de arqueo vertical</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/sheet.py" />
+      <source>Bedding factor for earth</source>
+      <translation>Factor de cama para el suelo</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/sheet.py" />
+      <source>Live load, left out here</source>
+      <translation>Carga viva, omitida aquí</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/sheet.py" />
+      <source>1.1 for Type 1</source>
+      <translation>1.1 para el tipo 1</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/sheet.py" />
+      <source>Pressure of the train, with impact</source>
+      <translation>Presión del tren, con impacto</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/sheet.py" />
+      <source>Bedding factor for the train: the lesser of 2.2 and BFE, our own choice</source>
+      <translation>Factor de cama para el tren: el menor de 2.2 y BFE, por criterio propio</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/sheet.py" />
+      <source>Live pressure</source>
+      <translation>Presión de la carga viva</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/sheet.py" />
+      <source>Loaded breadth: the lesser of the patch and Bc</source>
+      <translation>Ancho cargado: el menor entre el del área cargada y Bc</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/aashto/sheet.py" />
+      <source>Bedding factor for traffic</source>
+      <translation>Factor de cama para el tráfico</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/fields.py" />
+      <source>Required class</source>
+      <translation>Clase requerida</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>Pipe class</source>
+      <translation>Clase de tubería</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>By IS 458, ASTM C76 or C76M.</source>
+      <translation>Según IS 458, ASTM C76 o C76M.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>Test load</source>
+      <translation>Carga de ensayo</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>The maker's three-edge bearing load, in place of the class's.</source>
+      <translation>La carga de ensayo de tres aristas del fabricante, en lugar de la de la clase.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>Test pressure</source>
+      <translation>Presión de ensayo</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>The works hydrostatic test of a pressure pipe.</source>
+      <translation>El ensayo hidrostático en fábrica de una tubería a presión.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>Length of one pipe</source>
+      <translation>Longitud de un tubo</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>The most over which a wheel load is spread.</source>
+      <translation>La máxima sobre la que se reparte una carga por rueda.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>Installation condition</source>
+      <translation>Condición de instalación</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>One of the five in Appendix A.</source>
+      <translation>Una de las cinco del Apéndice A.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>Bedding</source>
+      <translation>Cama</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>From A, a concrete cradle, to D, no shaping (Appendix B).</source>
+      <translation>De A, cuna de hormigón, a D, sin conformar (Apéndice B).</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>Foundation</source>
+      <translation>Cimentación</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>What lies under the bedding.</source>
+      <translation>Lo que hay bajo la cama.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>Side fill compacted</source>
+      <translation>Relleno lateral compactado</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>To the foundation's density, or 90 % of the greatest.</source>
+      <translation>A la densidad de la cimentación, o al 90 % de la máxima.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>Cradle ratio X</source>
+      <translation>Relación de cuna X</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>The share of the pipe's height that a type A cradle holds.</source>
+      <translation>La fracción de la altura de la tubería que abarca una cuna de tipo A.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>Trench width</source>
+      <translation>Ancho de zanja</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>At the top of the pipe.</source>
+      <translation>A la altura de la parte superior de la tubería.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>Pipes in the trench</source>
+      <translation>Tuberías en la zanja</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>They share the trench's fill load.</source>
+      <translation>Se reparten la carga del relleno de la zanja.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>Fill friction K-mu</source>
+      <translation>Fricción del relleno K-mu</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>Or a fill's name: saturated_clay, wet_clay, sandy_clay, sand_and_gravel or granular.</source>
+      <translation>O el nombre de un relleno: saturated_clay, wet_clay, sandy_clay, sand_and_gravel o granular.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>Settlement ratio</source>
+      <translation>Relación de asentamiento</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>rs, in place of Appendix B's.</source>
+      <translation>rs, en lugar de la del Apéndice B.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>Projection ratio</source>
+      <translation>Relación de proyección</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>p: the share of the pipe above undisturbed ground.</source>
+      <translation>p: la fracción de la tubería por encima del terreno natural.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>Negative projection ratio</source>
+      <translation>Relación de proyección negativa</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>p': the trench's depth above the pipe, over its width.</source>
+      <translation>p': la profundidad de la zanja sobre la tubería, dividida por su ancho.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>A uniform static load on the surface.</source>
+      <translation>Una carga estática uniforme en la superficie.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>Vehicle</source>
+      <translation>Vehículo</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>A preset wheel load and length.</source>
+      <translation>Una carga por rueda y una longitud predefinidas.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>Wheel load</source>
+      <translation>Carga por rueda</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>A concentrated load, in place of a vehicle; 0 for none.</source>
+      <translation>Una carga concentrada, en lugar de un vehículo; 0 si no hay.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>Load length</source>
+      <translation>Longitud de la carga</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>Of that load, along the pipe.</source>
+      <translation>De esa carga, a lo largo de la tubería.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>Load type</source>
+      <translation>Tipo de carga</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>It picks the impact factor. Without it, the route tells.</source>
+      <translation>Determina el factor de impacto. Si falta, lo indica la vía cruzada.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>Rough surface</source>
+      <translation>Superficie irregular</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>It adds 20 % to the impact on a shallow pipe.</source>
+      <translation>Añade un 20 % al impacto sobre una tubería poco profunda.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>Concrete classes</source>
+      <translation>Clases de tubería de hormigón</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/inputs.py" />
+      <source>Where to look for a required class, and the method if nothing else tells; IS 458 in SI and ASTM C76 in US units if not set.</source>
+      <translation>Dónde buscar la clase requerida, y el método si nada más lo determina; si no se indica, IS 458 en SI y ASTM C76 en unidades de EE. UU.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/sizes.py" />
+      <source>is not more than the inside diameter</source>
+      <translation>no es mayor que el diámetro interior</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/sizes.py" />
+      <source>is half the diameter or more</source>
+      <translation>es la mitad del diámetro o más</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/sizes.py" />
+      <source>is too thin for concrete</source>
+      <translation>es demasiado delgado para hormigón</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/sizes.py" />
+      <source>leaves no room for a wall</source>
+      <translation>no deja espacio para la pared</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/concrete/sizes.py" />
+      <source>is not the inside diameter and two walls</source>
+      <translation>no es el diámetro interior más dos espesores</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/assumptions.py" />
+      <source>no pressure is given, so it is a gravity pipe</source>
+      <translation>no se indica presión, así que es una tubería por gravedad</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/assumptions.py" />
+      <source>a surge of 100 psi is added to the pressure (AWWA C150)</source>
+      <translation>se suma a la presión un golpe de ariete de 100 psi (AWWA C150)</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/assumptions.py" />
+      <source>AWWA C150 has no train, so ALA's Cooper E80 stands for its truck</source>
+      <translation>AWWA C150 no contempla trenes, así que la Cooper E80 de ALA sustituye a su camión</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/assumptions.py" />
+      <source>internal pressure (AWWA C150)</source>
+      <translation>presión interna (AWWA C150)</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/assumptions.py" />
+      <source>joints, thrust restraint and corrosion of iron</source>
+      <translation>juntas, anclaje de empujes y corrosión del hierro</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/assumptions.py" />
+      <source>is not made in this size</source>
+      <translation>no se fabrica en este tamaño</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/assumptions.py" />
+      <source>is too thick for ductile iron of this size</source>
+      <translation>es demasiado grueso para hierro dúctil de este tamaño</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/assumptions.py" />
+      <source>the wall and the classes that are given mean walls of {thin} and {thick}, so both are worked</source>
+      <translation>el espesor y las clases indicados suponen espesores de {thin} y {thick}, así que se calculan ambos</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/assumptions.py" />
+      <source>the stated wheel of {wheel} stands for AWWA C150's</source>
+      <translation>la rueda indicada de {wheel} sustituye a la de AWWA C150</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/assumptions.py" />
+      <source>E80 is scaled up to the rail_load</source>
+      <translation>E80 se aumenta hasta el rail_load</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/equations.py" />
+      <source>Least wall as cast</source>
+      <translation>Espesor mínimo de fundición</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/equations.py" />
+      <source>Net wall</source>
+      <translation>Espesor neto</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/equations.py" />
+      <source>Earth load</source>
+      <translation>Carga del suelo</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/equations.py" />
+      <source>Truck load</source>
+      <translation>Carga del camión</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/equations.py" />
+      <source>Trench load</source>
+      <translation>Carga de zanja</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/equations.py" />
+      <source>Ring bending stress</source>
+      <translation>Esfuerzo de flexión anular</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/equations.py" />
+      <source>Deflection</source>
+      <translation>Deflexión</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/equations.py" />
+      <source>Allowable working pressure</source>
+      <translation>Presión de trabajo admisible</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/fields.py" />
+      <source>Required pressure class</source>
+      <translation>Clase de presión requerida</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/inputs.py" />
+      <source>Iron</source>
+      <translation>Hierro</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/inputs.py" />
+      <source>Type of iron</source>
+      <translation>Tipo de hierro</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/inputs.py" />
+      <source>Only ductile iron has a method. A material such as DI or CI gives it.</source>
+      <translation>Solo hay método para el hierro dúctil. Un material como DI o CI lo indica.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/inputs.py" />
+      <source>Pressure class</source>
+      <translation>Clase de presión</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/inputs.py" />
+      <source>Of ductile iron, by AWWA C150. ISO 2531's classes give review.</source>
+      <translation>Del hierro dúctil, según AWWA C150. Las clases de ISO 2531 dan Revisar.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/inputs.py" />
+      <source>Thickness class</source>
+      <translation>Clase de espesor</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/inputs.py" />
+      <source>Of ductile iron, in place of a pressure class.</source>
+      <translation>Del hierro dúctil, en lugar de una clase de presión.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/inputs.py" />
+      <source>Laying condition</source>
+      <translation>Condición de tendido</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/inputs.py" />
+      <source>AWWA C150's type, from 1, loose fill, to 5, compacted.</source>
+      <translation>El tipo de AWWA C150, desde 1, relleno suelto, hasta 5, compactado.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/loads.py" />
+      <source>AWWA C150 is for {least} to {greatest} of cover.</source>
+      <translation>AWWA C150 es para recubrimientos de {least} a {greatest}.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/loads.py" />
+      <source>AWWA C150 has no laying condition 1 for sizes from 14 in.</source>
+      <translation>AWWA C150 no tiene condición de tendido 1 para tamaños de 14 in en adelante.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/loads.py" />
+      <source>AWWA C150 is for pipe in a trench, and this one is drilled.</source>
+      <translation>AWWA C150 es para tuberías en zanja, y esta se instaló por perforación.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/loads.py" />
+      <source>AWWA C150 is for pipe in a trench; this one is worked as if it had no casing.</source>
+      <translation>AWWA C150 es para tuberías en zanja; esta se calcula como si no tuviera camisa.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/loads.py" />
+      <source>The unit_weight is under that of a loose fill, {least}.</source>
+      <translation>El unit_weight es menor que el de un relleno suelto, {least}.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/method.py" />
+      <source>ANSI/AWWA C150/A21.50-96, from a transcription; under a track, with ALA's Cooper E80 pressures.</source>
+      <translation>ANSI/AWWA C150/A21.50-96, según una transcripción; bajo una vía, con las presiones Cooper E80 de ALA.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/method.py" />
+      <source>AWWA C150's equations are worked directly, and give its table of greatest cover exactly.</source>
+      <translation>Las ecuaciones de AWWA C150 se calculan directamente, y reproducen exactamente su tabla de recubrimiento máximo.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/method.py" />
+      <source>There is no method here for cast iron pipe.</source>
+      <translation>Aquí no hay método para tubería de hierro fundido.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/method.py" />
+      <source>There is no method here for iron pipe that is not ductile.</source>
+      <translation>Aquí no hay método para tubería de hierro que no sea dúctil.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/pressure.py" />
+      <source>Working pressure</source>
+      <translation>Presión de trabajo</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/pressure.py" />
+      <source>The wall holds, but the pressure is over the {rating} that its class and joints are rated for.</source>
+      <translation>El espesor cumple, pero la presión supera la nominal de su clase y sus juntas, {rating}.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/pressure.py" />
+      <source>AWWA C150 is for water and sewage; no rule for gas or HVL in iron is checked.</source>
+      <translation>AWWA C150 es para agua y aguas residuales; no se verifica ninguna regla para gas o HVL en hierro.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/pressure.py" />
+      <source>AWWA C150 has no pipe of this diameter; its nearest size is worked.</source>
+      <translation>AWWA C150 no tiene tubería de este diámetro; se calcula su tamaño más próximo.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/pressure.py" />
+      <source>AWWA C150 covers circular pipes only; this one is worked as a circle.</source>
+      <translation>AWWA C150 solo abarca tuberías circulares; esta se calcula como un círculo.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/pressure.py" />
+      <source>Its class is ISO 2531's, whose walls are not AWWA C150's.</source>
+      <translation>Su clase es de ISO 2531, cuyos espesores no son los de AWWA C150.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/pressure.py" />
+      <source>A metric size may be ISO 2531 pipe, whose walls can be thinner; if it is AWWA's, give its class.</source>
+      <translation>Un tamaño métrico puede ser tubería ISO 2531, cuyo espesor puede ser menor; si es de AWWA, indique su clase.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/remedies.py" />
+      <source>lay it in laying condition {name}</source>
+      <translation>colóquela en la condición de tendido {name}</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/remedies.py" />
+      <source>use pressure class {name}</source>
+      <translation>use la clase de presión {name}</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/remedies.py" />
+      <source>The lightest that would pass is pressure class {name}.</source>
+      <translation>La más ligera que cumpliría es la clase de presión {name}.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/remedies.py" />
+      <source>use thickness class {name}</source>
+      <translation>use la clase de espesor {name}</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/remedies.py" />
+      <source>No pressure class would pass; the lightest that would is thickness class {name}.</source>
+      <translation>Ninguna clase de presión cumpliría; la más ligera que cumpliría es la clase de espesor {name}.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/remedies.py" />
+      <source>No class of AWWA C150 would pass as it lies.</source>
+      <translation>Ninguna clase de AWWA C150 cumpliría tal como está tendida.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/remedies.py" />
+      <source>That is for the worst laying_condition; a better one may ease it.</source>
+      <translation>Eso es para la peor laying_condition; una mejor puede reducirlo.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/remedies.py" />
+      <source>keep the pressure to {pressure}</source>
+      <translation>limite la presión a {pressure}</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/sheet.py" />
+      <source>Nominal wall</source>
+      <translation>Espesor nominal</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/sheet.py" />
+      <source>Casting allowance</source>
+      <translation>Tolerancia de fundición</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/sheet.py" />
+      <source>Service allowance</source>
+      <translation>Tolerancia de servicio</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/sheet.py" />
+      <source>Pressure class that this wall reaches</source>
+      <translation>Clase de presión que alcanza este espesor</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/sheet.py" />
+      <source>Surge allowance</source>
+      <translation>Margen por golpe de ariete</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/sheet.py" />
+      <source>Cooper loading, with impact</source>
+      <translation>Carga Cooper, con impacto</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/sheet.py" />
+      <source>Reduction factor</source>
+      <translation>Factor de reducción</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/sheet.py" />
+      <source>Surface load factor</source>
+      <translation>Factor de carga superficial</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/sheet.py" />
+      <source>Soil reaction of the laying condition</source>
+      <translation>Reacción del suelo de la condición de tendido</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/sheet.py" />
+      <source>Bending moment coefficient</source>
+      <translation>Coeficiente de momento flector</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/sheet.py" />
+      <source>Deflection coefficient</source>
+      <translation>Coeficiente de deflexión</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/iron/sizes.py" />
+      <source>{name} and diameter are different sizes; correct one of them</source>
+      <translation>{name} y diameter son tamaños distintos; corrija uno de ellos</translation>
     </message>
     <message>
       <location filename="../core/methods/is783/advice.py" />
@@ -1886,43 +3481,13 @@
     </message>
     <message>
       <location filename="../core/methods/is783/assumptions.py" />
-      <source>is not more than the inside diameter</source>
-      <translation>no es mayor que el diámetro interior</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/assumptions.py" />
-      <source>is half the diameter or more</source>
-      <translation>es la mitad del diámetro o más</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/assumptions.py" />
-      <source>is too thin for concrete</source>
-      <translation>es demasiado delgado para hormigón</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/assumptions.py" />
-      <source>leaves no room for a wall</source>
-      <translation>no deja espacio para la pared</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/assumptions.py" />
-      <source>is not the inside diameter and two walls</source>
-      <translation>no es el diámetro interior más dos espesores</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/assumptions.py" />
-      <source>class table</source>
-      <translation>tabla de clases</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/assumptions.py" />
       <source>cannot hold the pipe</source>
       <translation>no puede alojar la tubería</translation>
     </message>
     <message>
       <location filename="../core/methods/is783/assumptions.py" />
-      <source>a trench wider than {width} bears on the pipe no more than at that width, or as a projection (A-3)</source>
-      <translation>una zanja de más de {width} de ancho no carga la tubería más que con ese ancho, o que en proyección (A-3)</translation>
+      <source>a trench wider than {width} is worked at that width and as a projection (A-3)</source>
+      <translation>una zanja de más de {width} de ancho se calcula con ese ancho y como proyección (A-3)</translation>
     </message>
     <message>
       <location filename="../core/methods/is783/assumptions.py" />
@@ -1978,11 +3543,6 @@
       <location filename="../core/methods/is783/doubts.py" />
       <source>IS 783 is for pipe in a trench or under fill, and this one is drilled.</source>
       <translation>IS 783 es para tuberías en zanja o bajo relleno, y esta se instaló por perforación.</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/doubts.py" />
-      <source>The class's test load is unconfirmed; enter the maker's figure as test_load.</source>
-      <translation>La carga de ensayo de la clase no está confirmada; introduzca la del fabricante como test_load.</translation>
     </message>
     <message>
       <location filename="../core/methods/is783/doubts.py" />
@@ -2066,11 +3626,6 @@
     </message>
     <message>
       <location filename="../core/methods/is783/equations.py" />
-      <source>Load from fill</source>
-      <translation>Carga del relleno</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/equations.py" />
       <source>Load from fill, in the widest trench</source>
       <translation>Carga del relleno, en la zanja más ancha</translation>
     </message>
@@ -2116,258 +3671,13 @@
     </message>
     <message>
       <location filename="../core/methods/is783/fields.py" />
-      <source>Required test load</source>
-      <translation>Carga de ensayo requerida</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/fields.py" />
-      <source>Required class</source>
-      <translation>Clase requerida</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/fields.py" />
-      <source>Permissible fill</source>
-      <translation>Relleno admisible</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/fields.py" />
       <source>Depth of imperfect trench</source>
       <translation>Profundidad de zanja imperfecta</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>Pipe class</source>
-      <translation>Clase de tubería</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>By IS 458 or ASTM C76.</source>
-      <translation>Según IS 458 o ASTM C76.</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>Test load</source>
-      <translation>Carga de ensayo</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>The maker's three-edge bearing load, in place of the class's.</source>
-      <translation>La carga de ensayo de tres aristas del fabricante, en lugar de la de la clase.</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>Test pressure</source>
-      <translation>Presión de ensayo</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>The works hydrostatic test of a pressure pipe.</source>
-      <translation>El ensayo hidrostático en fábrica de una tubería a presión.</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>Length of one pipe</source>
-      <translation>Longitud de un tubo</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>The most over which a wheel load is spread.</source>
-      <translation>La máxima sobre la que se reparte una carga por rueda.</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>Installation condition</source>
-      <translation>Condición de instalación</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>One of the five in Appendix A.</source>
-      <translation>Una de las cinco del Apéndice A.</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>Bedding</source>
-      <translation>Cama</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>From A, a concrete cradle, to D, no shaping (Appendix B).</source>
-      <translation>De A, cuna de hormigón, a D, sin conformar (Apéndice B).</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>Foundation</source>
-      <translation>Cimentación</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>What lies under the bedding.</source>
-      <translation>Lo que hay bajo la cama.</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>Side fill compacted</source>
-      <translation>Relleno lateral compactado</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>To the foundation's density, or 90 % of the greatest.</source>
-      <translation>A la densidad de la cimentación, o al 90 % de la máxima.</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>Cradle ratio X</source>
-      <translation>Relación de cuna X</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>The share of the pipe's height that a type A cradle holds.</source>
-      <translation>La fracción de la altura de la tubería que abarca una cuna de tipo A.</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>Trench width</source>
-      <translation>Ancho de zanja</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>At the top of the pipe.</source>
-      <translation>A la altura de la parte superior de la tubería.</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>Pipes in the trench</source>
-      <translation>Tuberías en la zanja</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>They share the trench's fill load.</source>
-      <translation>Se reparten la carga del relleno de la zanja.</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>Fill friction K-mu</source>
-      <translation>Fricción del relleno K-mu</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>Or a fill's name: saturated_clay, wet_clay, sandy_clay, sand_and_gravel or granular.</source>
-      <translation>O el nombre de un relleno: saturated_clay, wet_clay, sandy_clay, sand_and_gravel o granular.</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>Settlement ratio</source>
-      <translation>Relación de asentamiento</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>rs, in place of Appendix B's.</source>
-      <translation>rs, en lugar de la del Apéndice B.</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>Projection ratio</source>
-      <translation>Relación de proyección</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>p: the share of the pipe above undisturbed ground.</source>
-      <translation>p: la fracción de la tubería por encima del terreno natural.</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>Negative projection ratio</source>
-      <translation>Relación de proyección negativa</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>p': the trench's depth above the pipe, over its width.</source>
-      <translation>p': la profundidad de la zanja sobre la tubería, dividida por su ancho.</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>Surcharge</source>
-      <translation>Sobrecarga</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>A uniform static load on the surface.</source>
-      <translation>Una carga estática uniforme en la superficie.</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>Vehicle</source>
-      <translation>Vehículo</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>A preset wheel load and length.</source>
-      <translation>Una carga por rueda y una longitud predefinidas.</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>Wheel load</source>
-      <translation>Carga por rueda</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>A concentrated load, in place of a vehicle; 0 for none.</source>
-      <translation>Una carga concentrada, en lugar de un vehículo; 0 si no hay.</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>Load length</source>
-      <translation>Longitud de la carga</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>Of that load, along the pipe.</source>
-      <translation>De esa carga, a lo largo de la tubería.</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>Load type</source>
-      <translation>Tipo de carga</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>It picks the impact factor. Without it, the route tells.</source>
-      <translation>Determina el factor de impacto. Si falta, lo indica la vía cruzada.</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>Rough surface</source>
-      <translation>Superficie irregular</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>It adds 20 % to the impact on a shallow pipe.</source>
-      <translation>Añade un 20 % al impacto sobre una tubería poco profunda.</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>Concrete classes</source>
-      <translation>Clases de tubería de hormigón</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/inputs.py" />
-      <source>Where to look for a required class; IS 458 in SI and ASTM C76 in US units if not set.</source>
-      <translation>Dónde buscar la clase requerida; por defecto, IS 458 en SI y ASTM C76 en unidades de EE. UU.</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/loads.py" />
-      <source>Working pressure</source>
-      <translation>Presión de trabajo</translation>
     </message>
     <message>
       <location filename="../core/methods/is783/loads.py" />
       <source>Fig. 2 has no curve for so shallow an imperfect trench; the pipe is worked as a projection.</source>
       <translation>La Fig. 2 no tiene curva para una zanja imperfecta tan poco profunda; la tubería se calcula en proyección.</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/loads.py" />
-      <source>It holds only on a test_load above class {name}'s {load}; for a special pipe, leave pipe_class empty.</source>
-      <translation>Solo cumple con un test_load superior al de la clase {name}, {load}; para una tubería especial, deje pipe_class vacío.</translation>
     </message>
     <message>
       <location filename="../core/methods/is783/loads.py" />
@@ -2405,9 +3715,9 @@
       <translation>Los gráficos de IS 783 son las ecuaciones de Marston-Spangler y Boussinesq, a no más del 4.2 % de las lecturas de sus ejemplos.</translation>
     </message>
     <message>
-      <location filename="../core/methods/is783/other_pipes.py" />
-      <source>It would have to be class {name} or stronger.</source>
-      <translation>Tendría que ser de clase {name} o más resistente.</translation>
+      <location filename="../core/methods/is783/method.py" />
+      <source>The pressure holds only on a test_pressure above its class's.</source>
+      <translation>La presión solo cumple con una test_pressure superior a la de su clase.</translation>
     </message>
     <message>
       <location filename="../core/methods/is783/other_pipes.py" />
@@ -2433,16 +3743,6 @@
       <location filename="../core/methods/is783/other_pipes.py" />
       <source>NP1 holds where NP3 does not, because in this size it has the higher test load or thinner wall.</source>
       <translation>NP1 cumple donde NP3 no, porque en este diámetro tiene mayor carga de ensayo o menor espesor.</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/other_pipes.py" />
-      <source>use class {name}</source>
-      <translation>use la clase {name}</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/other_pipes.py" />
-      <source>use class {name}, reinforced</source>
-      <translation>use la clase {name}, armada</translation>
     </message>
     <message>
       <location filename="../core/methods/is783/other_pipes.py" />
@@ -2488,21 +3788,6 @@
       <location filename="../core/methods/is783/remedies.py" />
       <source>lay it on type A bedding, at a projection ratio of 0.75</source>
       <translation>colóquela sobre una cama de tipo A, con una relación de proyección de 0.75</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/remedies.py" />
-      <source>keep the fill to {height}, and no less than {least}</source>
-      <translation>limite el relleno a {height}, sin bajar de {least}</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/remedies.py" />
-      <source>lower the pipe, so that the fill is from {least} to {height}</source>
-      <translation>baje la tubería, de modo que el relleno sea de {least} a {height}</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/is783/remedies.py" />
-      <source>The fill could be from {least} to {height} high.</source>
-      <translation>El relleno podría tener de {least} a {height} de altura.</translation>
     </message>
     <message>
       <location filename="../core/methods/is783/remedies.py" />
@@ -2565,6 +3850,301 @@
       <translation>La rueda apoya directamente sobre la tubería</translation>
     </message>
     <message>
+      <location filename="../core/methods/plastic/assumptions.py" />
+      <source>a field suggests that it is under pressure; give its pressure, or switch that input off</source>
+      <translation>un campo sugiere que está a presión; indique su presión, o desactive ese dato</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/assumptions.py" />
+      <source>a gravity pipe, since no pressure is given</source>
+      <translation>una tubería por gravedad, ya que no se indica presión</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/assumptions.py" />
+      <source>cannot be that of a gas pipe</source>
+      <translation>no puede ser la de una tubería de gas</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/assumptions.py" />
+      <source>a distribution line (192.121(b)(1))</source>
+      <translation>una línea de distribución (192.121(b)(1))</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/assumptions.py" />
+      <source>the plastic is at 73 °F (23 °C) or cooler</source>
+      <translation>el plástico está a 73 °F (23 °C) o menos</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/assumptions.py" />
+      <source>the limits for gas (49 CFR 192.121)</source>
+      <translation>los límites para gas (49 CFR 192.121)</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/assumptions.py" />
+      <source>surge and vacuum</source>
+      <translation>golpe de ariete y vacío</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/assumptions.py" />
+      <source>the least cover of a gas line (49 CFR 192.327)</source>
+      <translation>el recubrimiento mínimo de un gasoducto (49 CFR 192.327)</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/assumptions.py" />
+      <source>fat clay, which has no E'</source>
+      <translation>arcilla de alta plasticidad, que no tiene E'</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/assumptions.py" />
+      <source>a solid wall</source>
+      <translation>una pared maciza</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/assumptions.py" />
+      <source>gives a DR in which no pipe is made</source>
+      <translation>da un DR en el que no se fabrica ninguna tubería</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/equations.py" />
+      <source>Prism load</source>
+      <translation>Carga de prisma</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/equations.py" />
+      <source>Compression in the wall</source>
+      <translation>Compresión en la pared</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/equations.py" />
+      <source>Elastic support</source>
+      <translation>Soporte elástico</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/equations.py" />
+      <source>Buoyancy factor</source>
+      <translation>Factor de flotación</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/equations.py" />
+      <source>Lasting pressure of soil and water</source>
+      <translation>Presión permanente del suelo y el agua</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/equations.py" />
+      <source>Allowable buckling pressure</source>
+      <translation>Presión de pandeo admisible</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/inputs.py" />
+      <source>Groundwater height</source>
+      <translation>Altura del nivel freático</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/inputs.py" />
+      <source>Above the top of a plastic pipe; 0 if it is lower.</source>
+      <translation>Sobre la clave de una tubería plástica; 0 si está más bajo.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/loads.py" />
+      <source>Lasting pressure, against buckling</source>
+      <translation>Presión permanente, frente al pandeo</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/loads.py" />
+      <source>Pressure with traffic, against buckling</source>
+      <translation>Presión con tráfico, frente al pandeo</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/loads.py" />
+      <source>The method needs {least} of cover here.</source>
+      <translation>El método necesita aquí {least} de recubrimiento.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/loads.py" />
+      <source>The method stops at {most} of cover.</source>
+      <translation>El método llega hasta {most} de recubrimiento.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/loads.py" />
+      <source>The e_prime is outside Howard's table, {least} to {most}.</source>
+      <translation>El e_prime queda fuera de la tabla de Howard, de {least} a {most}.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/loads.py" />
+      <source>A drilled plastic pipe has no side fill to rely on.</source>
+      <translation>Una tubería plástica instalada por perforación dirigida no cuenta con relleno lateral.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/loads.py" />
+      <source>A bored plastic pipe has no side fill to rely on.</source>
+      <translation>Una tubería plástica instalada por perforación no cuenta con relleno lateral.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/loads.py" />
+      <source>The method is for circular pipes.</source>
+      <translation>El método es para tuberías circulares.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/method.py" />
+      <source>Plastic: PPI's Handbook of PE Pipe, 2nd edition, chapter 6, seen mostly second-hand; 49 CFR 192.121.</source>
+      <translation>Plástico: Handbook of PE Pipe del PPI, 2.ª edición, capítulo 6, consultado sobre todo en fuentes secundarias; 49 CFR 192.121.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/pressure.py" />
+      <source>Pressure in the plastic pipe</source>
+      <translation>Presión en la tubería plástica</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/pressure.py" />
+      <source>Wall of a plastic gas pipe</source>
+      <translation>Espesor de una tubería plástica de gas</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/pressure.py" />
+      <source>Pressure rating</source>
+      <translation>Presión nominal</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/pressure.py" />
+      <source>Design pressure</source>
+      <translation>Presión de diseño</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/pressure.py" />
+      <source>The pressure is allowed only if the pipe was made late enough (192.121(c)).</source>
+      <translation>La presión solo se admite si la fabricación de la tubería es lo bastante reciente (192.121(c)).</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/pressure.py" />
+      <source>The pressure is allowed only in a transmission line (192.121(b)(1)).</source>
+      <translation>La presión solo se admite en una línea de transporte (192.121(b)(1)).</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/pressure.py" />
+      <source>The method is for solid walls, and this one is ribbed or corrugated.</source>
+      <translation>El método es para paredes macizas, y esta es nervada o corrugada.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/pressure.py" />
+      <source>The method is for plain PVC and polyethylene, and this is another plastic.</source>
+      <translation>El método es para PVC y polietileno comunes, y este es otro plástico.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/pressure.py" />
+      <source>The method does not cover a highly volatile liquid in plastic.</source>
+      <translation>El método no abarca un líquido altamente volátil en plástico.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/pressure.py" />
+      <source>PVC's design basis for gas is unconfirmed (192.121(b)(4)).</source>
+      <translation>La base de diseño del PVC para gas no está confirmada (192.121(b)(4)).</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/pressure.py" />
+      <source>At {heat} the pipe needs its maker's rating.</source>
+      <translation>A {heat} la tubería necesita la presión nominal de su fabricante.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/pressure.py" />
+      <source>Plastic gas pipe may not run as cold as this unless it is rated for it (192.121(b)(2)).</source>
+      <translation>La tubería plástica de gas no puede operar a tan baja temperatura salvo que esté calificada para ello (192.121(b)(2)).</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/pressure.py" />
+      <source>Hydrostatic design basis</source>
+      <translation>Base de diseño hidrostático</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/pressure.py" />
+      <source>Design factor</source>
+      <translation>Factor de diseño</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/pressure.py" />
+      <source>Highest pressure in plastic</source>
+      <translation>Presión máxima en plástico</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/pressure.py" />
+      <source>Hydrostatic design stress</source>
+      <translation>Esfuerzo de diseño hidrostático</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/remedies.py" />
+      <source>Lightest DR that holds</source>
+      <translation>DR más ligero que cumple</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/remedies.py" />
+      <source>lower the pressure to {limit}</source>
+      <translation>reduzca la presión a {limit}</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/remedies.py" />
+      <source>Railways commonly require a steel casing around plastic pipe.</source>
+      <translation>Los ferrocarriles suelen exigir una camisa de acero para la tubería plástica.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/remedies.py" />
+      <source>use DR {dr}</source>
+      <translation>use DR {dr}</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/remedies.py" />
+      <source>The lightest wall that would hold is DR {dr}.</source>
+      <translation>La pared más ligera que cumpliría es DR {dr}.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/remedies.py" />
+      <source>DR {dr} would hold a liquid, but none is sure to hold gas at this pressure; give the product.</source>
+      <translation>DR {dr} cumpliría con un líquido, pero no es seguro que ninguno cumpla con gas a esta presión; indique el producto.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/remedies.py" />
+      <source>No usual DR would hold.</source>
+      <translation>Ningún DR habitual cumpliría.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/remedies.py" />
+      <source>That is for the softest side fill; e_prime may ease it.</source>
+      <translation>Eso es para el relleno lateral más blando; e_prime puede reducirlo.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/remedies.py" />
+      <source>embed it in side fill with an e_prime of {modulus}</source>
+      <translation>colóquela en un relleno lateral con un e_prime de {modulus}</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/sheet.py" />
+      <source>Long-term modulus</source>
+      <translation>Módulo a largo plazo</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/sheet.py" />
+      <source>Short-term modulus</source>
+      <translation>Módulo a corto plazo</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/sheet.py" />
+      <source>Modulus of soil reaction</source>
+      <translation>Módulo de reacción del suelo</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/sheet.py" />
+      <source>Cooper E80 or the heavier rail_load, with impact</source>
+      <translation>Cooper E80 o el rail_load si es mayor, con impacto</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/sizes.py" />
+      <source>od and diameter are different sizes; correct one of them</source>
+      <translation>od y diameter son tamaños distintos; corrija uno de ellos</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/plastic/sizes.py" />
+      <source>scheduled pipe is made in iron pipe sizes</source>
+      <translation>la tubería por cédula se fabrica en tamaños IPS</translation>
+    </message>
+    <message>
       <location filename="../core/methods/steel/advice.py" />
       <source>This pass would not survive a 10 % rise in the chart readings; check them against the printed figures.</source>
       <translation>Dejaría de cumplir con un aumento del 10 % en las lecturas de los gráficos; compárelas con las figuras impresas.</translation>
@@ -2578,6 +4158,46 @@
       <location filename="../core/methods/steel/advice.py" />
       <source>Tables A-1 and A-2 give so high an E' or Er only to dense soil, not to type A.</source>
       <translation>Las Tablas A-1 y A-2 solo dan un E' o Er tan alto a suelos densos, no al tipo A.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/ala/ring.py" />
+      <source>Ovality</source>
+      <translation>Ovalidad</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/ala/ring.py" />
+      <source>Pressure against buckling</source>
+      <translation>Presión frente al pandeo</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/ala/ring.py" />
+      <source>Pressure on the crown</source>
+      <translation>Presión sobre la clave</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/ala/ring.py" />
+      <source>Buckling pressure</source>
+      <translation>Presión de pandeo</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/ala/ring.py" />
+      <source>Allowable pressure on the crown</source>
+      <translation>Presión admisible sobre la clave</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/ala/ring.py" />
+      <source>Deflection lag</source>
+      <translation>Retardo de la deflexión</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/ala/ring.py" />
+      <source>Bedding constant</source>
+      <translation>Constante de cama</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/ala/ring.py" />
+      <source>Factor of safety</source>
+      <translation>Factor de seguridad</translation>
     </message>
     <message>
       <location filename="../core/methods/steel/api1102/casing.py" />
@@ -2781,13 +4401,13 @@
     </message>
     <message>
       <location filename="../core/methods/steel/api1102/sheet.py" />
-      <source>Bored diameter</source>
-      <translation>Diámetro de perforación</translation>
+      <source>, at the charts' edge</source>
+      <translation>, en el extremo de los gráficos</translation>
     </message>
     <message>
       <location filename="../core/methods/steel/api1102/sheet.py" />
-      <source>Modulus of soil reaction</source>
-      <translation>Módulo de reacción del suelo</translation>
+      <source>Bored diameter</source>
+      <translation>Diámetro de perforación</translation>
     </message>
     <message>
       <location filename="../core/methods/steel/api1102/sheet.py" />
@@ -2841,16 +4461,6 @@
     </message>
     <message>
       <location filename="../core/methods/steel/api1102/sheet.py" />
-      <source>Highest temperature</source>
-      <translation>Temperatura máxima</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/steel/api1102/sheet.py" />
-      <source>Lowest temperature</source>
-      <translation>Temperatura mínima</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/steel/api1102/sheet.py" />
       <source>Endurance limit of a girth weld</source>
       <translation>Límite de fatiga de soldadura circunferencial</translation>
     </message>
@@ -2888,6 +4498,11 @@
       <location filename="../core/methods/steel/api1102/stresses.py" />
       <source>The seam holds only with Table 3's higher limit for SAW, which is unconfirmed.</source>
       <translation>La costura solo cumple con el límite más alto de la Tabla 3 para SAW, que no está confirmado.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/assumptions.py" />
+      <source>the bend of a trenched pipe</source>
+      <translation>la curvatura de una tubería en zanja</translation>
     </message>
     <message>
       <location filename="../core/methods/steel/assumptions.py" />
@@ -2946,13 +4561,258 @@
     </message>
     <message>
       <location filename="../core/methods/steel/assumptions.py" />
-      <source>owner's rule: {name} = {value}</source>
-      <translation>regla del propietario: {name} = {value}</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/steel/assumptions.py" />
       <source>the chart {name} is the user's own reading</source>
       <translation>el gráfico {name} es una lectura propia del usuario</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/beyond/loads.py" />
+      <source>Live pressure of the train, with impact</source>
+      <translation>Presión de la carga viva del tren, con impacto</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/beyond/remedies.py" />
+      <source>keep the drill's bend_radius to {radius} or more</source>
+      <translation>mantenga el bend_radius de la perforación en {radius} o más</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/beyond/remedies.py" />
+      <source>use a casing wall of {wall}</source>
+      <translation>use un espesor de camisa de {wall}</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/beyond/remedies.py" />
+      <source>show that the soil's e_prime is {modulus} or more</source>
+      <translation>demuestre que el e_prime del suelo es de {modulus} o más</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/beyond/scope.py" />
+      <source>{name} is outside API RP 1102's charts, so CEPA and ALA are worked too</source>
+      <translation>{name} queda fuera de los gráficos de API RP 1102, así que se calculan también CEPA y ALA</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/beyond/scope.py" />
+      <source>API RP 1102 leaves out drilled pipe, so CEPA and ALA are worked too</source>
+      <translation>API RP 1102 excluye la perforación dirigida, así que se calculan también CEPA y ALA</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/beyond/scope.py" />
+      <source>the casing is larger than Table C-1 lists, so ALA is worked too</source>
+      <translation>la camisa es mayor que las de la Tabla C-1, así que se calcula también ALA</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/beyond/scope.py" />
+      <source>the second method takes that e_prime, the least that CEPA lists</source>
+      <translation>el segundo método toma ese e_prime, el menor que recoge CEPA</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/beyond/scope.py" />
+      <source>ALA's E80 pressure is not raised for more tracks</source>
+      <translation>la presión E80 de ALA no se aumenta por haber más vías</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/beyond/scope.py" />
+      <source>pull-back stresses of the drill</source>
+      <translation>esfuerzos de halado de la perforación</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/beyond/scope.py" />
+      <source>groundwater over the pipe (ALA 3-2)</source>
+      <translation>agua freática sobre la tubería (ALA 3-2)</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/beyond/second.py" />
+      <source>The second method holds to {most} of cover, as the values of E' do; {cover} is deeper.</source>
+      <translation>El segundo método vale hasta {most} de recubrimiento, como los valores de E'; {cover} es más profundo.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/beyond/second.py" />
+      <source>The bending of a drilled (hdd) pipe is not known without its bend_radius.</source>
+      <translation>La flexión de una tubería de perforación dirigida (hdd) no se conoce sin su bend_radius.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/beyond/second.py" />
+      <source>The prism load overstates the soil's weight on a bored or drilled pipe, so this is no certain failure.</source>
+      <translation>La carga de prisma sobrestima el peso del suelo sobre una tubería instalada por perforación, dirigida o no, así que no es seguro que no cumpla.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/beyond/second.py" />
+      <source>The casing is larger than Table C-1 lists, so ALA is worked too</source>
+      <translation>La camisa es mayor que las de la Tabla C-1, así que se calcula también ALA</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/beyond/second.py" />
+      <source>Outside API RP 1102's charts, so CEPA and ALA are worked too</source>
+      <translation>Fuera de los gráficos de API RP 1102, así que se calculan también CEPA y ALA</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/cased/assumptions.py" />
+      <source>a gravity pipe, with no pressure</source>
+      <translation>una tubería por gravedad, sin presión</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/cased/assumptions.py" />
+      <source>leaves the casing's bore no room for the pipe (5.3)</source>
+      <translation>no deja espacio para la tubería dentro de la camisa (5.3)</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/cased/assumptions.py" />
+      <source>cover in ditches ({clause})</source>
+      <translation>recubrimiento en cunetas ({clause})</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/cased/assumptions.py" />
+      <source>cover in the right-of-way ({clause})</source>
+      <translation>recubrimiento en el derecho de vía ({clause})</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/cased/assumptions.py" />
+      <source>the casing's reach past slopes (5.6.1)</source>
+      <translation>alcance de la camisa más allá de los taludes (5.6.1)</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/cased/assumptions.py" />
+      <source>the casing's reach past ditches (5.6.1)</source>
+      <translation>alcance de la camisa más allá de las cunetas (5.6.1)</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/cased/assumptions.py" />
+      <source>rules for the carrier other than its pressure</source>
+      <translation>reglas de la tubería conductora distintas de su presión</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/cased/assumptions.py" />
+      <source>the casing bears the soil and the traffic (5.8.1)</source>
+      <translation>la camisa soporta el suelo y el tráfico (5.8.1)</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/cased/method.py" />
+      <source>There is no method here for the pressure in this pipe; only its casing is checked.</source>
+      <translation>Aquí no hay método para la presión en esta tubería; solo se verifica su camisa.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/cased/method.py" />
+      <source>A casing does not help with pressure: use a stronger pipe.</source>
+      <translation>Una camisa no ayuda con la presión: use una tubería más resistente.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/cased/method.py" />
+      <source>Two sizes larger than the pipe</source>
+      <translation>Dos tamaños mayor que la tubería</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/cepa/equations.py" />
+      <source>Second moment of the pipe</source>
+      <translation>Momento de inercia de la tubería</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/cepa/equations.py" />
+      <source>Stiffness of the bed</source>
+      <translation>Rigidez del lecho</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/cepa/equations.py" />
+      <source>Half the loaded length</source>
+      <translation>Mitad de la longitud cargada</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/cepa/equations.py" />
+      <source>Beam stress from the live load</source>
+      <translation>Esfuerzo de viga por carga viva</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/cepa/equations.py" />
+      <source>Stress from the drilled curve</source>
+      <translation>Esfuerzo por la curva de la perforación</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/cepa/equations.py" />
+      <source>Thermal stress</source>
+      <translation>Esfuerzo térmico</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/cepa/equations.py" />
+      <source>Ring stress for a unit of load</source>
+      <translation>Esfuerzo anular por unidad de carga</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/cepa/equations.py" />
+      <source>Hoop stress from the soil</source>
+      <translation>Esfuerzo circunferencial por el suelo</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/cepa/equations.py" />
+      <source>Hoop stress from the live load</source>
+      <translation>Esfuerzo circunferencial por carga viva</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/cepa/equations.py" />
+      <source>Hoop stress from pressure</source>
+      <translation>Esfuerzo circunferencial por presión</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/cepa/equations.py" />
+      <source>Hoop stress</source>
+      <translation>Esfuerzo circunferencial</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/cepa/equations.py" />
+      <source>Longitudinal stress from the live load</source>
+      <translation>Esfuerzo longitudinal por carga viva</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/cepa/equations.py" />
+      <source>Longitudinal stress of either sign</source>
+      <translation>Esfuerzo longitudinal de cualquier signo</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/cepa/equations.py" />
+      <source>Combined stress (Tresca)</source>
+      <translation>Esfuerzo combinado (Tresca)</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/cepa/equations.py" />
+      <source>Allowable stress</source>
+      <translation>Esfuerzo admisible</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/cepa/sheet.py" />
+      <source>Bedding angle</source>
+      <translation>Ángulo de apoyo</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/cepa/sheet.py" />
+      <source>Moment parameter</source>
+      <translation>Parámetro de momento</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/cepa/sheet.py" />
+      <source>Deflection parameter</source>
+      <translation>Parámetro de deflexión</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/cepa/sheet.py" />
+      <source>Peak moment of a beam on an elastic bed</source>
+      <translation>Momento máximo de una viga sobre lecho elástico</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/cepa/sheet.py" />
+      <source>With no pressure</source>
+      <translation>Sin presión</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/cepa/sheet.py" />
+      <source>At full pressure</source>
+      <translation>A plena presión</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/cepa/sheet.py" />
+      <source>Share of SMYS allowed</source>
+      <translation>Fracción admisible del SMYS</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/cepa/stresses.py" />
+      <source>Combined stress</source>
+      <translation>Esfuerzo combinado</translation>
     </message>
     <message>
       <location filename="../core/methods/steel/cfr/design.py" />
@@ -2966,13 +4826,8 @@
     </message>
     <message>
       <location filename="../core/methods/steel/cfr/design.py" />
-      <source>Allowable stress</source>
-      <translation>Esfuerzo admisible</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/steel/cfr/design.py" />
-      <source>Design pressure</source>
-      <translation>Presión de diseño</translation>
+      <source>The line was there first, and PHMSA's PI-74-0146 may spare it the crossing's lower F.</source>
+      <translation>El ducto estaba antes, y la PI-74-0146 de PHMSA puede eximirlo del F menor del cruce.</translation>
     </message>
     <message>
       <location filename="../core/methods/steel/cfr/design.py" />
@@ -3008,11 +4863,6 @@
       <location filename="../core/methods/steel/cfr/design.py" />
       <source>Yield strength</source>
       <translation>Límite de fluencia</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/steel/cfr/design.py" />
-      <source>Design factor</source>
-      <translation>Factor de diseño</translation>
     </message>
     <message>
       <location filename="../core/methods/steel/cfr/design.py" />
@@ -3061,13 +4911,13 @@
     </message>
     <message>
       <location filename="../core/methods/steel/contradictions.py" />
-      <source>leaves the casing's bore no room for the pipe (5.3)</source>
-      <translation>no deja espacio para la tubería dentro de la camisa (5.3)</translation>
+      <source>is given for a trenched pipe</source>
+      <translation>se indica para una tubería instalada en zanja</translation>
     </message>
     <message>
       <location filename="../core/methods/steel/contradictions.py" />
-      <source>is given for a trenched pipe</source>
-      <translation>se indica para una tubería instalada en zanja</translation>
+      <source>is given for a straight bore; a drilled pipe's installation is hdd</source>
+      <translation>se indica para una perforación recta; en una perforación dirigida, installation es hdd</translation>
     </message>
     <message>
       <location filename="../core/methods/steel/contradictions.py" />
@@ -3113,11 +4963,6 @@
       <location filename="../core/methods/steel/fields.py" />
       <source>Greatest passing cover</source>
       <translation>Recubrimiento máximo que cumple</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/steel/inputs.py" />
-      <source>It can tighten the standard's limit, never loosen it.</source>
-      <translation>Puede hacer más estricto el límite de la norma, nunca relajarlo.</translation>
     </message>
     <message>
       <location filename="../core/methods/steel/inputs.py" />
@@ -3191,26 +5036,6 @@
     </message>
     <message>
       <location filename="../core/methods/steel/inputs.py" />
-      <source>Product</source>
-      <translation>Producto</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/steel/inputs.py" />
-      <source>What the pipe carries; hvl is a highly volatile liquid.</source>
-      <translation>Lo que transporta la tubería; hvl es un líquido altamente volátil.</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/steel/inputs.py" />
-      <source>Location class</source>
-      <translation>Clase de localización</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/steel/inputs.py" />
-      <source>Of a gas line, by 49 CFR 192.5.</source>
-      <translation>De un gasoducto, según 49 CFR 192.5.</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/steel/inputs.py" />
       <source>Design factor F</source>
       <translation>Factor de diseño F</translation>
     </message>
@@ -3251,11 +5076,6 @@
     </message>
     <message>
       <location filename="../core/methods/steel/inputs.py" />
-      <source>In operation.</source>
-      <translation>En operación.</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/steel/inputs.py" />
       <source>Of the hole, where it is known.</source>
       <translation>Del orificio, si se conoce.</translation>
     </message>
@@ -3268,16 +5088,6 @@
       <location filename="../core/methods/steel/inputs.py" />
       <source>A is loose to medium dense, or soft. B is dense or stiff.</source>
       <translation>A es de suelto a medianamente denso, o blando. B es denso o firme.</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/steel/inputs.py" />
-      <source>Soil reaction E'</source>
-      <translation>Reacción del suelo E'</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/steel/inputs.py" />
-      <source>The modulus of soil reaction (Table A-1).</source>
-      <translation>El módulo de reacción del suelo (Tabla A-1).</translation>
     </message>
     <message>
       <location filename="../core/methods/steel/inputs.py" />
@@ -3371,6 +5181,31 @@
     </message>
     <message>
       <location filename="../core/methods/steel/inputs.py" />
+      <source>Second method</source>
+      <translation>Segundo método</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/inputs.py" />
+      <source>Whether CEPA and ALA are worked where API RP 1102 stops; yes if not set.</source>
+      <translation>Si se calculan CEPA y ALA donde no llega API RP 1102; sí, si no se indica.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/inputs.py" />
+      <source>The arc that bears the pipe, for CEPA's stresses; 30° if not set.</source>
+      <translation>El arco en que se apoya la tubería, para los esfuerzos de CEPA; 30° si no se indica.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/inputs.py" />
+      <source>Road built later</source>
+      <translation>Vía construida después</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/inputs.py" />
+      <source>Whether the road or railway came after the pipe. Gas that fails only on the crossing's F is then review.</source>
+      <translation>Si la carretera o el ferrocarril es posterior a la tubería. El gas que solo incumple por el F del cruce queda entonces en Revisar.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/inputs.py" />
       <source>The casing's nominal wall.</source>
       <translation>El espesor nominal de la camisa.</translation>
     </message>
@@ -3461,51 +5296,6 @@
     </message>
     <message>
       <location filename="../core/methods/steel/inputs.py" />
-      <source>Least angle</source>
-      <translation>Ángulo mínimo</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/steel/inputs.py" />
-      <source>Least cover under a highway</source>
-      <translation>Recubrimiento mín. bajo carretera</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/steel/inputs.py" />
-      <source>Least cover under a track</source>
-      <translation>Recubrimiento mín. bajo vía</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/steel/inputs.py" />
-      <source>Least cover of a casing under a highway</source>
-      <translation>Recubrimiento mín. de camisa bajo carretera</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/steel/inputs.py" />
-      <source>Least cover of a casing under a main track</source>
-      <translation>Recubrimiento mín. de camisa bajo vía principal</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/steel/inputs.py" />
-      <source>Least cover of a casing under a secondary track</source>
-      <translation>Recubrimiento mín. de camisa bajo vía secundaria</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/steel/inputs.py" />
-      <source>Least cover in ditches</source>
-      <translation>Recubrimiento mín. en cunetas</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/steel/inputs.py" />
-      <source>Least cover of HVL in ditches</source>
-      <translation>Recubrimiento mín. de HVL en cunetas</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/steel/inputs.py" />
-      <source>Least cover in the right-of-way</source>
-      <translation>Recubrimiento mín. en el derecho de vía</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/steel/inputs.py" />
       <source>F for effective stress</source>
       <translation>F para esfuerzo efectivo</translation>
     </message>
@@ -3525,6 +5315,36 @@
       <translation>En lugar del factor de diseño, en las ecuaciones 14 a 20.</translation>
     </message>
     <message>
+      <location filename="../core/methods/steel/inputs.py" />
+      <source>Share of SMYS for CEPA</source>
+      <translation>Fracción del SMYS para CEPA</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/inputs.py" />
+      <source>The limit on each of CEPA's stresses; 0.9 if not set.</source>
+      <translation>El límite de cada esfuerzo de CEPA; 0.9 si no se indica.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/inputs.py" />
+      <source>Greatest ovality</source>
+      <translation>Ovalidad máxima</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/inputs.py" />
+      <source>Of steel pipe, by ALA; 3 % if not set.</source>
+      <translation>De la tubería de acero, según ALA; 3 % si no se indica.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/inputs.py" />
+      <source>Deflection lag of steel</source>
+      <translation>Retardo de la deflexión del acero</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/inputs.py" />
+      <source>In ALA's ovality; 1.5 if not set.</source>
+      <translation>En la ovalidad de ALA; 1.5 si no se indica.</translation>
+    </message>
+    <message>
       <location filename="../core/methods/steel/method.py" />
       <source>API RP 1102, 7th edition (2007), with the errata of 2008 and 2010.</source>
       <translation>API RP 1102, 7.ª edición (2007), con las fes de erratas de 2008 y 2010.</translation>
@@ -3536,6 +5356,11 @@
     </message>
     <message>
       <location filename="../core/methods/steel/method.py" />
+      <source>Where API RP 1102 stops: CEPA's surface loading method (Kiefner, 2014), whose manual was seen only second-hand; ALA's Guidelines for the Design of Buried Steel Pipe (2001, with the 2005 addenda); and AASHTO LRFD's HL-93 load.</source>
+      <translation>Donde no llega API RP 1102: el método de cargas superficiales de CEPA (Kiefner, 2014), cuyo manual solo se consultó en fuentes secundarias; Guidelines for the Design of Buried Steel Pipe de ALA (2001, con las adendas de 2005); y la carga HL-93 de AASHTO LRFD.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/method.py" />
       <source>API RP 1102's charts were not read from print. Figures 8 to 18 are the mean of two published readings (GitHub bbbroo/API-1102-Loading and kataher/Promigas), which at nine points in ten are within 4 % of that mean; Figures 10, 13 and 18 rest on the first alone, and Figures 3 to 5 are equations fitted to the second.</source>
       <translation>Los gráficos de API RP 1102 no se leyeron de la norma impresa. Las Figuras 8 a 18 son la media de dos lecturas publicadas (GitHub bbbroo/API-1102-Loading y kataher/Promigas), con nueve de cada diez valores a no más del 4 % de esa media; las Figuras 10, 13 y 18 se basan solo en la primera, y las Figuras 3 a 5 son ecuaciones ajustadas a la segunda.</translation>
     </message>
@@ -3543,26 +5368,6 @@
       <location filename="../core/methods/steel/method.py" />
       <source>the run's {name} is for the steel pipes</source>
       <translation>el valor de {name} de la ejecución es para las tuberías de acero</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/steel/omissions.py" />
-      <source>cover in ditches ({clause})</source>
-      <translation>recubrimiento en cunetas ({clause})</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/steel/omissions.py" />
-      <source>cover in the right-of-way ({clause})</source>
-      <translation>recubrimiento en el derecho de vía ({clause})</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/steel/omissions.py" />
-      <source>the casing's reach past slopes (5.6.1)</source>
-      <translation>alcance de la camisa más allá de los taludes (5.6.1)</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/steel/omissions.py" />
-      <source>the casing's reach past ditches (5.6.1)</source>
-      <translation>alcance de la camisa más allá de las cunetas (5.6.1)</translation>
     </message>
     <message>
       <location filename="../core/methods/steel/omissions.py" />
@@ -3580,24 +5385,164 @@
       <translation>temperatura mínima (4.8.1.2)</translation>
     </message>
     <message>
-      <location filename="../core/methods/steel/remedies.py" />
-      <source>realign the pipe to cross at {angle} or more</source>
-      <translation>realinee la tubería para que cruce a {angle} o más</translation>
+      <location filename="../core/methods/steel/plant/assumptions.py" />
+      <source>{name} {value} on every axle is less than the machine weighs.</source>
+      <translation>{name} {value} en todos los ejes suma menos que el peso de la máquina.</translation>
     </message>
     <message>
-      <location filename="../core/methods/steel/remedies.py" />
-      <source>lower the pipe to {cover} of cover</source>
-      <translation>baje la tubería hasta tener {cover} de recubrimiento</translation>
+      <location filename="../core/methods/steel/plant/assumptions.py" />
+      <source>{name} {value} is less than the load on one axle.</source>
+      <translation>{name} {value} es menor que la carga de un eje.</translation>
     </message>
     <message>
-      <location filename="../core/methods/steel/remedies.py" />
-      <source>give it {cover} of cover in the ditches</source>
-      <translation>dele {cover} de recubrimiento en las cunetas</translation>
+      <location filename="../core/methods/steel/plant/assumptions.py" />
+      <source>is less than crawler_width</source>
+      <translation>es menor que crawler_width</translation>
     </message>
     <message>
-      <location filename="../core/methods/steel/remedies.py" />
-      <source>give it {cover} of cover in the right-of-way</source>
-      <translation>dele {cover} de recubrimiento en el derecho de vía</translation>
+      <location filename="../core/methods/steel/plant/assumptions.py" />
+      <source>the mat spreads the load evenly, and its weight is in the machine's</source>
+      <translation>la plataforma reparte la carga uniformemente, y su peso está incluido en el de la máquina</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/plant/assumptions.py" />
+      <source>the casing takes none of the load</source>
+      <translation>la camisa no toma nada de la carga</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/plant/assumptions.py" />
+      <source>fatigue</source>
+      <translation>fatiga</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/plant/assumptions.py" />
+      <source>rutting, and digging or lifting over the pipe</source>
+      <translation>ahuellamiento, y excavación o izaje sobre la tubería</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/plant/assumptions.py" />
+      <source>the casing</source>
+      <translation>la camisa</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/plant/assumptions.py" />
+      <source>the mat's strength</source>
+      <translation>la resistencia de la plataforma</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/plant/assumptions.py" />
+      <source>pull-back stresses</source>
+      <translation>esfuerzos de halado</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/plant/checks.py" />
+      <source>Cover is {cover}, under the {least} that a machine needs for a pass.</source>
+      <translation>El recubrimiento es {cover}, menor que el de {least} que necesita una máquina para cumplir.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/plant/checks.py" />
+      <source>Cover is {cover}. Under {least} the stresses are only indicative.</source>
+      <translation>El recubrimiento es {cover}. Por debajo de {least} los esfuerzos son solo orientativos.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/plant/checks.py" />
+      <source>The values of E' hold to {most} of cover; {cover} is deeper.</source>
+      <translation>Los valores de E' valen hasta {most} de recubrimiento; {cover} es más profundo.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/plant/checks.py" />
+      <source>A bored, drilled or cased pipe bears less than is worked here, so this is no certain failure.</source>
+      <translation>Una tubería instalada por perforación, dirigida o no, o con camisa soporta menos de lo aquí calculado, así que no es seguro que no cumpla.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/plant/checks.py" />
+      <source>The pipe is drilled, and its bend_radius is not given.</source>
+      <translation>La tubería es de perforación dirigida, y no se indica su bend_radius.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/plant/checks.py" />
+      <source>The mat is smaller than the machine, which is not shown to pass without it.</source>
+      <translation>La plataforma es menor que la máquina, y no se demuestra que esta cumpla sin ella.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/plant/loads.py" />
+      <source>Pressure under the crawlers</source>
+      <translation>Presión bajo las orugas</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/plant/loads.py" />
+      <source>Pressure under the mat</source>
+      <translation>Presión bajo la plataforma</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/plant/method.py" />
+      <source>Under plant: CEPA's surface loading method, seen only second-hand, and ALA's guidelines of 2001 (2005).</source>
+      <translation>Bajo maquinaria: el método de cargas superficiales de CEPA, consultado solo en fuentes secundarias, y la guía de ALA de 2001 (2005).</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/plant/remedies.py" />
+      <source>Heaviest such machine</source>
+      <translation>Máquina más pesada de este tipo</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/plant/remedies.py" />
+      <source>lower the pressure to {pressure}</source>
+      <translation>reduzca la presión a {pressure}</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/plant/remedies.py" />
+      <source>add {fill} of fill, for a cover of {cover}</source>
+      <translation>añada {fill} de relleno, para un recubrimiento de {cover}</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/plant/remedies.py" />
+      <source>cross on a mat that spreads the load over {length} × {width}</source>
+      <translation>cruce sobre una plataforma que reparta la carga en {length} × {width}</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/plant/remedies.py" />
+      <source>lower the pressure to {pressure} while it crosses</source>
+      <translation>reduzca la presión a {pressure} mientras cruza</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/plant/remedies.py" />
+      <source>The pipe's strength allows such a machine up to {weight}.</source>
+      <translation>La resistencia de la tubería admite una máquina de este tipo de hasta {weight}.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/plant/remedies.py" />
+      <source>The pipe falls short here even with no machine on it.</source>
+      <translation>La tubería no cumple aquí ni siquiera sin máquina encima.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/plant/remedies.py" />
+      <source>use such a machine of at most {weight}</source>
+      <translation>use una máquina de este tipo de {weight} como máximo</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/plant/remedies.py" />
+      <source>use such a machine of at most {weight}, with {axle} on an axle</source>
+      <translation>use una máquina de este tipo de {weight} como máximo, con {axle} por eje</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/plant/sheet.py" />
+      <source>Load on each wheel or twin, as a point</source>
+      <translation>Carga en cada rueda simple o gemela, como puntual</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/plant/sheet.py" />
+      <source>Worst place, along from the middle axle</source>
+      <translation>Punto más desfavorable, a lo largo desde el eje central</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/plant/sheet.py" />
+      <source>Worst place, out from the machine's centre line</source>
+      <translation>Punto más desfavorable, hacia fuera desde la línea central de la máquina</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/plant/sheet.py" />
+      <source>Pressure on the crown there, summed over the machine</source>
+      <translation>Presión sobre la clave en ese punto, sumada para toda la máquina</translation>
     </message>
     <message>
       <location filename="../core/methods/steel/remedies.py" />
@@ -3608,11 +5553,6 @@
       <location filename="../core/methods/steel/remedies.py" />
       <source>use a casing of {od}</source>
       <translation>use una camisa de {od}</translation>
-    </message>
-    <message>
-      <location filename="../core/methods/steel/remedies.py" />
-      <source>use a casing wall of {wall}</source>
-      <translation>use un espesor de camisa de {wall}</translation>
     </message>
     <message>
       <location filename="../core/methods/steel/remedies.py" />
@@ -3685,9 +5625,59 @@
       <translation>diameter {size} es un diámetro nominal, por lo que od es {od}</translation>
     </message>
     <message>
-      <location filename="../core/methods/steel/sizes.py" />
-      <source>od and diameter are different sizes; correct one of them</source>
-      <translation>od y diameter son tamaños distintos; corrija uno de ellos</translation>
+      <location filename="../core/methods/steel/surcharge.py" />
+      <source>API RP 1102 has no surcharge, and taken as more soil it would end this pass</source>
+      <translation>API RP 1102 no contempla sobrecarga y, tomada como más suelo, el cruce dejaría de cumplir</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/surface/fields.py" />
+      <source>Permissible fill</source>
+      <translation>Relleno admisible</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/surface/hl93.py" />
+      <source>Dynamic allowance</source>
+      <translation>Incremento por carga dinámica</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/surface/hl93.py" />
+      <source>Spread of the load with depth</source>
+      <translation>Reparto de la carga con la profundidad</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/surface/hl93.py" />
+      <source>HL-93 wheels that act together; the tandem governs</source>
+      <translation>Ruedas HL-93 que actúan juntas; rige el tándem</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/surface/hl93.py" />
+      <source>HL-93 wheels that act together; the truck governs</source>
+      <translation>Ruedas HL-93 que actúan juntas; rige el camión</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/surface/hl93.py" />
+      <source>Loaded patch, along the pipe</source>
+      <translation>Área cargada, a lo largo de la tubería</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/surface/hl93.py" />
+      <source>Loaded patch, across the pipe</source>
+      <translation>Área cargada, transversal a la tubería</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/surface/pressures.py" />
+      <source>Pressure from a point load</source>
+      <translation>Presión por una carga puntual</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/surface/stated.py" />
+      <source>A lorry and E80 do not stand for the vehicle or load_type that is given.</source>
+      <translation>Un camión y E80 no representan el vehículo o el load_type indicado.</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/surface/stated.py" />
+      <source>The wheel_load is over an E80 axle's; give the train as rail_load.</source>
+      <translation>El wheel_load supera el de un eje E80; indique el tren como rail_load.</translation>
     </message>
     <message>
       <location filename="../core/report/content.py" />
@@ -3716,8 +5706,33 @@
     </message>
     <message>
       <location filename="../core/report/content.py" />
+      <source>Basis used</source>
+      <translation>Base utilizada</translation>
+    </message>
+    <message>
+      <location filename="../core/report/content.py" />
+      <source>Outdated</source>
+      <translation>Desactualizado</translation>
+    </message>
+    <message>
+      <location filename="../core/report/content.py" />
+      <source>the one that the table was checked with</source>
+      <translation>aquella con la que se verificó la tabla</translation>
+    </message>
+    <message>
+      <location filename="../core/report/content.py" />
+      <source>{why} No verdict stands until the result is updated.</source>
+      <translation>{why} Ningún veredicto es válido hasta que se actualice el resultado.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/content.py" />
       <source>Set for the run</source>
       <translation>Fijado para la ejecución</translation>
+    </message>
+    <message>
+      <location filename="../core/report/content.py" />
+      <source>Rules of {owner}</source>
+      <translation>Reglas de {owner}</translation>
     </message>
     <message>
       <location filename="../core/report/content.py" />
@@ -3748,6 +5763,11 @@
       <location filename="../core/report/content.py" />
       <source>This text is a machine translation from English.</source>
       <translation>Este texto es una traducción automática del inglés.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/corridor_map.py" />
+      <source>N</source>
+      <translation>N</translation>
     </message>
     <message>
       <location filename="../core/report/inspection.py" />
@@ -3835,6 +5855,31 @@
       <translation>{likeliest}, no {unit}</translation>
     </message>
     <message>
+      <location filename="../core/report/machine.py" />
+      <source>The machine over the pipe</source>
+      <translation>La máquina sobre la tubería</translation>
+    </message>
+    <message>
+      <location filename="../core/report/machine.py" />
+      <source>cover {depth}</source>
+      <translation>recubrimiento {depth}</translation>
+    </message>
+    <message>
+      <location filename="../core/report/machine.py" />
+      <source>pressure on the crown, with impact: up to {pressure}</source>
+      <translation>presión sobre la clave, con impacto: hasta {pressure}</translation>
+    </message>
+    <message>
+      <location filename="../core/report/machine.py" />
+      <source>Pipe {size}</source>
+      <translation>Tubería {size}</translation>
+    </message>
+    <message>
+      <location filename="../core/report/machine.py" />
+      <source>required cover {depth}</source>
+      <translation>recubrimiento requerido {depth}</translation>
+    </message>
+    <message>
       <location filename="../core/report/package.py" />
       <source>A report must be .html or .xlsx, or in QGIS .pdf, not {path}.</source>
       <translation>Un informe debe ser .html o .xlsx, o en QGIS .pdf, no {path}.</translation>
@@ -3863,6 +5908,386 @@
       <location filename="../core/report/package.py" />
       <source>(no value)</source>
       <translation>(sin valor)</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/appendix.py" />
+      <source>Drawing of {id}, {route}: {verdict}</source>
+      <translation>Plano de {id}, {route}: {verdict}</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/data.py" />
+      <source>Pipe data</source>
+      <translation>Datos de la tubería</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/data.py" />
+      <source>Carrier</source>
+      <translation>Tubería conductora</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/data.py" />
+      <source>Contents</source>
+      <translation>Contenido</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/data.py" />
+      <source>the carrier</source>
+      <translation>la tubería conductora</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/data.py" />
+      <source>Specification and grade</source>
+      <translation>Especificación y grado</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/data.py" />
+      <source>MAOP or MOP</source>
+      <translation>MAOP o MOP</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/data.py" />
+      <source>Longitudinal joint factor</source>
+      <translation>Factor de junta longitudinal</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/data.py" />
+      <source>Joint type</source>
+      <translation>Tipo de junta</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/data.py" />
+      <source>Coating</source>
+      <translation>Revestimiento</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/data.py" />
+      <source>Length</source>
+      <translation>Longitud</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/data.py" />
+      <source>Cover below base of rail</source>
+      <translation>Recubrimiento bajo la base del riel</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/data.py" />
+      <source>Cover under the road</source>
+      <translation>Recubrimiento bajo la carretera</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/data.py" />
+      <source>Design load</source>
+      <translation>Carga de diseño</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/data.py" />
+      <source>Casing sealed at both ends</source>
+      <translation>Camisa sellada en ambos extremos</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/data.py" />
+      <source>Vents</source>
+      <translation>Venteos</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/data.py" />
+      <source>Spacers</source>
+      <translation>Separadores</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/data.py" />
+      <source>Cathodic protection</source>
+      <translation>Protección catódica</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/data.py" />
+      <source>Pits</source>
+      <translation>Fosos</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/data.py" />
+      <source>Milepost</source>
+      <translation>Poste de referencia</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/job.py" />
+      <source>A drawing must be .pdf or .dxf, not {path}.</source>
+      <translation>Un plano debe ser .pdf o .dxf, no {path}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/job.py" />
+      <source>Without the pipelines' layer and the crossings' points, the plans are schematic.</source>
+      <translation>Sin la capa de ductos y los puntos de los cruces, las plantas son esquemáticas.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/job.py" />
+      <source>The DEM is not drawn: {why}.</source>
+      <translation>El MDE no se dibuja: {why}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/job.py" />
+      <source>There is no crossing "{id}".</source>
+      <translation>No existe el cruce "{id}".</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/job.py" />
+      <source>There are no crossings to draw.</source>
+      <translation>No hay cruces que dibujar.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/job.py" />
+      <source>That would be {count} drawings, and the most is {limit}. Select or filter the crossings first.</source>
+      <translation>Serían {count} planos, y el máximo es {limit}. Seleccione o filtre antes los cruces.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/pdf.py" />
+      <source>A drawing in PDF needs matplotlib. Install it, or write a DXF.</source>
+      <translation>Un plano en PDF necesita matplotlib. Instálelo, o escriba un DXF.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/plan.py" />
+      <source>The plan is schematic: its lines were not given, so the skew may be to either hand.</source>
+      <translation>La planta es esquemática: no se indicaron sus líneas, así que el esviaje puede ser hacia cualquier lado.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/plan.py" />
+      <source>The spacing of the tracks is schematic.</source>
+      <translation>La separación de las vías es esquemática.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/plan.py" />
+      <source>The road's width is not known, and its edges are schematic.</source>
+      <translation>Se desconoce el ancho de la carretera, y sus bordes son esquemáticos.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/plan.py" />
+      <source>Width {width}</source>
+      <translation>Ancho {width}</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/plan.py" />
+      <source>Sta. {station}</source>
+      <translation>Prog. {station}</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/plan.py" />
+      <source>The right-of-way is not known.</source>
+      <translation>Se desconoce el derecho de vía.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/plan.py" />
+      <source>Right-of-way {width}</source>
+      <translation>Derecho de vía {width}</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/plan.py" />
+      <source>The right-of-way is drawn as centred.</source>
+      <translation>El derecho de vía se dibuja centrado.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/plan.py" />
+      <source>North is not known without the pipe's line.</source>
+      <translation>Sin la línea de la tubería se desconoce el norte.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/profile.py" />
+      <source>Cover {depth}</source>
+      <translation>Recubrimiento {depth}</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/profile.py" />
+      <source>In ditches {depth}</source>
+      <translation>En cunetas {depth}</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/profile.py" />
+      <source>In the right-of-way {depth}</source>
+      <translation>En el derecho de vía {depth}</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/profile.py" />
+      <source>The ground is from a DEM, not a survey.</source>
+      <translation>El terreno procede de un MDE, no de un levantamiento.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/profile.py" />
+      <source>The ground is from the route's Z.</source>
+      <translation>El terreno procede de la Z de la vía cruzada.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/profile.py" />
+      <source>R/W</source>
+      <translation>DDV</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/profile.py" />
+      <source>too little: {depth} required</source>
+      <translation>insuficiente: se requiere {depth}</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/profile.py" />
+      <source>required {depth}</source>
+      <translation>requerido {depth}</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/profile.py" />
+      <source>Not drawn: {cover}.</source>
+      <translation>No se dibuja: {cover}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/profile.py" />
+      <source>Vertical exaggeration ×{times}.</source>
+      <translation>Exageración vertical ×{times}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/profile.py" />
+      <source>No vertical exaggeration.</source>
+      <translation>Sin exageración vertical.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/profile.py" />
+      <source>Schematic: the ground was not measured.</source>
+      <translation>Esquemático: el terreno no se midió.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/profile.py" />
+      <source>The ground is a straight line between the pipe's end levels.</source>
+      <translation>El terreno es una recta entre las cotas de los extremos de la tubería.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/profile.py" />
+      <source>Levels in {unit}.</source>
+      <translation>Cotas en {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/profile.py" />
+      <source>Dashed ground is schematic: it was not measured.</source>
+      <translation>El terreno a trazos es esquemático: no se midió.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/profile.py" />
+      <source>The cover is not known, so the pipe is not drawn.</source>
+      <translation>Se desconoce el recubrimiento, así que la tubería no se dibuja.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/profile.py" />
+      <source>Required cover {depth}.</source>
+      <translation>Recubrimiento requerido {depth}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/profile.py" />
+      <source>The pipe is schematic: it is drawn at its recorded cover, and its levels are not known.</source>
+      <translation>La tubería es esquemática: se dibuja con su recubrimiento registrado, y se desconocen sus cotas.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/profile.py" />
+      <source>The casing is drawn as centred.</source>
+      <translation>La camisa se dibuja centrada.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/profile.py" />
+      <source>Covers are to the casing's top.</source>
+      <translation>Los recubrimientos se miden hasta la clave de la camisa.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/profile.py" />
+      <source>Tracks in the profile: {drawn} of {count}.</source>
+      <translation>Vías en el perfil: {drawn} de {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/sheet.py" />
+      <source>Plan</source>
+      <translation>Planta</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/sheet.py" />
+      <source>Profile along the pipe</source>
+      <translation>Perfil a lo largo de la tubería</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/sheet.py" />
+      <source>{number} of {count}</source>
+      <translation>{number} de {count}</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/sheet.py" />
+      <source>Not checked</source>
+      <translation>Sin verificar</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/sheet.py" />
+      <source>Blanks are not known, and are for the engineer to fill.</source>
+      <translation>Los datos en blanco se desconocen, y debe completarlos el ingeniero.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/sheet.py" />
+      <source>Under</source>
+      <translation>Bajo</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/sheet.py" />
+      <source>Crossing</source>
+      <translation>Cruce</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/sheet.py" />
+      <source>Verdict</source>
+      <translation>Veredicto</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/sheet.py" />
+      <source>Scale</source>
+      <translation>Escala</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/sheet.py" />
+      <source>Sheet</source>
+      <translation>Hoja</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/sheet.py" />
+      <source>DRAFT, until an engineer stamps it</source>
+      <translation>BORRADOR, hasta que lo selle un ingeniero</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/sheet.py" />
+      <source>Engineer's stamp</source>
+      <translation>Sello del ingeniero</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/sheets.py" />
+      <source>Coordinates</source>
+      <translation>Coordenadas</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/sheets.py" />
+      <source>Easting, northing</source>
+      <translation>Este, norte</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/sheets.py" />
+      <source>Latitude, longitude</source>
+      <translation>Latitud, longitud</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/subject.py" />
+      <source>Track</source>
+      <translation>Vía</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/subject.py" />
+      <source>Road</source>
+      <translation>Carretera</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/subject.py" />
+      <source>Casing, length not known</source>
+      <translation>Camisa, longitud desconocida</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permit/subject.py" />
+      <source>Casing {length}</source>
+      <translation>Camisa {length}</translation>
     </message>
     <message>
       <location filename="../core/report/record.py" />
@@ -3911,6 +6336,16 @@
     </message>
     <message>
       <location filename="../core/report/record.py" />
+      <source>yes</source>
+      <translation>sí</translation>
+    </message>
+    <message>
+      <location filename="../core/report/record.py" />
+      <source>no</source>
+      <translation>no</translation>
+    </message>
+    <message>
+      <location filename="../core/report/record.py" />
       <source>At the least cover</source>
       <translation>Con el recubrimiento mínimo</translation>
     </message>
@@ -3923,46 +6358,6 @@
       <location filename="../core/report/record.py" />
       <source>At the cover between them that governs</source>
       <translation>Con el recubrimiento intermedio que rige</translation>
-    </message>
-    <message>
-      <location filename="../core/report/section.py" />
-      <source>Cross-section</source>
-      <translation>Sección transversal</translation>
-    </message>
-    <message>
-      <location filename="../core/report/section.py" />
-      <source>Track</source>
-      <translation>Vía</translation>
-    </message>
-    <message>
-      <location filename="../core/report/section.py" />
-      <source>Road</source>
-      <translation>Carretera</translation>
-    </message>
-    <message>
-      <location filename="../core/report/section.py" />
-      <source>Pipe {size}</source>
-      <translation>Tubería {size}</translation>
-    </message>
-    <message>
-      <location filename="../core/report/section.py" />
-      <source>casing {size}</source>
-      <translation>camisa {size}</translation>
-    </message>
-    <message>
-      <location filename="../core/report/section.py" />
-      <source>cover not known</source>
-      <translation>recubrimiento desconocido</translation>
-    </message>
-    <message>
-      <location filename="../core/report/section.py" />
-      <source>cover {depth}</source>
-      <translation>recubrimiento {depth}</translation>
-    </message>
-    <message>
-      <location filename="../core/report/section.py" />
-      <source>required cover {depth}</source>
-      <translation>recubrimiento requerido {depth}</translation>
     </message>
     <message>
       <location filename="../core/report/templates/corridor.html" />
@@ -4001,6 +6396,11 @@
     </message>
     <message>
       <location filename="../core/report/templates/corridor.html" />
+      <source>One that fails on its cover or angle may lie under the line.</source>
+      <translation>Uno que no cumple por su recubrimiento o su ángulo puede quedar bajo la línea.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/templates/corridor.html" />
       <source>Schedule</source>
       <translation>Listado</translation>
     </message>
@@ -4011,23 +6411,13 @@
     </message>
     <message>
       <location filename="../core/report/templates/corridor.html" />
-      <source>Crossing</source>
-      <translation>Cruce</translation>
-    </message>
-    <message>
-      <location filename="../core/report/templates/corridor.html" />
       <source>Size</source>
       <translation>Tamaño</translation>
     </message>
     <message>
       <location filename="../core/report/templates/corridor.html" />
-      <source>Util.</source>
-      <translation>Util.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/templates/corridor.html" />
-      <source>Verdict</source>
-      <translation>Veredicto</translation>
+      <source>Governing ratio</source>
+      <translation>Relación determinante</translation>
     </message>
     <message>
       <location filename="../core/report/templates/corridor.html" />
@@ -4043,6 +6433,11 @@
       <location filename="../core/report/templates/corridor.html" />
       <source>Assumptions</source>
       <translation>Supuestos</translation>
+    </message>
+    <message>
+      <location filename="../core/report/templates/corridor.html" />
+      <source>These may bear on a verdict. Each calculation sheet has all of its own.</source>
+      <translation>Pueden influir en un veredicto. Cada hoja de cálculos recoge todos los suyos.</translation>
     </message>
     <message>
       <location filename="../core/report/templates/corridor.html" />
@@ -4081,18 +6476,23 @@
     </message>
     <message>
       <location filename="../core/report/templates/sheet.html" />
+      <source>ratio</source>
+      <translation>relación</translation>
+    </message>
+    <message>
+      <location filename="../core/report/templates/sheet.html" />
       <source>Remedy</source>
       <translation>Solución</translation>
     </message>
     <message>
       <location filename="../core/report/templates/sheet.html" />
-      <source>Not checked</source>
-      <translation>Sin verificar</translation>
+      <source>Inputs</source>
+      <translation>Datos</translation>
     </message>
     <message>
       <location filename="../core/report/templates/sheet.html" />
-      <source>Inputs</source>
-      <translation>Datos</translation>
+      <source>Buildings counted in the densest mile, by feature id</source>
+      <translation>Edificios contados en la milla más densa, por id de entidad</translation>
     </message>
     <message>
       <location filename="../core/report/templates/sheet.html" />
@@ -4151,6 +6551,11 @@
     </message>
     <message>
       <location filename="../core/report/templates/sheet.html" />
+      <source>Util.</source>
+      <translation>Util.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/templates/sheet.html" />
       <source>Outcome</source>
       <translation>Resultado</translation>
     </message>
@@ -4176,16 +6581,6 @@
     </message>
     <message>
       <location filename="../core/report/templates/summary.html" />
-      <source>What the passes leave out</source>
-      <translation>Lo que no se verificó en los cruces que cumplen</translation>
-    </message>
-    <message>
-      <location filename="../core/report/templates/summary.html" />
-      <source>Passes</source>
-      <translation>Cruces que cumplen</translation>
-    </message>
-    <message>
-      <location filename="../core/report/templates/summary.html" />
       <source>Missing data that would settle the most</source>
       <translation>Datos faltantes que resolverían más cruces</translation>
     </message>
@@ -4206,6 +6601,26 @@
     </message>
     <message>
       <location filename="../core/report/templates/summary.html" />
+      <source>Records to look up</source>
+      <translation>Registros por consultar</translation>
+    </message>
+    <message>
+      <location filename="../core/report/templates/summary.html" />
+      <source>These pipes' class or DR is not known. Each must be as strong as the one shown.</source>
+      <translation>Se desconoce la clase o el DR de estas tuberías. Cada una debe ser tan resistente como la indicada.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/templates/summary.html" />
+      <source>Rating</source>
+      <translation>Clase o DR</translation>
+    </message>
+    <message>
+      <location filename="../core/report/templates/summary.html" />
+      <source>Lightest that would pass</source>
+      <translation>La más ligera que cumpliría</translation>
+    </message>
+    <message>
+      <location filename="../core/report/templates/summary.html" />
       <source>Crossings that need action</source>
       <translation>Cruces que requieren acción</translation>
     </message>
@@ -4220,9 +6635,14 @@
       <translation>Ninguno.</translation>
     </message>
     <message>
-      <location filename="../core/report/workbook.py" />
-      <source>An XLSX report needs the Python package openpyxl.</source>
-      <translation>Un informe XLSX necesita el paquete de Python openpyxl.</translation>
+      <location filename="../core/report/templates/summary.html" />
+      <source>What the passes leave out</source>
+      <translation>Lo que no se verificó en los cruces que cumplen</translation>
+    </message>
+    <message>
+      <location filename="../core/report/templates/summary.html" />
+      <source>Passes</source>
+      <translation>Cruces que cumplen</translation>
     </message>
     <message>
       <location filename="../core/report/workbook.py" />
@@ -4235,6 +6655,46 @@
       <translation>la tubería tiene aquí una sola longitud de camisa para varios cruces, y no puede estar centrada en cada uno</translation>
     </message>
     <message>
+      <location filename="../core/runs/changes.py" />
+      <source>Since the earlier result:</source>
+      <translation>Desde el resultado anterior:</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/changes.py" />
+      <source>{new} new, {gone} gone, {changed} changed in verdict.</source>
+      <translation>{new} nuevos, {gone} desaparecidos, {changed} con otro veredicto.</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/changes.py" />
+      <source>New: {crossings}</source>
+      <translation>Nuevos: {crossings}</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/changes.py" />
+      <source>Gone: {crossings}</source>
+      <translation>Desaparecidos: {crossings}</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/changes.py" />
+      <source>Changed in verdict: {crossings}</source>
+      <translation>Con otro veredicto: {crossings}</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/changes.py" />
+      <source>rows that were changed by hand</source>
+      <translation>filas modificadas a mano</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/changes.py" />
+      <source>values entered on {crossings}</source>
+      <translation>valores introducidos en {crossings}</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/changes.py" />
+      <source>your own columns {names}</source>
+      <translation>sus columnas propias {names}</translation>
+    </message>
+    <message>
       <location filename="../core/runs/checked.py" />
       <source>Its inputs changed after it was checked.</source>
       <translation>Sus datos cambiaron después de verificarlo.</translation>
@@ -4243,6 +6703,146 @@
       <location filename="../core/runs/checked.py" />
       <source>Its stored verdict was edited, or comes from another release. Checked again, it would be: {verdict}.</source>
       <translation>Su veredicto guardado se editó, o procede de otra versión. Verificado de nuevo, sería: {verdict}.</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/class_location/buildings.py" />
+      <source>buildings, each taken as one dwelling</source>
+      <translation>edificios, cada uno tomado como una vivienda</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/class_location/buildings.py" />
+      <source>{name} from "{field}"</source>
+      <translation>{name} de "{field}"</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/class_location/buildings.py" />
+      <source>buildings, with {fields}</source>
+      <translation>edificios, con {fields}</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/class_location/buildings.py" />
+      <source>{layer} is OpenStreetMap data. Its features with a building tag are the buildings: {count}.</source>
+      <translation>{layer} contiene datos de OpenStreetMap. Sus entidades con etiqueta building son los edificios: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/class_location/buildings.py" />
+      <source>{layer}: buildings whose {name} cannot be read: {count}.</source>
+      <translation>{layer}: edificios cuyo {name} no se puede leer: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/class_location/census.py" />
+      <source>{layer} holds no buildings, so it gives no class location.</source>
+      <translation>{layer} no contiene edificios, así que no da ninguna clase de localización.</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/class_location/gis_ranges.py" />
+      <source>it holds something other than class ranges</source>
+      <translation>contiene algo distinto de tramos por clase</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/class_location/giving.py" />
+      <source>{layer} was not used: no gas line crosses a route.</source>
+      <translation>{layer} no se usó: ningún gasoducto cruza una vía.</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/class_location/giving.py" />
+      <source>the buildings stop within a mile, so they give only a least location_class</source>
+      <translation>los edificios terminan a menos de una milla, así que solo dan una location_class mínima</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/class_location/giving.py" />
+      <source>the buildings give class {number}, above the stated class</source>
+      <translation>los edificios dan la clase {number}, superior a la indicada</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/class_location/giving.py" />
+      <source>it may be class {number}: the dwellings or the use of a building nearby are not known</source>
+      <translation>puede ser clase {number}: se desconocen las viviendas o el uso de un edificio cercano</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/class_location/giving.py" />
+      <source>it may be class {number}: the pipe ends or branches within a mile, and there are buildings beyond</source>
+      <translation>puede ser clase {number}: la tubería termina o se ramifica a menos de una milla, y hay edificios más allá</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/class_location/giving.py" />
+      <source>it is class {number} if buildings of four or more storeys are prevalent; enter location_class</source>
+      <translation>es clase {number} si predominan los edificios de cuatro o más pisos; introduzca location_class</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/class_location/giving.py" />
+      <source>buildings give at least class {number}</source>
+      <translation>los edificios dan al menos la clase {number}</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/class_location/giving.py" />
+      <source>buildings give class {number}</source>
+      <translation>los edificios dan la clase {number}</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/class_location/giving.py" />
+      <source>dwellings in the densest mile: {count}</source>
+      <translation>viviendas en la milla más densa: {count}</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/class_location/giving.py" />
+      <source>a gathering place within 100 yd</source>
+      <translation>un lugar de reunión a menos de 100 yd</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/class_location/giving.py" />
+      <source>tall buildings nearby: {count}</source>
+      <translation>edificios altos cercanos: {count}</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/class_location/giving.py" />
+      <source>shortened to the cluster</source>
+      <translation>acortada a la agrupación</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/class_location/giving.py" />
+      <source>no {name} given</source>
+      <translation>no se indica {name}</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/class_location/giving.py" />
+      <source>{layer}: the buildings stop within a mile of some crossings, which get only a least class.</source>
+      <translation>{layer}: los edificios terminan a menos de una milla de algunos cruces, que solo reciben una clase mínima.</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/class_location/giving.py" />
+      <source>{layer}: some routes are under a mile long, so their count may be short.</source>
+      <translation>{layer}: algunos trazados miden menos de una milla, así que su recuento puede quedarse corto.</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/class_location/giving.py" />
+      <source>{layer}: some crossings have a higher class than was entered. The entries stand.</source>
+      <translation>{layer}: algunos cruces tienen una clase superior a la introducida. Se mantienen los valores introducidos.</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/class_location/ranges.py" />
+      <source>The class ranges need a layer of pipes and one of buildings, neither of them empty.</source>
+      <translation>Los tramos por clase necesitan una capa de tuberías y otra de edificios, ninguna de ellas vacía.</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/class_location/ranges.py" />
+      <source>There are no class ranges, since no pipe may be a gas line of steel or plastic.</source>
+      <translation>No hay tramos por clase, ya que ninguna tubería puede ser un gasoducto de acero o de plástico.</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/clearance.py" />
+      <source>the layer of structures is empty</source>
+      <translation>la capa de estructuras está vacía</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/corridor.py" />
+      <source>give a layer of structures, or enter it</source>
+      <translation>indique una capa de estructuras, o introduzca el valor</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/corridor.py" />
+      <source>({count} with no method for the pipe)</source>
+      <translation>({count} sin método para la tubería)</translation>
     </message>
     <message>
       <location filename="../core/runs/courses.py" />
@@ -4273,6 +6873,11 @@
       <location filename="../core/runs/entered.py" />
       <source>Of those, crossings that have moved: {count}.</source>
       <translation>De ellos, cruces que se han desplazado: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/entered.py" />
+      <source>The entered {name} is used, though the layer has another, at: {crossings}.</source>
+      <translation>Se usa el {name} introducido, aunque la capa tiene otro, en: {crossings}.</translation>
     </message>
     <message>
       <location filename="../core/runs/find.py" />
@@ -4421,8 +7026,13 @@
     </message>
     <message>
       <location filename="../core/runs/overlays/ranges.py" />
-      <source>{layer}: rows with no readable measure in "{field}": {count}. Give a number, or 10+34.05.</source>
-      <translation>{layer}: filas sin una medida legible en "{field}": {count}. Indique un número, o 10+34.05.</translation>
+      <source>a row of {layer} has an id that is nearly this pipe's; correct the id</source>
+      <translation>una fila de {layer} tiene un id casi igual al de esta tubería; corrija el id</translation>
+    </message>
+    <message>
+      <location filename="../core/runs/overlays/ranges.py" />
+      <source>{layer}: rows with no readable measure in "{field}": {count}. Give a number or a station.</source>
+      <translation>{layer}: filas sin medida legible en "{field}": {count}. Indique un número o una progresiva.</translation>
     </message>
     <message>
       <location filename="../core/runs/overlays/ranges.py" />
@@ -4486,6 +7096,11 @@
     </message>
     <message>
       <location filename="../core/table/columns.py" />
+      <source>Dwellings in the densest mile</source>
+      <translation>Viviendas en la milla más densa</translation>
+    </message>
+    <message>
+      <location filename="../core/table/columns.py" />
       <source>outcome</source>
       <translation>resultado</translation>
     </message>
@@ -4513,6 +7128,16 @@
       <location filename="../core/table/columns.py" />
       <source>Inputs as checked</source>
       <translation>Datos al verificar</translation>
+    </message>
+    <message>
+      <location filename="../core/table/gdal_books.py" />
+      <source>An XLSX file needs the Python package openpyxl, or GDAL's.</source>
+      <translation>Un archivo XLSX necesita el paquete de Python openpyxl, o el de GDAL.</translation>
+    </message>
+    <message>
+      <location filename="../core/table/gdal_books.py" />
+      <source>it is not a workbook</source>
+      <translation>no es un libro de cálculo</translation>
     </message>
     <message>
       <location filename="../core/table/grid.py" />
@@ -4560,6 +7185,16 @@
       <translation>{path}: se leyó la hoja "{sheet}", y no {others}. Para elegir, indique {path}|layername={other}.</translation>
     </message>
     <message>
+      <location filename="../core/table/in_place.py" />
+      <source>{name} was edited during the run, so it is left as it is. Run again.</source>
+      <translation>{name} se editó durante la ejecución, así que se deja como está. Vuelva a ejecutar.</translation>
+    </message>
+    <message>
+      <location filename="../core/table/in_place.py" />
+      <source>its layer "{layer}" has no geometry</source>
+      <translation>su capa "{layer}" no tiene geometría</translation>
+    </message>
+    <message>
       <location filename="../core/table/schedule.py" />
       <source>The rows of {table} were checked with different design bases. Give one, and check them again.</source>
       <translation>Las filas de {table} se verificaron con bases de diseño distintas. Indique una y verifíquelas de nuevo.</translation>
@@ -4586,6 +7221,11 @@
     </message>
     <message>
       <location filename="../core/table/schedule.py" />
+      <source>{name} was changed after clearance was measured; find the crossings again</source>
+      <translation>{name} se cambió después de medir la separación; vuelva a buscar los cruces</translation>
+    </message>
+    <message>
+      <location filename="../core/table/schedule.py" />
       <source>lanes was changed after it gave the width; enter the width too</source>
       <translation>lanes se cambió después de dar el ancho; introduzca también el ancho</translation>
     </message>
@@ -4596,8 +7236,8 @@
     </message>
     <message>
       <location filename="../core/table/subset.py" />
-      <source>{layer}: the filter {subset} cannot be applied. Write it as MATERIAL = 'Steel' is, with: {fields}.</source>
-      <translation>{layer}: no se puede aplicar el filtro {subset}. Escríbalo al estilo de MATERIAL = 'Steel', con: {fields}.</translation>
+      <source>{layer}: the filter {subset} cannot be applied. Write it like MATERIAL = 'Steel', using: {fields}.</source>
+      <translation>{layer}: no se puede aplicar el filtro {subset}. Escríbalo como MATERIAL = 'Steel', usando: {fields}.</translation>
     </message>
     <message>
       <location filename="../core/table/subset.py" />
@@ -4656,6 +7296,26 @@
     </message>
     <message>
       <location filename="../plugin/algorithms/corridor.py" />
+      <source>Buildings</source>
+      <translation>Edificios</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/corridor.py" />
+      <source>Points or footprints, which give a gas line its class location (49 CFR 192.5).</source>
+      <translation>Puntos o huellas, que dan a un gasoducto su clase de localización (49 CFR 192.5).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/corridor.py" />
+      <source>Structures</source>
+      <translation>Estructuras</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/corridor.py" />
+      <source>Bridges, culverts, switches and buildings to keep clear of.</source>
+      <translation>Puentes, alcantarillas, cambios de vía y edificios de los que separarse.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/corridor.py" />
       <source>Find crossings</source>
       <translation>Buscar cruces</translation>
     </message>
@@ -4690,8 +7350,8 @@ Un cruce solo cumple si cumple para todos los valores de lo que no se indicó.</
     </message>
     <message>
       <location filename="../plugin/algorithms/corridor.py" />
-      <source>Values that were entered on its crossings are carried over.</source>
-      <translation>Se conservan los valores introducidos en sus cruces.</translation>
+      <source>Its entries and your own columns are kept. It may be the output too.</source>
+      <translation>Se conservan sus valores introducidos y las columnas propias. Puede ser también la salida.</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/corridor.py" />
@@ -4702,6 +7362,61 @@ Un cruce solo cumple si cumple para todos los valores de lo que no se indicó.</
       <location filename="../plugin/algorithms/corridor.py" />
       <source>A corridor report of the result; its extension picks the format.</source>
       <translation>Un informe del corredor con el resultado; su extensión determina el formato.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/drawings.py" />
+      <source>Crossing drawings</source>
+      <translation>Planos de cruces</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/drawings.py" />
+      <source>Draws each crossing for its permit: a plan, a profile, the pipe's data and a title block.</source>
+      <translation>Dibuja cada cruce para su permiso: una planta, un perfil, los datos de la tubería y un cajetín.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/drawings.py" />
+      <source>Checked crossings</source>
+      <translation>Cruces verificados</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/drawings.py" />
+      <source>The result of a check, for up to {limit} sheets.</source>
+      <translation>El resultado de una verificación, para un máximo de {limit} hojas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/drawings.py" />
+      <source>If empty, the layer that was checked.</source>
+      <translation>Si se deja vacío, la capa que se verificó.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/drawings.py" />
+      <source>The ground where the check measured none. If empty, the check's own DEM.</source>
+      <translation>El terreno donde la verificación no lo midió. Si se deja vacío, el MDE de la propia verificación.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/drawings.py" />
+      <source>Only these crossings</source>
+      <translation>Solo estos cruces</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/drawings.py" />
+      <source>Their ids, one to a line.</source>
+      <translation>Sus id, uno por línea.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/drawings.py" />
+      <source>If empty, the design basis's.</source>
+      <translation>Si se deja vacío, el valor de la base de diseño.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/drawings.py" />
+      <source>Drawings</source>
+      <translation>Planos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/drawings.py" />
+      <source>Its extension picks the format.</source>
+      <translation>Su extensión determina el formato.</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/inspection.py" />
@@ -4750,11 +7465,6 @@ Un cruce solo cumple si cumple para todos los valores de lo que no se indicó.</
     </message>
     <message>
       <location filename="../plugin/algorithms/marks.py" />
-      <source>Checked crossings</source>
-      <translation>Cruces verificados</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithms/marks.py" />
       <source>Write into the pipeline layer itself</source>
       <translation>Escribir en la propia capa de ductos</translation>
     </message>
@@ -4772,6 +7482,11 @@ Un cruce solo cumple si cumple para todos los valores de lo que no se indicó.</
       <location filename="../plugin/algorithms/marks.py" />
       <source>A copy of the pipes with their marks.</source>
       <translation>Una copia de las tuberías con sus marcas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/marks.py" />
+      <source>None in the result</source>
+      <translation>Ninguno en el resultado</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/marks.py" />
@@ -4805,11 +7520,6 @@ Un cruce solo cumple si cumple para todos los valores de lo que no se indicó.</
     </message>
     <message>
       <location filename="../plugin/algorithms/report.py" />
-      <source>If empty, the design basis's.</source>
-      <translation>Si se deja vacío, el valor de la base de diseño.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/algorithms/report.py" />
       <source>For every crossing</source>
       <translation>Para todos los cruces</translation>
     </message>
@@ -4840,6 +7550,11 @@ Un cruce solo cumple si cumple para todos los valores de lo que no se indicó.</
     </message>
     <message>
       <location filename="../plugin/algorithms/report.py" />
+      <source>To suit the units</source>
+      <translation>Según las unidades</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/report.py" />
       <source>Of a PDF report.</source>
       <translation>De un informe PDF.</translation>
     </message>
@@ -4855,8 +7570,8 @@ Un cruce solo cumple si cumple para todos los valores de lo que no se indicó.</
     </message>
     <message>
       <location filename="../plugin/algorithms/report.py" />
-      <source>Its extension picks the format.</source>
-      <translation>Su extensión determina el formato.</translation>
+      <source>Add a drawing of each crossing</source>
+      <translation>Añadir un plano de cada cruce</translation>
     </message>
     <message>
       <location filename="../plugin/algorithms/table.py" />
@@ -4884,14 +7599,39 @@ Un cruce solo cumple si cumple para todos los valores de lo que no se indicó.</
       <translation>La tabla con sus veredictos.</translation>
     </message>
     <message>
+      <location filename="../plugin/algorithms/table.py" />
+      <source>{why} Checking the table does not read it again: update the result.</source>
+      <translation>{why} Verificar la tabla no vuelve a leer esos datos: actualice el resultado.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/algorithms/table.py" />
+      <source>Kept from the table's own run: {names}.</source>
+      <translation>Se conserva de la ejecución de la propia tabla: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/backdrop.py" />
+      <source>Too slow to draw, and left off the report's map: {layers}.</source>
+      <translation>Demasiado lentas de dibujar, y omitidas del mapa del informe: {layers}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/class_ranges.py" />
+      <source>Class ranges</source>
+      <translation>Tramos por clase</translation>
+    </message>
+    <message>
+      <location filename="../plugin/class_ranges.py" />
+      <source>The gas lines, cut where the class that the buildings give them changes.</source>
+      <translation>Los gasoductos, cortados donde cambia la clase que les dan los edificios.</translation>
+    </message>
+    <message>
       <location filename="../plugin/dependencies.py" />
       <source>Run this in the OSGeo4W Shell, then restart QGIS:</source>
       <translation>Ejecute esto en OSGeo4W Shell y luego reinicie QGIS:</translation>
     </message>
     <message>
       <location filename="../plugin/dependencies.py" />
-      <source>Run this with the Python that QGIS uses, then restart QGIS:</source>
-      <translation>Ejecute esto con el Python que usa QGIS y luego reinicie QGIS:</translation>
+      <source>Run this in a terminal, then restart QGIS:</source>
+      <translation>Ejecute esto en una terminal y reinicie QGIS:</translation>
     </message>
     <message>
       <location filename="../plugin/dependencies.py" />
@@ -4902,6 +7642,101 @@ Un cruce solo cumple si cumple para todos los valores de lo que no se indicó.</
       <location filename="../plugin/dependencies.py" />
       <source>Set up…</source>
       <translation>Configurar…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/expressions.py" />
+      <source>{name}: the expression {expression} cannot be used: {cause}</source>
+      <translation>{name}: no se puede usar la expresión {expression}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/expressions.py" />
+      <source>no layer that may feed this input has its fields.</source>
+      <translation>ninguna capa que pueda aportar este dato tiene sus campos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/expressions.py" />
+      <source>in a model, work it out first with the field calculator.</source>
+      <translation>en un modelo, calcúlela antes con la calculadora de campos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/forms.py" />
+      <source>Figures</source>
+      <translation>Cifras</translation>
+    </message>
+    <message>
+      <location filename="../plugin/forms.py" />
+      <source>Other fields</source>
+      <translation>Otros campos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/forms.py" />
+      <source>Outcome when it was last checked</source>
+      <translation>Resultado de la última verificación</translation>
+    </message>
+    <message>
+      <location filename="../plugin/input_editors.py" />
+      <source>From the layers or the design basis</source>
+      <translation>De las capas o de la base de diseño</translation>
+    </message>
+    <message>
+      <location filename="../plugin/input_editors.py" />
+      <source>From the design basis</source>
+      <translation>De la base de diseño</translation>
+    </message>
+    <message>
+      <location filename="../plugin/input_editors.py" />
+      <source>Expression</source>
+      <translation>Expresión</translation>
+    </message>
+    <message>
+      <location filename="../plugin/input_editors.py" />
+      <source>Set another input…</source>
+      <translation>Fijar otro dato…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/lineage.py" />
+      <source>The design basis {file} has changed.</source>
+      <translation>La base de diseño {file} ha cambiado.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/lineage.py" />
+      <source>The project's design basis has changed.</source>
+      <translation>La base de diseño del proyecto ha cambiado.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/lineage.py" />
+      <source>It was not checked to the rules of the project's design basis.</source>
+      <translation>No se verificó con las reglas de la base de diseño del proyecto.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/loaded.py" />
+      <source>The layer {layer} has unsaved edits. Save or discard them, and run again.</source>
+      <translation>La capa {layer} tiene cambios sin guardar. Guárdelos o descártelos, y vuelva a ejecutar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/origins.py" />
+      <source>The layer {layer} was removed from the project.</source>
+      <translation>La capa {layer} se quitó del proyecto.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/origins.py" />
+      <source>The layer {layer} cannot be found.</source>
+      <translation>No se encuentra la capa {layer}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/origins.py" />
+      <source>The CRS of {layer} has changed.</source>
+      <translation>El SRC de {layer} ha cambiado.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/origins.py" />
+      <source>The layer {layer} has unsaved edits.</source>
+      <translation>La capa {layer} tiene cambios sin guardar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/origins.py" />
+      <source>The layer {layer} has changed.</source>
+      <translation>La capa {layer} ha cambiado.</translation>
     </message>
     <message>
       <location filename="../plugin/output.py" />
@@ -4939,11 +7774,6 @@ Un cruce solo cumple si cumple para todos los valores de lo que no se indicó.</
       <translation>Los ajustes de esta ejecución, para volver a usarlos.</translation>
     </message>
     <message>
-      <location filename="../plugin/parameters.py" />
-      <source>{name} takes a value or a field, not an expression. Make a virtual field of the expression.</source>
-      <translation>{name} admite un valor o un campo, no una expresión. Cree un campo virtual con la expresión.</translation>
-    </message>
-    <message>
       <location filename="../plugin/pdf.py" />
       <source>it cannot be opened</source>
       <translation>no se puede abrir</translation>
@@ -4965,6 +7795,16 @@ Un cruce solo cumple si cumple para todos los valores de lo que no se indicó.</
     </message>
     <message>
       <location filename="../plugin/run.py" />
+      <source>the sample's</source>
+      <translation>la del ejemplo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/run.py" />
+      <source>the project's</source>
+      <translation>la del proyecto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/run.py" />
       <source>Two outputs are both {path}.</source>
       <translation>Dos salidas son el mismo archivo, {path}.</translation>
     </message>
@@ -4972,6 +7812,11 @@ Un cruce solo cumple si cumple para todos los valores de lo que no se indicó.</
       <location filename="../plugin/sample.py" />
       <source>Sample terrain</source>
       <translation>Terreno de ejemplo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/sample.py" />
+      <source>Sample buildings</source>
+      <translation>Edificios de ejemplo</translation>
     </message>
     <message>
       <location filename="../plugin/sample.py" />
@@ -4994,6 +7839,36 @@ Un cruce solo cumple si cumple para todos los valores de lo que no se indicó.</
       <translation>Sin cruces</translation>
     </message>
     <message>
+      <location filename="../plugin/target.py" />
+      <source>Overwrite</source>
+      <translation>Sobrescribir</translation>
+    </message>
+    <message>
+      <location filename="../plugin/target.py" />
+      <source>Replace the output even if its entries or your own columns are lost.</source>
+      <translation>Reemplazar la salida aunque se pierdan sus valores introducidos o las columnas propias.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/target.py" />
+      <source>your notes on {crossings}</source>
+      <translation>sus notas en {crossings}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/target.py" />
+      <source>The update would lose {lost}. Put them in the table, and check it into a new file.</source>
+      <translation>La actualización perdería {lost}. Páselo a la tabla, y verifíquela con un archivo nuevo como salida.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/target.py" />
+      <source>{path} holds work that would be lost: {lost}. Use Update this result, or choose another file, or tick Overwrite (OVERWRITE=true).</source>
+      <translation>{path} contiene trabajo que se perdería: {lost}. Use Actualizar este resultado, elija otro archivo o marque Sobrescribir (OVERWRITE=true).</translation>
+    </message>
+    <message>
+      <location filename="../plugin/target.py" />
+      <source>Only a result in a file or a temporary layer can be updated.</source>
+      <translation>Solo se puede actualizar un resultado que esté en un archivo o en una capa temporal.</translation>
+    </message>
+    <message>
       <location filename="../ui/basis_editor.py" />
       <source>Check your layers</source>
       <translation>Verificar sus capas</translation>
@@ -5002,6 +7877,11 @@ Un cruce solo cumple si cumple para todos los valores de lo que no se indicó.</
       <location filename="../ui/basis_editor.py" />
       <source>A temporary layer</source>
       <translation>Una capa temporal</translation>
+    </message>
+    <message>
+      <location filename="../ui/basis_editor.py" />
+      <source>Values that were entered on its crossings are carried over.</source>
+      <translation>Se conservan los valores introducidos en sus cruces.</translation>
     </message>
     <message>
       <location filename="../ui/basis_editor.py" />
@@ -5105,8 +7985,23 @@ Un cruce solo cumple si cumple para todos los valores de lo que no se indicó.</
     </message>
     <message>
       <location filename="../ui/basis_tabs.py" />
+      <source>By owner</source>
+      <translation>Por propietario</translation>
+    </message>
+    <message>
+      <location filename="../ui/basis_tabs.py" />
       <source>Walls and charts</source>
       <translation>Espesores y gráficos</translation>
+    </message>
+    <message>
+      <location filename="../ui/basis_tabs.py" />
+      <source>Machines</source>
+      <translation>Máquinas</translation>
+    </message>
+    <message>
+      <location filename="../ui/basis_tabs.py" />
+      <source>By material</source>
+      <translation>Por material</translation>
     </message>
     <message>
       <location filename="../ui/basis_tabs.py" />
@@ -5115,8 +8010,23 @@ Un cruce solo cumple si cumple para todos los valores de lo que no se indicó.</
     </message>
     <message>
       <location filename="../ui/check_run.py" />
+      <source>The layer {layer} has unsaved edits. Save them and go on?</source>
+      <translation>La capa {layer} tiene cambios sin guardar. ¿Guardarlos y continuar?</translation>
+    </message>
+    <message>
+      <location filename="../ui/check_run.py" />
       <source>The check did not finish.</source>
       <translation>La verificación no terminó.</translation>
+    </message>
+    <message>
+      <location filename="../ui/check_run.py" />
+      <source>Nothing was written.</source>
+      <translation>No se escribió nada.</translation>
+    </message>
+    <message>
+      <location filename="../ui/check_run.py" />
+      <source>{path} holds {lost}. Keep them, by taking it as the earlier result? If not, they are lost.</source>
+      <translation>{path} contiene {lost}. ¿Conservar ese trabajo, tomando el archivo como resultado anterior? Si no, se pierde.</translation>
     </message>
     <message>
       <location filename="../ui/checks_view.py" />
@@ -5150,23 +8060,88 @@ Un cruce solo cumple si cumple para todos los valores de lo que no se indicó.</
     </message>
     <message>
       <location filename="../ui/crossing.py" />
-      <source>The layer {layer} is read-only.</source>
-      <translation>La capa {layer} es de solo lectura.</translation>
+      <source>Crossings checked on the spot</source>
+      <translation>Cruces verificados en el mapa</translation>
     </message>
     <message>
-      <location filename="../ui/crossing.py" />
+      <location filename="../ui/crossing_list.py" />
+      <source>Crossing list</source>
+      <translation>Lista de cruces</translation>
+    </message>
+    <message>
+      <location filename="../ui/crossing_list.py" />
+      <source>All</source>
+      <translation>Todos</translation>
+    </message>
+    <message>
+      <location filename="../ui/crossing_list.py" />
+      <source>Pipe, road or crossing</source>
+      <translation>Tubería, carretera o cruce</translation>
+    </message>
+    <message>
+      <location filename="../ui/crossing_list.py" />
+      <source>Select rows here, or crossings on the map</source>
+      <translation>Seleccione filas aquí, o cruces en el mapa</translation>
+    </message>
+    <message>
+      <location filename="../ui/crossing_list.py" />
+      <source>There is no layer of checked crossings.</source>
+      <translation>No hay ninguna capa de cruces verificados.</translation>
+    </message>
+    <message>
+      <location filename="../ui/crossing_list.py" />
+      <source>No crossing fails.</source>
+      <translation>Ningún cruce tiene el veredicto No cumple.</translation>
+    </message>
+    <message>
+      <location filename="../ui/crossing_list.py" />
+      <source>No crossing passes the list's filter.</source>
+      <translation>Ningún cruce pasa el filtro de la lista.</translation>
+    </message>
+    <message>
+      <location filename="../ui/crossing_list.py" />
+      <source>Set an input on {count} selected…</source>
+      <translation>Fijar un dato en {count} seleccionados…</translation>
+    </message>
+    <message>
+      <location filename="../ui/drafts.py" />
+      <source>Changes to these crossings were not applied. Discard them?</source>
+      <translation>Los cambios en estos cruces no se aplicaron. ¿Descartarlos?</translation>
+    </message>
+    <message>
+      <location filename="../ui/drawing_export.py" />
+      <source>Drawing…</source>
+      <translation>Plano…</translation>
+    </message>
+    <message>
+      <location filename="../ui/entries.py" />
+      <source>stands for no value; to clear the input, empty its box</source>
+      <translation>equivale a ningún valor; para borrar el dato, vacíe su casilla</translation>
+    </message>
+    <message>
+      <location filename="../ui/entries.py" />
+      <source>Nothing was applied. {input}: "{text}" {fault}.</source>
+      <translation>No se aplicó nada. {input}: "{text}" {fault}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/entries.py" />
+      <source>No crossing is selected.</source>
+      <translation>No hay ningún cruce seleccionado.</translation>
+    </message>
+    <message>
+      <location filename="../ui/entries.py" />
       <source>Check crossing</source>
       <translation>Verificar cruce</translation>
     </message>
     <message>
-      <location filename="../ui/crossing.py" />
-      <source>The layer {layer} did not take the change.</source>
-      <translation>La capa {layer} no aceptó el cambio.</translation>
+      <location filename="../ui/entries.py" />
+      <source>The layer {layer} is read-only.</source>
+      <translation>La capa {layer} es de solo lectura.</translation>
     </message>
     <message>
-      <location filename="../ui/crossing.py" />
-      <source>Crossings checked on the spot</source>
-      <translation>Cruces verificados en el mapa</translation>
+      <location filename="../ui/entries.py" />
+      <source>The layer {layer} did not take the change.</source>
+      <translation>La capa {layer} no aceptó el cambio.</translation>
     </message>
     <message>
       <location filename="../ui/feeds_table.py" />
@@ -5254,6 +8229,31 @@ Un cruce solo cumple si cumple para todos los valores de lo que no se indicó.</
       <translation>¿Qué capas contienen el corredor? El proyecto lo recordará.</translation>
     </message>
     <message>
+      <location filename="../ui/list_model.py" />
+      <source>Ratio</source>
+      <translation>Relación</translation>
+    </message>
+    <message>
+      <location filename="../ui/machine_spot.py" />
+      <source>Another: enter its sizes in the panel</source>
+      <translation>Otra: introduzca sus dimensiones en el panel</translation>
+    </message>
+    <message>
+      <location filename="../ui/machine_spot.py" />
+      <source>Check a machine here</source>
+      <translation>Verificar una máquina aquí</translation>
+    </message>
+    <message>
+      <location filename="../ui/machine_spot.py" />
+      <source>There is no pipe here.</source>
+      <translation>Aquí no hay ninguna tubería.</translation>
+    </message>
+    <message>
+      <location filename="../ui/machines_tab.py" />
+      <source>Name each machine, and give its weight and crawlers, or its axles, with their units: 42.6 t, 4.36 m. These generic ones are always there: {names}.</source>
+      <translation>Dé nombre a cada máquina, e indique su peso y sus orugas, o sus ejes, con sus unidades: 42.6 t, 4.36 m. Estas genéricas están siempre disponibles: {names}.</translation>
+    </message>
+    <message>
       <location filename="../ui/main.py" />
       <source>Check your layers…</source>
       <translation>Verificar sus capas…</translation>
@@ -5265,8 +8265,18 @@ Un cruce solo cumple si cumple para todos los valores de lo que no se indicó.</
     </message>
     <message>
       <location filename="../ui/main.py" />
+      <source>Update this result</source>
+      <translation>Actualizar este resultado</translation>
+    </message>
+    <message>
+      <location filename="../ui/main.py" />
       <source>Corridor report…</source>
       <translation>Informe del corredor…</translation>
+    </message>
+    <message>
+      <location filename="../ui/main.py" />
+      <source>Crossing drawings…</source>
+      <translation>Planos de cruces…</translation>
     </message>
     <message>
       <location filename="../ui/main.py" />
@@ -5277,6 +8287,11 @@ Un cruce solo cumple si cumple para todos los valores de lo que no se indicó.</
       <location filename="../ui/main.py" />
       <source>Load the sample corridor</source>
       <translation>Cargar el corredor de ejemplo</translation>
+    </message>
+    <message>
+      <location filename="../ui/main.py" />
+      <source>Help</source>
+      <translation>Ayuda</translation>
     </message>
     <message>
       <location filename="../ui/main.py" />
@@ -5294,6 +8309,11 @@ Un cruce solo cumple si cumple para todos los valores de lo que no se indicó.</
       <translation>Este corredor es ficticio. Haga clic derecho en un cruce y elija Verificar cruce aquí.</translation>
     </message>
     <message>
+      <location filename="../ui/manual.py" />
+      <source>◀ Back</source>
+      <translation>◀ Atrás</translation>
+    </message>
+    <message>
       <location filename="../ui/map_menu.py" />
       <source>Check crossing here</source>
       <translation>Verificar cruce aquí</translation>
@@ -5305,8 +8325,68 @@ Un cruce solo cumple si cumple para todos los valores de lo que no se indicó.</
     </message>
     <message>
       <location filename="../ui/map_menu.py" />
+      <source>{layer} is outdated. {why}</source>
+      <translation>{layer} está desactualizada. {why}</translation>
+    </message>
+    <message>
+      <location filename="../ui/map_menu.py" />
+      <source>It fails today.</source>
+      <translation>Actualmente no cumple.</translation>
+    </message>
+    <message>
+      <location filename="../ui/map_menu.py" />
+      <source>{layer} is outdated, so this place was checked afresh. {why}</source>
+      <translation>{layer} está desactualizada, así que este punto se verificó de nuevo. {why}</translation>
+    </message>
+    <message>
+      <location filename="../ui/map_menu.py" />
       <source>No pipe meets a road or railway here.</source>
       <translation>Aquí ninguna tubería se encuentra con una carretera o un ferrocarril.</translation>
+    </message>
+    <message>
+      <location filename="../ui/materials_tab.py" />
+      <source>A value for the pipes of one material, where the layers have none, as in: plastic, e_prime, 1000 psi. It outranks the value for the whole run. The materials are {names}.</source>
+      <translation>Un valor para las tuberías de un material, donde las capas no lo tienen, como en: plastic, e_prime, 1000 psi. Prevalece sobre el valor para toda la ejecución. Los materiales son {names}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/owners_tab.py" />
+      <source>Add from a starting point…</source>
+      <translation>Añadir desde un punto de partida…</translation>
+    </message>
+    <message>
+      <location filename="../ui/owners_tab.py" />
+      <source>As the crossings' authority has it</source>
+      <translation>Tal como figura en el authority de los cruces</translation>
+    </message>
+    <message>
+      <location filename="../ui/owners_tab.py" />
+      <source>Where these rules come from. It is printed in the report.</source>
+      <translation>De dónde proceden estas reglas. Se imprime en el informe.</translation>
+    </message>
+    <message>
+      <location filename="../ui/owners_tab.py" />
+      <source>Add</source>
+      <translation>Añadir</translation>
+    </message>
+    <message>
+      <location filename="../ui/owners_tab.py" />
+      <source>Remove</source>
+      <translation>Quitar</translation>
+    </message>
+    <message>
+      <location filename="../ui/owners_tab.py" />
+      <source>Note</source>
+      <translation>Nota</translation>
+    </message>
+    <message>
+      <location filename="../ui/owners_tab.py" />
+      <source>An owner's rules hold at the crossings whose authority has that name, on top of the run's: the stricter holds. A starting point is partial, and no approval.</source>
+      <translation>Las reglas de un propietario rigen en los cruces cuyo authority tiene ese nombre, además de las de la ejecución: prevalece la más estricta. Un punto de partida es parcial, y no supone aprobación.</translation>
+    </message>
+    <message>
+      <location filename="../ui/panel.py" />
+      <source>Show</source>
+      <translation>Mostrar</translation>
     </message>
     <message>
       <location filename="../ui/panel.py" />
@@ -5330,13 +8410,13 @@ Un cruce solo cumple si cumple para todos los valores de lo que no se indicó.</
     </message>
     <message>
       <location filename="../ui/panel.py" />
-      <source>◀ Previous failing</source>
-      <translation>◀ Fallo anterior</translation>
+      <source>&amp;List</source>
+      <translation>&amp;Lista</translation>
     </message>
     <message>
       <location filename="../ui/panel.py" />
-      <source>Next failing ▶</source>
-      <translation>Fallo siguiente ▶</translation>
+      <source>Filter the crossings, and set an input on many</source>
+      <translation>Filtrar los cruces, y fijar un dato en varios</translation>
     </message>
     <message>
       <location filename="../ui/panel.py" />
@@ -5370,8 +8450,43 @@ Un cruce solo cumple si cumple para todos los valores de lo que no se indicó.</
     </message>
     <message>
       <location filename="../ui/panel.py" />
+      <source>Save its plan and profile, as PDF or DXF</source>
+      <translation>Guardar su planta y su perfil, en PDF o DXF</translation>
+    </message>
+    <message>
+      <location filename="../ui/panel.py" />
+      <source>These changes were not applied</source>
+      <translation>Estos cambios no se aplicaron</translation>
+    </message>
+    <message>
+      <location filename="../ui/panel.py" />
+      <source>The crossing has left its layer. Your changes are kept, and Apply puts them in a new one.</source>
+      <translation>El cruce ya no está en su capa. Sus cambios se conservan, y Aplicar los pone en una nueva.</translation>
+    </message>
+    <message>
+      <location filename="../ui/panel.py" />
+      <source>This result is outdated.</source>
+      <translation>Este resultado está desactualizado.</translation>
+    </message>
+    <message>
+      <location filename="../ui/panel.py" />
+      <source>Your changes are kept in the crossing panel, but are not applied.</source>
+      <translation>Sus cambios se conservan en el panel del cruce, pero no están aplicados.</translation>
+    </message>
+    <message>
+      <location filename="../ui/panel.py" />
+      <source>Changes are not yet applied to {crossings} elsewhere.</source>
+      <translation>Hay cambios aún sin aplicar en {crossings} de otra parte.</translation>
+    </message>
+    <message>
+      <location filename="../ui/panel.py" />
       <source>Right-click a crossing on the map, and choose Check crossing here.</source>
       <translation>Haga clic derecho en un cruce del mapa y elija Verificar cruce aquí.</translation>
+    </message>
+    <message>
+      <location filename="../ui/panel.py" />
+      <source>On the earlier data</source>
+      <translation>Con los datos anteriores</translation>
     </message>
     <message>
       <location filename="../ui/panel.py" />
@@ -5395,13 +8510,23 @@ Un cruce solo cumple si cumple para todos los valores de lo que no se indicó.</
     </message>
     <message>
       <location filename="../ui/panel.py" />
-      <source>No crossing fails.</source>
-      <translation>Ningún cruce tiene el veredicto No cumple.</translation>
+      <source>◀ Previous failing</source>
+      <translation>◀ Fallo anterior</translation>
     </message>
     <message>
       <location filename="../ui/panel.py" />
-      <source>There is no layer of checked crossings.</source>
-      <translation>No hay ninguna capa de cruces verificados.</translation>
+      <source>◀ Previous in list</source>
+      <translation>◀ Anterior de la lista</translation>
+    </message>
+    <message>
+      <location filename="../ui/panel.py" />
+      <source>Next failing ▶</source>
+      <translation>Fallo siguiente ▶</translation>
+    </message>
+    <message>
+      <location filename="../ui/panel.py" />
+      <source>Next in list ▶</source>
+      <translation>Siguiente de la lista ▶</translation>
     </message>
     <message>
       <location filename="../ui/panel.py" />
@@ -5422,6 +8547,11 @@ Un cruce solo cumple si cumple para todos los valores de lo que no se indicó.</
       <location filename="../ui/rules_tabs.py" />
       <source>What each class of road or track stands for, where it has no field of its own. Under Carries traffic, put no for a class that carries none. The classes highway and railroad mean all of them.</source>
       <translation>Lo que representa cada clase de carretera o vía, cuando no tiene un campo propio. Escriba "no" en Tiene tráfico (traffic) para una clase sin tráfico. Las clases highway y railroad las abarcan todas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/rules_tabs.py" />
+      <source>Standard: {value}</source>
+      <translation>Norma: {value}</translation>
     </message>
     <message>
       <location filename="../ui/rules_tabs.py" />
@@ -5459,9 +8589,54 @@ Un cruce solo cumple si cumple para todos los valores de lo que no se indicó.</
       <translation>Los puntos de {name} deben ser pares de números.</translation>
     </message>
     <message>
+      <location filename="../ui/set_input.py" />
+      <source>Set an input on {crossings}</source>
+      <translation>Fijar un dato en {crossings}</translation>
+    </message>
+    <message>
+      <location filename="../ui/set_input.py" />
+      <source>Set and check</source>
+      <translation>Fijar y verificar</translation>
+    </message>
+    <message>
+      <location filename="../ui/set_input.py" />
+      <source>Clear and check</source>
+      <translation>Borrar y verificar</translation>
+    </message>
+    <message>
       <location filename="../ui/spot.py" />
       <source>Zoom in to pick one crossing.</source>
       <translation>Acerque el mapa para elegir un solo cruce.</translation>
+    </message>
+    <message>
+      <location filename="../ui/update.py" />
+      <source>Select a layer of checked crossings first.</source>
+      <translation>Seleccione primero una capa de cruces verificados.</translation>
+    </message>
+    <message>
+      <location filename="../ui/update.py" />
+      <source>Update the crossings, and then mark the pipelines again.</source>
+      <translation>Actualice los cruces, y luego vuelva a marcar los ductos.</translation>
+    </message>
+    <message>
+      <location filename="../ui/update.py" />
+      <source>{layer} is being updated already.</source>
+      <translation>{layer} ya se está actualizando.</translation>
+    </message>
+    <message>
+      <location filename="../ui/update.py" />
+      <source>{layer} was made with options that only the command line has. Update it there, with --previous.</source>
+      <translation>{layer} se creó con opciones que solo tiene la línea de comandos. Actualícela allí, con --previous.</translation>
+    </message>
+    <message>
+      <location filename="../ui/update.py" />
+      <source>{layer} does not remember its layers.</source>
+      <translation>{layer} no recuerda sus capas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/update.py" />
+      <source>Run Check crossings with it as the earlier result, and its file as the output.</source>
+      <translation>Ejecute Verificar cruces con ella como resultado anterior, y su archivo como salida.</translation>
     </message>
     <message>
       <location filename="../ui/values_form.py" />
