@@ -19,6 +19,7 @@ from ...inputs.basis import Basis
 from ...inputs.rows import Rows
 from ...inputs.spec import ANY, CASING, LIMITS, SITE, STEEL, Input
 from ...inputs.values import known
+from ..surface.stated import doubt_aircraft
 from . import assumptions, sizes
 from .api1102 import casing, placement, stresses
 from .api1102.charts import covers_to_try
@@ -112,6 +113,7 @@ class SteelMethod(Method[Steel, SteelTerms]):
         beyond = second.check_second(v, pipe, uncased, basis, work)
         placement.check_placement(v, basis, work, backed)
         ditch.check_ditch(v, basis, work)
+        doubt_aircraft(v, work.doubts)
         return SteelTerms(pipe, uncased, casing.check_casing(v, basis, work, backed), beyond)
 
     def remedies(self, v: Steel, basis: Basis, judgement: Judgement[Steel, SteelTerms]) -> Remedies:

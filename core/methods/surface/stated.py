@@ -48,3 +48,9 @@ def doubt_other_traffic(crossing: Crossing, doubts: Notes) -> None:
     doubts.add(other, tr("A lorry and E80 do not stand for the vehicle or load_type that is given."))
     text = tr("The wheel_load is over an E80 axle's; give the train as rail_load.")
     doubts.add(rail & (v.wheel_load > _E80_AXLE * stated_loads(v).train * 1.001), text)
+
+
+def doubt_aircraft(crossing: Crossing, doubts: Notes) -> None:
+    """For steel, whose own wheels stand whatever vehicle a run names for its concrete pipes."""
+    aircraft = crossing.seen_as(ConcretePipe).load_type.is_("aircraft")
+    doubts.add(aircraft, tr("A lorry and E80 do not stand for the vehicle or load_type that is given."))

@@ -48,3 +48,10 @@ def test_a_surcharge_on_steel_is_review_only_where_it_could_matter():
     steel |= {"cover": "6 ft", "route": "highway", "angle": 90}
     found = checked([steel | {"surcharge": load} for load in ("100 psf", "9000 psf")])
     assert found.verdict.tolist() == ["pass", "review"] and "surcharge" in found.reason[1]
+
+
+def test_steel_under_aircraft_does_not_pass_on_a_lorrys_wheels():
+    steel = {"od": 12.75, "wall": 0.25, "grade": "X42", "seam": "erw", "pressure": 500, "product": "crude"}
+    steel |= {"cover": "6 ft", "route": "highway", "angle": 90}
+    found = checked([steel | {"load_type": load} for load in ("road", "aircraft")])
+    assert found.verdict.tolist() == ["pass", "review"] and "load_type" in found.reason[1]
