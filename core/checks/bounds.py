@@ -5,12 +5,14 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Generic
 
 import numpy as np
 
 from ..common.arrays import Cells, Floats, Ints, Mask, chunks, distinct
 from ..common.progress import Progress, Silent
+from ..common.threads import in_order
 from ..inputs.basis import Basis
 from ..inputs.shared import Crossing
 from ..inputs.values import Variable
@@ -64,17 +66,23 @@ class Bounding(Generic[Inputs, Terms]):
         first, group = distinct([*masks, rungs, *(v.full(spec) for spec in self.method.splits)], v.count)
         for number, row in enumerate(first):
             open_ = [unknown for unknown, mask in zip(unknowns, masks) if mask[row]]
-            axes = {
-                unknown.variable: np.reshape(unknown.options, (-1,) + (1,) * (len(open_) - k + 1))
-                for k, unknown in enumerate(open_)
-            }
             size = math.prod(len(unknown.options) for unknown in open_) * (1 + int(rungs[row]) // 2)
-            for rows in chunks(np.flatnonzero(group == number), max(1, _CELLS // size)):
+            parts = list(chunks(np.flatnonzero(group == number), max(1, _CELLS // size)))
+            for cases in in_order(partial(self._worked, v, open_, ladder, rungs[row]), parts):
                 self.progress.step()
-                values, work = v.take(rows).having(axes), Work()
-                if rungs[row]:
-                    values = values.having({Crossing.depth: with_rungs(values, ladder, rungs[row])})
-                yield _Cases(rows, open_, values, work, self.method.evaluate(values, self.basis, work))
+                yield cases
+
+    def _worked(
+        self, v: Inputs, unknowns: list[Unknown], ladder: Floats, rungs: int, rows: Ints
+    ) -> _Cases[Inputs, Terms]:
+        axes = {
+            unknown.variable: np.reshape(unknown.options, (-1,) + (1,) * (len(unknowns) - k + 1))
+            for k, unknown in enumerate(unknowns)
+        }
+        values, work = v.take(rows).having(axes), Work()
+        if rungs:
+            values = values.having({Crossing.depth: with_rungs(values, ladder, rungs)})
+        return _Cases(rows, unknowns, values, work, self.method.evaluate(values, self.basis, work))
 
     def greatest(self, v: Inputs, measure: Callable[[Work, Terms], Sequence[Floats]]) -> Floats:
         """The most that some measures reach, over every case and depth: one row for each measure."""

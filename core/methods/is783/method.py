@@ -71,7 +71,7 @@ class Is783Method(ConcreteMethod[Concrete, Loads]):
         work.doubts.add((v.pressure >= v.class_pressure) & (v.pressure < v.test_pressure), text)
 
     def remedies(self, v: Concrete, basis: Basis, judgement: Judgement[Concrete, Loads]) -> Remedies:
-        return concrete_remedies(Cases(self, basis), v, judgement)
+        return concrete_remedies(Cases(self, basis, judgement.progress), v, judgement)
 
     def results(self, terms: Loads) -> Mapping[Field, Real]:
         return {REQUIRED_TEST_LOAD: terms.test_load}

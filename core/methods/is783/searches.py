@@ -69,7 +69,7 @@ def permissible_fill(cases: StatedCases, v: Concrete) -> Floats:
 
 def fill_as_stated(cases: Cases, v: Concrete) -> Floats:
     """The permissible fill on the row's own values, doubted or not, as its utilisation is."""
-    return permissible_fill(StatedCases(cases.method, cases.basis), v)
+    return permissible_fill(StatedCases(cases.method, cases.basis, cases.progress), v)
 
 
 def fill_that_passes(cases: Cases, v: Concrete) -> Floats:
