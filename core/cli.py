@@ -94,9 +94,11 @@ def _add_data(command: argparse.ArgumentParser) -> None:
     command.add_argument("--survey", help=tr("a point layer of depths of cover"))
     words = tr("a table, or lines, polygons or manholes, that feed inputs; repeat it for more")
     command.add_argument("--overlay", action="append", default=[], metavar="LAYER", help=words)
-    command.add_argument("--buildings", metavar="LAYER", help=tr("points or footprints, for class location"))
+    command.add_argument(
+        "--buildings", action="append", default=[], metavar="LAYER", help=tr("points or footprints, for class location")
+    )
     words = tr("bridges, culverts, switches and buildings to keep clear of")
-    command.add_argument("--structures", metavar="LAYER", help=words)
+    command.add_argument("--structures", action="append", default=[], metavar="LAYER", help=words)
     command.add_argument(
         "--previous", help=tr("an earlier result, whose entries and own columns are kept; it may be OUT")
     )
@@ -182,8 +184,10 @@ def _placed(
     return layer
 
 
-def _stacked(sources: Sequence[str], pipes: pyproj.CRS, crs_if_none: str | None = None) -> Layer | None:
-    return stacked([layer for source in sources if (layer := _placed(source, pipes, crs_if_none))])
+def _stacked(
+    sources: Sequence[str], pipes: pyproj.CRS, crs_if_none: str | None = None, wanted: str = LINES
+) -> Layer | None:
+    return stacked([layer for source in sources if (layer := _placed(source, pipes, crs_if_none, wanted))])
 
 
 def _corridor(args: argparse.Namespace, basis: Basis, log: Progress) -> tuple[Corridor, pyproj.CRS]:
@@ -194,15 +198,17 @@ def _corridor(args: argparse.Namespace, basis: Basis, log: Progress) -> tuple[Co
     survey = _placed(args.survey, crs, args.crs, POINTS)
     dem = read_dem(args.dem, crs, args.crs)
     overlays = [open_overlay(source, crs, args.crs, basis.fields, log) for source in args.overlay]
-    buildings = _placed(args.buildings, crs, args.crs, BUILDINGS)
-    structures = _placed(args.structures, crs, args.crs, ANY)
+    if len(args.buildings) > 1:
+        raise CrossingsError(tr("--buildings takes one layer. Merge the layers first."))
+    buildings = _stacked(args.buildings, crs, args.crs, BUILDINGS)
+    structures = _stacked(args.structures, crs, args.crs, ANY)
     return Corridor(gis_files.frame_of(crs), pipes, roads, railways, dem, survey, overlays, buildings, structures), crs
 
 
 def _inputs(args: argparse.Namespace) -> list[str]:
     """All but the earlier result, which may be the output."""
     layers = [args.pipelines, args.table, *args.roads, *args.railways, args.survey, *args.overlay]
-    layers += [args.buildings, args.structures]
+    layers += [*args.buildings, *args.structures]
     return [str(source) for source in (*layers, *tile_paths(args.dem), args.basis) if source]
 
 
@@ -220,7 +226,7 @@ def _record(args: argparse.Namespace, settings: Settings, output: Path) -> RunRe
     tiles = [str(tile) for tile in tile_paths(args.dem)]
     sources = {"INPUT": [args.table], "PIPELINES": [args.pipelines], "ROADS": args.roads, "RAILWAYS": args.railways}
     sources |= {"SURVEY": [args.survey], "DEM": tiles[:1], "DEM_TILES": tiles[1:], "OVERLAYS": args.overlay}
-    sources |= {"BUILDINGS": [args.buildings], "STRUCTURES": [args.structures]}
+    sources |= {"BUILDINGS": args.buildings, "STRUCTURES": args.structures}
     return record_of(sources, settings, args.basis, args.crs or "", output)
 
 

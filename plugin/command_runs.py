@@ -47,7 +47,7 @@ def as_lineage(record: RunRecord) -> dict[str, object]:
 def _is_beyond_processing(record: RunRecord, from_table: bool) -> bool:
     """Processing takes one layer of each kind, no CRS, and for an input one value or a field but not both."""
     counts, given = Counter(layer.parameter for layer in record.layers), {*record.values, *record.fields}
-    several = counts["ROADS"] > 1 or counts["RAILWAYS"] > 1
+    several = any(counts[name] > 1 for name in ("ROADS", "RAILWAYS", "STRUCTURES"))
     both = set(record.values) & set(record.fields)
     by_material = any("." in name for name in record.values)
     return bool(several or record.crs or both or by_material or (not from_table and given & set(FROM_THE_MAP)))

@@ -20,6 +20,7 @@ from ..inputs.shared import Crossing
 SHARED = "shared"  # a finding about `authority`: all those whose lines are at the row's place
 
 _BETWEEN_NAMES = re.compile(r"[;,/|&+]|\band\b", re.IGNORECASE)
+_BEFORE_A_REMARK = re.compile(r"[()\[\]:–—]|\s-\s")
 _FILLERS = re.compile(r"\b(the|co|company|corp|corporation|inc|llc|ltd|rr|ry|rail ?(road|way)s?)\b", re.IGNORECASE)
 _NOBODY = ("", "unknown", "unk", "na", "none", "null", "tbd")
 _ONLY_OF = {
@@ -75,8 +76,15 @@ def _named(authority: str, basis: Basis) -> list[str]:
 def _perhaps(authority: str, route: str, basis: Basis) -> list[str]:
     if owner_key(authority) in _NOBODY:
         return [name for name, rules in basis.owners.items() if _may_own(set(rules), route)]
-    parts = [part for part in (authority, *authority.split(";")) if not _named(part, basis)]
-    return [name for name in basis.owners if any(_alike(name, part) for part in parts)]
+    keys, parts = set(map(owner_key, basis.owners)), [authority]
+    tried = {authority}
+    # A name in a list, or before a remark such as its subdivision. An owner's own name is not taken apart.
+    for split in (re.compile(";"), _BEFORE_A_REMARK, _BETWEEN_NAMES):
+        parts = [piece for part in parts if owner_key(part) not in keys for piece in split.split(part)]
+        tried.update(parts)
+    named = set(map(owner_key, _named(authority, basis)))
+    tried = {part for part in tried if owner_key(part) not in named}
+    return [name for name in basis.owners if any(_alike(name, part) for part in tried)]
 
 
 def _may_own(rules: set[str], route: str) -> bool:
@@ -87,7 +95,7 @@ def _may_own(rules: set[str], route: str) -> bool:
 
 @lru_cache(maxsize=4096)
 def _bare(name: str) -> str:
-    return owner_key(_FILLERS.sub("", name))
+    return owner_key(_FILLERS.sub("", re.sub(r"\b(\w)\.", r"\1", name)))
 
 
 def _alike(name: str, authority: str) -> bool:

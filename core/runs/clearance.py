@@ -14,6 +14,7 @@ from ..geometry.strands import Strands
 from ..inputs.rows import MEASURED, MISSING, Rows
 from ..inputs.shared import Crossing
 from ..layers.sources import Layer
+from ..layers.stack import Stack
 
 _EXACT_WITHIN = 400.0  # metres; past any rule, the nearest on the map is near enough
 _FLATTEST = 0.25  # the sine of the least angle at which a right-of-way is followed
@@ -41,6 +42,8 @@ def measure_clearance(
 
 def _shapes(layer: Layer, progress: Progress) -> Cells:
     """Points, lines and polygons alike, in the pipes' CRS."""
+    if isinstance(layer, Stack):  # each has its own CRS
+        return np.concatenate([_shapes(each, progress) for each in layer.layers])
     shapes = shapely.from_wkb(np.array(layer.shapes(None)[1], object), on_invalid="ignore")
     if to_pipes := layer.placement.to_pipes:
         shapes = shapely.transform(shapes, lambda xy: np.column_stack(to_pipes(*xy.T)) if len(xy) else xy)

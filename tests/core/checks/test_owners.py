@@ -8,6 +8,7 @@ import pytest
 
 from helpers import CULVERT, HIGHWAY, PIPE, RAILROAD, SITE, layer
 from pipeline_crossings import check_crossings, check_table
+from pipeline_crossings.core.cli import main
 from pipeline_crossings.core.common.errors import CrossingsError
 from pipeline_crossings.core.inputs.basis import Basis
 from pipeline_crossings.core.inputs.starting_points import STARTING_POINTS
@@ -115,6 +116,30 @@ def test_clearance_is_measured_on_the_ground_to_any_shape(basis, crs):
     assert table.clearance_ft[0] == pytest.approx(10 / 0.3048, rel=0.002)
     assert (table.verdict[0], table.governing[0]) == ("fail", "clearance")
     assert check_table(table).verdict[0] == "fail"
+
+
+def test_every_layer_of_structures_counts_whatever_its_crs(basis, tmp_path):
+    path, near, far = basis({"least_clearance": "45 ft"}), layer("POINT (10 0)", crs=4326), layer("POINT (90 0)")
+    assert on_map(path, VALLEY, structures=[far, near]).clearance_ft[0] == pytest.approx(10 / 0.3048, rel=0.002)
+    pipes = layer("LINESTRING (0 -100, 0 100)", **{**PIPE, **SITE})
+    rails = layer("LINESTRING (-100 0, 100 0)", authority=VALLEY)
+    words = ["check", "--basis", str(path), "-o", str(tmp_path / "out.csv")]
+    for k, (flag, each) in enumerate(
+        [("pipelines", pipes), ("railways", rails), ("structures", near), ("structures", far)]
+    ):
+        each.to_file(tmp_path / f"{k}.gpkg")
+        words += [f"--{flag}", str(tmp_path / f"{k}.gpkg")]
+    main(words)
+    assert pandas.read_csv(tmp_path / "out.csv").clearance_ft[0] == pytest.approx(10 / 0.3048, rel=0.002)
+    assert main([*words, "--overwrite", *["--buildings", words[-1]] * 2]) != 0
+
+
+def test_an_owner_abbreviated_listed_or_followed_by_a_remark_is_still_tried(basis):
+    alike = ("Valley R.R.", "Valley Railroad (VRR)", "City, Valley Railroad Co", "Valley Railroad - Elm Sub")
+    others = ("Hill Valley Railroad", "Hill and Valley", "City; Hill and Valley")
+    path = basis({"least_cover_railroad": 10}, {"Hill and Valley": {"least_angle": 45}})
+    table = checked(path, *({**TRACK, "authority": name} for name in (*alike, *others)))
+    assert list(table.verdict) == ["review"] * 4 + ["pass"] * 3
 
 
 def test_clearance_follows_the_pipe_across_the_right_of_way(basis):
