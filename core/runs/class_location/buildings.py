@@ -25,9 +25,13 @@ from .rule import LEAST_DWELLINGS, TALL
 _YES_NO = dict.fromkeys(("yes", "y", "true", "t", "si"), 1.0) | dict.fromkeys(("no", "n", "false", "f"), 0.0)
 _UNREADABLE = -1.0
 _OTHER_NAMES = {  # of fields, after the usual ones
-    Setting.dwellings.name: r"(n|no|num|total)?(of)?(dwell(ings?)?|households|apartments|(res|housing)?units)(count)?",
+    Setting.dwellings.name: (
+        r"(n|no|num|number|total)?(of)?"
+        r"(dwell(ings?)?|households|apartments|(res(idential)?|housing|dwell(ing)?)?units)"
+        r"(count|cnt|total)?|(unit|du|household)(count|cnt)"
+    ),
     Setting.gathering_place.name: r"(is)?(gather|assembly).*",
-    Setting.storeys.name: r"(n|no|num|total)?(of)?(storeys?|story|stories|floors?)(count|cnt)?",
+    Setting.storeys.name: r"(n|no|num|number|total)?(of)?(storeys?|story|stories|floors?)(count|cnt)?",
 }
 _OSM_KEYS = {Setting.dwellings.name: "building:flats", Setting.storeys.name: "building:levels"}
 _OSM_FLATS = {"apartments", "dormitory", "terrace"}

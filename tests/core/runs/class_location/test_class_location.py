@@ -193,6 +193,11 @@ def test_a_cell_that_cannot_be_read_holds_back_a_pass(columns):
     assert crossing(houses([(10_500, 200)], **columns)).verdict[0] == "review"
 
 
+@pytest.mark.parametrize(("name", "count"), [("UNIT_CNT", 12), ("number_of_units", 12), ("unit", 1)])
+def test_a_count_of_units_is_recognised_and_a_flat_s_number_is_not(name, count):
+    assert crossing(houses(row(1), **{name: [12]})).dwellings_in_mile[0] == count
+
+
 def test_any_field_can_be_mapped_to_dwellings():
     flats = houses(row(2), HH=[12, 0])
     assert crossing(flats, fields={"dwellings": "HH"}).dwellings_in_mile[0] == 12
