@@ -258,6 +258,14 @@ def test_the_pdf_report_has_numbered_pages(run, tmp_path, page_size, points):
     assert points in subprocess.check_output(["pdfinfo", path], text=True)
 
 
+def test_each_drawing_in_a_pdf_report_takes_one_page(run, tmp_path):
+    checked = run("checkcrossings", **SAMPLE_RUN)
+    path = run("corridorreport", INPUT=checked, SHEETS=2, PAGE_SIZE=1, DRAWINGS=True, OUTPUT=str(tmp_path / "r.pdf"))
+    pages = subprocess.check_output(["pdftotext", path, "-"], text=True).split("\f")[:-1]
+    drawn = ["Drawing of" in page for page in pages]
+    assert all(drawn[drawn.index(True) :])
+
+
 def test_a_batch_of_reports(run, tmp_path):
     index = run(
         "corridorreport", INPUT=run("checkcrossings", **SAMPLE_RUN), BY="authority", OUTPUT=str(tmp_path / "r.xlsx")

@@ -63,7 +63,7 @@ class Sheet:
         corner += width
         page.box(pens.BORDER, corner, _COLUMN, height)
         block = corner + 1j * (height - _TITLE_BLOCK)
-        at = self._tables(page, corner, _COLUMN) + complex(5, 14)
+        at = self._crossing_table(page, self._pipe_table(page, corner, _COLUMN), _COLUMN) + complex(5, 14)
         for note in self._notes(notes):
             if (most := int((block - at).imag / page.size / pens.LEADING)) > 0:
                 at = page.paragraph(at, note, _COLUMN - 10, min(most, 8)) + 2j
@@ -76,13 +76,17 @@ class Sheet:
         plan, data, scale = Canvas(width, 280, 9), Canvas(width, 700, 9), (width - 90) / (end - start)
         notes = " ".join(draw_plan(self.subject, self.around, plan, scale))
         plan.height = plan.paragraph(4 + 1j * (plan.height + 9), notes, width - 8).imag
-        data.height = self._tables(data, 1 + 1j, width - 2).imag
+        half = (width - _PAD) / 2 - 1  # side by side, so that one page holds it all
+        ends = self._pipe_table(data, 1 + 1j, half), self._crossing_table(data, 1 + 1j + half + _PAD, half)
+        data.height = max(end.imag for end in ends)
         profile = draw_profile(self.subject, width, 220, 9, scale)
         views = {tr("Plan"): plan, tr("Profile along the pipe"): profile, tr("Pipe data"): data}
         return [view.as_drawing(title) for title, view in views.items()]
 
-    def _tables(self, page: Canvas, at: complex, width: float) -> complex:
-        at = _table(page, at, [0.44 * width, 0.28 * width, 0.28 * width], pipe_rows(self.subject))
+    def _pipe_table(self, page: Canvas, at: complex, width: float) -> complex:
+        return _table(page, at, [0.44 * width, 0.28 * width, 0.28 * width], pipe_rows(self.subject))
+
+    def _crossing_table(self, page: Canvas, at: complex, width: float) -> complex:
         return _table(page, at, [0.44 * width, 0.56 * width], crossing_rows(self.subject) + self.coordinates)
 
     def _notes(self, of_plan: list[str]) -> list[str]:
