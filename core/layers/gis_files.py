@@ -188,7 +188,7 @@ class FileLayer(Layer):
         if self.info["capabilities"]["random_read"] and len(ids) < count / 20:
             return {"fids": ids}
         if self.info["driver"] == "GPKG" and key and len(ids) < count / 3:
-            where = f"{quoted(key)} IN ({','.join(map(str, ids.tolist()))})"
+            where = f"{quoted(key)} IN ({','.join(map(str, ids))})"
             return {"where": where} if len(where) < _LONGEST_SQL else {}
         return {}
 

@@ -25,7 +25,7 @@ def bearing_on_verdicts(checked: Checked, rows: Ints) -> list[tuple[str, int]]:
     """Each assumption, and the number of crossings whose verdict may rest on it; the commonest first."""
     judged = rows[np.isin(checked.verdicts[rows], [each.value for each in (PASSED, FAILED, REVIEW, INCOMPLETE)])]
     alike: dict[str, list[int]] = defaultdict(list)
-    for row in judged.tolist():
+    for row in map(int, judged):
         alike[checked.text("assumed", row)].append(row)
     made: dict[str, list[int]] = defaultdict(list)
     for text, its_rows in alike.items():
