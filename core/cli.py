@@ -32,8 +32,6 @@ from .layers.sources import Corridor, Layer
 from .layers.stack import stacked
 from .methods import INPUTS
 from .report.inspection import as_text
-from .report.permit.gis_dxf import write_entities
-from .report.permit.job import Order, write_sheets
 from .runs.changes import work_lost
 from .runs.checked import Checked
 from .runs.class_location.gis_ranges import check_ranges_file, write_ranges
@@ -297,6 +295,9 @@ def _report(args: argparse.Namespace, log: Progress) -> str:
 
 
 def _drawing(args: argparse.Namespace, log: Progress) -> str:
+    from .report.permit.gis_dxf import write_entities  # a check need not wait for these
+    from .report.permit.job import Order, write_sheets
+
     sources = {"pipes": args.pipelines, "roads": args.roads, "railways": args.railways}
     check_destination(args.output, _files([args.checked, *args.pipelines, *args.roads, *args.railways]))
     table, named = gis_files.read_table(earlier_source(args.checked), {}, log)

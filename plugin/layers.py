@@ -13,6 +13,7 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
     QgsFeatureRequest,
+    QgsField,
     QgsFields,
     QgsMapLayer,
     QgsProcessingFeatureSource,
@@ -31,6 +32,7 @@ from ..core.inputs.parse import as_text
 from ..core.layers.mosaic import mosaic
 from ..core.layers.overlays.tables import TableLayer
 from ..core.layers.sources import Box, Corridor, Layer, Placement, worth_filtering
+from ..core.layers.stored_table import StoredTable
 from ..core.table import grid, shapefile
 from ..core.table.columns import Table, by_name
 from . import crs
@@ -40,6 +42,7 @@ from .raster import QgisRaster, tile_layer
 from .snapshot import Snapshot
 
 _BETWEEN_CHECKS = 20_000
+_FEW = 2000  # features, which are read through QGIS
 
 
 def file_of(layer: QgsMapLayer | None) -> Path | None:
@@ -89,6 +92,7 @@ class QgisLayer(Layer):
     """Over a vector layer, or over a Processing source, which honours its selection."""
 
     streamed = False
+    stored: StoredTable | None = None  # the table that holds just what the source gives
 
     def __init__(
         self,
@@ -119,8 +123,11 @@ class QgisLayer(Layer):
         return request
 
     def shapes(self, box: Box | None) -> tuple[np.ndarray, Sequence[bytes | None]]:
+        request = self.request(box)
+        if self.stored and request.filterRect().isNull() and (whole := self.stored.shapes(self.progress)):
+            return whole
         ids, blobs = [], []
-        for feature in features(self.source, self.request(box)):
+        for feature in features(self.source, request):
             ids.append(feature.id())
             blobs.append(feature.geometry().asWkb().data())
             if not len(ids) % _BETWEEN_CHECKS:
@@ -136,12 +143,32 @@ class QgisLayer(Layer):
         return _columns(rows, self.source.fields(), self.own_fields)
 
     def own_columns(self, ids: np.ndarray, fields: Sequence[str]) -> dict[str, np.ndarray]:
+        kinds = [self.source.fields().field(name) for name in fields]
+        as_stored = len(ids) > _FEW and all(map(_is_as_stored, kinds))
+        if self.stored and as_stored and (columns := self.stored.cells(ids, fields, self.progress)):
+            return {kind.name(): _column(cells, kind.isNumeric()) for kind, cells in zip(kinds, columns)}
         request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
         request.setSubsetOfAttributes(list(fields), self.source.fields())
         if not self.streamed:
             request.setFilterFids(ids.tolist())
         found = {feature.id(): feature.attributes() for feature in features(self.source, request)}
         return _columns([found[fid] for fid in ids.tolist()], self.source.fields(), fields)
+
+
+def _is_as_stored(field: QgsField) -> bool:
+    """Not a date, a boolean or JSON, which QGIS makes into other things."""
+    return field.isNumeric() or field.typeName() == "String"
+
+
+def _stored_table(layer: QgsVectorLayer, source: Any) -> StoredTable | None:
+    """For a large GeoPackage layer with no edits. A filter or a selection shows in the source's count."""
+    path, count = file_of(layer), source.featureCount()
+    if count <= _FEW or layer.providerType() != "ogr" or not path or path.suffix.lower() != ".gpkg":
+        return None
+    if layer.isEditable() or layer.subsetString() or not path.is_file():
+        return None
+    name = QgsProviderRegistry.instance().decodeUri("ogr", layer.source()).get("layerName")
+    return StoredTable.of(path, plain(name) or "", count)
 
 
 class QgisTable(QgisLayer):
@@ -177,10 +204,11 @@ def corridor_of(
     context: QgsCoordinateTransformContext,
     progress: Progress | None = None,
     behind: Mapping[str, QgsMapLayer | None] | None = None,
+    in_full: bool = False,
 ) -> Corridor:
     """From "pipes" and any of "roads", "railways", "survey", "buildings", "structures", "dem" and "overlays".
 
-    `behind` is their layers, if they differ.
+    `behind` is their layers, if they differ. `in_full` says that they will be read from end to end.
     """
     pipes_crs = sources["pipes"].sourceCrs()
     layers = {
@@ -191,6 +219,7 @@ def corridor_of(
     for role, layer in layers.items():
         if isinstance(stored := (behind or sources).get(role), QgsVectorLayer):
             layer.placement = with_heights(layer.placement, stored_crs(stored))
+            layer.stored = _stored_table(stored, layer.source) if in_full else None
     tiles = (source for role, source in sources.items() if role.startswith("dem") and source is not None)
     dem = mosaic(QgisRaster(tile_layer(tile), pipes_crs, context) for tile in tiles)
     overlays = [

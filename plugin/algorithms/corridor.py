@@ -89,7 +89,7 @@ class CorridorAlgorithm(Algorithm):
         behind = {role: run.layer(name) for name, role in ROLES.items() if sources.get(role) is not None}
         self.overlays = run.layers("OVERLAYS")
         self.corridor = corridor_of(
-            sources | {"overlays": self.overlays}, run.context.transformContext(), run.progress, behind
+            sources | {"overlays": self.overlays}, run.context.transformContext(), run.progress, behind, in_full=True
         )
         corridor = self.corridor
         layers = (
