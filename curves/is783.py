@@ -87,7 +87,8 @@ def least_cradle_ratio(rock: Mask) -> Floats:
 def projection_load_factor(bedding: Ints, depth_ratio: Floats, p: Floats, imperfect: Mask) -> Floats:
     """B-9 to B-16: Fe, interpolated in H/D and p and held at the tables' ends, as in example 5."""
     table = _TABLES["projection"]
-    positive = negative = np.full(1, np.nan)
+    positive: Floats = np.full(1, np.nan)
+    negative = positive
     for index, by_ratio in enumerate(table["beddings"].values()):
         if not np.any(mine := bedding == index):
             continue

@@ -162,6 +162,7 @@ def as_text(surfaces: Surfaces, start: Floats, end: Floats) -> Texts:
 def from_text(text: str | None) -> Floats:
     """The known points of a stored profile, as rows of distance, ground and top."""
     first, _, rest = (text or "").partition("+")
+    points: Floats
     try:
         points, steps = (np.array([p.split(",") for p in part.split()], float).reshape(-1, 3) for part in (first, rest))
         if len(steps):

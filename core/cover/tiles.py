@@ -32,7 +32,7 @@ class Tiles:
         numbers, which = _numbered(tile)
         # No more at once than would fit in double precision.
         for some in chunks(np.arange(len(numbers)), max(1, _BYTES_KEPT // (8 * _SIDE**2))):
-            places = self._ready(numbers[some].tolist())
+            places = self._ready(list(map(int, numbers[some])))
             points = slice(None) if len(some) == len(numbers) else (which >= some[0]) & (which <= some[-1])
             cell, cells = places[which[points] - some[0]] * _SIDE**2 + within[points], self._kept.reshape(-1)
             for down, right in np.ndindex(2, 2):
@@ -58,7 +58,7 @@ class Tiles:
             with np.errstate(over="ignore"):
                 self._kept[place], self._places[number] = cells, place
             if self._kept.itemsize < cells.itemsize and ((self._kept[place] != cells) & ~np.isnan(cells)).any():
-                self._start(np.dtype(float))  # most DEMs fit single precision exactly, but not this one
+                self._start(np.dtype(np.float64))  # most DEMs fit single precision exactly, but not this one
                 return self._ready(numbers)
         return np.array([self._places[number] for number in numbers])
 
