@@ -61,8 +61,8 @@ class StoredTable:
                 return None  # SQLite would take the name for a text
             for part in chunks(ids, _AT_ONCE):
                 progress.step()
-                listed = ",".join(map(str, part.tolist()))
+                listed = ",".join(map(str, part))
                 found.update((row[0], row) for row in database.execute(f"{query} WHERE _rowid_ IN ({listed})"))
-            rows = [found[fid] for fid in ids.tolist()]
+            rows = [found[fid] for fid in map(int, ids)]
             return [[row[k] for row in rows] for k in range(1, len(fields) + 1)]
         return None
