@@ -46,6 +46,17 @@ from .table.run_record import RunRecord
 from .table.schedule import Settings
 
 
+class _Once(argparse.Action):
+    """argparse would keep the last of two layers, and drop the first in silence."""
+
+    def __call__(
+        self, parser: argparse.ArgumentParser, args: argparse.Namespace, value: object, flag: str | None = None
+    ) -> None:
+        if getattr(args, self.dest) not in (None, value):
+            parser.error(tr("{flag} takes one layer. Merge the layers first.").format(flag=flag))
+        setattr(args, self.dest, value)
+
+
 class _Log(Progress):
     """Holds the log back until the run is done, so that a run that cannot start prints only its one line."""
 
@@ -89,7 +100,7 @@ def _add_data(command: argparse.ArgumentParser) -> None:
         default=[],
         help=tr("rasters of ground levels: tiles, a folder or a pattern"),
     )
-    command.add_argument("--survey", help=tr("a point layer of depths of cover"))
+    command.add_argument("--survey", action=_Once, help=tr("a point layer of depths of cover"))
     words = tr("a table, or lines, polygons or manholes, that feed inputs; repeat it for more")
     command.add_argument("--overlay", action="append", default=[], metavar="LAYER", help=words)
     command.add_argument(
@@ -197,7 +208,7 @@ def _corridor(args: argparse.Namespace, basis: Basis, log: Progress) -> tuple[Co
     dem = read_dem(args.dem, crs, args.crs)
     overlays = [open_overlay(source, crs, args.crs, basis.fields, log) for source in args.overlay]
     if len(args.buildings) > 1:
-        raise CrossingsError(tr("--buildings takes one layer. Merge the layers first."))
+        raise CrossingsError(tr("{flag} takes one layer. Merge the layers first.").format(flag="--buildings"))
     buildings = _stacked(args.buildings, crs, args.crs, BUILDINGS)
     structures = _stacked(args.structures, crs, args.crs, ANY)
     return Corridor(gis_files.frame_of(crs), pipes, roads, railways, dem, survey, overlays, buildings, structures), crs

@@ -10,7 +10,7 @@ from ....curves import concrete_classes as classes
 from ...checks.bounds import Bounding
 from ...checks.method import WHEREABOUTS
 from ...checks.work import AT_LIMIT
-from ...common.arrays import Floats, Mask
+from ...common.arrays import Floats, Mask, bisect
 from ...common.units import LENGTH
 from ...inputs.values import given_or, known
 from .inputs import Aashto
@@ -49,14 +49,6 @@ def _under(v: Aashto, *covers: Floats) -> Aashto:
     return v.having({Aashto.depth: np.array(covers)})
 
 
-def _bisect(works: Callable[[Floats], Mask], good: Floats, bad: Floats) -> Floats:
-    for _ in range(12):
-        middle = (good + bad) / 2
-        ok = works(middle)
-        good, bad = np.where(ok, middle, good), np.where(ok, bad, middle)
-    return good
-
-
 def _for_each_pipe(search: Callable[[Aashto], Floats], v: Aashto, where: Mask) -> Floats:
     """A search that does not depend on the cover is made once for the crossings of one pipe."""
     rows, found = v.where(where), np.full(v.count, np.nan)
@@ -73,7 +65,7 @@ def greatest_fill(cases: Cases, v: Aashto, where: Mask) -> Floats:
         good = cases.first_that_holds(few, np.tile(_FILLS, (few.count, 1)), _under)
         start = given_or(good, LEAST_COVER)
         above = np.minimum(start * _FILLS[0] / _FILLS[1], _FILLS[0])
-        return np.where(known(good), _bisect(lambda trial: cases.holds(_under(few, trial)), start, above), np.nan)
+        return np.where(known(good), bisect(lambda trial: cases.holds(_under(few, trial)), start, above), np.nan)
 
     return LENGTH.rounded(_for_each_pipe(search, v, where), cases.basis.system, np.floor, 3)
 
@@ -87,7 +79,7 @@ def least_fill(cases: Cases, v: Aashto, greatest: Floats, where: Mask) -> Floats
         def works(trial: Floats) -> Mask:
             return cases.holds(_under(few, trial, top))
 
-        return np.where(works(floor), floor, _bisect(works, top, floor))
+        return np.where(works(floor), floor, bisect(works, top, floor))
 
     least = _for_each_pipe(search, v.having({Aashto.greatest_fill: greatest}), where & known(greatest))
     least = LENGTH.rounded(least, cases.basis.system, np.ceil, 3)

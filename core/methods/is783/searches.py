@@ -9,7 +9,7 @@ import numpy as np
 
 from ....curves.is783 import BEDDINGS, LEAST_RAIL_COVER_M
 from ...checks.method import WHEREABOUTS
-from ...common.arrays import Cells, Floats, Ints, Mask
+from ...common.arrays import Cells, Floats, Ints, Mask, bisect
 from ...common.units import LENGTH
 from ...inputs.values import given_or, known
 from . import equations as eq
@@ -38,15 +38,6 @@ def plainest_bedding(cases: Cases, v: Concrete) -> Floats:
     return cases.first_that_holds(v, better, lambda w, bedding: w.having({Concrete.bedding: bedding}))
 
 
-def _bisect(works: Callable[[Floats], Mask], good: Floats, bad: Floats) -> Floats:
-    """The value nearest to `bad` that still works."""
-    for _ in range(12):
-        middle = (good + bad) / 2
-        ok = works(middle)
-        good, bad = np.where(ok, middle, good), np.where(ok, bad, middle)
-    return good
-
-
 def _at(v: Concrete, height: Floats) -> Concrete:
     return v.having({Concrete.cover: height, Concrete.depth: height[None]})
 
@@ -63,7 +54,7 @@ def permissible_fill(cases: StatedCases, v: Concrete) -> Floats:
     height, rows = np.full(few.count, np.nan), np.flatnonzero(known(good))
     if len(rows):
         some = few.take(rows)
-        height[rows] = _bisect(lambda trial: cases.holds(_at(some, trial)), good[rows], above[rows])
+        height[rows] = bisect(lambda trial: cases.holds(_at(some, trial)), good[rows], above[rows])
     return np.asarray(LENGTH.rounded(height, cases.basis.system, np.floor, 3)[inverse])
 
 
@@ -90,7 +81,7 @@ def least_fill(cases: Cases, v: Concrete) -> Floats:
     good, least = np.where(past_step, step, top), np.where(past_step, floor, step)
     if len(rows := np.flatnonzero(~past_step | ~cases.holds(_at(few, floor)))):
         some = few.take(rows)
-        least[rows] = _bisect(lambda trial: cases.holds(_at(some, trial)), good[rows], least[rows])
+        least[rows] = bisect(lambda trial: cases.holds(_at(some, trial)), good[rows], least[rows])
     least = LENGTH.rounded(least, cases.basis.system, np.ceil, 3)
     return np.asarray(np.where(least <= top, least, np.nan)[inverse])
 
@@ -111,6 +102,6 @@ def imperfect_trench(cases: Cases, v: Concrete) -> Floats:
     deepest, least = np.minimum(room / imperfect_trench_width(v), 2), np.full(v.count, np.nan)
     if len(rows := np.flatnonzero((deepest >= 0.5) & works(v, deepest))):
         least[rows] = (
-            np.ceil(_bisect(partial(works, v.take(rows)), deepest[rows], np.full(len(rows), 0.5)) * 1000) / 1000
+            np.ceil(bisect(partial(works, v.take(rows)), deepest[rows], np.full(len(rows), 0.5)) * 1000) / 1000
         )
     return least

@@ -39,6 +39,11 @@ SCHEDULES = {
 
 
 @pytest.mark.parametrize("form", SCHEDULES)
+def test_a_second_survey_is_refused_and_not_dropped(cli, tmp_path):
+    code, said = cli("check", "--pipelines", "p", "--survey", "a", "--survey", "b", "-o", tmp_path / "o.csv")
+    assert code != 0 and "--survey takes one layer" in said
+
+
 def test_a_schedule_as_people_save_it(cli, tmp_path, form):
     (tmp_path / "in.csv").write_bytes(SCHEDULES[form])
     assert cli("check", "--table", tmp_path / "in.csv", "-o", tmp_path / "out.csv")[0] == 0
