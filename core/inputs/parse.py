@@ -6,6 +6,7 @@ import math
 import re
 import unicodedata
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 import numpy as np
 
@@ -46,6 +47,7 @@ def placeholders(spec: Input) -> tuple[float, ...]:
     return (*PLACEHOLDERS, 999.0) if spec.dimension is SIZE else PLACEHOLDERS
 
 
+@lru_cache(maxsize=4096)
 def squash(text: str) -> str:
     """Lower case, with only its letters and digits."""
     return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", text).lower()))
@@ -69,6 +71,7 @@ def is_null(text: str) -> bool:
     return _FILLER.sub("", text).lower() in spellings.NULLS
 
 
+@lru_cache(maxsize=4096)  # each right-click samples the same cells
 def bare_number(text: str) -> float | None:
     """The likeliest meaning of a number that has no unit."""
     found = _NUMBER.fullmatch(text.lower()) if len(text) <= _LONGEST else None
