@@ -39,11 +39,6 @@ SCHEDULES = {
 
 
 @pytest.mark.parametrize("form", SCHEDULES)
-def test_a_second_survey_is_refused_and_not_dropped(cli, tmp_path):
-    code, said = cli("check", "--pipelines", "p", "--survey", "a", "--survey", "b", "-o", tmp_path / "o.csv")
-    assert code != 0 and "--survey takes one layer" in said
-
-
 def test_a_schedule_as_people_save_it(cli, tmp_path, form):
     (tmp_path / "in.csv").write_bytes(SCHEDULES[form])
     assert cli("check", "--table", tmp_path / "in.csv", "-o", tmp_path / "out.csv")[0] == 0
@@ -198,3 +193,8 @@ def test_neither_a_geopackages_other_layers_nor_a_shapefile_in_an_input_folder_a
         "also an input"
         in cli("check", *flags(SAMPLE_LAYERS), "--roads", f"{tmp_path}|layername=pipes", "-o", shapes)[1]
     )
+
+
+def test_a_second_survey_is_refused_and_not_dropped(cli, tmp_path):
+    code, said = cli("check", "--pipelines", "p", "--survey", "a", "--survey", "b", "-o", tmp_path / "o.csv")
+    assert code != 0 and "--survey takes one layer" in said
