@@ -8,18 +8,16 @@ import sys
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import NoReturn
 
 import pyproj
 
-from .. import __version__
+from .cli_arguments import command_line, language_of
 from .common import i18n
 from .common.errors import CrossingsError
 from .common.files import check_destination
 from .common.i18n import tr
 from .common.progress import Progress
 from .common.progress_bar import ProgressBar
-from .common.units import SYSTEMS, US
 from .inputs.basis import Basis
 from .layers import gis_files
 from .layers.addresses import ANY, BUILDINGS, LINES, POINTS, Address
@@ -30,7 +28,6 @@ from .layers.mosaic import tile_paths
 from .layers.overlays.files import open_overlay
 from .layers.sources import Corridor, Layer
 from .layers.stack import stacked
-from .methods import INPUTS
 from .report.inspection import as_text
 from .runs.changes import work_lost
 from .runs.checked import Checked
@@ -44,17 +41,6 @@ from .runs.needs import tell_needs
 from .runs.table import check_schedule
 from .table.run_record import RunRecord
 from .table.schedule import Settings
-
-
-class _Once(argparse.Action):
-    """argparse would keep the last of two layers, and drop the first in silence."""
-
-    def __call__(
-        self, parser: argparse.ArgumentParser, args: argparse.Namespace, value: object, flag: str | None = None
-    ) -> None:
-        if getattr(args, self.dest) not in (None, value):
-            parser.error(tr("{flag} takes one layer. Merge the layers first.").format(flag=flag))
-        setattr(args, self.dest, value)
 
 
 class _Log(Progress):
@@ -72,106 +58,6 @@ class _Log(Progress):
 
     def warn(self, message: str) -> None:
         self.lines.append(tr("Warning: {message}").format(message=message))
-
-
-class _Parser(argparse.ArgumentParser):
-    def error(self, message: str) -> NoReturn:
-        raise CrossingsError(message)
-
-
-def _inputs_help() -> str:
-    lines = []
-    for group in INPUTS.groups:
-        lines += ["", f"{tr(group.title)}:"]
-        lines += [f"  {s.name}: {tr(s.help)} [{s.allowed(US)}]" for s in INPUTS.of_group(group)]
-    return tr("Inputs, for --set and --field.") + "\n" + "\n".join(lines)
-
-
-def _add_data(command: argparse.ArgumentParser) -> None:
-    source = command.add_mutually_exclusive_group(required=True)
-    source.add_argument("--pipelines", help=tr("a line layer: a path, or path|layername=x|subset=SQL"))
-    source.add_argument("--table", help=tr("a crossing schedule or an earlier result"))
-    for flag in ("--roads", "--railways"):
-        command.add_argument(flag, action="append", default=[], help=tr("a line layer; repeat it for more"))
-    command.add_argument(
-        "--dem",
-        action="extend",
-        nargs="+",
-        default=[],
-        help=tr("rasters of ground levels: tiles, a folder or a pattern"),
-    )
-    command.add_argument("--survey", action=_Once, help=tr("a point layer of depths of cover"))
-    words = tr("a table, or lines, polygons or manholes, that feed inputs; repeat it for more")
-    command.add_argument("--overlay", action="append", default=[], metavar="LAYER", help=words)
-    command.add_argument(
-        "--buildings", action="append", default=[], metavar="LAYER", help=tr("points or footprints, for class location")
-    )
-    words = tr("bridges, culverts, switches and buildings to keep clear of")
-    command.add_argument("--structures", action="append", default=[], metavar="LAYER", help=words)
-    command.add_argument(
-        "--previous", help=tr("an earlier result, whose entries and own columns are kept; it may be OUT")
-    )
-    command.add_argument("--crs", help=tr("the CRS of any layer that has none, such as EPSG:26913"))
-    command.add_argument("--units", type=str.lower, choices=SYSTEMS, help=tr("if not given, the basis's, or else us"))
-    command.add_argument("--basis", type=Path, help=tr("a design basis file"))
-    for flag, form, words in (
-        ("--set", "NAME=VALUE", tr("an input's value for the run")),
-        ("--field", "NAME=FIELD[:UNIT]", tr("the field that feeds an input")),
-    ):
-        command.add_argument(flag, action="extend", nargs="+", default=[], metavar=form, help=words)
-
-
-def _add_drawing(command: argparse.ArgumentParser) -> None:
-    command.add_argument("checked", metavar="CHECKED", help=tr("the output of check"))
-    for flag in ("--pipelines", "--roads", "--railways"):
-        command.add_argument(flag, action="append", default=[], help=tr("a line layer for the plan"))
-    words = tr("the ground where the check measured none")
-    command.add_argument("--dem", action="extend", nargs="+", default=[], help=words)
-    command.add_argument("--crs", help=tr("the CRS of any layer that has none, such as EPSG:26913"))
-    words = tr("draw only this crossing; repeat it for more")
-    command.add_argument("--crossing", action="append", default=[], metavar="ID", help=words)
-    command.add_argument("--project", default="", help=tr("the project's name"))
-    command.add_argument("--revision", default="", help=tr("the drawings' revision"))
-
-
-def _parser() -> argparse.ArgumentParser:
-    parser = _Parser(prog="pipeline-crossings", description=tr("Check pipes where they pass under roads and railways."))
-    parser.add_argument("--version", action="version", version=__version__)
-    commands = parser.add_subparsers(dest="command", required=True)
-    check = commands.add_parser(
-        "check",
-        help=tr("check a corridor or a table"),
-        epilog=_inputs_help(),
-        formatter_class=argparse.RawDescriptionHelpFormatter,
-    )
-    inspect = commands.add_parser("inspect", help=tr("show how the data will be read, and what is missing"))
-    inspect.add_argument("-o", "--output", type=Path, metavar="BASIS", help=tr("save a draft design basis"))
-    for command in (check, inspect):
-        _add_data(command)
-
-    report = commands.add_parser("report", help=tr("write a report of checked crossings"))
-    report.add_argument("checked", metavar="CHECKED", help=tr("the output of check"))
-    for flag in ("--pipelines", "--roads", "--railways"):
-        report.add_argument(flag, action="append", default=[], help=tr("a line layer for the map"))
-    report.add_argument("--sheets", choices=("all", "unpassed", "none"), default="all", help=tr("calculation sheets"))
-    report.add_argument("--project", default="", help=tr("the project's name"))
-    report.add_argument("--revision", default="", help=tr("the report's revision"))
-    report.add_argument(
-        "--by", metavar="FIELD", default="", help=tr("one report for each value, in a folder named as OUT")
-    )
-    report.add_argument("--drawings", action="store_true", help=tr("add a plan and profile of each crossing"))
-    drawing = commands.add_parser("drawing", help=tr("draw checked crossings for their permits, as PDF or DXF"))
-    _add_drawing(drawing)
-    for command in (check, inspect, report, drawing):
-        command.add_argument("--language", choices=i18n.languages(), help=tr("of messages and reports"))
-    for command, kind in ((check, str), (report, Path), (drawing, Path)):
-        command.add_argument(
-            "-o", "--output", type=kind, required=True, metavar="OUT", help=tr("its extension picks the format")
-        )
-    words = tr("also write the class of each stretch of gas line, from --buildings")
-    check.add_argument("--class-ranges", type=Path, metavar="FILE", help=words)
-    check.add_argument("--overwrite", action="store_true", help=tr("replace OUT even if its entries would be lost"))
-    return parser
 
 
 def _pairs(entries: Sequence[str], flag: str) -> dict[str, str]:
@@ -326,14 +212,12 @@ def _files(sources: Sequence[str | Path | None]) -> list[str]:
 
 def main(argv: Sequence[str] | None = None) -> int:
     argv = list(sys.argv[1:] if argv is None else argv)
-    early = _Parser(add_help=False, allow_abbrev=False)
-    early.add_argument("--language", nargs="?")
-    i18n.set_language(early.parse_known_args(argv)[0].language or "en")
+    i18n.set_language(language_of(argv))
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")  # a console may lack a letter of a name, or a degree sign
     log = _Log()
     try:
-        args = _parser().parse_args(argv)
+        args = command_line().parse_args(argv)
         commands = {"check": _check, "inspect": _inspect, "report": _report, "drawing": _drawing}
         try:
             result = commands[args.command](args, log)
