@@ -401,188 +401,13 @@
     </message>
     <message>
       <location filename="../core/cli.py" />
-      <source>Inputs, for --set and --field.</source>
-      <translation>Datos, para --set y --field.</translation>
-    </message>
-    <message>
-      <location filename="../core/cli.py" />
-      <source>a line layer: a path, or path|layername=x|subset=SQL</source>
-      <translation>una capa de líneas: una ruta, o ruta|layername=x|subset=SQL</translation>
-    </message>
-    <message>
-      <location filename="../core/cli.py" />
-      <source>a crossing schedule or an earlier result</source>
-      <translation>un listado de cruces o un resultado anterior</translation>
-    </message>
-    <message>
-      <location filename="../core/cli.py" />
-      <source>a line layer; repeat it for more</source>
-      <translation>una capa de líneas; repita la opción para añadir más</translation>
-    </message>
-    <message>
-      <location filename="../core/cli.py" />
-      <source>rasters of ground levels: tiles, a folder or a pattern</source>
-      <translation>rásteres de cotas del terreno: teselas, una carpeta o un patrón</translation>
-    </message>
-    <message>
-      <location filename="../core/cli.py" />
-      <source>a point layer of depths of cover</source>
-      <translation>una capa de puntos con profundidades de recubrimiento</translation>
-    </message>
-    <message>
-      <location filename="../core/cli.py" />
-      <source>a table, or lines, polygons or manholes, that feed inputs; repeat it for more</source>
-      <translation>una tabla, o líneas, polígonos o pozos de registro, que aportan datos; repita la opción para añadir más</translation>
-    </message>
-    <message>
-      <location filename="../core/cli.py" />
-      <source>points or footprints, for class location</source>
-      <translation>puntos o huellas, para la clase de localización</translation>
-    </message>
-    <message>
-      <location filename="../core/cli.py" />
-      <source>bridges, culverts, switches and buildings to keep clear of</source>
-      <translation>puentes, alcantarillas, cambios de vía y edificios de los que separarse</translation>
-    </message>
-    <message>
-      <location filename="../core/cli.py" />
-      <source>an earlier result, whose entries and own columns are kept; it may be OUT</source>
-      <translation>un resultado anterior, cuyos valores introducidos y columnas propias se conservan; puede ser OUT</translation>
-    </message>
-    <message>
-      <location filename="../core/cli.py" />
-      <source>the CRS of any layer that has none, such as EPSG:26913</source>
-      <translation>el SRC de las capas que no lo tengan, como EPSG:26913</translation>
-    </message>
-    <message>
-      <location filename="../core/cli.py" />
-      <source>if not given, the basis's, or else us</source>
-      <translation>si no se indica, el de la base de diseño o, en su defecto, us</translation>
-    </message>
-    <message>
-      <location filename="../core/cli.py" />
-      <source>a design basis file</source>
-      <translation>un archivo de base de diseño</translation>
-    </message>
-    <message>
-      <location filename="../core/cli.py" />
-      <source>an input's value for the run</source>
-      <translation>el valor de un dato para la ejecución</translation>
-    </message>
-    <message>
-      <location filename="../core/cli.py" />
-      <source>the field that feeds an input</source>
-      <translation>el campo del que se toma un dato</translation>
-    </message>
-    <message>
-      <location filename="../core/cli.py" />
-      <source>the output of check</source>
-      <translation>la salida de check</translation>
-    </message>
-    <message>
-      <location filename="../core/cli.py" />
-      <source>a line layer for the plan</source>
-      <translation>una capa de líneas para la planta</translation>
-    </message>
-    <message>
-      <location filename="../core/cli.py" />
-      <source>the ground where the check measured none</source>
-      <translation>el terreno donde la verificación no lo midió</translation>
-    </message>
-    <message>
-      <location filename="../core/cli.py" />
-      <source>draw only this crossing; repeat it for more</source>
-      <translation>dibujar solo este cruce; repítalo para más</translation>
-    </message>
-    <message>
-      <location filename="../core/cli.py" />
-      <source>the project's name</source>
-      <translation>el nombre del proyecto</translation>
-    </message>
-    <message>
-      <location filename="../core/cli.py" />
-      <source>the drawings' revision</source>
-      <translation>la revisión de los planos</translation>
-    </message>
-    <message>
-      <location filename="../core/cli.py" />
-      <source>Check pipes where they pass under roads and railways.</source>
-      <translation>Verifica tuberías en su paso bajo carreteras y ferrocarriles.</translation>
-    </message>
-    <message>
-      <location filename="../core/cli.py" />
-      <source>check a corridor or a table</source>
-      <translation>verificar un corredor o una tabla</translation>
-    </message>
-    <message>
-      <location filename="../core/cli.py" />
-      <source>show how the data will be read, and what is missing</source>
-      <translation>mostrar cómo se leerán los datos y qué falta</translation>
-    </message>
-    <message>
-      <location filename="../core/cli.py" />
-      <source>save a draft design basis</source>
-      <translation>guardar un borrador de la base de diseño</translation>
-    </message>
-    <message>
-      <location filename="../core/cli.py" />
-      <source>write a report of checked crossings</source>
-      <translation>generar un informe de cruces verificados</translation>
-    </message>
-    <message>
-      <location filename="../core/cli.py" />
-      <source>a line layer for the map</source>
-      <translation>una capa de líneas para el mapa</translation>
-    </message>
-    <message>
-      <location filename="../core/cli.py" />
-      <source>calculation sheets</source>
-      <translation>hojas de cálculos</translation>
-    </message>
-    <message>
-      <location filename="../core/cli.py" />
-      <source>the report's revision</source>
-      <translation>la revisión del informe</translation>
-    </message>
-    <message>
-      <location filename="../core/cli.py" />
-      <source>one report for each value, in a folder named as OUT</source>
-      <translation>un informe por cada valor, en una carpeta con el nombre de OUT</translation>
-    </message>
-    <message>
-      <location filename="../core/cli.py" />
-      <source>add a plan and profile of each crossing</source>
-      <translation>añadir una planta y un perfil de cada cruce</translation>
-    </message>
-    <message>
-      <location filename="../core/cli.py" />
-      <source>draw checked crossings for their permits, as PDF or DXF</source>
-      <translation>dibujar los cruces verificados para sus permisos, en PDF o DXF</translation>
-    </message>
-    <message>
-      <location filename="../core/cli.py" />
-      <source>of messages and reports</source>
-      <translation>de los mensajes y los informes</translation>
-    </message>
-    <message>
-      <location filename="../core/cli.py" />
-      <source>its extension picks the format</source>
-      <translation>su extensión determina el formato</translation>
-    </message>
-    <message>
-      <location filename="../core/cli.py" />
-      <source>also write the class of each stretch of gas line, from --buildings</source>
-      <translation>escribir también la clase de cada tramo de gasoducto, a partir de --buildings</translation>
-    </message>
-    <message>
-      <location filename="../core/cli.py" />
-      <source>replace OUT even if its entries would be lost</source>
-      <translation>reemplazar OUT aunque se pierdan sus valores introducidos</translation>
-    </message>
-    <message>
-      <location filename="../core/cli.py" />
       <source>{flag} takes NAME=VALUE, not "{entry}".</source>
       <translation>{flag} requiere NAME=VALUE, no "{entry}".</translation>
+    </message>
+    <message>
+      <location filename="../core/cli.py" />
+      <source>{flag} takes one layer. Merge the layers first.</source>
+      <translation>{flag} admite una sola capa. Combine antes las capas.</translation>
     </message>
     <message>
       <location filename="../core/cli.py" />
@@ -628,6 +453,186 @@
       <location filename="../core/cli.py" />
       <source>Wrote {path}</source>
       <translation>Se guardó {path}</translation>
+    </message>
+    <message>
+      <location filename="../core/cli_arguments.py" />
+      <source>Inputs, for --set and --field.</source>
+      <translation>Datos, para --set y --field.</translation>
+    </message>
+    <message>
+      <location filename="../core/cli_arguments.py" />
+      <source>a line layer: a path, or path|layername=x|subset=SQL</source>
+      <translation>una capa de líneas: una ruta, o ruta|layername=x|subset=SQL</translation>
+    </message>
+    <message>
+      <location filename="../core/cli_arguments.py" />
+      <source>a crossing schedule or an earlier result</source>
+      <translation>un listado de cruces o un resultado anterior</translation>
+    </message>
+    <message>
+      <location filename="../core/cli_arguments.py" />
+      <source>a line layer; repeat it for more</source>
+      <translation>una capa de líneas; repita la opción para añadir más</translation>
+    </message>
+    <message>
+      <location filename="../core/cli_arguments.py" />
+      <source>rasters of ground levels: tiles, a folder or a pattern</source>
+      <translation>rásteres de cotas del terreno: teselas, una carpeta o un patrón</translation>
+    </message>
+    <message>
+      <location filename="../core/cli_arguments.py" />
+      <source>a point layer of depths of cover</source>
+      <translation>una capa de puntos con profundidades de recubrimiento</translation>
+    </message>
+    <message>
+      <location filename="../core/cli_arguments.py" />
+      <source>a table, or lines, polygons or manholes, that feed inputs; repeat it for more</source>
+      <translation>una tabla, o líneas, polígonos o pozos de registro, que aportan datos; repita la opción para añadir más</translation>
+    </message>
+    <message>
+      <location filename="../core/cli_arguments.py" />
+      <source>points or footprints, for class location</source>
+      <translation>puntos o huellas, para la clase de localización</translation>
+    </message>
+    <message>
+      <location filename="../core/cli_arguments.py" />
+      <source>bridges, culverts, switches and buildings to keep clear of</source>
+      <translation>puentes, alcantarillas, cambios de vía y edificios de los que separarse</translation>
+    </message>
+    <message>
+      <location filename="../core/cli_arguments.py" />
+      <source>an earlier result, whose entries and own columns are kept; it may be OUT</source>
+      <translation>un resultado anterior, cuyos valores introducidos y columnas propias se conservan; puede ser OUT</translation>
+    </message>
+    <message>
+      <location filename="../core/cli_arguments.py" />
+      <source>the CRS of any layer that has none, such as EPSG:26913</source>
+      <translation>el SRC de las capas que no lo tengan, como EPSG:26913</translation>
+    </message>
+    <message>
+      <location filename="../core/cli_arguments.py" />
+      <source>if not given, the basis's, or else us</source>
+      <translation>si no se indica, el de la base de diseño o, en su defecto, us</translation>
+    </message>
+    <message>
+      <location filename="../core/cli_arguments.py" />
+      <source>a design basis file</source>
+      <translation>un archivo de base de diseño</translation>
+    </message>
+    <message>
+      <location filename="../core/cli_arguments.py" />
+      <source>an input's value for the run</source>
+      <translation>el valor de un dato para la ejecución</translation>
+    </message>
+    <message>
+      <location filename="../core/cli_arguments.py" />
+      <source>the field that feeds an input</source>
+      <translation>el campo del que se toma un dato</translation>
+    </message>
+    <message>
+      <location filename="../core/cli_arguments.py" />
+      <source>the output of check</source>
+      <translation>la salida de check</translation>
+    </message>
+    <message>
+      <location filename="../core/cli_arguments.py" />
+      <source>a line layer for the plan</source>
+      <translation>una capa de líneas para la planta</translation>
+    </message>
+    <message>
+      <location filename="../core/cli_arguments.py" />
+      <source>the ground where the check measured none</source>
+      <translation>el terreno donde la verificación no lo midió</translation>
+    </message>
+    <message>
+      <location filename="../core/cli_arguments.py" />
+      <source>draw only this crossing; repeat it for more</source>
+      <translation>dibujar solo este cruce; repítalo para más</translation>
+    </message>
+    <message>
+      <location filename="../core/cli_arguments.py" />
+      <source>the project's name</source>
+      <translation>el nombre del proyecto</translation>
+    </message>
+    <message>
+      <location filename="../core/cli_arguments.py" />
+      <source>the drawings' revision</source>
+      <translation>la revisión de los planos</translation>
+    </message>
+    <message>
+      <location filename="../core/cli_arguments.py" />
+      <source>Check pipes where they pass under roads and railways.</source>
+      <translation>Verifica tuberías en su paso bajo carreteras y ferrocarriles.</translation>
+    </message>
+    <message>
+      <location filename="../core/cli_arguments.py" />
+      <source>check a corridor or a table</source>
+      <translation>verificar un corredor o una tabla</translation>
+    </message>
+    <message>
+      <location filename="../core/cli_arguments.py" />
+      <source>show how the data will be read, and what is missing</source>
+      <translation>mostrar cómo se leerán los datos y qué falta</translation>
+    </message>
+    <message>
+      <location filename="../core/cli_arguments.py" />
+      <source>save a draft design basis</source>
+      <translation>guardar un borrador de la base de diseño</translation>
+    </message>
+    <message>
+      <location filename="../core/cli_arguments.py" />
+      <source>write a report of checked crossings</source>
+      <translation>generar un informe de cruces verificados</translation>
+    </message>
+    <message>
+      <location filename="../core/cli_arguments.py" />
+      <source>a line layer for the map</source>
+      <translation>una capa de líneas para el mapa</translation>
+    </message>
+    <message>
+      <location filename="../core/cli_arguments.py" />
+      <source>calculation sheets</source>
+      <translation>hojas de cálculos</translation>
+    </message>
+    <message>
+      <location filename="../core/cli_arguments.py" />
+      <source>the report's revision</source>
+      <translation>la revisión del informe</translation>
+    </message>
+    <message>
+      <location filename="../core/cli_arguments.py" />
+      <source>one report for each value, in a folder named as OUT</source>
+      <translation>un informe por cada valor, en una carpeta con el nombre de OUT</translation>
+    </message>
+    <message>
+      <location filename="../core/cli_arguments.py" />
+      <source>add a plan and profile of each crossing</source>
+      <translation>añadir una planta y un perfil de cada cruce</translation>
+    </message>
+    <message>
+      <location filename="../core/cli_arguments.py" />
+      <source>draw checked crossings for their permits, as PDF or DXF</source>
+      <translation>dibujar los cruces verificados para sus permisos, en PDF o DXF</translation>
+    </message>
+    <message>
+      <location filename="../core/cli_arguments.py" />
+      <source>of messages and reports</source>
+      <translation>de los mensajes y los informes</translation>
+    </message>
+    <message>
+      <location filename="../core/cli_arguments.py" />
+      <source>its extension picks the format</source>
+      <translation>su extensión determina el formato</translation>
+    </message>
+    <message>
+      <location filename="../core/cli_arguments.py" />
+      <source>also write the class of each stretch of gas line, from --buildings</source>
+      <translation>escribir también la clase de cada tramo de gasoducto, a partir de --buildings</translation>
+    </message>
+    <message>
+      <location filename="../core/cli_arguments.py" />
+      <source>replace OUT even if its entries would be lost</source>
+      <translation>reemplazar OUT aunque se pierdan sus valores introducidos</translation>
     </message>
     <message>
       <location filename="../core/common/databases.py" />
