@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from qgis.core import (
+    QgsCategorizedSymbolRenderer,
     QgsCoordinateReferenceSystem,
     QgsDataProvider,
     QgsFeature,
@@ -25,7 +26,7 @@ from ..core.common.i18n import tr
 from ..core.layers.addresses import Address
 from ..core.table.columns import by_name
 from .layers import field_names, file_of
-from .styles import style_crossings
+from .styles import draw_by, style_crossings
 
 
 def table_name(layer: QgsMapLayer) -> str:
@@ -109,11 +110,20 @@ def our_fields(layer: QgsVectorLayer) -> set[str]:
 
 
 def restyle(layer: QgsVectorLayer) -> None:
-    """For a result whose fields have changed. Symbols of the user's own stay, if their fields do."""
+    """For a result whose fields have changed. The user's map tip stays, and their symbols if their fields do."""
     symbols = layer.renderer().clone() if layer.renderer() else None
     used = set(symbols.usedAttributes(QgsRenderContext())) if symbols else set()
+    tip = layer.mapTipTemplate()
+    had_verdicts = bool(layer.conditionalStyles().fieldStyles("verdict"))  # else its one symbol is ours
     style_crossings(layer)
-    if used and "as_checked" not in used and used <= set(layer.fields().names()):
+    if tip and "as_checked" not in tip:
+        layer.setMapTipTemplate(tip)
+    ours = layer.renderer()
+    if "as_checked" in used:
+        if isinstance(symbols, QgsCategorizedSymbolRenderer) and isinstance(ours, QgsCategorizedSymbolRenderer):
+            draw_by(symbols, ours.classAttribute())
+            layer.setRenderer(symbols)
+    elif symbols and (used or had_verdicts) and used <= set(layer.fields().names()):
         layer.setRenderer(symbols)
 
 

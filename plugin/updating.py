@@ -53,11 +53,13 @@ def shown_afresh(
 
 
 def renew_stored_style(target: Target, path: Path, taken: lineage.Taken | None, style: Styler, fits: bool) -> None:
-    """The style that goes with a file carries the result's lineage. If it still `fits`, the rest of it stays."""
+    """The style that goes with a file carries the result's lineage. An update keeps all that still `fits`."""
     if path.suffix.lower() not in STYLED or not (layer := opened(target.source)).isValid():
         return
-    if not (layer.loadDefaultStyle()[1] and fits):
+    if not (layer.loadDefaultStyle()[1] and target.updates):
         style(layer)
+    elif not fits:
+        loaded.restyle(layer)
     if taken:
         taken.attach(layer)
     QgsExpressionContextUtils.setLayerVariable(layer, lineage.OUTDATED, "")

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 
-from qgis.core import QgsCategorizedSymbolRenderer, QgsFeatureRequest, QgsVectorLayer
+from qgis.core import QgsFeatureRequest, QgsVectorLayer
 
 from ..core.common.arrays import objects
 from ..core.common.errors import CrossingsError
@@ -20,8 +20,8 @@ from ..core.table import shapefile
 from ..core.table.columns import COLUMNS, INPUT, Table, by_name, is_empty
 from ..plugin.compat import make_field, plain
 from ..plugin.layers import field_names, file_of, table_of
+from ..plugin.loaded import restyle
 from ..plugin.output import cells_for
-from ..plugin.styles import draw_by, style_crossings, verdict_expression
 from ..plugin.updating import renew_stale_test
 
 
@@ -145,17 +145,5 @@ def _add_fields(layer: QgsVectorLayer, lacking: Sequence[str]) -> None:
             layer.updateFields()
         if not added:
             raise refused(layer)
-    _restyle(layer)
+    restyle(layer)  # the test for stale must count the new fields
     renew_stale_test(layer)
-
-
-def _restyle(layer: QgsVectorLayer) -> None:
-    """The test for stale must count the new fields. The user's symbols and map tip stay."""
-    renderer, tip = layer.renderer() and layer.renderer().clone(), layer.mapTipTemplate()
-    style_crossings(layer)
-    if isinstance(renderer, QgsCategorizedSymbolRenderer) and "as_checked" in renderer.classAttribute():
-        draw_by(renderer, verdict_expression(layer))
-    if renderer:
-        layer.setRenderer(renderer)
-    if tip and "as_checked" not in tip:
-        layer.setMapTipTemplate(tip)

@@ -63,7 +63,7 @@ def test_qgis_and_the_command_line_give_the_same_table(run, cli, tmp_path):
 def test_a_file_opens_styled_and_an_edited_row_is_drawn_as_stale(run, tmp_path, name):
     crossings = QgsVectorLayer(run("checkcrossings", **SAMPLE_RUN, OUTPUT=str(tmp_path / name)))
     symbols = [category.symbol().symbolLayer(0).properties() for category in crossings.renderer().categories()]
-    assert len({symbol["name"] for symbol in symbols}) == len({symbol["color"] for symbol in symbols}) == 6
+    assert len({symbol["name"] for symbol in symbols}) == len({symbol["color"] for symbol in symbols}) == 7
     assert drawn(crossings) == column(crossings, "verdict") and set(drawn(crossings)) == VERDICTS
     assert crossings.fields().field("wall_in").alias() == "Wall (in)"
     crossings.startEditing()
@@ -273,6 +273,7 @@ def test_a_batch_of_reports(run, tmp_path):
     assert index == str(tmp_path / "r" / "index.html")
     assert {path.stem for path in tmp_path.glob("r/*.xlsx")} == {
         "Cottonwood County",
+        "Prairie Wind",
         "State highways",
         "Valley Railroad",
     }
