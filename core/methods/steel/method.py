@@ -72,6 +72,7 @@ class SteelMethod(Method[Steel, SteelTerms]):
         *(Steel.second_method, Steel.bend_radius, Steel.bedding_angle, Steel.road_built_later),
     )
     splits = (Steel.route, Steel.cased, Steel.beyond_charts)
+    heeds = ("surcharge",)
 
     def shows_itself(self, v: Steel) -> Mask:
         """A seam that is unknown is no sign of steel."""

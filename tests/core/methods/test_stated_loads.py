@@ -48,6 +48,8 @@ def test_a_surcharge_on_steel_is_review_only_where_it_could_matter():
     steel |= {"cover": "6 ft", "route": "highway", "angle": 90}
     found = checked([steel | {"surcharge": load} for load in ("100 psf", "9000 psf")])
     assert found.verdict.tolist() == ["pass", "review"] and "surcharge" in found.reason[1]
+    for_the_run = [check_table(pandas.DataFrame([steel]), values={"surcharge": s}) for s in ("100 psf", "9000 psf")]
+    assert [found.verdict[0] for found in for_the_run] == ["pass", "review"]
 
 
 def test_steel_under_aircraft_does_not_pass_on_a_lorrys_wheels():
