@@ -9,24 +9,21 @@ from pathlib import Path
 from typing import Union
 
 import geopandas
-import numpy as np
 import pandas
 import pyproj
-import shapely
 
-from .common.arrays import Cells, Ints
 from .common.errors import CrossingsError
 from .common.files import check_destination
 from .common.i18n import tr
 from .common.progress import Progress
-from .geometry import wkb
 from .inputs.basis import Basis
 from .layers import gis_files
 from .layers.addresses import Address
+from .layers.gis_frames import FrameLayer, as_frame, geometry_name, plain_frame, table_and_crs, table_of
 from .layers.gis_rasters import read_dem
 from .layers.overlays.files import open_overlay
 from .layers.overlays.tables import TableLayer
-from .layers.sources import Box, Corridor, Layer
+from .layers.sources import Corridor, Layer
 from .layers.stack import stacked
 from .report.inspection import as_text
 from .report.permit.gis_dxf import write_entities
@@ -37,8 +34,7 @@ from .runs.entered import Entered
 from .runs.inspection import Inspection, inspect_corridor
 from .runs.needs import tell_needs
 from .runs.table import check_schedule
-from .table import schedule, shapefile
-from .table.columns import Table
+from .table import schedule
 
 __all__ = ["check_crossings", "check_table", "find_crossings", "inspect_layers", "write_drawings", "write_report"]
 
@@ -69,11 +65,11 @@ def check_crossings(
     corridor = _corridor(pipelines, roads, railways, dem, survey, overlays, settings, buildings, structures)
     entered = None
     if previous is not None:
-        earlier, crs = _table_and_crs(previous, {})
+        earlier, crs = table_and_crs(previous, {})
         entered = Entered(earlier, gis_files.placement_if_known(crs, pipelines.crs))
     table = run_corridor(corridor, settings.applied_to(), Progress(), entered=entered)
     tell_needs(table, Progress())
-    return _frame(table, pipelines.crs)
+    return as_frame(table, pipelines.crs)
 
 
 def find_crossings(
@@ -94,7 +90,7 @@ def find_crossings(
     """Places, angles, cover and inputs, with no verdicts."""
     settings = _settings(units, basis, values, fields)
     corridor = _corridor(pipelines, roads, railways, dem, survey, overlays, settings, buildings, structures)
-    return _frame(run_corridor(corridor, settings.applied_to(), Progress(), checked=False), pipelines.crs)
+    return as_frame(run_corridor(corridor, settings.applied_to(), Progress(), checked=False), pipelines.crs)
 
 
 def inspect_layers(
@@ -133,12 +129,12 @@ def check_table(
 ) -> pandas.DataFrame:
     """Check a crossing schedule or an earlier result, as a frame or a file. Its index and its geometry are kept."""
     settings = _settings(units, basis, values, fields)
-    given, crs = _table_and_crs(table, settings.applied_to().fields)
+    given, crs = table_and_crs(table, settings.applied_to().fields)
     checked = check_schedule(given, settings, Progress())
     if isinstance(table, (str, Path)):
-        return _plain_frame(checked) if checked.x is None else _frame(checked, crs)
-    frame = _plain_frame(checked).set_axis(table.index)
-    geometry = _geometry_name(table)
+        return plain_frame(checked) if checked.x is None else as_frame(checked, crs)
+    frame = plain_frame(checked).set_axis(table.index)
+    geometry = geometry_name(table)
     return geopandas.GeoDataFrame(frame, geometry=table[geometry].values) if geometry else frame
 
 
@@ -159,7 +155,7 @@ def write_report(
     from .report.package import Options, write_reports  # matplotlib is slow to import
 
     check_destination(Path(path), [Address.of(str(checked)).path] if isinstance(checked, (str, Path)) else [])
-    table, crs = _table_and_crs(checked, {})
+    table, crs = table_and_crs(checked, {})
     given = {"pipes": pipelines, "roads": roads, "railways": railways}
     layers = _layers(given, crs) if crs else {}
     options = Options(
@@ -182,7 +178,7 @@ def write_drawings(
 ) -> None:
     """Write a plan and profile of each crossing, or of those whose ids are in `crossings`, as PDF or DXF."""
     check_destination(Path(path), [Address.of(str(checked)).path] if isinstance(checked, (str, Path)) else [])
-    table, crs = _table_and_crs(checked, {})
+    table, crs = table_and_crs(checked, {})
     ids = [crossings] if isinstance(crossings, str) else list(crossings)
     order = Order(write_entities, crossings=ids, project=project, revision=revision)
     if crs:
@@ -192,31 +188,11 @@ def write_drawings(
     write_sheets(Checked.of(table, Progress()), order, Path(path), Progress())
 
 
-class _FrameLayer(Layer):
-    """A feature's id is its position in the frame."""
-
-    def __init__(self, frame: geopandas.GeoDataFrame, name: str, pipes_crs: pyproj.CRS) -> None:
-        self.frame, self.name = frame, name
-        self.placement = gis_files.placement(gis_files.known_crs(frame.crs, name), pipes_crs, name)
-        self.own_fields = [
-            column for column in frame.columns if isinstance(column, str) and column != frame.geometry.name
-        ]
-
-    def shapes(self, box: Box | None) -> tuple[Ints, Sequence[bytes | None]]:
-        return np.arange(len(self.frame)), shapely.to_wkb(np.asarray(self.frame.geometry.values)).tolist()
-
-    def first_columns(self, count: int) -> dict[str, Cells]:
-        return self.own_columns(np.arange(min(count, len(self.frame))), self.own_fields)
-
-    def own_columns(self, ids: Ints, fields: Sequence[str]) -> dict[str, Cells]:
-        return {field: _cells(self.frame[field].iloc[ids]) for field in fields}
-
-
 def _layers(given: Mapping[str, _Frames | None], crs: pyproj.CRS) -> dict[str, Layer]:
     def layer(name: str, frames: _Frames) -> Layer | None:
         if isinstance(frames, pandas.DataFrame):
-            return _FrameLayer(frames, name, crs)
-        return stacked([_FrameLayer(frame, f"{name}[{k}]", crs) for k, frame in enumerate(frames)])
+            return FrameLayer(frames, name, crs)
+        return stacked([FrameLayer(frame, f"{name}[{k}]", crs) for k, frame in enumerate(frames)])
 
     return {name: found for name, frames in given.items() if frames is not None and (found := layer(name, frames))}
 
@@ -240,7 +216,7 @@ def _corridor(
     raster = read_dem([dem] if isinstance(dem, (str, Path)) else dem, crs) if dem else None
     more = _overlays(overlays, crs, settings.applied_to().fields)
     return Corridor(
-        gis_files.frame_of(crs), _FrameLayer(pipelines, "pipelines", crs), dem=raster, overlays=more, **layers
+        gis_files.frame_of(crs), FrameLayer(pipelines, "pipelines", crs), dem=raster, overlays=more, **layers
     )
 
 
@@ -253,9 +229,9 @@ def _overlays(given: _Overlays, crs: pyproj.CRS, mapping: Mapping[str, str]) -> 
         if not isinstance(source, pandas.DataFrame):
             raise CrossingsError(tr("The overlay {layer} must be a data frame or a path.").format(layer=name))
         name = name if isinstance(given, Mapping) else str(source.attrs.get("name", name))
-        if _geometry_name(source) and source.geometry.notna().any():
-            return _FrameLayer(source, name, crs)
-        return TableLayer(replace(_table(source), name=name, x=None, y=None))
+        if geometry_name(source) and source.geometry.notna().any():
+            return FrameLayer(source, name, crs)
+        return TableLayer(replace(table_of(source), name=name, x=None, y=None))
 
     if isinstance(given, Mapping):
         return [layer(name, source) for name, source in given.items()]
@@ -269,43 +245,3 @@ def _settings(
     if basis and not isinstance(basis, (str, os.PathLike)):
         raise CrossingsError(tr("basis must be the path of a design basis file."))
     return schedule.Settings(Basis.load(Path(basis)) if basis else None, units, values or {}, fields or {})
-
-
-def _cells(series: pandas.Series) -> Cells:
-    if isinstance(series.dtype, np.dtype) and series.dtype.kind in "fiub":
-        return gis_files.plain_cells(series.to_numpy())
-    return gis_files.plain_cells(series.astype(object).where(series.notna(), None).to_numpy(object))
-
-
-def _geometry_name(frame: pandas.DataFrame) -> str | None:
-    return frame.active_geometry_name if isinstance(frame, geopandas.GeoDataFrame) else None
-
-
-def _table_and_crs(
-    source: pandas.DataFrame | str | Path, mapping: Mapping[str, str]
-) -> tuple[Table, pyproj.CRS | None]:
-    if not isinstance(source, (str, Path)):
-        return _table(source), source.crs if _geometry_name(source) else None
-    table, crs = gis_files.read_table(str(source), mapping, Progress())
-    return table, pyproj.CRS.from_user_input(crs) if crs else None
-
-
-def _table(frame: pandas.DataFrame) -> Table:
-    if shapefile.was_shortened(frame.columns):
-        message = tr("This table was read from a shapefile, which cuts names and texts. Give the shapefile's path.")
-        raise CrossingsError(message)
-    geometry = _geometry_name(frame)
-    table = Table(
-        len(frame), {str(name): _cells(series) for name, series in frame.items() if name != geometry}, "table"
-    )
-    if geometry:
-        table.x, table.y = wkb.points(shapely.to_wkb(np.asarray(frame.geometry.values)).tolist())
-    return table
-
-
-def _plain_frame(table: Table) -> pandas.DataFrame:
-    return pandas.DataFrame(table.columns, copy=True)
-
-
-def _frame(table: Table, crs: pyproj.CRS | None) -> geopandas.GeoDataFrame:
-    return geopandas.GeoDataFrame(_plain_frame(table), geometry=geopandas.points_from_xy(table.x, table.y), crs=crs)

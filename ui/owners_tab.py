@@ -10,7 +10,7 @@ from qgis.PyQt.QtWidgets import QFormLayout, QGridLayout, QLineEdit, QListWidget
 from ..core.common.errors import CrossingsError
 from ..core.common.i18n import tr
 from ..core.common.units import US
-from ..core.inputs.basis import NOTE
+from ..core.inputs.basis_entries import NOTE
 from ..core.inputs.parse import as_text
 from ..core.inputs.spec import LIMITS
 from ..core.inputs.starting_points import STARTING_POINTS

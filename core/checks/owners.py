@@ -13,7 +13,8 @@ import numpy as np
 from ..common.arrays import Ints, Mask, distinct, factorise, is_set, objects
 from ..common.i18n import tr
 from ..common.progress import Progress
-from ..inputs.basis import NOTE, Basis, owner_key
+from ..inputs.basis import Basis
+from ..inputs.basis_entries import NOTE, owner_key
 from ..inputs.rows import Rows
 from ..inputs.shared import Crossing
 

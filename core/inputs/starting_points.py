@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from ..common.i18n import N_, tr
-from .basis import NOTE
+from .basis_entries import NOTE
 
 
 @dataclass(frozen=True)

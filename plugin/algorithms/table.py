@@ -17,7 +17,8 @@ from qgis.core import (
 
 from ...core.common.i18n import N_, tr
 from ...core.common.progress import Progress
-from ...core.inputs.basis import Basis, owner_key, ways_of
+from ...core.inputs.basis import Basis
+from ...core.inputs.basis_entries import owner_key, ways_of
 from ...core.layers.addresses import Address
 from ...core.layers.tables import enriched
 from ...core.methods import INPUTS

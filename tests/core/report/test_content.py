@@ -4,16 +4,16 @@ import pytest
 
 from helpers import HIGHWAY, RAILROAD
 from pipeline_crossings import check_table, write_report
-from pipeline_crossings.core.api import _table
 from pipeline_crossings.core.common.progress import Silent
 from pipeline_crossings.core.geometry.frame import Frame
+from pipeline_crossings.core.layers.gis_frames import table_of
 from pipeline_crossings.core.report.content import Report
 from pipeline_crossings.core.report.corridor_map import north_on_page
 from pipeline_crossings.core.runs.checked import Checked
 
 
 def report_of(*rows):
-    return Report(Checked.of(_table(check_table(pandas.DataFrame(rows))), Silent()), np.arange(len(rows)))
+    return Report(Checked.of(table_of(check_table(pandas.DataFrame(rows))), Silent()), np.arange(len(rows)))
 
 
 def test_the_schedule_gives_the_ratio_of_the_check_that_governs():

@@ -16,6 +16,7 @@ from pipeline_crossings import CrossingsError, check_crossings, check_table, wri
 from pipeline_crossings.core import api
 from pipeline_crossings.core.common.progress import Progress
 from pipeline_crossings.core.layers.gis_files import frame_of
+from pipeline_crossings.core.layers.gis_frames import table_and_crs, table_of
 from pipeline_crossings.core.report.permit import job
 from pipeline_crossings.core.report.permit.gis_dxf import write_entities
 from pipeline_crossings.core.report.record import record_of
@@ -54,7 +55,7 @@ def result(request, tmp_path_factory):
 
 
 def pages(checked, layers=LAYERS):
-    table, crs = api._table_and_crs(checked, {})
+    table, crs = table_and_crs(checked, {})
     roles = dict(zip(("pipes", "roads", "railways"), layers.values()))
     order = job.Order(write_entities, frame_of(crs), api._layers(roles, crs)) if crs else job.Order(write_entities)
     return list(job.draw_pages(Checked.of(table, Progress()), order, Progress()))
@@ -168,7 +169,7 @@ def test_a_bounded_grade_is_left_blank_and_an_edited_row_is_stale():
 
 
 def test_the_calculation_sheet_has_the_same_profile(result):
-    checked = Checked.of(api._table(result), Progress())
+    checked = Checked.of(table_of(result), Progress())
     for row, cover in enumerate(result.filter(regex="^cover_(ft|m)$").iloc[:, 0]):
         svg = section(record_of(checked, row), 360).svg()
         assert f"Cover {cover:.4g} " in svg and "nan" not in svg

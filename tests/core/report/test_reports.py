@@ -8,8 +8,8 @@ import pytest
 
 from helpers import CULVERT, HIGHWAY, RAILROAD, SAMPLE_LAYERS, SAMPLE_RUN, flags
 from pipeline_crossings import CrossingsError, check_table, write_report
-from pipeline_crossings.core.api import _table
 from pipeline_crossings.core.common.progress import Silent
+from pipeline_crossings.core.layers.gis_frames import table_of
 from pipeline_crossings.core.report.record import record_of
 from pipeline_crossings.core.runs.checked import Checked
 
@@ -60,7 +60,7 @@ def test_every_line_of_a_sheet_can_be_followed_with_a_calculator(units):
     ]
     worked = 0
     for table in tables:
-        checked = Checked.of(_table(check_table(table, units=units)), Silent())
+        checked = Checked.of(table_of(check_table(table, units=units)), Silent())
         for line in (
             line for row in range(len(table)) for _, lines in record_of(checked, row).workings for line in lines
         ):

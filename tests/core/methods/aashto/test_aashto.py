@@ -4,8 +4,8 @@ import pandas
 import pytest
 
 from pipeline_crossings import check_table
-from pipeline_crossings.core.api import _table
 from pipeline_crossings.core.common.progress import Silent
+from pipeline_crossings.core.layers.gis_frames import table_of
 from pipeline_crossings.core.report.record import record_of
 from pipeline_crossings.core.runs.checked import Checked
 
@@ -137,7 +137,7 @@ def test_a_pipe_of_no_class_is_told_the_lightest_that_passes():
 
 
 def sheet_of(row):
-    record = record_of(Checked.of(_table(checked([row])), Silent()), 0)
+    record = record_of(Checked.of(table_of(checked([row])), Silent()), 0)
     return {line.symbol: line for line in record.workings[0][1]}
 
 

@@ -7,8 +7,8 @@ import pandas
 import pytest
 
 from pipeline_crossings import check_table
-from pipeline_crossings.core.api import _table
 from pipeline_crossings.core.common.progress import Silent
+from pipeline_crossings.core.layers.gis_frames import table_of
 from pipeline_crossings.core.report.record import record_of
 from pipeline_crossings.core.runs.checked import Checked
 
@@ -123,7 +123,7 @@ def test_the_limits_and_the_bedding_can_be_changed(tmp_path):
     ],
 )
 def test_the_sheet_works_the_second_method_and_says_why(change, symbols):
-    record = record_of(Checked.of(_table(table(change)), Silent()), 0)
+    record = record_of(Checked.of(table_of(table(change)), Silent()), 0)
     lines = [line for _, part in record.workings for line in part]
     assert set(symbols.split()) <= {line.symbol for line in lines} and "ALA" in record.standards
     assert any("worked too" in line.title for line in lines)

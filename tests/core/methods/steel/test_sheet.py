@@ -7,14 +7,14 @@ import pytest
 
 from helpers import HIGHWAY, RAILROAD
 from pipeline_crossings import check_table
-from pipeline_crossings.core.api import _table
 from pipeline_crossings.core.common.progress import Silent
+from pipeline_crossings.core.layers.gis_frames import table_of
 from pipeline_crossings.core.report.record import record_of
 from pipeline_crossings.core.runs.checked import Checked
 
 
 def record(row, basis=None):
-    return record_of(Checked.of(_table(check_table(pandas.DataFrame([row]), basis=basis)), Silent()), 0)
+    return record_of(Checked.of(table_of(check_table(pandas.DataFrame([row]), basis=basis)), Silent()), 0)
 
 
 def lines(found, part=0):
