@@ -84,19 +84,40 @@ def least_cradle_ratio(rock: Mask) -> Floats:
     return np.where(rock, _TABLES["trench"]["A"]["rock"]["x"][0], _TABLES["trench"]["A"]["earth"]["x"][0])
 
 
+def _projection_table() -> tuple[Floats, Floats, Floats]:
+    """Every p that the tables print, and Fe by bedding and p: in positive projection by H/D too, and in negative."""
+    beddings = _TABLES["projection"]["beddings"].values()
+    levels = np.unique([float(ratio) for by_ratio in beddings for ratio in by_ratio])
+
+    def factors(kind: str) -> Floats:
+        printed = (([float(p) for p in by], [np.array(column[kind]) for column in by.values()]) for by in beddings)
+        return np.array([[between_curves(ratios, readings, p) for p in levels] for ratios, readings in printed])
+
+    return levels, factors("positive"), factors("negative")
+
+
+_P_LEVELS, _FE_POSITIVE, _FE_NEGATIVE = _projection_table()
+_H_OVER_D = np.array(_TABLES["projection"]["h_over_d"], float)
+
+
+def _between(levels: Floats, value: Floats) -> tuple[Ints, Floats]:
+    """The level below a value, and the share of the way to the next. Beyond the ends it is held there."""
+    below = np.searchsorted(levels[1:-1], value)
+    return below, np.clip((value - levels[below]) / (levels[below + 1] - levels[below]), 0, 1)
+
+
 def projection_load_factor(bedding: Ints, depth_ratio: Floats, p: Floats, imperfect: Mask) -> Floats:
     """B-9 to B-16: Fe, interpolated in H/D and p and held at the tables' ends, as in example 5."""
-    table = _TABLES["projection"]
-    positive: Floats = np.full(1, np.nan)
-    negative = positive
-    for index, by_ratio in enumerate(table["beddings"].values()):
-        if not np.any(mine := bedding == index):
-            continue
-        ratios, columns = [float(ratio) for ratio in by_ratio], by_ratio.values()
-        readings = [np.interp(depth_ratio, table["h_over_d"], column["positive"]) for column in columns]
-        positive = np.where(mine, between_curves(ratios, readings, p), positive)
-        negative = np.where(mine, between_curves(ratios, [column["negative"] for column in columns], p), negative)
-    return np.where(imperfect, negative, positive)
+    (column, across), (row, down) = _between(_P_LEVELS, p), _between(_H_OVER_D, depth_ratio)
+    negative = _FE_NEGATIVE[bedding, column] * (1 - across) + _FE_NEGATIVE[bedding, column + 1] * across
+    if np.all(imperfect):
+        return np.asarray(negative)
+    share = across[..., None]
+    by_depth = _FE_POSITIVE[bedding, column] * (1 - share) + _FE_POSITIVE[bedding, column + 1] * share
+    at = np.arange(0, by_depth.size, len(_H_OVER_D)).reshape(by_depth.shape[:-1]) + row
+    factors = by_depth.ravel()
+    positive = factors[at] + down * np.diff(factors)[at]
+    return np.where(imperfect, negative, positive) if np.any(imperfect) else np.asarray(positive)
 
 
 class Settlement(NamedTuple):

@@ -20,11 +20,6 @@
       <translation>basis debe ser la ruta de un archivo de base de diseño.</translation>
     </message>
     <message>
-      <location filename="../core/api.py" />
-      <source>This table was read from a shapefile, which cuts names and texts. Give the shapefile's path.</source>
-      <translation>Esta tabla se leyó de un shapefile, que recorta nombres y textos. Indique la ruta del shapefile.</translation>
-    </message>
-    <message>
       <location filename="../core/checks/assessment.py" />
       <source>is less than the cover</source>
       <translation>es menor que el recubrimiento</translation>
@@ -216,13 +211,13 @@
     </message>
     <message>
       <location filename="../core/checks/reasons.py" />
-      <source>{name} bounded, shown at {value}</source>
-      <translation>{name} acotado, se muestra con {value}</translation>
+      <source>{name} bounded ({value})</source>
+      <translation>{name} acotado ({value})</translation>
     </message>
     <message>
       <location filename="../core/checks/reasons.py" />
-      <source>{name} bounded, shown at its worst</source>
-      <translation>{name} acotado, se muestra en su peor caso</translation>
+      <source>{name} bounded</source>
+      <translation>{name} acotado</translation>
     </message>
     <message>
       <location filename="../core/checks/remedies.py" />
@@ -406,11 +401,6 @@
     </message>
     <message>
       <location filename="../core/cli.py" />
-      <source>{flag} takes one layer. Merge the layers first.</source>
-      <translation>{flag} admite una sola capa. Combine antes las capas.</translation>
-    </message>
-    <message>
-      <location filename="../core/cli.py" />
       <source>--table is checked as it stands, with no other layer.</source>
       <translation>--table se verifica tal cual, sin ninguna otra capa.</translation>
     </message>
@@ -453,6 +443,11 @@
       <location filename="../core/cli.py" />
       <source>Wrote {path}</source>
       <translation>Se guardó {path}</translation>
+    </message>
+    <message>
+      <location filename="../core/cli_arguments.py" />
+      <source>{flag} takes one layer. Merge the layers first.</source>
+      <translation>{flag} admite una sola capa. Combine antes las capas.</translation>
     </message>
     <message>
       <location filename="../core/cli_arguments.py" />
@@ -1040,82 +1035,82 @@
       <translation>En la base de diseño, walls debe ser una lista.</translation>
     </message>
     <message>
-      <location filename="../core/inputs/basis.py" />
+      <location filename="../core/inputs/basis_entries.py" />
       <source>The design basis gives "{name}" twice.</source>
       <translation>La base de diseño indica "{name}" dos veces.</translation>
     </message>
     <message>
-      <location filename="../core/inputs/basis.py" />
+      <location filename="../core/inputs/basis_entries.py" />
       <source>In the design basis, "{name}" must hold names and values.</source>
       <translation>En la base de diseño, "{name}" debe contener nombres y valores.</translation>
     </message>
     <message>
-      <location filename="../core/inputs/basis.py" />
+      <location filename="../core/inputs/basis_entries.py" />
       <source>The units must be "us" or "si", not "{units}".</source>
       <translation>Las unidades deben ser "us" o "si", no "{units}".</translation>
     </message>
     <message>
-      <location filename="../core/inputs/basis.py" />
+      <location filename="../core/inputs/basis_entries.py" />
       <source>There is no input named "{name}".</source>
       <translation>No hay ningún dato llamado "{name}".</translation>
     </message>
     <message>
-      <location filename="../core/inputs/basis.py" />
+      <location filename="../core/inputs/basis_entries.py" />
       <source>{name} is set for the whole run, and cannot come from a field.</source>
       <translation>{name} se fija para toda la ejecución, y no puede venir de un campo.</translation>
     </message>
     <message>
-      <location filename="../core/inputs/basis.py" />
+      <location filename="../core/inputs/basis_entries.py" />
       <source>{name} is not a size of a machine.</source>
       <translation>{name} no es una dimensión de una máquina.</translation>
     </message>
     <message>
-      <location filename="../core/inputs/basis.py" />
+      <location filename="../core/inputs/basis_entries.py" />
       <source>The machine "{name}": {fault}</source>
       <translation>La máquina "{name}": {fault}</translation>
     </message>
     <message>
-      <location filename="../core/inputs/basis.py" />
+      <location filename="../core/inputs/basis_entries.py" />
       <source>An owner in the design basis has no name.</source>
       <translation>Un propietario de la base de diseño no tiene nombre.</translation>
     </message>
     <message>
-      <location filename="../core/inputs/basis.py" />
+      <location filename="../core/inputs/basis_entries.py" />
       <source>The owner "{name}": {fault}</source>
       <translation>El propietario "{name}": {fault}</translation>
     </message>
     <message>
-      <location filename="../core/inputs/basis.py" />
+      <location filename="../core/inputs/basis_entries.py" />
       <source>{name} is not one of an owner's rules.</source>
       <translation>{name} no es una de las reglas de un propietario.</translation>
     </message>
     <message>
-      <location filename="../core/inputs/basis.py" />
+      <location filename="../core/inputs/basis_entries.py" />
       <source>{name} "{value}" is no limit.</source>
       <translation>{name} "{value}" no es un límite.</translation>
     </message>
     <message>
-      <location filename="../core/inputs/basis.py" />
+      <location filename="../core/inputs/basis_entries.py" />
       <source>"{name}" is not one of the materials: {names}.</source>
       <translation>"{name}" no es uno de los materiales: {names}.</translation>
     </message>
     <message>
-      <location filename="../core/inputs/basis.py" />
+      <location filename="../core/inputs/basis_entries.py" />
       <source>{name} cannot differ by material.</source>
       <translation>{name} no puede variar según el material.</translation>
     </message>
     <message>
-      <location filename="../core/inputs/basis.py" />
+      <location filename="../core/inputs/basis_entries.py" />
       <source>{name} comes from a field, and cannot be set for the run.</source>
       <translation>{name} viene de un campo, y no puede fijarse para la ejecución.</translation>
     </message>
     <message>
-      <location filename="../core/inputs/basis.py" />
+      <location filename="../core/inputs/basis_entries.py" />
       <source>There is no chart named "{name}".</source>
       <translation>No hay ningún gráfico llamado "{name}".</translation>
     </message>
     <message>
-      <location filename="../core/inputs/basis.py" />
+      <location filename="../core/inputs/basis_entries.py" />
       <source>The chart {name} needs curves of two or more points each, with x rising and y not negative.</source>
       <translation>El gráfico {name} necesita curvas de dos o más puntos cada una, con x creciente e y no negativa.</translation>
     </message>
@@ -2385,6 +2380,11 @@
       <translation>este formato necesita geometría</translation>
     </message>
     <message>
+      <location filename="../core/layers/gis_frames.py" />
+      <source>This table was read from a shapefile, which cuts names and texts. Give the shapefile's path.</source>
+      <translation>Esta tabla se leyó de un shapefile, que recorta nombres y textos. Indique la ruta del shapefile.</translation>
+    </message>
+    <message>
       <location filename="../core/layers/inspection.py" />
       <source>mapped</source>
       <translation>asignado</translation>
@@ -3536,8 +3536,8 @@
     </message>
     <message>
       <location filename="../core/methods/is783/assumptions.py" />
-      <source>settlement_ratio from Appendix B, at the safe end of its range</source>
-      <translation>settlement_ratio del Apéndice B, en el extremo seguro de su rango</translation>
+      <source>settlement_ratio at the safe end (Appendix B)</source>
+      <translation>settlement_ratio en el extremo seguro (Apéndice B)</translation>
     </message>
     <message>
       <location filename="../core/methods/is783/doubts.py" />
@@ -5390,6 +5390,11 @@
       <translation>temperatura mínima (4.8.1.2)</translation>
     </message>
     <message>
+      <location filename="../core/methods/steel/other_loads.py" />
+      <source>steel's methods have no surcharge, and taken as more soil it would end this pass</source>
+      <translation>los métodos del acero no contemplan sobrecarga y, tomada como más suelo, el cruce dejaría de cumplir</translation>
+    </message>
+    <message>
       <location filename="../core/methods/steel/plant/assumptions.py" />
       <source>{name} {value} on every axle is less than the machine weighs.</source>
       <translation>{name} {value} en todos los ejes suma menos que el peso de la máquina.</translation>
@@ -5630,11 +5635,6 @@
       <translation>diameter {size} es un diámetro nominal, por lo que od es {od}</translation>
     </message>
     <message>
-      <location filename="../core/methods/steel/surcharge.py" />
-      <source>API RP 1102 has no surcharge, and taken as more soil it would end this pass</source>
-      <translation>API RP 1102 no contempla sobrecarga y, tomada como más suelo, el cruce dejaría de cumplir</translation>
-    </message>
-    <message>
       <location filename="../core/methods/surface/fields.py" />
       <source>Permissible fill</source>
       <translation>Relleno admisible</translation>
@@ -5673,6 +5673,11 @@
       <location filename="../core/methods/surface/pressures.py" />
       <source>Pressure from a point load</source>
       <translation>Presión por una carga puntual</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/surface/stated.py" />
+      <source>{stated} is for other pipe, but as {own} it would end this pass; make the two agree</source>
+      <translation>{stated} es para otros tubos, pero como {own} el cruce dejaría de cumplir; haga que coincidan</translation>
     </message>
     <message>
       <location filename="../core/methods/surface/stated.py" />

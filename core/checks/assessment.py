@@ -21,7 +21,7 @@ from .method_set import MethodSet
 from .notes import join
 from .prepared import Prepared
 from .rules import Ruling
-from .second_readings import States, read_again
+from .second_readings import States, Swayed, read_again
 from .verdicts import DOUBTED, NO_CHECK, OPEN
 from .work import unsure_of
 
@@ -54,9 +54,13 @@ class Assessor(Generic[Inputs, Terms]):
     basis: Basis
     progress: Progress
 
+    def verdicts(self, rows: Rows) -> Ints:
+        """Those that `assess` would give, without the work of finding their reasons."""
+        return self._swayed(self._as_read(rows, explained=False)).verdict
+
     def assess(self, rows: Rows) -> Assessment[Inputs, Terms]:
-        first = self._as_read(rows)
-        swayed = read_again(rows, States(first.verdict, first.judgement.check_states), self._states)
+        first = self._as_read(rows, explained=True)
+        swayed = self._swayed(first)
         return replace(
             first,
             verdict=swayed.verdict,
@@ -65,15 +69,20 @@ class Assessor(Generic[Inputs, Terms]):
             doubts=join([first.doubts, *reasons.each_once(swayed.sentences, self.basis)]),
         )
 
+    def _swayed(self, first: Assessment[Inputs, Terms]) -> Swayed:
+        rows = replace(first.rows, findings=dict(first.rows.findings))
+        self.method.add_rivals(rows)
+        return read_again(rows, States(first.verdict, first.judgement.check_states), self._states)
+
     def _states(self, rows: Rows) -> States:
-        again = self._as_read(rows)
+        again = self._as_read(rows, explained=False)
         upside_down = again.prepared.refused.get(Crossing.cover_max.name, False)
         impossible = self.method.rules_out(rows.values.seen_as(self.method.inputs)) | upside_down
         return States(np.where(impossible, NO_CHECK, again.verdict), again.judgement.check_states)
 
-    def _as_read(self, rows: Rows) -> Assessment[Inputs, Terms]:
+    def _as_read(self, rows: Rows, explained: bool) -> Assessment[Inputs, Terms]:
         method, basis, prepared = self.method, self.basis, self._prepared(rows)
-        judgement = Bounding(method, basis, self.progress).judge(prepared.values)
+        judgement = Bounding(method, basis, self.progress).judge(prepared.values, explained)
         no_material = self.methods.claims(rows.values).unknown
         gaps = Gaps.of(method, rows, prepared, no_material, basis)
         doubts = reasons.site_doubts(rows, basis)

@@ -2,27 +2,27 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import partial
-from typing import Generic
+from typing import Generic, TypeVar
 
 import numpy as np
 
-from ..common.arrays import Cells, Floats, Ints, Mask, chunks, distinct
+from ..common.arrays import Floats, Ints, Mask, Real, over_cases
 from ..common.progress import Progress, Silent
 from ..common.threads import in_order
 from ..inputs.basis import Basis
 from ..inputs.shared import Crossing
-from ..inputs.values import Variable
-from .depths import rungs_between, with_rungs
+from ..inputs.values import Changes, Variable
 from .method import Inputs, Judgement, Method, Terms
+from .parts import Part, alike_in_gaps
 from .prepared import Unknown
-from .verdicts import DOUBTED, HOLDS, OPEN
+from .tally import Tally, governing_depth, joined, tally_of
+from .verdicts import HOLDS
 from .work import AT_LIMIT, Work
 
-_CELLS = 400_000  # cases times crossings in one evaluation
+Summed = TypeVar("Summed")
 
 
 def with_depths(v: Inputs) -> Inputs:
@@ -37,17 +37,6 @@ def with_depths(v: Inputs) -> Inputs:
 
 
 @dataclass(frozen=True)
-class _Cases(Generic[Inputs, Terms]):
-    """Crossings that lack the same inputs, worked with those inputs' options on the leading axes."""
-
-    rows: Ints
-    unknowns: list[Unknown]
-    values: Inputs
-    work: Work
-    terms: Terms
-
-
-@dataclass(frozen=True)
 class Bounding(Generic[Inputs, Terms]):
     """A method under a basis, worked in every case of what is missing."""
 
@@ -58,45 +47,56 @@ class Bounding(Generic[Inputs, Terms]):
     def _unknowns(self, v: Inputs) -> list[Unknown]:
         return [unknown for unknown in self.method.unknowns(v, self.basis) if np.any(unknown.where)]
 
-    def _cases(self, v: Inputs) -> Iterator[_Cases[Inputs, Terms]]:
-        unknowns = self._unknowns(v)
-        masks = [np.broadcast_to(unknown.where, v.count) for unknown in unknowns]
-        ladder = self.method.covers_to_try(self.basis)
-        rungs = rungs_between(v, ladder)
-        first, group = distinct([*masks, rungs, *(v.full(spec) for spec in self.method.splits)], v.count)
-        for number, row in enumerate(first):
-            open_ = [unknown for unknown, mask in zip(unknowns, masks) if mask[row]]
-            size = math.prod(len(unknown.options) for unknown in open_) * (1 + int(rungs[row]) // 2)
-            parts = list(chunks(np.flatnonzero(group == number), max(1, _CELLS // size)))
-            for cases in in_order(partial(self._worked, v, open_, ladder, rungs[row]), parts):
-                self.progress.step()
-                yield cases
+    def _each(self, v: Inputs, work: Callable[[Part[Inputs]], Summed]) -> Iterator[tuple[Ints, list[Unknown], Summed]]:
+        """The crossings are worked a part at a time, and only what each part comes to is kept."""
+        v, ladder = v.compact(), self.method.covers_to_try(self.basis)
+        groups = alike_in_gaps(v, self._unknowns(v), ladder, self.method.splits)
+        for group, summed in zip(groups, in_order(lambda group: work(Part.of(v, group, ladder)), groups)):
+            self.progress.step()
+            yield group.rows, group.unknowns, summed
 
-    def _worked(
-        self, v: Inputs, unknowns: list[Unknown], ladder: Floats, rungs: int, rows: Ints
-    ) -> _Cases[Inputs, Terms]:
-        axes = {
-            unknown.variable: np.reshape(unknown.options, (-1,) + (1,) * (len(unknowns) - k + 1))
-            for k, unknown in enumerate(unknowns)
-        }
-        values, work = v.take(rows).having(axes), Work()
-        if rungs:
-            values = values.having({Crossing.depth: with_rungs(values, ladder, rungs)})
-        return _Cases(rows, unknowns, values, work, self.method.evaluate(values, self.basis, work))
+    def _branches(self, part: Part[Inputs], axis: int) -> Iterator[Part[Inputs]]:
+        return part.branches(axis, self._unknowns)
+
+    def _peaks(self, part: Part[Inputs], measure: Callable[[Work, Terms], Sequence[Floats]]) -> Floats:
+        if (axis := part.best_apart) is not None:
+            return np.asarray(np.max([self._peaks(branch, measure) for branch in self._branches(part, axis)], axis=0))
+        work = Work()
+        measures = measure(work, self.method.evaluate(part.cases(), self.basis, work))
+        return np.array([np.broadcast_to(over_cases(each), part.values.count) for each in measures])
+
+    def _tally(self, part: Part[Inputs], explained: bool) -> Tally:
+        if (axis := part.best_apart) is not None:
+            by_option = [self._tally(branch, explained) for branch in self._branches(part, axis)]
+            return joined(axis, part.unknowns[axis], by_option)
+        cases, work = part.cases(), Work()
+        self.method.evaluate(cases, self.basis, work)
+        return tally_of(cases, part.unknowns, work, explained)
+
+    def _worst(self, part: Part[Inputs], explained: bool) -> tuple[Tally, Changes, Real]:
+        """With the values of the worst case, and the cover that governs it where neither end does."""
+        tally = self._tally(part, explained)
+        options = tally.why.worst.options if tally.why else np.zeros(len(part.unknowns), int)
+        worst: Changes = {each.variable: np.array(each.options)[k] for each, k in zip(part.unknowns, options)}
+        if not explained or len(part.values.depth) <= 2:
+            return tally, worst, np.nan
+        case, work = part.values.having(worst), Work()
+        self.method.evaluate(case, self.basis, work)
+        depth = governing_depth(case, work)
+        return tally, worst, np.where(depth > 1, case.depth[depth, np.arange(case.count)], np.nan)
 
     def greatest(self, v: Inputs, measure: Callable[[Work, Terms], Sequence[Floats]]) -> Floats:
         """The most that some measures reach, over every case and depth: one row for each measure."""
         found = None
-        for cases in self._cases(v):
-            measures = measure(cases.work, cases.terms)
-            found = np.full((len(measures), v.count), np.nan) if found is None else found
-            for k, value in enumerate(measures):
-                found[k, cases.rows] = np.reshape(value, (-1, np.shape(value)[-1])).max(axis=0)
+        for rows, _, peaks in self._each(v, partial(self._peaks, measure=measure)):
+            found = np.full((len(peaks), v.count), np.nan) if found is None else found
+            found[:, rows] = peaks
         return np.full((3, 0), np.nan) if found is None else found
 
     def holds(self, v: Inputs) -> Mask:
         """Where every strength check holds, in every case."""
-        return np.asarray(self.greatest(v, lambda work, _: [work.utilisation()])[0] <= AT_LIMIT)
+        peak = self.greatest(self.method.heaviest(v), lambda work, _: [work.greatest_utilisation()])
+        return np.asarray(peak[0] <= AT_LIMIT)
 
     def first_that_holds(self, v: Inputs, options: Floats, apply: Callable[[Inputs, Floats], Inputs]) -> Floats:
         """For each crossing the first of its row of options, NaN aside, with which it holds."""
@@ -110,20 +110,26 @@ class Bounding(Generic[Inputs, Terms]):
             untried[rows[good]] = False
         return chosen
 
-    def judge(self, v: Inputs) -> Judgement[Inputs, Terms]:
-        """A state stands only if every case gives it. Otherwise it is open, and the inputs that sway it are named."""
+    def judge(self, v: Inputs, explained: bool = True) -> Judgement[Inputs, Terms]:
+        """A state stands only if every case gives it. Otherwise it is open, and the inputs that sway it are named.
+
+        If it need not be `explained`, only the states are found, and the work that it returns is of no use.
+        """
         few, inverse = self.method.alike(v, self.basis)
-        tally = _Tally(few, [check.id for check in self.method.checks])
-        for cases in self._cases(few):
-            tally.add(cases.rows, cases.unknowns, cases.values, cases.work)
-        worst, work = v.having({variable: column[inverse] for variable, column in tally.worst.items()}), Work()
-        if not np.isnan(tally.between).all():  # a third depth, where one between the ends governs
-            between = np.where(np.isnan(tally.between[inverse]), v.depth[0], tally.between[inverse])
+        outcome = _Outcome(few, [check.id for check in self.method.checks])
+        left: Ints = np.arange(few.count)
+        if not explained and (heaviest := self.method.heaviest(few)) is not few:
+            self._add_up(outcome, heaviest, left, explained)
+            left = np.flatnonzero(outcome.state != HOLDS)
+        self._add_up(outcome, few.take(left) if len(left) < few.count else few, left, explained)
+        worst, work = v.having({variable: column[inverse] for variable, column in outcome.worst.items()}), Work()
+        if not np.isnan(outcome.between).all():  # a third depth, where one between the ends governs
+            between = np.where(np.isnan(outcome.between[inverse]), v.depth[0], outcome.between[inverse])
             worst = worst.having({Crossing.depth: np.vstack([v.depth, between])})
         return Judgement(
-            state=tally.state[inverse],
-            check_states={name: states[inverse] for name, states in tally.check_states.items()},
-            deciding={name: where[inverse] for name, where in tally.deciding.items()},
+            state=outcome.state[inverse],
+            check_states={name: states[inverse] for name, states in outcome.check_states.items()},
+            deciding={name: where[inverse] for name, where in outcome.deciding.items()},
             bounded=self._unknowns(v),
             progress=self.progress,
             worst=worst,
@@ -131,8 +137,13 @@ class Bounding(Generic[Inputs, Terms]):
             terms=self.method.evaluate(worst, self.basis, work),
         )
 
+    def _add_up(self, outcome: _Outcome, v: Inputs, at: Ints, explained: bool) -> None:
+        if len(at):
+            for rows, unknowns, found in self._each(v, partial(self._worst, explained=explained)):
+                outcome.add(at[rows], unknowns, *found)
 
-class _Tally:
+
+class _Outcome:
     """The state, each check's state, where each missing input decides, and each one's value in the worst case."""
 
     def __init__(self, given: Crossing, checks: list[str]) -> None:
@@ -141,58 +152,17 @@ class _Tally:
         self.check_states: dict[str, Ints] = {check: np.zeros(given.count, np.int8) for check in checks}
         self.deciding: dict[str, Mask] = {}
         self.worst: dict[Variable, Floats] = {}
-        self.between: Floats = np.full(given.count, np.nan)  # the cover that governs, where neither end does
+        self.between: Floats = np.full(given.count, np.nan)
 
-    def add(self, rows: Ints, unknowns: list[Unknown], cases: Crossing, work: Work) -> None:
-        overall = np.where(work.doubts.anywhere(), np.int8(DOUBTED), np.int8(HOLDS))
-        for made in work.comparisons:
-            states = made.state(cases)
-            self.check_states[made.check.id][rows] = _agreed(_over_depths(states))
-            overall = np.maximum(overall, states)
-        shape = (*(len(unknown.options) for unknown in unknowns), 1, len(rows))
-        at_each_depth, severity = overall, _severity(work)
-        overall = np.broadcast_to(_over_depths(overall), shape)
-        worst_case = _worst_case(severity, overall, unknowns)
-        if len(cases.depth) > 2:
-            full, case = (*shape[:-2], *cases.depth.shape), (*worst_case, np.arange(len(rows)))
-            state, score = (np.moveaxis(np.broadcast_to(x, full), -2, -1)[case] for x in (at_each_depth, severity))
-            depth = np.where(state == state.max(axis=1, keepdims=True), score, -1).argmax(axis=1)
-            self.between[rows] = np.where(depth > 1, cases.depth[depth, case[-1]], np.nan)
-        self.state[rows] = _agreed(overall)
-        for axis, (unknown, option) in enumerate(zip(unknowns, worst_case)):
-            sways = (overall.min(axis=axis) != overall.max(axis=axis)).reshape(-1, len(rows)).any(axis=0)
-            self.deciding.setdefault(unknown.name, np.zeros(self.given.count, bool))[rows] |= sways
-            if unknown.variable not in self.worst:
-                self.worst[unknown.variable] = self.given.full(unknown.variable).copy()
-            self.worst[unknown.variable][rows] = np.array(unknown.options)[option]
-
-
-def _over_depths(values: Cells) -> Cells:
-    return np.asarray(np.atleast_2d(values).max(axis=-2, keepdims=True))
-
-
-def _agreed(states: Ints) -> Ints:
-    cases = states.reshape(-1, states.shape[-1])
-    return np.where(cases.min(axis=0) == cases.max(axis=0), cases[0], OPEN)
-
-
-def _severity(work: Work) -> Floats:
-    """The utilisation, with the other checks to break ties."""
-    if len(work.comparisons) == 1 and (only := work.comparisons[0]).check.strength and only.applies is True:
-        return np.asarray(np.fmin(np.fmax(np.atleast_1d(only.ratio), 0), 100))
-    largest: Floats = np.zeros(1)
-    total: Floats = np.zeros(1)
-    for made in work.comparisons:
-        ratio = np.fmin(np.fmax(made.ratio, 0), 100) * made.applies
-        largest, total = np.maximum(largest, ratio) if made.check.strength else largest, total + ratio
-    return largest + 1e-4 * total
-
-
-def _worst_case(severity: Floats, overall: Ints, unknowns: list[Unknown]) -> tuple[Ints, ...]:
-    """Each unknown's option in the most severe case."""
-    if not unknowns:
-        return ()
-    shown = tuple(slice(1) if unknown.show_first else slice(None) for unknown in unknowns)
-    severity = severity.reshape((1,) * (overall.ndim - severity.ndim) + severity.shape)
-    score = _over_depths(severity[shown]) + 1e-8 * overall[shown]
-    return np.unravel_index(score.reshape(-1, score.shape[-1]).argmax(axis=0), score.shape[:-2])
+    def add(self, rows: Ints, unknowns: list[Unknown], tally: Tally, worst: Changes, between: Real) -> None:
+        self.state[rows], self.between[rows] = tally.state, between
+        for check, states in tally.check_states.items():
+            self.check_states[check][rows] = states
+        for unknown, sways in zip(unknowns, tally.why.sways if tally.why else ()):
+            if unknown.name not in self.deciding:
+                self.deciding[unknown.name] = np.zeros(self.given.count, bool)
+            self.deciding[unknown.name][rows] |= sways
+        for variable, values in worst.items():
+            if variable not in self.worst:
+                self.worst[variable] = self.given.full(variable).copy()
+            self.worst[variable][rows] = values

@@ -34,6 +34,7 @@ class Engine:
     methods: MethodSet
     basis: Basis
     progress: Progress
+    advises: bool = True  # otherwise only the verdicts and the checks' numbers are to be used
 
     def check(self, rows: Rows, percents: tuple[float, float] = (0, 100)) -> Results:
         results = Results(rows.count, np.full(rows.count, NO_CHECK, np.int8))
@@ -83,7 +84,7 @@ class Engine:
         unrated = (results.verdict == NO_CHECK) & (results.columns["method"] == NO_METHOD_ID)
         if not len(at := np.flatnonzero(where & ((results.verdict == HOLDS) | unrated))):
             return
-        again = Engine(self.methods, self.basis.of_owners(owners), Quiet(self.progress)).check(rows.take(at))
+        again = replace(self, basis=self.basis.of_owners(owners), progress=Quiet(self.progress)).check(rows.take(at))
         turned = again.verdict != results.verdict[at]
         results.verdict[at[turned & ~unrated[at]]] = DOUBTED
         why = each_distinct(lambda reason: template.format(reason=reason), again.columns["reason"][turned])
@@ -108,6 +109,11 @@ class Engine:
         assessor = Assessor(method, self.methods, basis, self.progress)
         found = assessor.assess(rows)
         prepared, judgement = found.prepared, found.judgement
+        results.verdict[at] = found.verdict
+        results.put("method", at, method.ids(judgement.terms))
+        if not self.advises:
+            results.add(Batch(method, at, judgement, Remedies(), basis))
+            return
         remedies = method.remedies(prepared.values, basis, judgement)
         rules.mend(remedies, judgement)
         self.progress.step()
@@ -122,8 +128,6 @@ class Engine:
             prepared.assumed.add(True, tr("the rules of {owner}"), owner=owners)
             weak = (found.verdict == FAILS) & judgement.short(*(check for check in method.checks if check.strength))
             reason = join([reason, _rules_behind(weak, method, basis).render(count, basis.system)])
-        results.verdict[at] = found.verdict
-        results.put("method", at, method.ids(judgement.terms))
         results.put("reason", at, reason)
         results.put("needs", at, needs)
         results.put("remedy", at, join([remedies.line(count, basis), obstacles]))

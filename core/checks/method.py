@@ -162,6 +162,10 @@ class Method(ABC, Generic[Inputs, Terms]):
 
     # The check.
 
+    def add_rivals(self, rows: Rows) -> None:
+        """Other readings that follow from the inputs themselves. They are found at each check, and never stored."""
+        return
+
     @abstractmethod
     def prepare(self, v: Inputs, basis: Basis) -> Prepared[Inputs]: ...
 
@@ -175,6 +179,10 @@ class Method(ABC, Generic[Inputs, Terms]):
     def alike(self, v: Inputs, basis: Basis) -> tuple[Inputs, Ints]:
         """One crossing for each set that must have the same verdict, and each crossing's place among them."""
         return v.distinct(WHEREABOUTS)
+
+    def heaviest(self, v: Inputs) -> Inputs:
+        """With missing inputs filled where one option is the worst for every check and doubt. It only saves work."""
+        return v
 
     def covers_to_try(self, basis: Basis) -> Floats:
         """Rising. Those between a crossing's least and greatest are worked, so they should hold every step and kink."""

@@ -23,6 +23,7 @@ class Unknown:
     where: Mask
     ask_for: Input | None = None  # if that is not the variable
     show_first: bool = False  # the numbers shown are the first option's, not the worst's
+    apart: bool = False  # some options make other unknowns idle, so in a big run each is worked alone
 
     @property
     def name(self) -> str:

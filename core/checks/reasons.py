@@ -139,7 +139,7 @@ def assumed(rows: Rows, material: str, recommended: Notes, judgement: Judgement,
         said[unknown.name] = unknown.where | said.get(unknown.name, False)
         if isinstance(unknown.variable, Input):
             plain, shown = np.isfinite(value), (value, unknown.variable)
-            notes.add(where & plain, tr("{name} bounded, shown at {value}"), name=unknown.name, value=shown)
-        notes.add(where & ~plain, tr("{name} bounded, shown at its worst"), name=unknown.name)
+            notes.add(where & plain, tr("{name} bounded ({value})"), name=unknown.name, value=shown)
+        notes.add(where & ~plain, tr("{name} bounded"), name=unknown.name)
     findings = [text for (kind, _), text in rows.findings.items() if kind == ASSUMED]
     return join([*findings, notes.render(rows.count, system, "; ")], "; ")

@@ -4,15 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import partial
 
 import numpy as np
 
-from ..common.arrays import Cells, Real, Texts, Where, objects
+from ..common.arrays import Cells, Real, Texts, Where, each_distinct
 from ..common.i18n import tr
 from ..common.units import Dimension
 from ..inputs.basis import Basis
 from ..inputs.spec import Input
-from .notes import Note, Notes, Quantity, sentence
+from .notes import Note, Notes, Quantity, join, sentence
 
 
 @dataclass(frozen=True)
@@ -54,6 +55,5 @@ class Remedies:
             Notes([fix.note for fix in fixes]).render(count, basis.system, separator)
             for fixes, separator in ((self.needed, "; "), (self.choices, tr("; or ")))
         )
-        remarks = self.remarks.render(count, basis.system)
-        parts = ((sentence(a, basis.inputs), sentence(b, basis.inputs), c) for a, b, c in zip(needed, choices, remarks))
-        return objects([" ".join(filter(None, part)) for part in parts])
+        sentences = (each_distinct(partial(sentence, inputs=basis.inputs), fixes) for fixes in (needed, choices))
+        return join([*sentences, self.remarks.render(count, basis.system)])

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..common.arrays import Ints, Mask, Texts, any_of, each_distinct, objects
+from ..common.arrays import Ints, Mask, Texts, any_of, each_distinct
 from ..common.i18n import tr
 from ..inputs.catalogue import Catalogue
 from ..inputs.rows import ENTERED, Rows
@@ -25,20 +25,19 @@ def try_out(remedies: Remedies, rows: Rows, assessor: Assessor[Inputs, Terms]) -
     trials = [(where, [*remedies.needed, choice]) for where, choice in zip(offered, choices)]
     trials.append((only_needed, remedies.needed))
 
-    verdicts, reasons = np.full((len(trials), count), len(RANKED)), np.full((len(trials), count), "", object)
+    verdicts, inputs = np.full((len(trials), count), len(RANKED)), assessor.basis.inputs
     for k, (where, fixes) in enumerate(trials):
         if len(at := np.flatnonzero(where)):
-            mended = assessor.assess(_applied(fixes, rows, at, assessor.basis.inputs))
-            verdicts[k, at] = mended.verdict
-            if (mended.verdict != HOLDS).any():
-                reasons[k, at] = np.where(mended.verdict == HOLDS, "", mended.reason_and_needs(assessor.basis)[0])
-    best = verdicts.min(axis=0)
+            verdicts[k, at] = assessor.verdicts(_applied(fixes, rows, at, inputs))
+    best, left = verdicts.min(axis=0), np.full(count, "", object)
+    for k, (where, fixes) in enumerate(trials):
+        if len(at := np.flatnonzero(where & (verdicts.argmin(axis=0) == k) & (best != HOLDS))):
+            left[at] = assessor.assess(_applied(fixes, rows, at, inputs)).reason_and_needs(assessor.basis)[0]
     remedies.choices = [
         replace(choice, note=replace(choice.note, where=where & (verdict == best)))
         for choice, where, verdict in zip(choices, offered, verdicts)
     ]
     text = tr("That alone will not give a pass: {reason}")
-    left = objects(reasons[verdicts.argmin(axis=0), np.arange(count)])
     return each_distinct(lambda reason: reason and text.format(reason=reason), left)
 
 

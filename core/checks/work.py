@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..common.arrays import Floats, Ints, Mask, Real, Where
+from ..common.arrays import Floats, Ints, Mask, Real, Where, over_cases
 from ..common.units import Dimension
 from ..inputs.shared import Crossing
 from ..inputs.spec import Input
@@ -76,13 +76,13 @@ class Comparison:
 
     def state(self, v: Crossing) -> Ints:
         short = np.where(self.excused, DOUBTED, FAILS).astype(np.int8)
-        state = np.int8(HOLDS) + (self.ratio > AT_LIMIT) * (short - np.int8(HOLDS))  # far quicker than np.where
+        state = np.int8(HOLDS) + (self.ratio > AT_LIMIT).view(np.int8) * (short - np.int8(HOLDS))  # np.where is slow
         sure = self.covered & (v[unsure_of(str(self.check.rests_on))] != 1)
         if not sure.all():
             state = np.where(sure, state, np.int8(DOUBTED))
-        if (unknown := np.isnan(self.ratio)).any():
-            state = np.where(unknown, np.int8(OPEN), state)
-        return np.asarray(state * (self.applies & np.ones_like(sure)), np.int8)
+        if np.isnan(self.ratio.max(initial=0)):
+            state = np.where(np.isnan(self.ratio), np.int8(OPEN), state)
+        return np.atleast_1d(state if self.applies is True else state * self.applies)
 
 
 @dataclass
@@ -111,4 +111,13 @@ class Work:
         for made in self.comparisons:
             if made.check.strength:
                 largest = np.maximum(largest, np.where(made.applies, made.ratio, 0))
+        return largest
+
+    def greatest_utilisation(self) -> Floats:
+        """The same over every case. Each check is taken alone, since most do not depend on every missing input."""
+        largest: Floats = np.zeros(1)
+        for made in self.comparisons:
+            if made.check.strength:
+                ratio = made.ratio if np.all(made.applies) else np.where(made.applies, made.ratio, 0)
+                largest = np.maximum(largest, over_cases(np.atleast_1d(ratio)))
         return largest

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, Union
 
 import numpy as np
 
-from ...curves.arrays import Floats, Ints, Mask, Real  # noqa: F401 (core takes them all from here)
+from ...curves.arrays import Floats, Ints, Mask, Real
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
@@ -131,6 +131,18 @@ def any_of(masks: Iterable[Where], count: int) -> Mask:
     for mask in masks:
         found |= mask
     return found
+
+
+def either(where: Mask, one: Real, other: Real) -> Floats:
+    """As `np.where`, but with nothing copied or broadcast when all the rows go one way."""
+    if where.all():
+        return np.atleast_1d(one)
+    return np.where(where, one, other) if where.any() else np.atleast_1d(other)
+
+
+def over_cases(values: Floats) -> Floats:
+    """The greatest for each crossing, which is the last axis."""
+    return np.asarray(np.reshape(values, (-1, np.shape(values)[-1])).max(axis=0))
 
 
 def chunks(rows: Ints, size: int) -> Iterator[Ints]:

@@ -45,7 +45,7 @@ _DECIMAL_COMMA = re.compile(r"\s*-?(\d+,\d\d?|0,\d+|\d+,\d{4,})(\s*[^\d\s,].*)?\
 
 def describe(layer: str, feeds: Sequence[Feed], system: str, progress: Progress) -> None:
     """Log which field feeds which input, in which unit."""
-    for feed in (feed for feed in feeds if not (feed.is_read or feed.quiet)):
+    for feed in (feed for feed in feeds if not feed.is_read):
         message = tr("{layer}: {remark}. Map {name}, or switch it off with {name}=.")
         progress.warn(message.format(layer=layer, remark=not_used(feed), name=feed.name))
     feeds = [feed for feed in feeds if feed.is_read]
@@ -191,8 +191,8 @@ def _read_column(feed: Feed, cells: Cells, basis: Basis, decimal_comma: bool) ->
         column = np.array([reading.values.get(name, np.nan) for reading, _ in readings])[codes]
         rows.set(name, ~np.isnan(column), column, FIELD)
     for kind, texts in ((ASSUMED, [r.note for r, _ in readings]), (UNREADABLE, [fault for _, fault in readings])):
-        text = objects(texts)[codes]
-        rows.note(kind, spec.name, is_set(text), text[is_set(text)])
+        said = is_set(objects(texts))[codes]
+        rows.note(kind, spec.name, said, objects(texts)[codes[said]])
     add_implied(rows, spec, found, codes, basis)
 
     if spec.name in ("invert_up", "invert_down"):

@@ -17,7 +17,7 @@ from .lookalikes import is_lookalike
 from .parse import squash
 from .shared import Crossing
 from .spec import LEVELS, PIPE, ROUTE, Input
-from .suspects import suspects, twins
+from .suspects import suspects
 from .vocabulary import CODED, MEANING, NEUTRAL, OTHER_PARTS
 from .words import CUT_AT, is_about_something_else, match, without_unknown_words, words_of
 
@@ -83,7 +83,7 @@ def recognise(samples: Samples, role: str, mapping: Mapping[str, str], basis: Ba
     read |= {feed.field for feed in feeds if feed.spec is Crossing.pipe_id}  # a name says nothing for sure
     read |= {feed.field for feed in levels}
     left = [field for field in unused() if field not in read]
-    return [*feeds, *suspects(left, samples, open_to, basis), *twins(feeds, open_to)]
+    return [*feeds, *suspects(left, samples, open_to, basis)]
 
 
 def _is_read(feed: Feed, sample: Sample) -> bool:

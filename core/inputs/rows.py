@@ -120,6 +120,14 @@ class Rows:
 
         return Rows(len(rows), taken(self.numbers), taken(self.origins), taken(self.texts), taken(self.findings))
 
+    def become(self, other: Rows) -> None:
+        self.numbers, self.origins, self.texts, self.findings = (
+            other.numbers,
+            other.origins,
+            other.texts,
+            other.findings,
+        )
+
     @staticmethod
     def joined(parts: Sequence[Rows]) -> Rows:
         """The rows of several, one after another."""

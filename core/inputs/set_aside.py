@@ -47,14 +47,13 @@ def note_suspect(rows: Rows, feed: Feed, cells: Cells, basis: Basis) -> None:
     """Say that a field was not used, and try what it could mean."""
     spec = feed.spec
     unit = feed.unit or next((unit for word in words_of(feed.field) if (unit := unit_in(spec, word))), None)
-    named = feed.quiet or is_named_for(spec, feed.field, basis)
+    named = is_named_for(spec, feed.field, basis)
     found, codes = factorise(cells)
     bare = unit or spec.dimension.unit(basis.system)
     meanings = [_meanings(spec, as_text(cell), bare, named) or [np.nan] for cell in found]
     least, greatest = (np.array([pick(each) for each in meanings])[codes] for pick in (min, max))
     filled = np.array([not is_null(as_text(cell)) for cell in found], bool)[codes]
-    if not feed.quiet:
-        rows.note(ASSUMED, _FIELD + feed.field, filled if named else ~np.isnan(least), not_used(feed))
+    rows.note(ASSUMED, _FIELD + feed.field, filled if named else ~np.isnan(least), not_used(feed))
     readings = (least,) if np.array_equal(least, greatest, equal_nan=True) else (least, greatest)
     threaten(rows, feed, np.isfinite(greatest), [{spec: values} for values in readings])
     if spec.weakens:  # damage of no stated depth leaves the wall unknown

@@ -9,7 +9,7 @@ from .basis import Basis
 from .columns import Sample
 from .fields import SUSPECT, Feed
 from .shared import Crossing
-from .spec import ANY, CASING, ROUTE, Input
+from .spec import CASING, ROUTE, Input
 from .words import is_about_something_else, match, words_of
 
 
@@ -40,11 +40,3 @@ def _could_hold(spec: Input, sample: Sample) -> bool:
     if spec.choices:
         return not sample.is_numeric
     return spec.weakens or any(character.isdigit() for text in sample.filled for character in text)
-
-
-def twins(feeds: Sequence[Feed], specs: Sequence[Input]) -> Iterator[Feed]:
-    """One method's field that says as much to another, as a `wheel_load` does to steel."""
-    for feed in (feed for feed in feeds if feed.spec.group is not ANY and feed.spec.bounds):
-        for spec in (spec for spec in specs if spec.group not in (ANY, feed.spec.group) and spec.hints):
-            if any(set(hint.split()) == set(words_of(feed.name)) for hint in spec.hints.split("|")):
-                yield Feed(spec, feed.field, feed.unit, how=SUSPECT, quiet=True)

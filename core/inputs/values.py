@@ -82,7 +82,7 @@ class Chosen:
     @property
     def index(self) -> Ints:
         """For indexing a table. Where the choice is missing the result is not to be used."""
-        return np.nan_to_num(self.code).astype(int)
+        return np.fmax(self.code, 0).astype(int)
 
 
 def known(column: Floats | Chosen) -> Mask:
@@ -122,11 +122,18 @@ class Values:
         return kind(self.count, self.columns)
 
     def take(self: V, rows: Ints) -> V:
-        taken = {name: c[..., rows] if c.shape[-1] == self.count else c for name, c in self.columns.items()}
+        # Indexing would put the crossings' axis outermost in memory, which makes every sum several times slower.
+        taken = {name: c.take(rows, -1) if c.shape[-1] == self.count else c for name, c in self.columns.items()}
         return type(self)(len(rows), taken)
 
+    def compact(self: V) -> V:
+        """With one element for each column that is the same for every crossing, so that less is worked."""
+        bits = {name: c.view(np.int64) for name, c in self.columns.items() if c.ndim == 1 and len(c) > 1}  # NaN too
+        same = {name: self.columns[name][:1] for name, c in bits.items() if c[0] == c[-1] and (c == c[0]).all()}
+        return type(self)(self.count, {**self.columns, **same})
+
     def having(self: V, changes: Changes) -> V:
-        changed = {variable.name: np.atleast_1d(column).astype(float) for variable, column in changes.items()}
+        changed = {variable.name: np.array(column, float, order="C", ndmin=1) for variable, column in changes.items()}
         return type(self)(self.count, {**self.columns, **changed})
 
     def distinct(self: V, ignoring: Iterable[Variable]) -> tuple[V, Ints]:

@@ -62,7 +62,7 @@ def read_layer(
     read = [_field(feed, columns, samples, basis, foreign) for feed in feeds if feed.is_read]
     read = [each for each in read if each.filled or each.unreadable or each.feed.mapped]
     spoken_for = {field for each in read for field in each.feed.fields} | {f.field for f in feeds if not f.is_read}
-    suspects = [feed for feed in feeds if not (feed.is_read or feed.quiet)]
+    suspects = [feed for feed in feeds if not feed.is_read]
     return LayerReading(name, count, read, suspects, [field for field in columns if field not in spoken_for], system)
 
 

@@ -54,7 +54,7 @@ def bearing_on_verdicts(checked: Checked, rows: Ints) -> list[tuple[str, int]]:
 
 
 def _is_bounded(entry: str) -> bool:
-    templates = (tr("{name} bounded, shown at {value}"), tr("{name} bounded, shown at its worst"))
+    templates = (tr("{name} bounded ({value})"), tr("{name} bounded"))
     return any(re.fullmatch(re.sub(r"\\\{\w+\\\}", ".+", re.escape(each)), entry) for each in templates)
 
 

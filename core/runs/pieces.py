@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..checks.results import Results
 from ..checks.verdicts import DOUBTED, FAILS, OPEN
-from ..common.arrays import Ints, Mask, Texts, best_of, each_distinct, is_set
+from ..common.arrays import Ints, Texts, best_of, each_distinct, is_set
 from ..common.i18n import tr
 from ..inputs.rivals import HINT, PIECE, THREAT, kind_of
 from ..inputs.rows import ASSUMED, DOUBT, UNSURE, Rows
@@ -15,23 +14,23 @@ from ..inputs.shared import Crossing
 _OTHERS = "other pieces"  # no input, so that no entry makes the findings lapse
 
 
-def carry_other_pieces(rows: Rows, results: Results, place: Ints, kept: Ints) -> Ints:
-    """Give each kept row the inputs in which those others differ from it. Returns the rows that got any.
+def carry_other_pieces(rows: Rows, verdict: Ints, place: Ints, kept: Ints) -> None:
+    """Give each kept row the inputs in which those others differ from it.
 
     An entry is for the whole place, so one that mends every piece still gives a pass.
     """
     of_place: Ints = np.zeros(rows.count, int)
     of_place[place[kept]] = kept
     leader = of_place[place]
-    other = np.flatnonzero(np.isin(results.verdict, (DOUBTED, OPEN, FAILS)) & (leader != np.arange(rows.count)))
-    doubted = _carry_doubts(rows, other, leader[other])
+    other = np.flatnonzero(np.isin(verdict, (DOUBTED, OPEN, FAILS)) & (leader != np.arange(rows.count)))
+    _carry_doubts(rows, other, leader[other])
     readings = _differences(rows, other, leader[other])
     other, readings = other[is_set(readings)], readings[is_set(readings)]
     if not len(other):
-        return np.flatnonzero(doubted)
+        return
     listed: Texts = np.full(rows.count, "", object)
     np.add.at(listed, leader[other], readings + ";")
-    where, worst = is_set(listed), other[best_of(leader[other], -results.verdict[other])]
+    where, worst = is_set(listed), other[best_of(leader[other], -verdict[other])]
 
     text = tr("another piece here, {pipe} under {route}, has its own {inputs} and does not pass as it is")
     named = zip(*(rows.text(name)[worst] for name in (Crossing.pipe_id, Crossing.route_id)))
@@ -39,12 +38,10 @@ def carry_other_pieces(rows: Rows, results: Results, place: Ints, kept: Ints) ->
     said = np.array([text.format(pipe=p, route=r, inputs=names) for (p, r), names in zip(named, own)], object)
     rows.note(PIECE, _OTHERS, where, each_distinct(_once_each, listed[where]) + "|" + said)
     rows.note(ASSUMED, _OTHERS, where, said)
-    return np.flatnonzero(where | doubted)
 
 
-def _carry_doubts(rows: Rows, other: Ints, leader: Ints) -> Mask:
+def _carry_doubts(rows: Rows, other: Ints, leader: Ints) -> None:
     """The doubts that only the other piece has, in a form that can end a pass and nothing else."""
-    changed = np.zeros(rows.count, bool)
     for (finding, name), texts in list(rows.findings.items()):
         kind = kind_of(finding)
         if not (kind or finding in (DOUBT, UNSURE)):
@@ -55,8 +52,6 @@ def _carry_doubts(rows: Rows, other: Ints, leader: Ints) -> Mask:
             where = np.bincount(at, minlength=rows.count) > 0
             carried = f"{HINT if kind == HINT else THREAT}:piece {finding}" if kind else DOUBT
             rows.note(carried, name, where, texts[other[own[first]]])
-            changed |= where
-    return changed
 
 
 def _differences(rows: Rows, other: Ints, leader: Ints) -> Texts:

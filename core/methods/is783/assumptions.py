@@ -60,8 +60,8 @@ def _maybe(v: Concrete, *conditions: str) -> Mask:
 
 
 def unknowns(v: Concrete) -> list[Unknown]:
-    def bound(spec: Input, options: Sequence[float] = (), where: Where = True) -> Unknown:
-        return Unknown(spec, options or range(len(spec.choices))[::-1], where & ~known(v[spec]))
+    def bound(spec: Input, options: Sequence[float] = (), where: Where = True, apart: bool = False) -> Unknown:
+        return Unknown(spec, options or range(len(spec.choices))[::-1], where & ~known(v[spec]), apart=apart)
 
     on_road = v.load_type.is_("road") | v.route.is_("highway")
     shallow_wheel = (v.wheel_load > 0) & on_road & (v.cover <= ROUGH_COVER + 1e-6)
@@ -70,10 +70,10 @@ def unknowns(v: Concrete) -> list[Unknown]:
     projects = _maybe(v, "wide_trench", "positive_projection", "imperfect_trench") | (dug & ~narrow)
     relief = (0, LEAST_RELIEF, 10)
     return [
-        bound(Concrete.condition),
+        bound(Concrete.condition, apart=True),
         bound(Concrete.bedding),
         bound(Concrete.foundation),
-        bound(Concrete.trench_width, (np.inf, 0.0), dug),
+        bound(Concrete.trench_width, (np.inf, 0.0), dug, apart=True),
         bound(Concrete.projection_ratio, (1, 0.9, 0.8, 0.7, 0.6, 0.5, 0), projects & ~v.bedding.is_("A")),
         bound(Concrete.negative_projection_ratio, relief, _maybe(v, "negative_projection", "imperfect_trench")),
         Unknown(Concrete.reinforced, (1, 0), ~known(v.reinforced), show_first=True),
@@ -105,7 +105,8 @@ def _settle_width(prepared: Prepared[Concrete]) -> None:
     d = eq.outside_diameter(v.inside_diameter, v.wall)
     prepared.refuse(Concrete.trench_width, v.trench_width * 1.001 < d * v.pipes_in_trench, tr("cannot hold the pipe"))
     limit = widest_narrow_trench(v, d)
-    past = _maybe(v, "trench", "negative_projection") & known(limit) & ~(v.trench_width <= limit)
+    dug = v.condition.is_("trench", "negative_projection") | (~known(v.condition) & known(v.trench_width))
+    past = dug & known(limit) & ~(v.trench_width <= limit)
     text = tr("a trench wider than {width} is worked at that width and as a projection (A-3)")
     prepared.assumed.add(past, text, width=(limit, LENGTH))
 
@@ -175,16 +176,16 @@ def _take_safe_ends(prepared: Prepared[Concrete]) -> None:
     prepared.assume(Concrete.compacted, 0.0, trench_factor & ~v.bedding.is_("A", "D"), safe)
     prepared.assume(Concrete.pipes_in_trench, 1.0, in_trench | trench_factor)
     text = tr("an imperfect trench is as wide as the pipe (A-4.1)")
-    add(_maybe(v, "imperfect_trench") & (~known(v.trench_width) | (v.pipes_in_trench > 1)), text)
+    add(v.condition.is_("imperfect_trench") & (~known(v.trench_width) | (v.pipes_in_trench > 1)), text)
     text = tr("with no trench dug over it, the pipe is in positive projection (A-4.1)")
     add(v.condition.is_("imperfect_trench") & (v.negative_projection_ratio == 0), text)
     lower = v.bedding.is_("A") & (v.projection_ratio < CRADLE_PROJECTION)
     add(lower & _maybe(v, "wide_trench", "positive_projection"), tr("a cradle's projection ratio is 0.75 (B-9.2)"))
     cradle = trench_factor & (v.bedding.is_("A") | ~known(v.bedding))
-    add(cradle & ~known(v.cradle_ratio), tr("cradle_ratio at the safe end of B-1 and B-2"))
+    add(cradle & known(v.bedding) & ~known(v.cradle_ratio), tr("cradle_ratio at the safe end of B-1 and B-2"))
     least = curves.least_cradle_ratio(~v.foundation.is_("earth"))
     too_shallow = cradle & (v.cradle_ratio < least - 0.005)
     prepared.refuse(Concrete.cradle_ratio, too_shallow, tr("is below those of B-1 and B-2"))
     positive = _maybe(v, "wide_trench", "positive_projection") & ~(v.settlement_ratio >= 0)
     negative = _maybe(v, "negative_projection", "imperfect_trench") & ~(v.settlement_ratio <= 0)
-    add(positive | negative, tr("settlement_ratio from Appendix B, at the safe end of its range"))
+    add(positive | negative, tr("settlement_ratio at the safe end (Appendix B)"))

@@ -24,14 +24,13 @@ class StatedCases(Bounding[Concrete, Loads]):
     """For searches, which ask only about the heaviest case."""
 
     def greatest(self, v: Concrete, measure: Callable[[Work, Loads], Sequence[Floats]]) -> Floats:
-        """Type D and a plain pipe are the worst. Only a cradle's own p may outweigh a lower one that is given."""
+        """Type D is the worst. Only a cradle's own p may outweigh a lower one that is given."""
         bedding = np.where(v.projection_given, v.bedding.code, given_or(v.bedding, Concrete.bedding.code("D")))
-        worst = v.having({Concrete.bedding: bedding, Concrete.reinforced: given_or(v.reinforced, 0)})
-        return super().greatest(worst, measure)
+        return super().greatest(self.method.heaviest(v.having({Concrete.bedding: bedding})), measure)
 
     def holds(self, v: Concrete) -> Mask:
         """Most trials fail, and one heavy case shows that at a small part of the cost of them all."""
-        if v.count < _WORTH_SIFTING or known(v.condition).all():
+        if v.count < _WORTH_SIFTING or known(self.method.heaviest(v).condition).all():
             return self._holds(v)
         holds = np.array(self._holds(self._heavy_case(v)))
         if len(rows := np.flatnonzero(holds)):

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from ....curves import is783 as curves
-from ...common.arrays import Floats, Mask
+from ...common.arrays import Floats, Mask, either
 from ...inputs.values import NOT_KNOWN, given_or
 from . import equations as eq
 from .inputs import Concrete
-from .repeats import read_once
+from .repeats import read
 
 WORKING_SPACE = 0.150  # 15.2, on each side
 UNDER_THE_TRENCH = 0.3  # A-4.1: an imperfect trench stops this far above the pipe
@@ -120,10 +120,12 @@ def fill_load(v: Concrete, d: Floats) -> Fill:
     imperfect_width = np.where(v.pipes_in_trench == 1, given_or(stated, d), d)  # A-4.1
     negative = _negative(v, np.where(v.condition.is_("imperfect_trench"), imperfect_width, b), height)
 
-    walled = np.where(relieved(v), negative.load, trench.load)
-    load = np.where(widest, eq.widest_trench_load(walled, positive.load), walled)
-    np.copyto(load, eq.wide_trench_load(trench.load, positive.load), where=wide)
-    np.copyto(load, positive.load, where=no_walls)
+    load = either(relieved(v), negative.load, trench.load)
+    if widest.any():
+        load = either(widest, eq.widest_trench_load(load, positive.load), load)
+    if wide.any():
+        load = either(wide, eq.wide_trench_load(trench.load, positive.load), load)
+    load = either(no_walls, positive.load, load)
     factor = _load_factor(v, positive, widest)
     return Fill(
         height=height, widest=widest, trench=trench, positive=positive, negative=negative, load=load, factor=factor
@@ -143,7 +145,7 @@ def _positive(v: Concrete, d: Floats, height: Floats, needed: Mask) -> PositiveP
     if (stated := v.settlement_ratio >= 0).any():
         rs = np.where(projects(v) & stated, v.settlement_ratio, rs)
     x, rs_p = eq.embankment_depth_ratio(height, d), eq.settlement_and_projection(rs, p)
-    ce = read_once(curves.ce, x, rs_p) if needed.any() else NOT_KNOWN
+    ce = read(curves.ce, x, rs_p) if needed.any() else NOT_KNOWN
     return PositiveProjection(x=x, p=p, rs=rs, rs_p=rs_p, ce=ce, load=eq.positive_projection_load(ce, v.unit_weight, d))
 
 
@@ -152,7 +154,7 @@ def _negative(v: Concrete, b: Floats, height: Floats) -> NegativeProjection:
     tabled = curves.settlement_ratios(v.bedding.index, v.foundation.is_("rock")).negative
     rs = np.where(v.settlement_ratio <= 0, v.settlement_ratio, tabled)
     pipes, x = np.where(v.condition.is_("imperfect_trench"), 1.0, v.pipes_in_trench), eq.negative_depth_ratio(height, b)
-    cn = read_once(curves.cn, x, v.negative_projection_ratio, rs) if relieved(v).any() else NOT_KNOWN
+    cn = read(curves.cn, x, v.negative_projection_ratio, rs) if relieved(v).any() else NOT_KNOWN
     load = eq.negative_projection_load(cn, v.unit_weight, b, pipes)
     return NegativeProjection(b=b, pipes=pipes, rs=rs, x=x, cn=cn, load=load)
 
@@ -160,8 +162,8 @@ def _negative(v: Concrete, b: Floats, height: Floats) -> NegativeProjection:
 def _projection_ratio(v: Concrete) -> Floats:
     """B-9.2 and B-10.2 fix p for a cradle, and type B is never laid above 0.7."""
     capped = v.bedding.is_("B") & ~v.projection_given
-    p = np.where(capped, np.minimum(v.projection_ratio, GREATEST_TYPE_B_PROJECTION), v.projection_ratio)
-    return np.where(v.bedding.is_("A"), CRADLE_PROJECTION, p)
+    p = either(capped, np.minimum(v.projection_ratio, GREATEST_TYPE_B_PROJECTION), v.projection_ratio)
+    return either(v.bedding.is_("A"), CRADLE_PROJECTION, p)
 
 
 def _load_factor(v: Concrete, positive: PositiveProjection, widest: Mask) -> Floats:
@@ -171,7 +173,9 @@ def _load_factor(v: Concrete, positive: PositiveProjection, widest: Mask) -> Flo
     # B-2.3's higher factor is for NP2, not for a pipe that is as strong as NP3.
     np2 = v.pipe_class.is_("NP2") & ~(v.test_load >= v.np3_load)
     ft = curves.trench_load_factor(bedding, rock, v.compacted.yes, cradle, np2)
+    if not (projects(v) | widest).any():
+        return ft
     # A missing p is tried in steps, and the load can peak between two. Reading Fe a little low covers the peak.
-    p = np.where(v.projection_given, positive.p, positive.p - 0.01)
+    p = either(v.projection_given, positive.p, positive.p - 0.01)
     fe = curves.projection_load_factor(bedding, positive.x, p, v.condition.is_("imperfect_trench") & relieved(v))
-    return np.where(projects(v) | widest, np.minimum(np.where(projects(v), np.inf, ft), fe), ft)
+    return either(projects(v), fe, either(widest, np.minimum(ft, fe), ft) if widest.any() else ft)

@@ -14,14 +14,16 @@ from ...checks.work import Work
 from ...common.arrays import Floats, Real, Where
 from ...common.i18n import N_, tr
 from ...inputs.basis import Basis
+from ...inputs.rows import Rows
 from ...inputs.spec import Input
 from ...inputs.values import given_or, known
 from ..concrete.fields import REQUIRED_TEST_LOAD
 from ..concrete.method import ConcreteMethod
-from . import assumptions, equations
+from . import assumptions, equations, other_loads
 from .classes import Cases, table_wall
 from .doubts import doubt_pressure
 from .fields import FIELDS
+from .heaviest import heaviest
 from .inputs import Concrete
 from .loads import CHECKS, TEST_PRESSURE, Loads, check_loads, compare_pressure
 from .remedies import concrete_remedies
@@ -40,13 +42,17 @@ class Is783Method(ConcreteMethod[Concrete, Loads]):
     checks, fields = CHECKS, FIELDS
     pressure_checks, pressure_inputs = (TEST_PRESSURE,), (Concrete.pressure, Concrete.test_pressure)
     in_every_table = True
-    splits = (Concrete.condition,)
+    heeds = other_loads.NAMES
+    splits = (Concrete.condition, Concrete.bedding)
 
     def section(self, v: Concrete, basis: Basis) -> Section:
         inside = given_or(v.inside_diameter, v.od - 2 * v.wall)
         wall = given_or(v.wall, table_wall(v.pipe_class.code, v.having({Concrete.inside_diameter: inside}), basis))
         outside = given_or(v.od, equations.outside_diameter(inside, wall))
         return Section(inside, outside, tabled_wall=~known(v.wall) & ~known(v.od))
+
+    def add_rivals(self, rows: Rows) -> None:
+        other_loads.doubt_other_loads(rows)
 
     def prepare(self, v: Concrete, basis: Basis) -> Prepared[Concrete]:
         return assumptions.prepare(Cases(self, basis), v)
@@ -56,6 +62,9 @@ class Is783Method(ConcreteMethod[Concrete, Loads]):
 
     def unknowns(self, v: Concrete, basis: Basis) -> list[Unknown]:
         return assumptions.unknowns(v)
+
+    def heaviest(self, v: Concrete) -> Concrete:
+        return heaviest(v)
 
     def covers_to_try(self, basis: Basis) -> Floats:
         """The load peaks just short of the cover at which a wheel begins to spread."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import TypeVar
 
 import numpy as np
@@ -14,7 +15,7 @@ from ...common.units import KSI, SIZE
 from ...inputs.basis import Basis
 from ...inputs.shared import DEFAULT_TRACK_SPACING, Setting
 from ...inputs.spec import Input
-from ...inputs.values import known
+from ...inputs.values import given_or, known
 from .api1102.casing import CLOSEST_TRACKS
 from .api1102.charts import HIGHWAY_CHARTS, RAIL_CHARTS
 from .api1102.loads import OVERCUT, RAIL_LOAD, UNIT_WEIGHT, WHEEL_SINGLE, WHEEL_TANDEM
@@ -89,7 +90,7 @@ def unknowns(v: Steel, basis: Basis) -> list[Unknown]:
         bound(Steel.yield_tensile_ratio, (0.9, 0.8), v.yield_from_tests & maybe_liquid),
         bound(Steel.seam, "butt seamless"),
         bound(Steel.joint_factor, (0.6, 1.0), v.seam.is_("other") & ~maybe_gas),
-        bound(Steel.product, "gas liquid hvl"),
+        replace(bound(Steel.product, "gas liquid hvl"), apart=True),
         bound(Steel.location_class, (4, 1), maybe_gas),
         bound(Steel.public_road, "yes no", road & public_matters),
         bound(Steel.pavement, "none flexible rigid", road & ~cased),
@@ -105,6 +106,16 @@ def unknowns(v: Steel, basis: Basis) -> list[Unknown]:
         bound(Steel.casing_sealed, "no yes", cased & rail),
         Unknown(Steel.track_gap, (widest_gap, CLOSEST_TRACKS), several, Steel.track_spread),
     ]
+
+
+def heaviest(v: Steel) -> Steel:
+    """The least F and E, and the least endurance of a seam."""
+    worst = {
+        Steel.location_class: 4,
+        Steel.public_road: Steel.public_road.code("yes"),
+        Steel.seam: Steel.seam.code("butt"),
+    }
+    return v.having({spec: given_or(v[spec], value) for spec, value in worst.items()})
 
 
 def _resilient_moduli(basis: Basis) -> list[float]:

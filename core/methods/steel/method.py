@@ -28,8 +28,8 @@ from .beyond import scope, second
 from .cfr import design, ditch
 from .fields import FIELDS, SECOND_FIELDS, SteelTerms
 from .inputs import Limit, Steel
+from .other_loads import SURCHARGE, WHEEL_LOAD, doubt_surcharge, doubt_wheel_load
 from .remedies import steel_remedies
-from .surcharge import doubt_surcharge
 
 _RESERVED = (Steel.diameter, Steel.od, Steel.wall, Steel.pressure, Steel.cased)
 
@@ -72,7 +72,7 @@ class SteelMethod(Method[Steel, SteelTerms]):
         *(Steel.second_method, Steel.bend_radius, Steel.bedding_angle, Steel.road_built_later),
     )
     splits = (Steel.route, Steel.cased, Steel.beyond_charts)
-    heeds = ("surcharge",)
+    heeds = (SURCHARGE, WHEEL_LOAD)
 
     def shows_itself(self, v: Steel) -> Mask:
         """A seam that is unknown is no sign of steel."""
@@ -88,7 +88,10 @@ class SteelMethod(Method[Steel, SteelTerms]):
 
     def settle_diameter(self, rows: Rows, mine: Mask, system: str) -> None:
         sizes.settle_diameter(rows, mine, system)
-        doubt_surcharge(rows, mine)
+
+    def add_rivals(self, rows: Rows) -> None:
+        doubt_surcharge(rows)
+        doubt_wheel_load(rows)
 
     def prepare(self, v: Steel, basis: Basis) -> Prepared[Steel]:
         return assumptions.prepare(v, basis)
@@ -103,6 +106,9 @@ class SteelMethod(Method[Steel, SteelTerms]):
         """Without a casing, all that matters of an angle is whether it is too flat."""
         too_flat = np.sign(placement.least_angle(basis) / np.maximum(v.angle, 1e-9) - AT_LIMIT)
         return v.having({Steel.bearing: np.where(v.cased.yes, v.angle, too_flat)}).distinct(WHEREABOUTS)
+
+    def heaviest(self, v: Steel) -> Steel:
+        return assumptions.heaviest(v)
 
     def covers_to_try(self, basis: Basis) -> Floats:
         return covers_to_try(basis)

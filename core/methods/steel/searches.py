@@ -8,13 +8,14 @@ from ....curves import steel_sizes
 from ....curves.chart import beyond
 from ...checks.bounds import Bounding
 from ...checks.work import AT_LIMIT, Work
-from ...common.arrays import Floats, Mask, chunks
+from ...common.arrays import Floats, Mask, chunks, over_cases
 from ...common.units import FOOT, INCH, PRESSURE, US
 from ...inputs.basis import Basis
 from ...inputs.values import given_or
 from .api1102 import stresses
 from .api1102.charts import HIGHWAY_CHARTS, RAIL_CHARTS, chart_range
 from .api1102.placement import least_cover
+from .assumptions import heaviest
 from .beyond.scope import DEEPEST
 from .beyond.searches import pressure_within
 from .cfr.design import BARLOW, corrosion_allowance
@@ -39,7 +40,7 @@ def lightest_wall(cases: Cases, v: Steel) -> Floats:
     """Stress is not monotonic in the wall, so walls are tried in turn, from the first that Barlow allows."""
     walls = wall_options(v, cases.basis)
     net, od = walls - corrosion_allowance(v, cases.basis)[:, None], v.full(Steel.od)[:, None]
-    weakest = -cases.greatest(v.having({Steel.wall: 0.1}), lambda _, terms: [-terms.pipe.allowed])[0]
+    weakest = -cases.greatest(heaviest(v).having({Steel.wall: 0.1}), lambda _, terms: [-terms.pipe.allowed])[0]
     usable = (net * AT_LIMIT >= v.full(Steel.pressure)[:, None] * od / (2 * weakest[:, None])) & (net > 0)
     usable &= (walls < od / 2) & ~_off_the_charts(v, cases.basis, "tw/D", net / od)
     return cases.first_that_holds(v, np.where(usable, walls, np.nan), lambda w, wall: w.having({Steel.wall: wall}))
@@ -48,18 +49,18 @@ def lightest_wall(cases: Cases, v: Steel) -> Floats:
 def highest_pressure(cases: Cases, v: Steel) -> Floats:
     def window(_: Work, terms: SteelTerms) -> list[Floats]:
         low: Floats = np.zeros(1)
-        high = terms.pipe.design_pressure
+        high = over_cases(-terms.pipe.design_pressure)
         if found := terms.stresses:
             hot, cold = found.effective.hot, found.effective.cold
             for extreme in (hot,) if cold is hot else (hot, cold):
                 least, most = stresses.pressure_window(terms.pipe, found, extreme.warming)
-                low, high = np.maximum(low, least), np.minimum(high, most)
+                low, high = np.maximum(low, over_cases(least)), np.maximum(high, over_cases(-most))
             fatigue = found.fatigue  # which no pressure mends
-            worst = np.maximum(fatigue.girth / fatigue.allowed_girth, fatigue.seam / fatigue.allowed_seam)
-            low = np.where(worst <= AT_LIMIT, low, np.nan)
-        return [low, -high]
+            girth, seam = fatigue.girth / fatigue.allowed_girth, fatigue.seam / fatigue.allowed_seam
+            low = np.where(np.maximum(over_cases(girth), over_cases(seam)) <= AT_LIMIT, low, np.nan)
+        return [low, high]
 
-    low, high = cases.greatest(v, window) * np.array([[1], [-1]])
+    low, high = cases.greatest(heaviest(v), window) * np.array([[1], [-1]])
     if len(rows := v.where(v.beyond_charts & ~v.cased.yes & (high >= low))):
         high[rows] = pressure_within(cases, v.take(rows), low[rows], high[rows])
     system = cases.basis.system
@@ -74,9 +75,9 @@ def lowest_grade(cases: Cases, v: Steel) -> Floats:
 
     def least_yield(work: Work, _: SteelTerms) -> list[Floats]:
         ratios = [made.ratio for made in work.comparisons if made.check in (BARLOW, stresses.EFFECTIVE)]
-        return [np.maximum(ratios[0], ratios[-1]) * GRADE_YIELDS[0]]
+        return [np.maximum(over_cases(ratios[0]), over_cases(ratios[-1])) * GRADE_YIELDS[0]]
 
-    needed = cases.greatest(with_grade(v, np.zeros(1)), least_yield)[0]
+    needed = cases.greatest(with_grade(heaviest(v), np.zeros(1)), least_yield)[0]
     grades = np.where(needed[:, None] <= GRADE_YIELDS * AT_LIMIT, np.arange(len(GRADE_YIELDS)), np.nan)
     grades[furnace_welded(v)[:, None] & (grades > STRONGEST_FURNACE_GRADE)] = np.nan
     return cases.first_that_holds(v, grades, with_grade)

@@ -16,7 +16,7 @@ from ..concrete.inputs import ConcretePipe
 from .hl93 import TANDEM_WHEEL, TRUCK_WHEEL
 
 NAMES = ("wheel_load", "wheel_single", "wheel_tandem", "rail_load", "surcharge", "vehicle", "load_type")
-_E80_ON_THE_BALLAST, _E80_AXLE = 13.9 * PSI, 80000 * POUND
+E80_ON_THE_BALLAST, E80_AXLE = 13.9 * PSI, 80000 * POUND
 
 
 @dataclass(frozen=True)
@@ -34,9 +34,14 @@ def stated_loads(v: Crossing) -> Stated:
     return Stated(
         truck=np.maximum(TRUCK_WHEEL, np.maximum(given("wheel_load"), given("wheel_single"))),
         tandem=np.maximum(TANDEM_WHEEL, given("wheel_tandem")),
-        train=np.maximum(1, given("rail_load") / _E80_ON_THE_BALLAST),
+        train=np.maximum(1, given("rail_load") / E80_ON_THE_BALLAST),
         surcharge=given("surcharge"),
     )
+
+
+def would_end_a_pass(stated: str, own: str) -> str:
+    text = tr("{stated} is for other pipe, but as {own} it would end this pass; make the two agree")
+    return text.format(stated=stated, own=own)
 
 
 def doubt_other_traffic(crossing: Crossing, doubts: Notes) -> None:
@@ -47,7 +52,7 @@ def doubt_other_traffic(crossing: Crossing, doubts: Notes) -> None:
     other = other | (road & v.vehicle.is_("irc_70r", "broad_gauge_25t") & ~known(v.wheel_load))
     doubts.add(other, tr("A lorry and E80 do not stand for the vehicle or load_type that is given."))
     text = tr("The wheel_load is over an E80 axle's; give the train as rail_load.")
-    doubts.add(rail & (v.wheel_load > _E80_AXLE * stated_loads(v).train * 1.001), text)
+    doubts.add(rail & (v.wheel_load > E80_AXLE * stated_loads(v).train * 1.001), text)
 
 
 def doubt_aircraft(crossing: Crossing, doubts: Notes) -> None:

@@ -5,6 +5,7 @@ import json
 import pandas
 import pytest
 
+from helpers import CULVERT
 from pipeline_crossings import check_table, write_report
 
 SITE = {"diameter": "12 in", "cover": "6 ft", "route": "highway"}
@@ -57,3 +58,37 @@ def test_steel_under_aircraft_does_not_pass_on_a_lorrys_wheels():
     steel |= {"cover": "6 ft", "route": "highway", "angle": 90}
     found = checked([steel | {"load_type": load} for load in ("road", "aircraft")])
     assert found.verdict.tolist() == ["pass", "review"] and "load_type" in found.reason[1]
+
+
+STEEL = {"od": 24, "wall": 0.281, "grade": "X42", "seam": "erw", "pressure": 300, "product": "crude", "angle": 90}
+
+
+@pytest.mark.parametrize(
+    ("route", "light", "heavy"), [("highway", "13 kip", "80 kip"), ("railroad", "60 kip", "400 kip")]
+)
+def test_a_wheel_load_ends_a_pass_of_steel_that_could_not_bear_it(route, light, heavy):
+    steel = STEEL | {"wall": 0.281 if route == "highway" else 0.5, "cover": "6 ft", "route": route}
+    found = checked([steel | {"wheel_load": load} for load in (light, heavy)])
+    assert found.verdict.tolist() == ["pass", "review"] and "wheel_load" in found.reason[1]
+    assert [checked([steel], values={"wheel_load": load}).verdict[0] for load in (light, heavy)] == ["pass", "review"]
+
+
+def test_a_load_that_is_only_tried_follows_later_edits():
+    found = checked([STEEL | {"cover": "6 ft", "route": "highway", "wheel_load": "13 kip"}])
+    heavier = check_table(found.assign(wheel_load_kip=80))
+    assert heavier.verdict[0] == "review" and check_table(heavier.assign(wheel_load_kip=13)).verdict[0] == "pass"
+
+
+@pytest.mark.parametrize(
+    ("site", "name", "light", "heavy"),
+    [
+        ({"wheel_load": 60}, "wheel_single", "12 kip", "900 kN"),
+        ({"wheel_load": 60}, "wheel_tandem", "10 kip", "900 kN"),
+        ({"wheel_load": 360, "route": "railroad", "cover": 3, "pipe_class": "NP4"}, "rail_load", "E-80", "E-300"),
+    ],
+)
+def test_steels_loads_end_a_pass_by_is_783_that_could_not_bear_them(site, name, light, heavy):
+    pipe = CULVERT | {"bedding": "B", "pipe_class": "NP3"} | site
+    for_the_run = [checked([pipe], units="si", values={name: load}) for load in (light, heavy)]
+    assert [found.verdict[0] for found in for_the_run] == ["pass", "review"] and name in for_the_run[1].reason[0]
+    assert checked([pipe | {name: load} for load in (light, heavy)], units="si").verdict.tolist() == ["pass", "review"]

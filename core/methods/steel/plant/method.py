@@ -26,6 +26,7 @@ from ..cepa import stresses as cepa
 from ..cfr import design
 from ..inputs import Limit
 from ..method import SteelMethod
+from ..other_loads import SURCHARGE, doubt_surcharge
 from . import assumptions
 from .assumptions import Plant
 from .checks import LEAST_COVER, LEAST_WORKED, PlantTerms, check_plant
@@ -49,12 +50,16 @@ class PlantMethod(Method[Plant, PlantTerms]):
         *(f.S_HOOP, f.S_LONG, f.S_COMBINED, DEFLECTION, MAX_MACHINE_WEIGHT),
     )
     signs, rating = (), Plant.grade
+    heeds = (SURCHARGE,)
 
     def likeness(self, v: Plant) -> Ints:
         return _OF_STEEL.likeness(v)
 
     def settle_diameter(self, rows: Rows, mine: Mask, system: str) -> None:
         sizes.settle_diameter(rows, mine, system)
+
+    def add_rivals(self, rows: Rows) -> None:
+        doubt_surcharge(rows)
 
     def prepare(self, v: Plant, basis: Basis) -> Prepared[Plant]:
         return assumptions.prepare(v, basis)
