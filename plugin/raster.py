@@ -16,7 +16,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContex
 from ..core.common.arrays import Floats
 from ..core.common.errors import CrossingsError
 from ..core.common.i18n import tr
-from ..core.layers.sources import BLOCK_CACHE, Raster
+from ..core.layers.sources import BLOCK_CACHE, Raster, as_heights
 from . import crs
 from .heights import with_heights
 
@@ -71,8 +71,10 @@ class QgisRaster(Raster):
         return CrossingsError(tr("The DEM {layer} cannot be read as a file of heights.").format(layer=self.name))
 
     def window(self, column: int, row: int, width: int, height: int) -> Floats:
+        single = self.band.DataType == gdal.GDT_Float32
         try:
-            data = self.band.ReadRaster(column, row, width, height, buf_type=gdal.GDT_Float64)
+            kind = gdal.GDT_Float32 if single else gdal.GDT_Float64
+            data = self.band.ReadRaster(column, row, width, height, buf_type=kind)
             mask = self.band.GetMaskBand().ReadRaster(column, row, width, height, buf_type=gdal.GDT_Byte)
         except RuntimeError as error:
             raise self._unreadable() from error
@@ -83,8 +85,8 @@ class QgisRaster(Raster):
         ):  # the limit itself is all of QGIS's, and is left alone
             self.file.FlushCache()
             self.cached_before = gdal.GetCacheUsed()
-        cells = np.where(np.frombuffer(mask, np.uint8) > 0, np.frombuffer(data, float), np.nan)
-        cells = cells * (self.band.GetScale() or 1) + (self.band.GetOffset() or 0)
+        stored, seen = np.frombuffer(data, np.float32 if single else float), np.frombuffer(mask, np.uint8)
+        cells = as_heights(stored, seen, self.band.GetScale() or 1, self.band.GetOffset() or 0)
         for low, high in self.no_data:
-            cells[(cells >= low) & (cells <= high)] = np.nan
+            cells = np.where((cells >= low) & (cells <= high), np.nan, cells)
         return np.asarray(cells.reshape(height, width))

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..common.arrays import Floats, Mask, Texts, chunks, each_distinct
 from ..common.i18n import tr
+from ..common.progress import Progress
 from ..common.units import LENGTH
 from ..inputs.rivals import THREAT, add_rival
 from ..inputs.rows import ASSUMED, MEASURED, Rows
@@ -72,9 +73,12 @@ def look_for_ditches(gauge: Gauge, rows: Rows, whole: Stretch, where: Mask, unde
     shallow = (further < np.minimum(least - AGREEING, _SHALLOW)) & rows.lacks(Crossing.row_width)
     text = tr("cover falls to {value} further from the route; give row_width if that is in the right-of-way")
     rows.note(ASSUMED, Crossing.row_width, shallow, said(text, np.round(further[shallow], 2)))
-    if shallow.any():
+
+
+def warn_of_little_cover(rows: Rows, progress: Progress) -> None:
+    if count := int((rows.found(Crossing.row_width, ASSUMED) & rows.lacks(Crossing.row_width)).sum()):
         text = tr("Crossings with little cover some way from the route: {count}. Give row_width to have it checked.")
-        gauge.progress.warn(text.format(count=int(shallow.sum())))
+        progress.warn(text.format(count=count))
 
 
 def _least_beside(gauge: Gauge, whole: Stretch, where: Mask) -> Floats:
@@ -82,7 +86,7 @@ def _least_beside(gauge: Gauge, whole: Stretch, where: Mask) -> Floats:
     found = np.full((2, len(where)), np.nan)
     surfaces, out = gauge.surfaces(whole.site, DEM), np.linspace(0, _LOOK, _SAMPLES)
     skew = 1 / np.sin(np.radians(np.maximum(whole.site.meetings.angle, 30)))
-    for at in chunks(np.flatnonzero(where), 10_000):
+    for at in chunks(np.flatnonzero(where), 3000):
         gauge.progress.step()
         for edge, sign in zip(whole.span, (-1, 1)):
             ground, top = surfaces(at, edge[at, None] + sign * skew[at, None] * out)

@@ -6,7 +6,7 @@ from itertools import product
 
 import numpy as np
 
-from ..common.arrays import Floats, Ints, Mask
+from ..common.arrays import Floats, Ints, Mask, any_of, chunks
 from ..common.i18n import tr
 from ..common.progress import Progress
 from ..common.units import LENGTH
@@ -14,7 +14,6 @@ from ..inputs.basis import Basis
 from ..inputs.rows import Rows
 from ..inputs.shared import Crossing, Setting
 from ..inputs.values import known
-from ..layers.sources import Raster
 from . import datums, direction, profile
 from .dem import Dem
 from .dem_error import add_dem_error
@@ -37,9 +36,9 @@ def casing_rise(v: Crossing) -> Floats:
 
 
 class Gauge:
-    def __init__(self, levels: PipeLevels, raster: Raster | None, basis: Basis, progress: Progress) -> None:
+    def __init__(self, levels: PipeLevels, dem: Dem | None, basis: Basis, progress: Progress) -> None:
         self.levels, self.pipes, self.basis, self.progress = levels, levels.strands, basis, progress
-        self.dem = Dem(raster) if raster else None
+        self.dem, raster = dem, dem.raster if dem else None
         self.dem_unit = height_unit(Setting.dem_unit, basis, raster.placement, raster.unit) if raster else HeightUnit(1)
         self.rims: datums.RimsAgainstDem | None = None
 
@@ -87,15 +86,17 @@ class Gauge:
         m = site.meetings
 
         def surfaces(rows: Ints, along: Floats) -> tuple[Floats, Floats]:
-            place = self.pipes.locate(m.pipe_strand[rows, None], m.pipe_arc[rows, None] + along)
-            x, y = self.pipes.lines.point(*place)
-            if source == DEM:
-                ground = self._dem_level(x, y)
-            elif source == END_LEVELS:
-                ground = self.levels.ground(*place)
-            else:
-                ground = site.level_abreast(rows, along, x, y)
-            return ground if lift is None else ground + lift[rows, None], self.levels.top(*place)
+            ground, top = np.empty((2, *along.shape))
+            for some, place in self.pipes.locate_rows(m.pipe_strand[rows], m.pipe_arc[rows, None] + along):
+                x, y = self.pipes.lines.point(*place)
+                if source == DEM:
+                    ground[some] = self._dem_level(x, y)
+                elif source == END_LEVELS:
+                    ground[some] = self.levels.ground(*place)
+                else:
+                    ground[some] = site.level_abreast(rows[some], along[some], x, y)
+                top[some] = self.levels.top(*place)
+            return ground if lift is None else ground + lift[rows, None], top
 
         return surfaces
 
@@ -173,15 +174,24 @@ class Gauge:
         from_z = levels.from_z[feature]
         if not (units[0].doubt or (units[1].doubt and from_z.any())):
             return
-        ground, top = under(np.arange(len(feature)), np.linspace(stretch.span[0], stretch.span[1], 9, axis=1))
-        z = (top - (levels.rise + levels.offset)[feature, None]) * from_z[:, None]
         run = LENGTH.unit(self.basis.system).factor
-        cover = ground - top
-        shifts: list[Floats] = [np.zeros(len(feature))]
-        for ground_scale, z_scale in product(*({1.0, run / unit.metres if unit.doubt else 1.0} for unit in units)):
-            other = cover + ground * (ground_scale - 1) - z * (z_scale - 1)
-            possible = (other.min(axis=1) > 0) & (other.max(axis=1) <= DEEPEST)
-            shifts += [np.where(possible, end(other, axis=1) - end(cover, axis=1), 0) for end in (np.min, np.max)]
+        scales = set(product(*({1.0, run / unit.metres if unit.doubt else 1.0} for unit in units))) - {(1.0, 1.0)}
+
+        def covers(rows: Ints, along: Floats) -> tuple[Floats, list[Floats]]:
+            ground, top = under(rows, along)
+            z = (top - (levels.rise + levels.offset)[feature[rows], None]) * from_z[rows, None]
+            return ground - top, [ground - top + ground * (a - 1) - z * (b - 1) for a, b in scales]
+
+        def possible(cover: Floats) -> Mask:
+            return np.asarray((cover.min(axis=1) > 0) & (cover.max(axis=1) <= DEEPEST))
+
+        # On high ground another unit is nearly always absurd, which one point shows.
+        at_the_start = covers(np.arange(len(feature)), stretch.span[0][:, None])[1]
+        shifts: Floats = np.zeros((1 + 2 * len(scales), len(feature)))
+        for rows in chunks(np.flatnonzero(any_of(map(possible, at_the_start), len(feature))), 10_000):
+            cover, others = covers(rows, np.linspace(stretch.span[0, rows], stretch.span[1, rows], 9, axis=1))
+            for k, (other, end) in enumerate(product(others, (np.min, np.max))):
+                shifts[k, rows] = np.where(possible(other), end(other, axis=1) - end(cover, axis=1), 0)
         for where, guessed in ((from_z, units), (~from_z, units[:1])):
             text = "; ".join(unit.doubt for unit in guessed if unit.doubt)
             error.add(where, -np.min(shifts, axis=0), np.max(shifts, axis=0), text)

@@ -104,13 +104,14 @@ class PipeLevels:
 
     def _along(self, ends: Floats, segment: Ints, t: Floats, row: Ints) -> Floats:
         travelled = between(self.strands.travelled, segment, t) - self.strands.part_start[self.first_part[row]]
-        return np.asarray(ends[0][row] + (ends[1] - ends[0])[row] * travelled / self.length[row])
+        return np.asarray(ends[0][row] + (ends[1][row] - ends[0][row]) / self.length[row] * travelled)
 
     def top(self, segment: Ints, t: Floats) -> Floats:
         row = self.row_of(segment)
-        z = between(self.z, segment, t) * self.unit.metres
-        level = np.where(self.from_z[row], z, self._along(self.inverts, segment, t, row))
-        return np.asarray(level + self.rise[row] + self.offset[row])
+        level = self._along(self.inverts, segment, t, row)
+        if self.z is not None:
+            level = np.where(self.from_z[row], between(self.z, segment, t) * self.unit.metres, level)
+        return np.asarray(level + (self.rise[row] + self.offset[row]))
 
     @cached_property
     def risers(self) -> Floats:

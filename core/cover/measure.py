@@ -19,16 +19,18 @@ from ..inputs.rivals import HINT, add_rival
 from ..inputs.rows import ASSUMED, DOUBT, MEASURED, MISSING, UNREADABLE, Rows
 from ..inputs.rules import Rule
 from ..inputs.shared import Crossing, Setting
-from ..layers.sources import Corridor
+from ..layers.sources import Layer
 from ..methods import METHODS
 from . import beside, profile
 from .bends import measure_bends
+from .dem import Dem
 from .dem_error import bank_heights
 from .estimate import AGREEING, Estimate, reject_absurd, storable
 from .gauge import DEM, END_LEVELS, GROUNDS, ROUTE_Z, Gauge
 from .invert_depths import doubt_depths
 from .levels import PipeLevels
 from .site import Site, Stretch
+from .stored_profile import as_text
 from .survey import Survey
 from .survey_points import Nearby
 from .widths import note_assumed_width, widths
@@ -40,15 +42,34 @@ _LEAST_BANK = 0.5  # metres; less is camber and gutters
 
 class CoverMeter:
     def __init__(
-        self, corridor: Corridor, levels: PipeLevels, sites: list[Site], basis: Basis, progress: Progress, whole: bool
+        self,
+        survey: Layer | None,
+        dem: Dem | None,
+        levels: PipeLevels,
+        sites: list[Site],
+        basis: Basis,
+        progress: Progress,
+        whole: bool,
     ) -> None:
         """`whole` is whether the sites are the whole corridor's, and not just those at one spot."""
         self.levels, self.pipes, self.basis = levels, levels.strands, basis
-        self.survey = Survey(corridor.survey, levels, basis, progress) if corridor.survey else None
-        self.gauge = Gauge(levels, corridor.dem, basis, progress)
+        self.survey = Survey(survey, levels, basis, progress) if survey else None
+        self.gauge = Gauge(levels, dem, basis, progress)
         self.gauge.check_end_levels(sites, whole)
 
     def measure(self, rows: Rows, site: Site) -> None:
+        """A DEM too large to keep is worked a region at a time, so that its tiles are not read over and over."""
+        regions = self.gauge.dem.regions(site.meetings.x, site.meetings.y) if self.gauge.dem else []
+        if len(regions) < 2:
+            self._measure(rows, site)
+        else:
+            parts = [rows.take(at) for at in regions]
+            for part, at in zip(parts, regions):
+                self._measure(part, site.take(at))
+            rows.become(Rows.joined(parts).take(np.argsort(np.concatenate(regions))))
+        beside.warn_of_little_cover(rows, self.gauge.progress)
+
+    def _measure(self, rows: Rows, site: Site) -> None:
         m, levels = site.meetings, self.levels
         feature = levels.row_of(m.segment)
         rows.fill(Crossing.gradient, levels.has_level[feature], np.minimum(levels.gradient(m.segment), 10), MEASURED)
@@ -163,7 +184,7 @@ class CoverMeter:
         at, drawn = np.flatnonzero(good), np.full(rows.count, None, object)
         if found.source == DEM:
             spans = profile.with_verges(self.pipes, m, spans, ~rows.has(Crossing.row_width))
-        drawn[at] = profile.as_text(self.gauge.under_route(rows, site, at, found.source), spans[0, at], spans[1, at])
+        drawn[at] = as_text(self.gauge.under_route(rows, site, at, found.source), spans[0, at], spans[1, at])
         rows.set_text("profile", good, drawn)
 
     def _note_assumptions(self, rows: Rows, site: Site, where: Mask, source: str) -> None:

@@ -7,8 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..common.arrays import Floats, Ints, Mask, Texts, chunks, distinct, ranges
+from ..common.arrays import Floats, Ints, Mask, chunks, distinct, ranges
 from ..common.progress import Progress
+from ..common.threads import in_order
 from ..geometry.frame import on_ground
 from ..geometry.meetings import CROSSING, Meetings
 from ..geometry.strands import Strands
@@ -17,10 +18,10 @@ from ..geometry.strands import Strands
 Surfaces = Callable[[Ints, Floats], tuple[Floats, Floats]]
 
 _STEP = 0.25
-_POINT = "%.2f,%.2f,%.2f"
+_CLOSER = np.linspace(-1, 1, 33)  # steps
 _VERGE = 10.0  # metres beyond each edge that a stored profile shows
 _FURTHEST = 1 / np.sin(np.radians(10))  # half widths that a pipe at 10 degrees takes to get clear
-_SAMPLES_AT_ONCE = 400_000
+_SAMPLES_AT_ONCE = 200_000
 
 
 @dataclass(frozen=True)
@@ -108,22 +109,16 @@ def extremes(
     count = len(start)
     found = Extremes(np.full(count, np.nan), np.full(count, np.nan), np.zeros(count, bool), np.zeros(count, bool))
     intervals = (2 ** np.ceil(np.log2(np.maximum((end - start) / _STEP, 4)))).astype(int)
-    for size in np.unique(intervals):
-        for rows in chunks(np.flatnonzero(intervals == size), max(_SAMPLES_AT_ONCE // size, 1)):
-            progress.step()
-            low, high = start[rows, None], end[rows, None]
-            along = low + (high - low) * np.linspace(0, 1, size + 1)
-            ground, top = surfaces(rows, along)
-            found.no_ground[rows], found.no_pipe[rows] = np.isnan(ground).any(axis=1), np.isnan(top).any(axis=1)
-            for result, sign in ((found.least, 1), (found.greatest, -1)):
-                # Look again, closely, either side of the extreme sample: a ditch's bottom may lie between two.
-                extreme = np.nan_to_num(sign * (ground - top), nan=np.inf).argmin(axis=1)
-                centre = np.take_along_axis(along, extreme[:, None], axis=1)
-                close = np.clip(centre + (high - low) / size * np.linspace(-1, 1, 33), low, high)
-                ground_there, top_there = surfaces(rows, close)
-                found.no_ground[rows] |= np.isnan(ground_there).any(axis=1)
-                found.no_pipe[rows] |= np.isnan(top_there).any(axis=1)
-                result[rows] = sign * np.fmin.reduce(sign * (ground_there - top_there), axis=1)
+    parts = [
+        rows
+        for size in np.unique(intervals)
+        for rows in chunks(np.flatnonzero(intervals == size), max(_SAMPLES_AT_ONCE // (size + 2 * len(_CLOSER)), 1))
+    ]
+    sampled = in_order(lambda rows: _sampled(surfaces, rows, start[rows], end[rows], intervals[rows[0]]), parts)
+    for rows, part in zip(parts, sampled):
+        progress.step()
+        found.least[rows], found.greatest[rows] = part.least, part.greatest
+        found.no_ground[rows], found.no_pipe[rows] = part.no_ground, part.no_pipe
     row, distance = also or (np.zeros(0, int), np.zeros(0))
     for some in chunks(np.arange(len(row)), _SAMPLES_AT_ONCE):
         ground, top = (levels[:, 0] for levels in surfaces(row[some], distance[some, None]))
@@ -133,40 +128,24 @@ def extremes(
     return found
 
 
+def _sampled(surfaces: Surfaces, rows: Ints, start: Floats, end: Floats, intervals: int) -> Extremes:
+    low, high = start[:, None], end[:, None]
+    along = low + (high - low) * np.linspace(0, 1, intervals + 1)
+    ground, top = surfaces(rows, along)
+    cover = ground - top
+    # Look again, closely, either side of each extreme sample: a ditch's bottom may lie between two.
+    extremes = np.column_stack([np.fmin(cover, np.inf).argmin(axis=1), np.fmax(cover, -np.inf).argmax(axis=1)])
+    centres = np.take_along_axis(along, extremes, axis=1)
+    close = centres[:, :, None] + ((high - low) / intervals * _CLOSER)[:, None]
+    ground_there, top_there = surfaces(rows, np.clip(close.reshape(len(rows), -1), low, high))
+    lowest, highest = np.split(ground_there - top_there, 2, axis=1)
+    gaps = (np.isnan(one.sum(axis=1) + other.sum(axis=1)) for one, other in ((ground, ground_there), (top, top_there)))
+    return Extremes(np.fmin.reduce(lowest, axis=1), np.fmax.reduce(highest, axis=1), *gaps)
+
+
 def with_verges(pipes: Strands, m: Meetings, span: Floats, where: Mask) -> Floats:
     """Spans that also take in the slopes and ditches beside a crossing, as far as the pipe goes."""
     verge = _VERGE / np.sin(np.radians(np.maximum(m.angle, 30)))
     ends = pipes.begin[m.pipe_strand] - m.pipe_arc, pipes.end[m.pipe_strand] - m.pipe_arc
     wider = np.clip(span + np.array([-verge, verge]), np.minimum(ends[0], span[0]), np.maximum(ends[1], span[1]))
     return np.where(where & (m.kind == CROSSING), wider, span)
-
-
-def as_text(surfaces: Surfaces, start: Floats, end: Floats) -> Texts:
-    """For drawing: "distance,ground,top" in metres at points along the pipe, separated by spaces.
-
-    Where every level is known, only the first point is so. After a "+" come the steps to the rest, in centimetres.
-    """
-    along = start[:, None] + (end - start)[:, None] * np.linspace(0, 1, 33)
-    texts, count = np.empty(len(start), object), along.shape[1]
-    in_full, in_steps = " ".join([_POINT] * count), _POINT + "+" + " ".join(["%d,%d,%d"] * (count - 1))
-    for rows in chunks(np.arange(len(start)), _SAMPLES_AT_ONCE // count):
-        points = np.stack([along[rows], *surfaces(rows, along[rows])], axis=2)
-        whole = np.isfinite(points).all(axis=(1, 2))
-        texts[rows[~whole]] = [in_full % tuple(row) for row in points[~whole].reshape(-1, 3 * count).tolist()]
-        centimetres = np.round(points[whole] * 100)
-        steps = np.diff(centimetres, axis=1).astype(np.int64).reshape(-1, 3 * (count - 1)).tolist()
-        texts[rows[whole]] = [in_steps % (*a, *b) for a, b in zip((centimetres[:, 0] / 100).tolist(), steps)]
-    return texts
-
-
-def from_text(text: str | None) -> Floats:
-    """The known points of a stored profile, as rows of distance, ground and top."""
-    first, _, rest = (text or "").partition("+")
-    points: Floats
-    try:
-        points, steps = (np.array([p.split(",") for p in part.split()], float).reshape(-1, 3) for part in (first, rest))
-        if len(steps):
-            points = np.vstack([points, np.round(points[-1:] + np.cumsum(steps, axis=0) / 100, 2)])
-    except ValueError:
-        return np.zeros((0, 3))
-    return np.asarray(points[np.isfinite(points).all(axis=1)])

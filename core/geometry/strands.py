@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from functools import cached_property
 
 import numpy as np
@@ -53,7 +54,10 @@ class Strands:
         vertex = np.where(is_last, lines.start[part + 1] - 1, lines.start[part])
         x, y = lines.x[vertex], lines.y[vertex]
         pad = tolerance * self.frame.units_per_metre(x, y)
-        a, b = shapely.STRtree(shapely.points(x, y)).query(shapely.box(x - pad, y - pad, x + pad, y + pad))
+        diagonals = shapely.linestrings(
+            np.column_stack([x - pad / 2, y - pad / 2, x + pad / 2, y + pad / 2]).reshape(-1, 2, 2)
+        )
+        a, b = shapely.STRtree(diagonals).query(diagonals)  # by their envelopes
         possible = (a < b) & ((part[a] != part[b]) | (self.length[part[a]] > 4 * tolerance))
         if apart:
             possible &= self.names[part[a]] == self.names[part[b]]
@@ -97,6 +101,16 @@ class Strands:
         along = arc - self.offset[part]
         return self._in_part(part, np.where(self.flipped[part], self.length[part] - along, along))
 
+    def locate_rows(self, strand: Ints, arcs: Floats) -> Iterator[tuple[Ints, tuple[Ints, Floats]]]:
+        """As `locate`, for a row of arcs on each strand. Most rows stay on one segment, which is then found once."""
+        first, last = (self.locate(strand, end)[0] for end in (arcs.min(axis=1), arcs.max(axis=1)))
+        start, end = (self.arc(first, np.full(len(first), t)) for t in (0.0, 1.0))
+        simple = (first == last) & ~self.closed[strand] & (np.abs(end - start) > 0.01)
+        if len(rows := np.flatnonzero(simple)):
+            yield rows, (first[rows, None], np.clip((arcs[rows] - start[rows, None]) / (end - start)[rows, None], 0, 1))
+        if len(rows := np.flatnonzero(~simple)):
+            yield rows, self.locate(strand[rows, None], arcs[rows])
+
     def point(self, strand: Ints, arc: Floats) -> tuple[Floats, Floats]:
         return self.lines.point(*self.locate(strand, arc))
 
@@ -136,8 +150,11 @@ class Strands:
 
     def _in_part(self, part: Ints, along: Floats) -> tuple[Ints, Floats]:
         target = self.part_start[part] + along
-        segment = sorted_search(self.travelled, target) - 1
-        segment = np.clip(segment, self.lines.start[part], self.lines.start[part + 1] - 2)
+        segment, last = self.lines.start[part], self.lines.start[part + 1] - 2
+        if (last > segment).any():
+            segment = np.clip(sorted_search(self.travelled, target) - 1, segment, last)
+        else:
+            segment = np.broadcast_to(segment, target.shape).copy()
         length = np.maximum(self.travelled[segment + 1] - self.travelled[segment], 1e-12)
         return segment, np.clip((target - self.travelled[segment]) / length, 0, 1)
 

@@ -97,10 +97,16 @@ def placement_if_known(crs: CrsLike | None, pipes: pyproj.CRS) -> Placement | No
 
 @contextmanager
 def reading(path: str) -> Iterator[None]:
+    with naming_faults(path), warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        yield
+
+
+@contextmanager
+def naming_faults(path: str) -> Iterator[None]:
+    """As `reading`, for a second thread: the filter on warnings is one for the whole process."""
     try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")
-            yield
+        yield
     except (DataSourceError, DataLayerError, OSError, UnicodeError) as error:
         cause = str(error.__cause__ or error).splitlines()[0].split("; It might")[0].rstrip(".")
         raise CrossingsError(tr("Cannot read {path}: {cause}.").format(path=path, cause=cause)) from error

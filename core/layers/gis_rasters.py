@@ -7,15 +7,14 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-import numpy as np
 import pyproj
 
 from ..common.arrays import Floats
 from ..common.errors import CrossingsError
 from ..common.i18n import tr
-from .gis_files import CrsLike, known_crs, placement, reading
+from .gis_files import CrsLike, known_crs, naming_faults, placement, reading
 from .mosaic import mosaic, tile_paths
-from .sources import BLOCK_CACHE, Raster
+from .sources import BLOCK_CACHE, Raster, as_heights
 
 if TYPE_CHECKING:
     from rasterio.io import DatasetReader
@@ -54,9 +53,6 @@ class FileRaster(Raster):
         import rasterio
 
         window = (row, row + height), (column, column + width)
-        with reading(self.name), rasterio.Env(GDAL_CACHEMAX=BLOCK_CACHE):
-            cells, mask = self.file.read(1, window=window).astype(float), self.file.read_masks(1, window=window)
-        cells[mask == 0] = np.nan
-        cells *= self.file.scales[0]
-        cells += self.file.offsets[0]
-        return np.asarray(cells)
+        with naming_faults(self.name), rasterio.Env(GDAL_CACHEMAX=BLOCK_CACHE):
+            cells, mask = self.file.read(1, window=window), self.file.read_masks(1, window=window)
+        return as_heights(cells, mask, self.file.scales[0], self.file.offsets[0])

@@ -266,6 +266,12 @@ class Raster(ABC):
         """Windows are read inside this. A file that stays open is locked on Windows, and crashes QGIS at its exit."""
 
 
+def as_heights(cells: Cells, mask: Cells, scale: float, offset: float) -> Floats:
+    """A window as GDAL gives it. Single precision is kept where nothing is worked out from it."""
+    heights = cells if cells.dtype == np.float32 and (scale, offset) == (1, 0) else cells.astype(float) * scale + offset
+    return heights if mask.all() else np.where(mask > 0, heights, np.nan)
+
+
 @dataclass(frozen=True)
 class Corridor:
     frame: Frame

@@ -16,7 +16,7 @@ from ..checks.verdicts import NO_CHECK, RANKED, Verdict
 from ..common.arrays import Floats
 from ..common.i18n import N_, tr
 from ..common.units import LENGTH
-from ..cover.profile import from_text
+from ..cover.stored_profile import from_text
 from ..inputs.basis import Basis
 from ..inputs.rows import COUNTED, MEASURED, ORIGINS, Rows
 from ..inputs.shared import Crossing

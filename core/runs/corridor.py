@@ -4,24 +4,24 @@ from __future__ import annotations
 
 from collections import Counter
 from contextlib import nullcontext
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
 from ..checks.engine import Engine
 from ..checks.owners import share_places
 from ..checks.resolve import fill_from_run, tell_run_values
-from ..checks.results import Results
 from ..checks.verdicts import NO_METHOD_ID, NOT_APPLICABLE, SHOWN, counted
 from ..common.arrays import Floats, Ints, Mask, best_of, ranks
 from ..common.i18n import tr
-from ..common.progress import Progress, Quiet
+from ..common.progress import Progress
+from ..cover.dem import Dem
 from ..cover.measure import COVERS, CoverMeter
 from ..inputs.basis import Basis
 from ..inputs.rows import ASSUMED, MISSING, Rows
 from ..inputs.rules import Rule
 from ..inputs.shared import Crossing
-from ..layers.sources import Box, Corridor
+from ..layers.sources import Box, Corridor, Layer
 from ..layers.stack import stacked
 from ..methods import METHODS
 from ..table.columns import Table
@@ -46,6 +46,9 @@ class Resolved:
     y: Floats
     off_centre: Mask
 
+    def take(self, at: Ints) -> Resolved:
+        return Resolved(self.rows.take(at), self.place[at], self.x[at], self.y[at], self.off_centre[at])
+
 
 def run_corridor(
     corridor: Corridor,
@@ -57,10 +60,14 @@ def run_corridor(
     box: Box | None = None,
 ) -> Table:
     """Find and check the crossings, or those in a box of the pipes' CRS."""
-    candidates: list[Candidates] = []
-    if found := find(corridor, basis, progress, box):
-        gathered = gather(found, basis, entered, progress)
-        candidates = measure(gathered, corridor, basis, entered, progress, whole=box is None)
+    with corridor.dem.opened() if corridor.dem else nullcontext():
+        dem = Dem(corridor.dem, progress) if corridor.dem else None
+        with dem.read_ahead() if dem and not box else nullcontext():
+            found = find(corridor, basis, progress, box)
+            gathered = found and gather(found, basis, entered, progress)
+        candidates = measure(gathered, corridor.survey, dem, basis, entered, progress, not box) if gathered else []
+        del dem  # its tiles are the most memory that a run takes
+    if found:
         give_classes(candidates, found.pipes, corridor, basis, progress)
         if corridor.structures:
             sites = [(each.rows, each.site.meetings) for each in candidates]
@@ -69,30 +76,38 @@ def run_corridor(
             for each in candidates:
                 each.rows.note(MISSING, Crossing.clearance, True, tr("give a layer of structures, or enter it"))
     resolved = resolve(candidates, basis, entered, progress)
-    results = check(resolved, basis, progress)
-    table = tabulate(resolved, results, basis, progress, with_results=checked)
+    kept = choose(resolved, basis, progress)
+    results = Engine(METHODS, basis, progress).check(kept.rows, (58, 80)) if checked else None
+    table = as_table(kept.rows, results, basis)
+    table.x, table.y = kept.x, kept.y
+    progress.step(85)
     if entered:
         entered.carry_over(table, progress)
     return table
 
 
 def measure(
-    gathered: Gathered, corridor: Corridor, basis: Basis, entered: Entered | None, progress: Progress, whole: bool
+    gathered: Gathered,
+    survey: Layer | None,
+    dem: Dem | None,
+    basis: Basis,
+    entered: Entered | None,
+    progress: Progress,
+    whole: bool,
 ) -> list[Candidates]:
     """Find the cover that no field gave: from surveys or levels, or else the run's."""
     if gathered.surveys:
-        corridor = replace(corridor, survey=stacked([*filter(None, [corridor.survey]), *gathered.surveys]))
-    with corridor.dem.opened() if corridor.dem else nullcontext():
-        sites = [each.site.take(np.flatnonzero(~each.off_centre)) for each in gathered.by_layer]
-        meter = CoverMeter(corridor, gathered.levels, sites, basis, progress, whole)
-        for each in gathered.by_layer:
-            if entered:
-                entered.apply_tracks(each.rows)
-            meter.measure(each.rows, each.site)
-            doubt_levels(each.rows, each.site.meetings, gathered.levels)
-            fill_from_run(each.rows, METHODS, basis, COVERS)
-            meter.explain_gaps(each.rows, each.site)
-            progress.step(55)
+        survey = stacked([*filter(None, [survey]), *gathered.surveys])
+    sites = [each.site.take(np.flatnonzero(~each.off_centre)) for each in gathered.by_layer]
+    meter = CoverMeter(survey, dem, gathered.levels, sites, basis, progress, whole)
+    for each in gathered.by_layer:
+        if entered:
+            entered.apply_tracks(each.rows)
+        meter.measure(each.rows, each.site)
+        doubt_levels(each.rows, each.site.meetings, gathered.levels)
+        fill_from_run(each.rows, METHODS, basis, COVERS)
+        meter.explain_gaps(each.rows, each.site)
+        progress.step(55)
     return gathered.by_layer
 
 
@@ -133,34 +148,25 @@ def _with_homeless(resolved: Resolved, homeless: Homeless) -> Resolved:
     )
 
 
-def check(resolved: Resolved, basis: Basis, progress: Progress) -> Results:
-    return Engine(METHODS, basis, progress).check(resolved.rows, (55, 80))
-
-
-def tabulate(resolved: Resolved, results: Results, basis: Basis, progress: Progress, with_results: bool) -> Table:
-    """The worst candidate of each place, in order of pipe and station."""
-    rows, pipe = resolved.rows, ranks(resolved.rows.text(Crossing.pipe_id))
-    kept = _worst_of_each_place(resolved, results, pipe)
-    if len(shared := carry_other_pieces(rows, results, resolved.place, kept)):
-        again = Engine(METHODS, basis, Quiet(progress)).check(rows.take(shared), (80, 80))
-        for name in {"assumed", "reason", "remedy"} & set(again.columns):
-            results.put(name, shared, again.columns[name])
-    ids, stations = rows.text("crossing_id")[kept].astype(str), rows.number(Crossing.station)[kept]
-    kept = kept[np.lexsort((ids, stations, pipe[kept]))]
-    table = as_table(rows.take(kept), results.take(kept) if with_results else None, basis)
-    table.x, table.y = resolved.x[kept], resolved.y[kept]
-    progress.step(85)
-    return table
-
-
-def _worst_of_each_place(resolved: Resolved, results: Results, pipe: Ints) -> Ints:
+def choose(resolved: Resolved, basis: Basis, progress: Progress) -> Resolved:
+    """The worst candidate of each place, in order of pipe and station. Only those with a rival are checked for it."""
     rows, place = resolved.rows, resolved.place
-    route, rivals = np.zeros(rows.count, int), np.bincount(place)[place] > 1
-    route[rivals] = ranks(rows.text(Crossing.route_id)[rivals])
-    worst_first = -results.verdict, -np.round(np.nan_to_num(results.utilisation, nan=-1), 6)
+    contested = np.flatnonzero(np.bincount(place)[place] > 1)
+    verdict, utilisation = np.zeros(rows.count, int), np.zeros(rows.count)
+    if len(contested):
+        results = Engine(METHODS, basis, progress, advises=False).check(rows.take(contested), (55, 58))
+        verdict[contested], utilisation[contested] = results.verdict, results.utilisation
+
+    pipe, route = ranks(rows.text(Crossing.pipe_id)), np.zeros(rows.count, int)
+    route[contested] = ranks(rows.text(Crossing.route_id)[contested])
+    worst_first = -verdict, -np.round(np.nan_to_num(utilisation, nan=-1), 6)
     shallowest_first = resolved.off_centre, np.nan_to_num(rows.number(Crossing.cover)), rows.number(Crossing.angle)
     only_under = rows.found(Crossing.route_id, ASSUMED)  # of equals, the road that is met names the row
-    return best_of(place, *worst_first, *shallowest_first, only_under, pipe, route, resolved.x, resolved.y)
+    kept = best_of(place, *worst_first, *shallowest_first, only_under, pipe, route, resolved.x, resolved.y)
+
+    carry_other_pieces(rows, verdict, place, kept)
+    ids, stations = rows.text("crossing_id")[kept].astype(str), rows.number(Crossing.station)[kept]
+    return resolved.take(kept[np.lexsort((ids, stations, pipe[kept]))])
 
 
 def summary(table: Table) -> str:
