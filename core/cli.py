@@ -15,6 +15,7 @@ from .cli_arguments import command_line, language_of
 from .common import i18n
 from .common.errors import CrossingsError
 from .common.files import check_destination
+from .common.garbage import seldom_collected
 from .common.i18n import tr
 from .common.progress import Progress
 from .common.progress_bar import ProgressBar
@@ -93,9 +94,7 @@ def _corridor(args: argparse.Namespace, basis: Basis, log: Progress) -> tuple[Co
     survey = _placed(args.survey, crs, args.crs, POINTS)
     dem = read_dem(args.dem, crs, args.crs)
     overlays = [open_overlay(source, crs, args.crs, basis.fields, log) for source in args.overlay]
-    if len(args.buildings) > 1:
-        raise CrossingsError(tr("{flag} takes one layer. Merge the layers first.").format(flag="--buildings"))
-    buildings = _stacked(args.buildings, crs, args.crs, BUILDINGS)
+    buildings = _placed(args.buildings, crs, args.crs, BUILDINGS)
     structures = _stacked(args.structures, crs, args.crs, ANY)
     return Corridor(gis_files.frame_of(crs), pipes, roads, railways, dem, survey, overlays, buildings, structures), crs
 
@@ -103,7 +102,7 @@ def _corridor(args: argparse.Namespace, basis: Basis, log: Progress) -> tuple[Co
 def _inputs(args: argparse.Namespace) -> list[str]:
     """All but the earlier result, which may be the output."""
     layers = [args.pipelines, args.table, *args.roads, *args.railways, args.survey, *args.overlay]
-    layers += [*args.buildings, *args.structures]
+    layers += [args.buildings, *args.structures]
     return [str(source) for source in (*layers, *tile_paths(args.dem), args.basis) if source]
 
 
@@ -121,7 +120,7 @@ def _record(args: argparse.Namespace, settings: Settings, output: Path) -> RunRe
     tiles = [str(tile) for tile in tile_paths(args.dem)]
     sources = {"INPUT": [args.table], "PIPELINES": [args.pipelines], "ROADS": args.roads, "RAILWAYS": args.railways}
     sources |= {"SURVEY": [args.survey], "DEM": tiles[:1], "DEM_TILES": tiles[1:], "OVERLAYS": args.overlay}
-    sources |= {"BUILDINGS": args.buildings, "STRUCTURES": args.structures}
+    sources |= {"BUILDINGS": [args.buildings], "STRUCTURES": args.structures}
     return record_of(sources, settings, args.basis, args.crs or "", output)
 
 
@@ -148,7 +147,7 @@ def _check(args: argparse.Namespace, log: Progress) -> str:
         table = run_corridor(corridor, basis, log, entered=entered)
         tell_needs(table, log)
         ranges = (class_ranges(corridor, basis, log), crs) if args.class_ranges else None
-    if not (destination.updates or args.overwrite) and (lost := work_lost(destination.present(), table)):
+    if not (destination.updates or args.overwrite) and (lost := work_lost(destination.work_at_risk(), table)):
         message = tr("{path} holds work that would be lost: {lost}. Give it as --previous too, or add --overwrite.")
         raise CrossingsError(message.format(path=args.output, lost=lost))
     if ranges:
@@ -220,7 +219,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         args = command_line().parse_args(argv)
         commands = {"check": _check, "inspect": _inspect, "report": _report, "drawing": _drawing}
         try:
-            result = commands[args.command](args, log)
+            with seldom_collected():
+                result = commands[args.command](args, log)
         finally:
             log.bar.clear()
     except CrossingsError as error:

@@ -41,8 +41,8 @@ def _inputs_help() -> str:
 
 def _add_data(command: argparse.ArgumentParser) -> None:
     source = command.add_mutually_exclusive_group(required=True)
-    source.add_argument("--pipelines", help=tr("a line layer: a path, or path|layername=x|subset=SQL"))
-    source.add_argument("--table", help=tr("a crossing schedule or an earlier result"))
+    source.add_argument("--pipelines", action=_Once, help=tr("a line layer: a path, or path|layername=x|subset=SQL"))
+    source.add_argument("--table", action=_Once, help=tr("a crossing schedule or an earlier result"))
     for flag in ("--roads", "--railways"):
         command.add_argument(flag, action="append", default=[], help=tr("a line layer; repeat it for more"))
     command.add_argument(
@@ -56,7 +56,7 @@ def _add_data(command: argparse.ArgumentParser) -> None:
     words = tr("a table, or lines, polygons or manholes, that feed inputs; repeat it for more")
     command.add_argument("--overlay", action="append", default=[], metavar="LAYER", help=words)
     command.add_argument(
-        "--buildings", action="append", default=[], metavar="LAYER", help=tr("points or footprints, for class location")
+        "--buildings", action=_Once, metavar="LAYER", help=tr("points or footprints, for class location")
     )
     words = tr("bridges, culverts, switches and buildings to keep clear of")
     command.add_argument("--structures", action="append", default=[], metavar="LAYER", help=words)

@@ -13,6 +13,7 @@ from pathlib import Path
 
 CASES = ("steel", "concrete", "mixed")
 KINDS = ("native", "qgis", "cli", "other")
+_AGAIN = "The same, over that result"
 
 Jobs = list[tuple[str, str, list[str]]]  # the kind, the title and the command
 
@@ -24,6 +25,8 @@ def in_qgis(job: str, pipes: Path) -> float:
     if job == "click":
         return slowest_click(pipes)
     roads, dem = str(pipes.with_name("roads.gpkg")), pipes.with_name("dem.tif")
+    for name in ("native", "sampled") if job == "native" else ("qgis",):
+        Path(output(pipes, name)).unlink(missing_ok=True)
     start = time.perf_counter()
     if job == "native":
         points = output(pipes, "native")
@@ -82,6 +85,7 @@ def jobs_of(case: str, folder: Path) -> Jobs:
         ("native", tools, this_script("native", pipes)),
         ("qgis", "`checkcrossings`", this_script("ours", pipes)),
         ("cli", "Command line", check(pipes)),
+        ("other", _AGAIN, check(pipes)),
         ("other", "A tenth of it", check(folder / "tenth" / pipes.name)),
     ]
     small = folder / "small" / pipes.name
@@ -110,8 +114,10 @@ def generate(folder: Path, size: float) -> None:
     bench_data.write_special_pipes(folder / "full")
 
 
-def timed(command: list[str]) -> tuple[float, float, float, str]:
+def timed(command: list[str], afresh: bool) -> tuple[float, float, float, str]:
     """The whole process's seconds by the clock and of processor time, its peak memory in GB, and what it printed."""
+    if afresh and "check" in command:
+        Path(command[-1]).unlink(missing_ok=True)
     start = time.perf_counter()
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as process:
         printed = process.stdout.read().strip() if process.stdout else ""
@@ -131,9 +137,11 @@ def result_of(command: list[str], printed: str) -> str:
 def print_table(case: str, jobs: Jobs, repeats: int) -> None:
     print(f"\n{case.capitalize()}\n\n| Job | Seconds | Share of QGIS's tools | Processor seconds | Peak GB | Result |")
     print("|---|---|---|---|---|---|")
+    # In rounds, so that a spell in which the machine is slow falls on every job alike.
+    rounds = [[timed(command, title != _AGAIN) for _, title, command in jobs] for _ in range(repeats)]
     native = 0.0
-    for kind, title, command in jobs:
-        clock, processor, peaks, printed = zip(*(timed(command) for _ in range(repeats)))
+    for (kind, title, command), runs in zip(jobs, zip(*rounds)):
+        clock, processor, peaks, printed = zip(*runs)
         seconds = statistics.median(clock)
         native = seconds if kind == "native" else native
         share = f"{seconds / native:.2f}" if native else ""

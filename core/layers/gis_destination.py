@@ -26,6 +26,7 @@ from ..table.bookkeeping import is_ours
 from ..table.columns import Table
 from ..table.in_place import fingerprint, refill, refuse_if_changed, result_layer
 from ..table.run_record import RunRecord, keep_record
+from ..table.untouched import is_untouched
 from . import gis_files
 from .addresses import Address
 
@@ -80,6 +81,10 @@ class Destination:
             return gis_files.read_table(source, {}, Silent())[0]
         except CrossingsError:
             return Table(0, {})
+
+    def work_at_risk(self) -> Table:
+        """The same, or nothing if it surely holds none of the user's work."""
+        return Table(0, {}) if is_untouched(self.path, self.layer) else self.present()
 
     def write(
         self,

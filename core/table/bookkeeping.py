@@ -102,7 +102,7 @@ def findings_as_text(rows: Rows) -> Texts:
 
     def text(cells: tuple[str | None, ...]) -> str | None:
         entries = [[*key, cell] for key, cell in zip(keys, cells) if cell]
-        return json.dumps(entries, ensure_ascii=False) if entries else None
+        return json.dumps(entries, ensure_ascii=False, separators=(",", ":")) if entries else None
 
     by_row = list(zip(*(column.tolist() for column in rows.findings.values()))) if keys else [()] * rows.count
     texts = {cells: text(cells) for cells in set(by_row)}

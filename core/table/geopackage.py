@@ -6,11 +6,12 @@ import sqlite3
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
+from itertools import repeat
 from pathlib import Path
 
 import numpy as np
 
-from ..common.arrays import Cells
+from ..common.arrays import Cells, chunks, factorise, objects
 from ..common.databases import connect, quoted
 from ..common.progress import Progress
 from .columns import REAL, TEXT, WHOLE, Table, by_name, is_empty, kind_of, typed
@@ -62,23 +63,35 @@ def _widen_rows(database: sqlite3.Connection, layer: str, columns: Mapping[str, 
     triggers = dict(database.execute(query, [layer]))
     for name in triggers:
         database.execute(f"DROP TRIGGER {quoted(name)}")
-    written = list(zip(*database.execute(f"SELECT * FROM {quoted(layer)} ORDER BY rowid")))  # nosec B608
+    rows_now = database.execute(f"SELECT * FROM {quoted(layer)} ORDER BY rowid")  # nosec B608
+    written = [objects(column) for column in zip(*rows_now)]
     database.execute(f"DELETE FROM {quoted(layer)}")  # nosec B608
     _add_columns(database, layer, columns)
-    insert = f"INSERT INTO {quoted(layer)} VALUES ({', '.join('?' * (len(written) + len(columns)))})"  # nosec B608
+    first = [row[1] for row in database.execute(f"PRAGMA table_info({quoted(layer)})")][: len(written)]
     count = len(written[0])
-    for start in range(0, count, _AT_ONCE):
-        progress.step(88 + 12 * start / count)
-        part = slice(start, start + _AT_ONCE)
-        more = (_values(name, cells[part]) for name, cells in columns.items())
-        database.executemany(insert, zip(*(column[part] for column in written), *more))
+    method = factorise(columns["method"])[1] if "method" in columns else np.zeros(count, int)
+    for rows in chunks(np.arange(count), _AT_ONCE):
+        progress.step(88 + 12 * rows[0] / count)
+        # Each method fills its own columns, and handing over an empty cell costs as much as a full one.
+        inserts = {}
+        for code in map(int, np.unique(method[rows])):
+            at = rows[method[rows] == code]
+            own = {name: cells[at] for name, cells in zip(first, written)}
+            more = {name: values for name, cells in columns.items() if (values := _values(name, cells[at]))}
+            names, marks = ", ".join(map(quoted, [*own, *more])), ", ".join("?" * (len(own) + len(more)))
+            insert = f"INSERT INTO {quoted(layer)} ({names}) VALUES ({marks})"  # nosec B608
+            inserts[code] = zip(repeat(insert), zip(*own.values(), *more.values()))
+        for code in map(int, method[rows]):  # in order, which packs the file tightest
+            database.execute(*next(inserts[code]))
     for statement in triggers.values():
         database.execute(statement)
 
 
 def _values(name: str, cells: Cells) -> list[object]:
-    """SQLite stores NaN as NULL, and Python hands it over much faster than None."""
+    """Nothing if all are empty. SQLite stores NaN as NULL, and Python hands it over much faster than None."""
+    if cells.dtype == object and kind_of(name, cells) == TEXT:
+        listed = cells.tolist()
+        if (kinds := set(map(type, listed))) <= {str, type(None)}:
+            return [np.nan if cell is None else cell for cell in listed] if str in kinds else []
     values, null = typed(name, cells)
-    if values.dtype == object:
-        return [np.nan if cell is None else cell for cell in values.tolist()]
-    return list(np.where(null, np.nan, values).tolist())
+    return [] if null.all() else list((values if values.dtype == object else np.where(null, np.nan, values)).tolist())

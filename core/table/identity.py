@@ -45,8 +45,10 @@ def crossing_ids(prefix: str, meetings: Meetings, rows: Rows, frame: Frame) -> T
     east, north = (
         np.floor(c * frame.rough_metres / _CELL + _OFF_ROUND).astype(np.int64) for c in (meetings.x, meetings.y)
     )
-    names = rows.text(Crossing.pipe_id)
-    corner, named = best_of(meetings.place, east, north), best_of(meetings.place, ranks(names))
+    names, order = rows.text(Crossing.pipe_id), np.zeros(rows.count, int)
+    shared = np.bincount(meetings.place)[meetings.place] > 1
+    order[shared] = ranks(names[shared])
+    corner, named = best_of(meetings.place, east, north), best_of(meetings.place, order)
     keys = zip(*(np.asarray(column, object) for column in (east[corner], north[corner], names[named])))
     ids = objects([f"{prefix}-{digest(f'{x} {y} {name}')}" for x, y, name in keys])
     if len(set(ids)) < len(ids):  # pipes of one name, or of none, at one place

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import hashlib
+import marshal
 import sqlite3
 import struct
 from functools import partial
@@ -37,8 +38,9 @@ def fingerprint(path: Path, layer: str) -> str:
     digest = hashlib.sha256()
     if layer in layers_of(path):
         with connect(path) as database:
-            for row in database.execute(f"SELECT * FROM {quoted(layer)}"):  # nosec B608
-                digest.update(repr(row).encode())
+            cursor = database.execute(f"SELECT * FROM {quoted(layer)}")  # nosec B608
+            while rows := cursor.fetchmany(2000):
+                digest.update(marshal.dumps(rows, 2))
     else:
         parts = [path, path.with_suffix(".dbf")] if path.suffix.lower() == ".shp" else [path]
         for part in filter(Path.is_file, parts):

@@ -27,6 +27,10 @@ def _mark(fields: Mapping[str, str], row: str) -> str:
     return f"CASE WHEN {then} = {now} THEN '{UNCHANGED}' ELSE '{EDITED}' END"
 
 
+def is_edited(fields: Mapping[str, str]) -> str:
+    return f"{_mark(fields, '')} = '{EDITED}'"
+
+
 def _wrongly_marked(fields: Mapping[str, str], row: str = "") -> str:
     return f"substr({row}as_checked, {CHECKSUM_LENGTH + 1}, 1) <> {_mark(fields, row)}"
 

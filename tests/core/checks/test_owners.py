@@ -131,7 +131,7 @@ def test_every_layer_of_structures_counts_whatever_its_crs(basis, tmp_path):
         words += [f"--{flag}", str(tmp_path / f"{k}.gpkg")]
     main(words)
     assert pandas.read_csv(tmp_path / "out.csv").clearance_ft[0] == pytest.approx(10 / 0.3048, rel=0.002)
-    assert main([*words, "--overwrite", *["--buildings", words[-1]] * 2]) != 0
+    assert main([*words, "--overwrite", "--buildings", words[-1], "--buildings", words[-3]]) != 0
 
 
 def test_an_owner_abbreviated_listed_or_followed_by_a_remark_is_still_tried(basis):

@@ -195,6 +195,7 @@ def test_neither_a_geopackages_other_layers_nor_a_shapefile_in_an_input_folder_a
     )
 
 
-def test_a_second_survey_is_refused_and_not_dropped(cli, tmp_path):
-    code, said = cli("check", "--pipelines", "p", "--survey", "a", "--survey", "b", "-o", tmp_path / "o.csv")
-    assert code != 0 and "--survey takes one layer" in said
+@pytest.mark.parametrize("flag", ["--survey", "--pipelines", "--buildings"])
+def test_a_second_layer_is_refused_and_not_dropped(cli, tmp_path, flag):
+    code, said = cli("check", "--pipelines", "a", flag, "a", flag, "b", "-o", tmp_path / "o.csv")
+    assert code != 0 and f"{flag} takes one layer" in said
