@@ -14,8 +14,6 @@ from qgis.core import (
     QgsProcessingParameterDefinition,
     QgsProcessingParameterFeatureSource,
     QgsProcessingUtils,
-    QgsProviderRegistry,
-    QgsVectorLayer,
     QgsWkbTypes,
 )
 
@@ -23,6 +21,7 @@ from ..core.layers.addresses import ANY, LINES, PACKED, POINTS, Address, refuse_
 from ..core.table import grid
 from ..core.table.in_place import result_layer
 from ..core.table.subset import bad_filter, require_fields
+from .opening import layers_in, open_layer
 
 # These hold one layer, or we choose among their sheets ourselves.
 _NO_CHOICE = (".shp", ".geojson", ".json", ".fgb", *grid.TEXT_SUFFIXES, *grid.BOOK_SUFFIXES)
@@ -71,20 +70,20 @@ def _zipped(address: Address, wanted: str, context: QgsProcessingContext) -> str
     source = f"/vsizip/{address.path}|layername={name}"
     if address.subset:
         _try_filter(source, address)
-    layer = QgsVectorLayer(f"{source}|subset={address.subset}" if address.subset else source, name, "ogr")
+    layer = open_layer(f"{source}|subset={address.subset}" if address.subset else source, name)
     context.temporaryLayerStore().addMapLayer(layer)
     return str(layer.id())
 
 
 def _kinds(path: str) -> dict[str, str]:
     """By layer name. In an archive QGIS names a part for its file, and only its address has the layer's name."""
-    parts = QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(path)
+    parts = layers_in(path)
     names = [part.uri().partition("|layername=")[2].partition("|")[0] or part.name() for part in parts]
     return {name: QgsWkbTypes.displayString(part.wkbType()) for name, part in zip(names, parts)}
 
 
 def _try_filter(source: str, address: Address) -> None:
-    layer, name = QgsVectorLayer(source, "", "ogr"), address.layer or Path(address.path).name
+    layer, name = open_layer(source), address.layer or Path(address.path).name
     if layer.isValid():
         fields = layer.fields().names()
         require_fields(name, address.subset, fields)

@@ -14,6 +14,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.common.errors import Cancelled, CrossingsError
+from ..core.common.garbage import seldom_collected
 from ..core.common.i18n import tr
 from ..core.common.progress import Progress
 from ..core.layers.mosaic import tile_paths
@@ -116,9 +117,10 @@ class Algorithm(QgsProcessingAlgorithm):
         if not message:
             try:
                 run = Run(self, parameters, context, Feedback(feedback or QgsProcessingFeedback()))
-                if self.taken:
-                    self.taken.finish(run.progress)
-                return self.work(run)
+                with seldom_collected():
+                    if self.taken:
+                        self.taken.finish(run.progress)
+                    return self.work(run)
             except Cancelled:
                 return {}
             except CrossingsError as error:

@@ -12,6 +12,7 @@ from qgis.core import QgsFeatureRequest, QgsMapLayer, QgsProviderRegistry, QgsVe
 from qgis.PyQt.QtCore import QThread
 
 from ..core.common.progress import Progress, Silent
+from ..core.layers.stored_table import StoredTable
 from ..core.runs.marks import MARK_FIELDS
 from .compat import plain
 from .layers import file_of
@@ -61,6 +62,16 @@ def _table_stamp(layer: QgsVectorLayer, path: Path) -> str:
     return stamp(path)
 
 
+def _as_stored(layer: QgsVectorLayer, path: Path) -> StoredTable | None:
+    """The GeoPackage table that holds just what a layer shows, which SQLite reads many times faster."""
+    if layer.providerType() != "ogr" or path.suffix.lower() != ".gpkg" or not path.is_file():
+        return None
+    if layer.isModified() or layer.subsetString() or layer.fields().names() != layer.dataProvider().fields().names():
+        return None
+    name = QgsProviderRegistry.instance().decodeUri("ogr", layer.source()).get("layerName")
+    return StoredTable.of(path, plain(name) or "", layer.featureCount())
+
+
 def reader(layer: QgsMapLayer, ids: Sequence[int] | None = None) -> Callable[[Progress], str]:
     """Gives the digest of the layer as it is now, later and on any thread."""
     path = file_of(layer)
@@ -75,6 +86,9 @@ def reader(layer: QgsMapLayer, ids: Sequence[int] | None = None) -> Callable[[Pr
         request.setFilterFids(list(ids))
     # Marking pipes changes no input, and saving a new feature gives it its fid.
     names = sorted((name, k) for k, name in enumerate(layer.fields().names()) if name not in (*MARK_FIELDS, "fid"))
+    if path and ids is None and layer.featureCount() > MANY and (stored := _as_stored(layer, path)):
+        fields = [name for name, _ in names]
+        return lambda progress: stored.digest(fields, progress) or stamp(path)
 
     def read(progress: Progress) -> str:
         total = 0  # a sum, since the order of features is no change

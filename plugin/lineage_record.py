@@ -22,6 +22,7 @@ from ..core.table.bookkeeping import is_ours
 from . import command_runs, fingerprints, workspace
 from .compat import plain
 from .layers import file_of
+from .opening import open_layer
 from .origins import Origin
 
 PROPERTY = "pipeline_crossings/lineage"
@@ -73,7 +74,7 @@ def recall(result: QgsMapLayer | None) -> Lineage | None:
         now = fingerprints.stamp(file_of(result))
         if _recalled.get(result.id()) != now:
             _recalled[result.id()] = now
-            styled = QgsVectorLayer(result.source(), "", "ogr")
+            styled = open_layer(result.source())
             known, stored = of(result), of(styled)
             if stored and (known is None or stored.made > known.made):
                 result.setCustomProperty(PROPERTY, styled.customProperty(PROPERTY))

@@ -17,6 +17,7 @@ from ..core.runs.states import state_of
 from . import fingerprints
 from .layers import file_of
 from .loaded import showing, table_name
+from .opening import open_layer
 
 
 @dataclass
@@ -93,7 +94,7 @@ class Origin:
             if self.is_raster:
                 layer = QgsRasterLayer(address, self.name, self.provider)
             else:
-                layer = QgsVectorLayer(address, self.name, self.provider, QgsVectorLayer.LayerOptions(False))
+                layer = open_layer(address, self.name, self.provider, styled=False)
         return layer if layer is not None and layer.isValid() else None
 
     def change(self, project: QgsProject, folder: Path | None, at_home: bool) -> str:

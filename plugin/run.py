@@ -36,6 +36,7 @@ from . import workspace
 from .addresses import resolved
 from .expressions import add_field, layer_parameters, per_feature
 from .layers import features, file_of
+from .opening import layers_in
 from .snapshot import Snapshot
 
 SELECTED = "_SELECTED"  # among the parameters: by layer parameter, the ids that a result was first run on
@@ -231,7 +232,7 @@ def _is_table(layer: QgsMapLayer, provider: str, table: QgsDataSourceUri) -> boo
     if not file or file.resolve() != Path(table.database()).resolve():
         return False
     name = QgsProviderRegistry.instance().decodeUri("ogr", layer.source()).get("layerName")
-    first = [part.name() for part in QgsProviderRegistry.instance().querySublayers(str(file))[:1]]
+    first = [part.name() for part in layers_in(str(file))[:1]]
     return bool(
         table.table().lower() in [text.lower() for text in ([name] if isinstance(name, str) and name else first)]
     )

@@ -15,7 +15,6 @@ from qgis.core import (
     QgsProcessingParameterBoolean,
     QgsProcessingUtils,
     QgsProject,
-    QgsProviderRegistry,
     QgsVectorLayer,
 )
 from qgis.PyQt import sip
@@ -33,11 +32,13 @@ from ..core.table import grid
 from ..core.table.bookkeeping import is_ours
 from ..core.table.columns import Table, by_name
 from ..core.table.in_place import edited_meanwhile, fingerprint, refuse_if_changed, result_layer
+from ..core.table.untouched import is_untouched
 from . import loaded
 from .algorithm import Algorithm
 from .earlier import EarlierResult, OwnFields
 from .layers import file_of
 from .main_thread import MainThread
+from .opening import layers_in, open_layer
 from .run import Run
 
 INTO = "_INTO"  # among the parameters: the id of a loaded result that is to be updated
@@ -49,7 +50,7 @@ def add_overwrite(algorithm: Algorithm) -> None:
 
 
 def opened(source: str, styled: bool = False) -> QgsVectorLayer:
-    return QgsVectorLayer(source, Path(Address.of(source).path).stem, "ogr", QgsVectorLayer.LayerOptions(styled))
+    return open_layer(source, Path(Address.of(source).path).stem, styled=styled)
 
 
 def stored_result(path: Path, table: str = "") -> EarlierResult | None:
@@ -90,7 +91,7 @@ class Target:
         if self.path and self.table:
             check_writable(self.path)
         elif self.path and self.path.exists() and (self.updates or self.path.suffix.lower() in BUNDLES):
-            parts = QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(str(self.path))
+            parts = layers_in(str(self.path))
             names = sorted({part.name() for part in parts})
             refuse_several(self.path, names, foreign=not self.updates and not _is_output(self.path))
         self.crs = self._copy.crs() if self.scratch is not None else _crs_of(self.path, self.table, self.updates)
@@ -170,6 +171,8 @@ class Target:
         if self.updates or self.overwrites or not self.path or not self.path.exists():
             return
         self._then = fingerprint(self.path, self.table)
+        if is_untouched(self.path, self.table):
+            return
         if lost := work_in(stored_result(self.path, self.table), progress, new):
             message = tr(
                 "{path} holds work that would be lost: {lost}. Use Update this result, or choose another file, or "

@@ -29,6 +29,7 @@ from ..core.table.in_place import result_layer
 from ..plugin import lineage, workspace
 from ..plugin.dependencies import TITLE
 from ..plugin.loaded import showing
+from ..plugin.opening import open_layer
 from ..plugin.styles import style_crossings
 from ..plugin.target import stored_result, work_in
 from .preview import start, stop
@@ -129,7 +130,7 @@ class CheckRun(Background):
         if self.path and showing(project.mapLayers().values(), self.path, Address.of(result).layer):
             return
         if layer is None:
-            layer = QgsVectorLayer(result, Path(Address.of(result).path).stem, "ogr")
+            layer = open_layer(result, Path(Address.of(result).path).stem)
         else:
             layer.setName(tr("Crossings"))
         if lineage.of(layer) is None:  # else it has its style

@@ -6,6 +6,7 @@ from qgis.core import QgsCoordinateTransformContext, QgsProject, QgsVectorLayer
 
 from helpers import layer, saved
 from pipeline_crossings.core.table.columns import WHOLE
+from pipeline_crossings.plugin import fingerprints
 from pipeline_crossings.plugin.compat import make_field
 from pipeline_crossings.plugin.layers import corridor_of
 
@@ -43,3 +44,15 @@ def test_a_selection_a_filter_or_an_edit_is_read_through_qgis(roads):
     roads.startEditing()
     assert not as_read(roads, roads).stored
     roads.rollBack()
+
+
+def test_a_digest_through_sqlite_tells_an_edit_saved_or_not(roads, monkeypatch):
+    monkeypatch.setattr(fingerprints, "MANY", 100)
+    before = fingerprints.digest_now(roads)
+    roads.startEditing()
+    assert fingerprints.digest_now(roads) == before
+    roads.changeAttributeValue(7, roads.fields().indexOf("lanes"), 99)
+    assert fingerprints.digest_now(roads) != before and roads.commitChanges()
+    assert fingerprints.digest_now(roads) != before
+    roads.dataProvider().changeAttributeValues({7: {roads.fields().indexOf("lanes"): 6}})
+    assert fingerprints.digest_now(roads) == before
