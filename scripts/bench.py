@@ -41,13 +41,15 @@ def in_qgis(job: str, pipes: Path) -> float:
 
 
 def slowest_click(pipes: Path) -> float:
-    from qgis.core import QgsRectangle, QgsVectorLayer
+    from qgis.core import QgsRasterLayer, QgsRectangle, QgsVectorLayer
 
     from pipeline_crossings.core.inputs.basis import Basis
     from pipeline_crossings.core.report.record import record_of
     from pipeline_crossings.ui.spot import check_in
 
     layers = {"pipes": QgsVectorLayer(str(pipes)), "roads": QgsVectorLayer(str(pipes.with_name("roads.gpkg")))}
+    if (dem := pipes.with_name("dem.tif")).exists():
+        layers["dem"] = QgsRasterLayer(str(dem))
     crossings, times = QgsVectorLayer(output(pipes, "cli")), []
     for fid in range(1, crossings.featureCount(), crossings.featureCount() // 30):
         point, start = crossings.getFeature(fid).geometry().asPoint(), time.perf_counter()
@@ -87,13 +89,13 @@ def jobs_of(case: str, folder: Path) -> Jobs:
         ("cli", "Command line", check(pipes)),
         ("other", _AGAIN, check(pipes)),
         ("other", "A tenth of it", check(folder / "tenth" / pipes.name)),
+        ("other", "The slowest of 30 right-clicks", this_script("click", pipes)),
     ]
     small = folder / "small" / pipes.name
     more = {
         "One line of 200,000 vertices": check(pipes.with_name("whole.gpkg")),
         "The same in 1,000 pieces": check(pipes.with_name("pieces.gpkg")),
         "A short line against all the roads": check(pipes.with_name("short.gpkg")),
-        "The slowest of 30 right-clicks": this_script("click", pipes),
         "1.4 % of the network": check(small),
         "Its HTML report, with every sheet": report(small, "all"),
         "The whole network's HTML summary": report(pipes, "none"),

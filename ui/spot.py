@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping, Sequence, Set
 from dataclasses import replace
 
 import numpy as np
@@ -27,7 +27,7 @@ from ..core.inputs.basis import Basis
 from ..core.layers.feeds import layer_feeds
 from ..core.layers.sources import Box, Corridor
 from ..core.methods import INPUTS
-from ..core.runs.corridor import run_corridor
+from ..core.runs.corridor import Spot, run_corridor
 from ..core.runs.entered import Entered
 from ..plugin import lineage, workspace
 from ..plugin.algorithms.corridor import CheckCrossings
@@ -65,19 +65,20 @@ class _PipesAtSpot(QgisLayer):
     """The pipes in a box, with the other features of the same names, which a station is counted along."""
 
     name_field = ""
+    _namesakes: Set[int] = frozenset()
 
     def request(self, box: Box | None) -> QgsFeatureRequest:
         here = list(self.source.getFeatures(QgsFeatureRequest(QgsRectangle(*box or ()))))
         ids = {feature.id() for feature in here}
         names = {plain(feature[self.name_field]) for feature in here if self.name_field} - {None}
-        if names:
+        if names and not self._namesakes:  # it reads the whole layer, and a box that grows adds no pipe to report
             listed = ", ".join(map(QgsExpression.quotedValue, names))
             same = QgsFeatureRequest().setFilterExpression(
                 f"{QgsExpression.quotedColumnRef(self.name_field)} IN ({listed})"
             )
             same.setFlags(QgsFeatureRequest.Flag.NoGeometry).setLimit(_MOST_PIECES)
-            ids |= {feature.id() for feature in self.source.getFeatures(same)}
-        return QgsFeatureRequest().setFilterFids(list(ids)).setNoAttributes()
+            self._namesakes = {feature.id() for feature in self.source.getFeatures(same)}
+        return QgsFeatureRequest().setFilterFids(list(ids | self._namesakes)).setNoAttributes()
 
 
 def check_in(
@@ -146,8 +147,9 @@ def check_corridor(
 ) -> list[Crossing]:
     context = QgsProject.instance().transformContext()
     near = _PipesAtSpot(pipes, pipes.crs(), context)
-    names = (feed.field for feed in layer_feeds(corridor, basis)["pipe"] if feed.name == "pipe_id")
-    near.name_field = next(names, "")
+    at_spot = replace(corridor, pipes=near, all_pipes=corridor.pipes)
+    feeds = layer_feeds(at_spot, basis)["pipe"]
+    near.name_field = next((feed.field for feed in feeds if feed.name == "pipe_id"), "")
 
     box = in_crs(area, crs, pipes)
     if box.isEmpty():
@@ -156,9 +158,8 @@ def check_corridor(
     if box.height() > 2 * _WIDEST * per_metre:
         raise CrossingsError(tr("Zoom in to pick one crossing."))
     wider = box.buffered((_AROUND_OVERLAYS if corridor.overlays else _AROUND) * per_metre)
-    bounds = wider.xMinimum(), wider.yMinimum(), wider.xMaximum(), wider.yMaximum()
-    at_spot = replace(corridor, pipes=near, all_pipes=corridor.pipes)
-    table = run_corridor(at_spot, basis, Silent(), entered=entered, box=bounds)
+    asked, around = ((each.xMinimum(), each.yMinimum(), each.xMaximum(), each.yMaximum()) for each in (box, wider))
+    table = run_corridor(at_spot, basis, Silent(), entered=entered, spot=Spot(asked, around))
     if table.x is None or table.y is None:
         return []
     east, north = table.x - box.center().x(), table.y - box.center().y()

@@ -22,6 +22,8 @@ from .tally import Tally, governing_depth, joined, tally_of
 from .verdicts import HOLDS
 from .work import AT_LIMIT, Work
 
+_FEW_TRIALS = 60  # so many cost hardly more than one
+
 Summed = TypeVar("Summed")
 
 
@@ -102,6 +104,12 @@ class Bounding(Generic[Inputs, Terms]):
         """For each crossing the first of its row of options, NaN aside, with which it holds."""
         chosen = np.full(v.count, np.nan)
         untried = ~np.isnan(options)
+        if 0 < untried.sum() <= _FEW_TRIALS:
+            row, column = np.nonzero(untried)
+            good = self.holds(apply(v.take(row), options[row, column]))
+            row, first = np.unique(row[good], return_index=True)
+            chosen[row] = options[row, column[good][first]]
+            return chosen
         while len(rows := np.flatnonzero(untried.any(axis=1))):
             column = untried[rows].argmax(axis=1)
             good = self.holds(apply(v.take(rows), options[rows, column]))
@@ -109,6 +117,23 @@ class Bounding(Generic[Inputs, Terms]):
             untried[rows, column] = False
             untried[rows[good]] = False
         return chosen
+
+    def nearest_that_holds(
+        self, v: Inputs, good: Floats, bad: Floats, apply: Callable[[Inputs, Floats], Inputs], halvings: int = 12
+    ) -> Floats:
+        """By halving from a value that holds towards one that does not. For a few crossings, three steps at a time."""
+        at_once, rows = 3 if 7 * v.count <= _FEW_TRIALS else 1, np.arange(v.count)
+        for _ in range(0, halvings, at_once):
+            points = np.array([good, bad])
+            for _ in range(at_once):
+                points = np.insert(points, np.arange(1, len(points)), (points[:-1] + points[1:]) / 2, axis=0)
+            trials = v.take(np.tile(rows, len(points) - 2)) if at_once > 1 else v
+            holds = self.holds(apply(trials, points[1:-1].ravel())).reshape(-1, v.count)
+            reached = np.zeros(v.count, int)
+            for step in 2 ** np.arange(at_once)[::-1]:
+                reached += step * holds[reached + step - 1, rows]
+            good, bad = points[reached, rows], points[reached + 1, rows]
+        return good
 
     def judge(self, v: Inputs, explained: bool = True) -> Judgement[Inputs, Terms]:
         """A state stands only if every case gives it. Otherwise it is open, and the inputs that sway it are named.

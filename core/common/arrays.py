@@ -148,12 +148,3 @@ def over_cases(values: Floats) -> Floats:
 def chunks(rows: Ints, size: int) -> Iterator[Ints]:
     for start in range(0, len(rows), size):
         yield rows[start : start + size]
-
-
-def bisect(works: Callable[[Floats], Mask], good: Floats, bad: Floats) -> Floats:
-    """The value nearest to `bad` that still works."""
-    for _ in range(12):
-        middle = (good + bad) / 2
-        ok = works(middle)
-        good, bad = np.where(ok, middle, good), np.where(ok, bad, middle)
-    return good

@@ -43,7 +43,7 @@ class Attribute(Variable, Generic[Read]):
     def __get__(self: Same, instance: object, owner: type) -> Same: ...
 
     def __get__(self, instance: object, owner: type) -> object:
-        return self.read(instance[self]) if isinstance(instance, Values) else self
+        return self.read(instance.columns.get(self.name, NOT_KNOWN)) if isinstance(instance, Values) else self
 
 
 class Derived(Attribute[Floats]):

@@ -49,6 +49,19 @@ class Resolved:
     def take(self, at: Ints) -> Resolved:
         return Resolved(self.rows.take(at), self.place[at], self.x[at], self.y[at], self.off_centre[at])
 
+    def within(self, box: Box) -> Resolved:
+        """Every candidate of the places that have one in a box."""
+        inside = (self.x >= box[0]) & (self.y >= box[1]) & (self.x <= box[2]) & (self.y <= box[3])
+        return self.take(np.flatnonzero(np.isin(self.place, self.place[inside])))
+
+
+@dataclass(frozen=True)
+class Spot:
+    """Two boxes in the pipes' CRS: where crossings are wanted, and what must be read to check them."""
+
+    asked: Box
+    around: Box
+
 
 def run_corridor(
     corridor: Corridor,
@@ -57,9 +70,10 @@ def run_corridor(
     *,
     checked: bool = True,
     entered: Entered | None = None,
-    box: Box | None = None,
+    spot: Spot | None = None,
 ) -> Table:
-    """Find and check the crossings, or those in a box of the pipes' CRS."""
+    """Find and check the crossings. Those at a spot get no reason or remedy, since the panel works them again."""
+    box = spot.around if spot else None
     with corridor.dem.opened() if corridor.dem else nullcontext():
         dem = Dem(corridor.dem, progress) if corridor.dem else None
         with dem.read_ahead() if dem and not box else nullcontext():
@@ -76,8 +90,8 @@ def run_corridor(
             for each in candidates:
                 each.rows.note(MISSING, Crossing.clearance, True, tr("give a layer of structures, or enter it"))
     resolved = resolve(candidates, basis, entered, progress)
-    kept = choose(resolved, basis, progress)
-    results = Engine(METHODS, basis, progress).check(kept.rows, (58, 80)) if checked else None
+    kept = choose(resolved.within(spot.asked) if spot else resolved, basis, progress)
+    results = Engine(METHODS, basis, progress, advises=not spot).check(kept.rows, (58, 80)) if checked else None
     table = as_table(kept.rows, results, basis)
     table.x, table.y = kept.x, kept.y
     progress.step(85)

@@ -19,7 +19,7 @@ def carry_other_pieces(rows: Rows, verdict: Ints, place: Ints, kept: Ints) -> No
 
     An entry is for the whole place, so one that mends every piece still gives a pass.
     """
-    of_place: Ints = np.zeros(rows.count, int)
+    of_place: Ints = np.zeros(place.max(initial=0) + 1, int)
     of_place[place[kept]] = kept
     leader = of_place[place]
     other = np.flatnonzero(np.isin(verdict, (DOUBTED, OPEN, FAILS)) & (leader != np.arange(rows.count)))

@@ -10,7 +10,7 @@ from ....curves import concrete_classes as classes
 from ...checks.bounds import Bounding
 from ...checks.method import WHEREABOUTS
 from ...checks.work import AT_LIMIT
-from ...common.arrays import Floats, Mask, bisect
+from ...common.arrays import Floats, Mask
 from ...common.units import LENGTH
 from ...inputs.values import given_or, known
 from .inputs import Aashto
@@ -65,7 +65,7 @@ def greatest_fill(cases: Cases, v: Aashto, where: Mask) -> Floats:
         good = cases.first_that_holds(few, np.tile(_FILLS, (few.count, 1)), _under)
         start = given_or(good, LEAST_COVER)
         above = np.minimum(start * _FILLS[0] / _FILLS[1], _FILLS[0])
-        return np.where(known(good), bisect(lambda trial: cases.holds(_under(few, trial)), start, above), np.nan)
+        return np.where(known(good), cases.nearest_that_holds(few, start, above, _under), np.nan)
 
     return LENGTH.rounded(_for_each_pipe(search, v, where), cases.basis.system, np.floor, 3)
 
@@ -76,10 +76,10 @@ def least_fill(cases: Cases, v: Aashto, greatest: Floats, where: Mask) -> Floats
     def search(few: Aashto) -> Floats:
         top, floor = few.full(Aashto.greatest_fill), np.full(few.count, LEAST_COVER)
 
-        def works(trial: Floats) -> Mask:
-            return cases.holds(_under(few, trial, top))
+        def down_from(w: Aashto, trial: Floats) -> Aashto:
+            return _under(w, trial, w.full(Aashto.greatest_fill))
 
-        return np.where(works(floor), floor, bisect(works, top, floor))
+        return np.where(cases.holds(down_from(few, floor)), floor, cases.nearest_that_holds(few, top, floor, down_from))
 
     least = _for_each_pipe(search, v.having({Aashto.greatest_fill: greatest}), where & known(greatest))
     least = LENGTH.rounded(least, cases.basis.system, np.ceil, 3)

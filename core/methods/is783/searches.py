@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from functools import partial
 
 import numpy as np
 
 from ....curves.is783 import BEDDINGS, LEAST_RAIL_COVER_M
 from ...checks.method import WHEREABOUTS
-from ...common.arrays import Cells, Floats, Ints, Mask, bisect
+from ...common.arrays import Cells, Floats, Ints, Mask
 from ...common.units import LENGTH
 from ...inputs.values import given_or, known
 from . import equations as eq
@@ -53,8 +52,7 @@ def permissible_fill(cases: StatedCases, v: Concrete) -> Floats:
     above = np.minimum(good * _FILL_HEIGHTS[0] / _FILL_HEIGHTS[1], _FILL_HEIGHTS[0])
     height, rows = np.full(few.count, np.nan), np.flatnonzero(known(good))
     if len(rows):
-        some = few.take(rows)
-        height[rows] = bisect(lambda trial: cases.holds(_at(some, trial)), good[rows], above[rows])
+        height[rows] = cases.nearest_that_holds(few.take(rows), good[rows], above[rows], _at)
     return np.asarray(LENGTH.rounded(height, cases.basis.system, np.floor, 3)[inverse])
 
 
@@ -80,8 +78,7 @@ def least_fill(cases: Cases, v: Concrete) -> Floats:
     past_step = cases.holds(_at(few, step))
     good, least = np.where(past_step, step, top), np.where(past_step, floor, step)
     if len(rows := np.flatnonzero(~past_step | ~cases.holds(_at(few, floor)))):
-        some = few.take(rows)
-        least[rows] = bisect(lambda trial: cases.holds(_at(some, trial)), good[rows], least[rows])
+        least[rows] = cases.nearest_that_holds(few.take(rows), good[rows], least[rows], _at)
     least = LENGTH.rounded(least, cases.basis.system, np.ceil, 3)
     return np.asarray(np.where(least <= top, least, np.nan)[inverse])
 
@@ -95,13 +92,12 @@ def imperfect_trench(cases: Cases, v: Concrete) -> Floats:
     """Example 7: the least p' that serves. A trench shallower than half its width is no remedy."""
     v = v.having({Concrete.condition: Concrete.condition.code("imperfect_trench")})
 
-    def works(w: Concrete, ratio: Floats) -> Mask:
-        return cases.holds(w.having({Concrete.negative_projection_ratio: ratio}))
+    def dug_to(w: Concrete, ratio: Floats) -> Concrete:
+        return w.having({Concrete.negative_projection_ratio: ratio})
 
     room = v.full(Concrete.cover) - UNDER_THE_TRENCH - OVER_THE_TRENCH
     deepest, least = np.minimum(room / imperfect_trench_width(v), 2), np.full(v.count, np.nan)
-    if len(rows := np.flatnonzero((deepest >= 0.5) & works(v, deepest))):
-        least[rows] = (
-            np.ceil(bisect(partial(works, v.take(rows)), deepest[rows], np.full(len(rows), 0.5)) * 1000) / 1000
-        )
+    if len(rows := np.flatnonzero((deepest >= 0.5) & cases.holds(dug_to(v, deepest)))):
+        ratio = cases.nearest_that_holds(v.take(rows), deepest[rows], np.full(len(rows), 0.5), dug_to)
+        least[rows] = np.ceil(ratio * 1000) / 1000
     return least

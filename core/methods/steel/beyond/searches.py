@@ -54,10 +54,7 @@ def pressure_within(cases: Cases, v: Steel, low: Floats, high: Floats) -> Floats
     if len(rows):
         rows = rows[cases.holds(v.having({Steel.pressure: low}).take(rows))]
     if len(rows):
-        few, good, bad = v.take(rows), low[rows], high[rows]
-        for _ in range(_HALVINGS):
-            middle = (good + bad) / 2
-            holds = cases.holds(few.having({Steel.pressure: middle}))
-            good, bad = np.where(holds, middle, good), np.where(holds, bad, middle)
-        found[rows] = good
+        found[rows] = cases.nearest_that_holds(
+            v.take(rows), low[rows], high[rows], lambda w, pressure: w.having({Steel.pressure: pressure}), _HALVINGS
+        )
     return found
