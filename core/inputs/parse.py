@@ -27,6 +27,7 @@ _NUMBER = re.compile(
     r"|(?P<digits>[+-]?(?:\d{1,3}(?:[ '’]\d{3})+(?:[.,]\d+)?|[\d.,]*\d\.?))(?P<power>e[+-]?\d{1,3})?"
 )
 _FILLER = re.compile(r"[\s<>()/?._–—-]+")
+_TYPESET = str.maketrans("\u00a0\u2009\u202f\u2212", "   -")
 _GROUPED = r"[+-]?[1-9]\d{{0,2}}(\{mark}\d{{3}})+"
 
 
@@ -71,10 +72,15 @@ def is_null(text: str) -> bool:
     return _FILLER.sub("", text).lower() in spellings.NULLS
 
 
+def plain_digits(text: str) -> str:
+    """With the ordinary space and minus sign, where a spreadsheet has written its own."""
+    return text.strip().translate(_TYPESET)
+
+
 @lru_cache(maxsize=4096)  # each right-click samples the same cells
 def bare_number(text: str) -> float | None:
     """The likeliest meaning of a number that has no unit."""
-    found = _NUMBER.fullmatch(text.lower()) if len(text) <= _LONGEST else None
+    found = _NUMBER.fullmatch(plain_digits(text).lower()) if len(text) <= _LONGEST else None
     if not found:
         return None
     try:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 
@@ -13,9 +14,10 @@ from ...common.errors import CrossingsError
 from ...common.i18n import tr
 from ...common.units import FOOT, MEASURE
 from ...inputs.fields import Feed, mapped
-from ...inputs.parse import PLACEHOLDERS, as_text, bare_number, squash
+from ...inputs.parse import PLACEHOLDERS, as_text, bare_number, plain_digits, squash
 from ...inputs.shared import Crossing
 from ..sources import Layer
+from .decimal_marks import decimal_mark, reads_two_ways, with_mark
 
 # Best first. Measures run on along a route, while stations may start again with each series.
 _NOUNS = ("meas(?:ure)?", "m", "chainage|ch", "station(?:ing)?|sta|stn", "milepost|mp", "kp", "dist(?:ance)?", "")
@@ -44,9 +46,16 @@ class Measure:
     def is_station(self) -> bool:
         return bool(re.search("sta(?!rt)|stn|chainage", squash(self.field)))
 
-    def read(self, cells: Cells) -> Floats:
+    def read(self, cells: Cells, layer: Layer) -> Floats:
         """In its own unit; NaN where it is empty or cannot be read."""
-        numbers = (each_distinct(_number, cells) if cells.dtype == object else cells).astype(float)
+        mark = cache(lambda: decimal_mark(layer, self.field))
+
+        def number(cell: object) -> float | None:
+            if isinstance(cell, str) and reads_two_ways(text := plain_digits(cell)):
+                return with_mark(text, mark())
+            return _number(cell)
+
+        numbers = (each_distinct(number, cells) if cells.dtype == object else cells).astype(float)
         return np.where(np.isin(numbers, [p for p in PLACEHOLDERS if p < 0]) | np.isinf(numbers), np.nan, numbers)
 
 

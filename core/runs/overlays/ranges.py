@@ -46,7 +46,8 @@ class Named:
         self.id_doubt = text.format(layer=overlay.name)
 
     def measures(self, measure: Measure, progress: Progress) -> Floats:
-        numbers = measure.read(self.overlay.layer.columns(self.ids, [measure.field])[measure.field])
+        layer = self.overlay.layer
+        numbers = measure.read(layer.columns(self.ids, [measure.field])[measure.field], layer)
         if bad := np.isnan(numbers).sum():
             message = tr('{layer}: rows with no readable measure in "{field}": {count}. Give a number or a station.')
             progress.warn(message.format(layer=self.overlay.name, field=measure.field, count=bad))

@@ -35,7 +35,7 @@ class Ruler:
         self.metres = METRES_PER.get(basis.choice(Setting.m_unit))
         if begin and end and not self.has_m.all() and all(len(each.field) > 4 for each in (begin, end)):
             cells = layer.columns(found.ids, [begin.field, end.field])
-            self.stated = np.array([each.read(cells[each.field]) for each in (begin, end)])[:, lines.feature]
+            self.stated = np.array([each.read(cells[each.field], layer) for each in (begin, end)])[:, lines.feature]
             self.metres = self.metres or begin.metres
         self.measured: Mask = self.has_m | (np.abs(self.stated[1] - self.stated[0]) > 0)
 
