@@ -33,8 +33,8 @@ from .basis_entries import (
     system_named,
     unknown,
     ways_of,
-    without_repeats,
 )
+from .basis_json import parsed
 from .catalogue import Catalogue
 from .parse import Reading, as_text, code_key, squash
 from .spec import LIMITS, Input
@@ -221,10 +221,7 @@ class Basis:
 
     @classmethod
     def from_json(cls, text: str) -> Basis:
-        try:
-            data = json.loads(text, object_pairs_hook=without_repeats, parse_constant=str)
-        except (ValueError, RecursionError) as error:
-            raise CrossingsError(tr("The design basis is not valid JSON: {cause}.").format(cause=error)) from error
+        data = parsed(text)
         parts = {key.strip().lower(): value for key, value in as_object(data, "JSON").items() if value is not None}
         version = as_text(parts.pop("version", VERSION))
         if version != str(VERSION):

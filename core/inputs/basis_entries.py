@@ -29,14 +29,6 @@ NOTE = "note"  # among an owner's rules: where they come from
 Curves = Mapping[str, Mapping[str, Sequence[float]]]
 
 
-def without_repeats(pairs: list[tuple[str, object]]) -> dict[str, object]:
-    found: dict[str, object] = {}
-    for key, value in pairs:
-        if found.setdefault(key, value) != value:
-            raise CrossingsError(tr('The design basis gives "{name}" twice.').format(name=key))
-    return found
-
-
 def as_object(value: object, name: str) -> Mapping[str, Any]:
     if not isinstance(value, Mapping):
         raise CrossingsError(tr('In the design basis, "{name}" must hold names and values.').format(name=name))
