@@ -24,6 +24,8 @@ def as_line(text: str) -> str:
 def with_labels(text: str) -> str:
     """As "Soil reaction E' = 0.5 ksi" for "e_prime = 0.5 ksi"."""
 
+    bounded = tr("{name} bounded").format(name="")
+
     def labelled(match: re.Match[str]) -> str:
         word, before, after = match[0], text[: match.start()], text[match.end() :]
         if word not in INPUTS:
@@ -32,7 +34,7 @@ def with_labels(text: str) -> str:
         coded = "_" in word or len(word) <= 2 or title.isupper()
         listed = before.endswith((": ", ", ")) and after[:1] in ("", ",", ".")
         # An everyday word, such as width, is an input's name only where it stands as one.
-        if not (coded or listed or starts or after.startswith((" =", ' "', " bounded"))):
+        if not (coded or listed or starts or after.startswith((" =", ' "', " bounded", bounded))):
             return word
         return title if starts or not title[1:2].islower() else title[0].lower() + title[1:]
 

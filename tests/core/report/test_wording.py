@@ -1,5 +1,6 @@
 import pytest
 
+from pipeline_crossings.core.common import i18n
 from pipeline_crossings.core.report.wording import with_labels
 
 
@@ -17,3 +18,8 @@ from pipeline_crossings.core.report.wording import with_labels
 )
 def test_names_become_labels_and_other_words_stay(stored, read):
     assert with_labels(stored) == read
+
+
+def test_a_bounded_input_has_its_label_in_spanish_too():
+    i18n.set_language("es")
+    assert with_labels("sin cambio; installation acotado (trenched)").startswith("sin cambio; instalación ")
