@@ -44,7 +44,7 @@ class BasisEditor(QDialog):
     def __init__(self, parent: QWidget | None = None, earlier: QgsMapLayer | None = None) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Check your layers"))
-        self.resize(QSize(1120, 660).boundedTo(self.screen().availableSize() * 0.92))
+        self.resize(QSize(1340, 660).boundedTo(self.screen().availableSize() * 0.92))
         self.run: CheckRun | None = None
         self._units_chosen = False
         QgsProject.instance().layersWillBeRemoved.connect(self._layers_going)

@@ -61,15 +61,15 @@ class BasisTabs(QTabWidget):
             (tr("1. Fields"), _under(fields, self.feeds)),
             (tr("2. Codes"), _under(codes, self.codes)),
             (tr("3. Missing"), _under(missing, scrolling(self.values))),
+            (tr("Warnings"), self.warnings),  # the last tabs are out of sight on a small screen
+            (tr("Machines"), self.machines),
             (tr("Road classes"), self.lookups),
             (tr(LIMITS.title), scrolling(self.limits)),
             (tr("By owner"), self.owners),
             (tr(SETTINGS.title), scrolling(self.settings)),
             (tr("Walls and charts"), self.own),
-            (tr("Machines"), self.machines),
             (tr("By material"), self.materials),
             (tr("Project"), project),
-            (tr("Warnings"), self.warnings),
         ]
         self._titles = [title for title, _ in pages]
         for title, page in pages:

@@ -65,8 +65,9 @@ class CrossingList(QgsDockWidget):
         view.verticalHeader().setDefaultSectionSize(metrics.height() + 6)
         view.horizontalHeader().setStretchLastSection(True)
         view.horizontalHeader().setHighlightSections(False)  # it would ask every row whether it is selected
-        for place, characters in enumerate((18, 6, 14, 16, 15)):
-            view.setColumnWidth(place, characters * metrics.horizontalAdvance("0"))
+        for place, characters in enumerate((16, 6, 16, 16, 15)):
+            title = view.horizontalHeader().sectionSizeHint(place)
+            view.setColumnWidth(place, max(title, characters * metrics.horizontalAdvance("0")))
         contents, row = QWidget(), QHBoxLayout()
         for widget in (self.filter, self.search, self.count, self.set_button):
             row.addWidget(widget)

@@ -62,7 +62,7 @@ class PipelineCrossingsPlugin:
             tr("Update this result"): lambda: update_result(self.iface, self._result()),
             tr("Corridor report…"): lambda: self.open_dialog("corridorreport"),
             tr("Crossing drawings…"): lambda: self.open_dialog("crossingdrawings"),
-            tr("Crossing panel"): lambda: self.panel.setUserVisible(True),
+            tr("Crossing panel"): self.panel.open,
             tr("Crossing list"): self.panel.show_list,
             tr("Load the sample corridor"): self.show_sample,
             tr("Help"): self.show_help,

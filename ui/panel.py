@@ -13,7 +13,7 @@ from typing import Any
 from qgis.core import Qgis, QgsVectorLayer
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QFileDialog, QHBoxLayout, QSizePolicy, QTabWidget, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QDockWidget, QFileDialog, QHBoxLayout, QSizePolicy, QTabWidget, QVBoxLayout, QWidget
 
 from ..core.checks.verdicts import FAILED, STALE, counted
 from ..core.common.errors import CrossingsError
@@ -118,10 +118,23 @@ class CrossingPanel(QgsDockWidget):
         self._show_nothing()
         self.drafts.resume(crossing)
         self.crossing = crossing
-        self.setUserVisible(True)
+        self.open()
         self._show_outdated()
         self._refresh()
         self._watch.follow(crossing.layer)
+
+    def open(self) -> None:
+        """Under another dock, such as the toolbox, Qt would give it only a sliver of the window's height."""
+        if self.isHidden():
+            window = self.iface.mainWindow()
+            self.show()
+            side = window.dockWidgetArea(self)
+            docks = [each for each in window.findChildren(QDockWidget) if each.isVisible() and not each.isFloating()]
+            column = [each for each in docks if window.dockWidgetArea(each) == side]
+            if self in column and side in (Qt.DockWidgetArea.LeftDockWidgetArea, Qt.DockWidgetArea.RightDockWidgetArea):
+                heights = [window.height() // (1 if each is self else 4) for each in column]
+                window.resizeDocks(column, heights, Qt.Orientation.Vertical)
+        self.setUserVisible(True)
 
     def show_list(self) -> None:
         if self.list.isHidden():

@@ -187,7 +187,8 @@ class CheckCrossings(FindCrossings):
     key, title = "checkcrossings", N_("Check crossings")
     summary = N_(
         "Finds each place where a pipe passes under a road or railway, and checks steel to API RP 1102 and "
-        "49 CFR 192.105 or 195.106, and concrete to IS 783.\n"
+        "49 CFR 192.105 or 195.106, concrete to AASHTO LRFD or IS 783, PVC and polyethylene by PPI's method, and "
+        "ductile iron to AWWA C150.\n"
         "Leave an input empty if the layer has a field for it. Otherwise type a value, with its unit if you like "
         "(324 mm), or a field's name.\n"
         "A crossing passes only if it passes for every value of what was not given."

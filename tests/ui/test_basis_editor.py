@@ -271,3 +271,11 @@ def test_values_by_material_are_shown_and_edited(plugin):
     assert tabs.materials.texts()[0] == ["plastic", "e_prime", "1000 psi"]
     tabs.materials.table.setItem(0, 0, QTableWidgetItem("steel"))
     assert tabs.basis().values == {"e_prime": "500 psi", "steel.e_prime": "1000 psi"}
+
+
+def test_the_count_of_warnings_is_in_sight_in_a_narrow_window(opened):
+    editor = opened(PIPE)
+    editor.resize(900, 500)
+    editor.layout().activate()
+    tabs = editor.tabs
+    assert tabs.tabBar().tabRect(tabs.indexOf(tabs.warnings)).right() < tabs.width()

@@ -7,7 +7,7 @@ import pytest
 from qgis.core import QgsExpression, QgsFeatureRequest, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QLabel, QLineEdit, QMessageBox
+from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QLabel, QLineEdit, QMessageBox, QTreeView
 
 from helpers import ROOT
 from pipeline_crossings.core.common.errors import CrossingsError
@@ -222,3 +222,16 @@ def test_an_owners_rule_shows_its_unit_and_the_standards_value(window, system, u
     assert form.editors["least_cover_highway"].unit.text() == unit and form.values() == {}
     assert form.standards["least_cover_highway"].text().endswith(value)
     assert form.standards["least_angle"].text().endswith("30°")
+
+
+def test_the_panel_opens_tall_under_another_dock(plugin):
+    window, other = plugin.iface.mainWindow(), QDockWidget("Toolbox")
+    other.setWidget(QTreeView())
+    window.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, other)
+    QApplication.processEvents()
+    plugin.panel.open()
+    QApplication.processEvents()
+    heights = plugin.panel.height(), other.height()
+    window.removeDockWidget(other)
+    other.deleteLater()
+    assert heights[0] > 1.5 * heights[1]
