@@ -26,8 +26,8 @@ def test_the_zip_holds_every_page_and_picture_that_the_manual_points_to(tmp_path
 def test_help_follows_links_and_shows_pictures(plugin, window):
     next(action for action in window.menu.actions() if action.text() == "Help").trigger()
     manual = plugin.panel.findChild(Manual)
-    manual.follow(QUrl("docs/first-run.md#the-sample"))
-    assert manual.isVisible() and manual.browser.textCursor().block().text() == "The sample"
+    manual.follow(QUrl("docs/first-run.md#hand-it-in"))
+    assert manual.isVisible() and manual.browser.textCursor().block().text() == "Hand it in"
     picture = manual.browser.document().resource(QTextDocument.ResourceType.ImageResource, QUrl("images/fields.png"))
     assert picture.width() > 100
     manual.back.click()
