@@ -11,6 +11,7 @@ from ..common.arrays import Ints, Mask, Texts, is_set
 from ..common.i18n import tr
 from ..common.progress import Progress
 from ..inputs.basis import Basis
+from ..inputs.rivals import kind_of
 from ..inputs.rows import FIELD, UNSURE, Rows
 from ..inputs.shared import Crossing
 from . import reasons
@@ -75,6 +76,19 @@ class Assessor(Generic[Inputs, Terms]):
         return read_again(rows, States(first.verdict, first.judgement.check_states), self._states)
 
     def _states(self, rows: Rows) -> States:
+        """Another reading of a load or a cover gives the method other rivals, which are tried in their turn."""
+        states, own = self._plain_states(rows), replace(rows, findings={})
+        self.method.add_rivals(own)
+        fresh = {
+            key: np.where(texts == rows.finding(*key), np.array(None), texts) for key, texts in own.findings.items()
+        }
+        if not fresh:
+            return states
+        others = {key: texts for key, texts in rows.findings.items() if not kind_of(key[0])}
+        swayed = read_again(replace(rows, findings={**others, **fresh}), states, self._plain_states)
+        return States(swayed.verdict, swayed.checks)
+
+    def _plain_states(self, rows: Rows) -> States:
         again = self._as_read(rows, explained=False)
         upside_down = again.prepared.refused.get(Crossing.cover_max.name, False)
         impossible = self.method.rules_out(rows.values.seen_as(self.method.inputs)) | upside_down

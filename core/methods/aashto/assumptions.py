@@ -84,4 +84,4 @@ def _settle_traffic(prepared: Prepared[Aashto]) -> None:
     add(road & ~heavier, tr("the traffic is HL-93"))
     add(road & heavier, tr("the traffic is HL-93, with the heavier wheel that is given"))
     add(rail, tr("ALA's Cooper E80 pressure with AASHTO's bedding factors is our own combination, not AREMA's method"))
-    add(rail & (train > 1.001), tr("E80 is raised in proportion to rail_load"))
+    add(rail & (train > 1.001), tr("E80 is raised in proportion to the stated load"))

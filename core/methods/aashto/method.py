@@ -15,6 +15,7 @@ from ...checks.work import Work
 from ...common.arrays import Floats, Ints, Real, Where
 from ...common.i18n import N_
 from ...inputs.basis import Basis
+from ...inputs.rows import Rows
 from ...inputs.spec import Input
 from ...inputs.values import Changes, given_or, known
 from ..concrete.fields import REQUIRED_TEST_LOAD
@@ -25,6 +26,7 @@ from .doubts import doubt_pressure
 from .fields import FIELDS, REQUIRED_D_LOAD
 from .inputs import Aashto
 from .loads import D_LOAD, Loads, check_loads
+from .other_loads import doubt_no_traffic
 from .remedies import aashto_remedies
 from .sheet import write_loads
 
@@ -52,6 +54,9 @@ class AashtoMethod(ConcreteMethod[Aashto, Loads]):
         inside = given_or(v.inside_diameter, v.od - 2 * v.wall)
         outside = equations.outside_diameter(inside, given_or(v.wall, equations.standard_wall(inside)))
         return Section(inside, given_or(v.od, outside), tabled_wall=~known(v.wall) & ~known(v.od))
+
+    def add_rivals(self, rows: Rows) -> None:
+        doubt_no_traffic(rows)
 
     def prepare(self, v: Aashto, basis: Basis) -> Prepared[Aashto]:
         return assumptions.prepare(v, basis)

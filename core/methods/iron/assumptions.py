@@ -81,7 +81,9 @@ def _settle_loads(prepared: Prepared[Iron]) -> None:
     prepared.change({Iron.wheel: wheel, Iron.train: train, Iron.standing: given.surcharge})
     text = tr("the stated wheel of {wheel} stands for AWWA C150's")
     prepared.assumed.add(v.route.is_("highway") & (wheel > WHEEL * AT_LIMIT), text, wheel=(wheel, FORCE))
-    prepared.assumed.add(v.route.is_("railroad") & (train > AT_LIMIT), tr("E80 is scaled up to the rail_load"))
+    prepared.assumed.add(
+        v.route.is_("railroad") & (train > AT_LIMIT), tr("E80 is raised in proportion to the stated load")
+    )
 
 
 def required(v: Iron) -> dict[Input, Where]:

@@ -56,7 +56,7 @@ def _name_heavier_loads(prepared: Prepared[Pipe]) -> None:
     given = stated_loads(v)
     heavier = (given.truck > TRUCK_WHEEL) | (given.tandem > TANDEM_WHEEL)
     add(v.route.is_("highway") & heavier, tr("the traffic is HL-93, with the heavier wheel that is given"))
-    add(v.route.is_("railroad") & (given.train > 1.001), tr("E80 is raised in proportion to rail_load"))
+    add(v.route.is_("railroad") & (given.train > 1.001), tr("E80 is raised in proportion to the stated load"))
 
 
 def may_be_gas(v: Pipe) -> Mask:

@@ -25,10 +25,11 @@ from .api1102 import casing, placement, stresses
 from .api1102.charts import covers_to_try
 from .api1102.sheet import write_stresses
 from .beyond import scope, second
+from .beyond.casing_loads import doubt_loads_on_casing
 from .cfr import design, ditch
 from .fields import FIELDS, SECOND_FIELDS, SteelTerms
 from .inputs import Limit, Steel
-from .other_loads import SURCHARGE, WHEEL_LOAD, doubt_surcharge, doubt_wheel_load
+from .other_loads import OTHERS, doubt_surcharge, doubt_wheel_load
 from .remedies import steel_remedies
 
 _RESERVED = (Steel.diameter, Steel.od, Steel.wall, Steel.pressure, Steel.cased)
@@ -72,7 +73,7 @@ class SteelMethod(Method[Steel, SteelTerms]):
         *(Steel.second_method, Steel.bend_radius, Steel.bedding_angle, Steel.road_built_later),
     )
     splits = (Steel.route, Steel.cased, Steel.beyond_charts)
-    heeds = (SURCHARGE, WHEEL_LOAD)
+    heeds = OTHERS
 
     def shows_itself(self, v: Steel) -> Mask:
         """A seam that is unknown is no sign of steel."""
@@ -121,6 +122,7 @@ class SteelMethod(Method[Steel, SteelTerms]):
         placement.check_placement(v, basis, work, backed)
         ditch.check_ditch(v, basis, work)
         doubt_aircraft(v, work.doubts)
+        doubt_loads_on_casing(v, basis, work)
         return SteelTerms(pipe, uncased, casing.check_casing(v, basis, work, backed), beyond)
 
     def remedies(self, v: Steel, basis: Basis, judgement: Judgement[Steel, SteelTerms]) -> Remedies:

@@ -7,9 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...checks.notes import Notes
-from ...common.arrays import Floats
+from ...common.arrays import Floats, Ints, Mask
 from ...common.i18n import tr
 from ...common.units import POUND, PSI
+from ...inputs.plant import Machine
+from ...inputs.rows import LOOKUP, RUN, Rows
 from ...inputs.shared import Crossing
 from ...inputs.values import NOT_KNOWN, given_or, known
 from ..concrete.inputs import ConcretePipe
@@ -17,6 +19,7 @@ from .hl93 import TANDEM_WHEEL, TRUCK_WHEEL
 
 NAMES = ("wheel_load", "wheel_single", "wheel_tandem", "rail_load", "surcharge", "vehicle", "load_type")
 E80_ON_THE_BALLAST, E80_AXLE = 13.9 * PSI, 80000 * POUND
+AXLE_LOAD = Machine.axle_load.name  # with no machine it is a road's or a railway's limit; the run's is only for plant
 
 
 @dataclass(frozen=True)
@@ -31,16 +34,27 @@ def stated_loads(v: Crossing) -> Stated:
     def given(name: str) -> Floats:
         return given_or(v.columns.get(name, NOT_KNOWN), 0)
 
+    wheel = np.maximum(given("wheel_load"), given("wheel_single"))
     return Stated(
-        truck=np.maximum(TRUCK_WHEEL, np.maximum(given("wheel_load"), given("wheel_single"))),
+        truck=np.maximum(TRUCK_WHEEL, np.maximum(wheel, given(AXLE_LOAD) / 2)),
         tandem=np.maximum(TANDEM_WHEEL, given("wheel_tandem")),
-        train=np.maximum(1, given("rail_load") / E80_ON_THE_BALLAST),
+        train=np.maximum(1, np.maximum(given("rail_load") / E80_ON_THE_BALLAST, given(AXLE_LOAD) / E80_AXLE)),
         surcharge=given("surcharge"),
     )
 
 
+def overruled_by_no_traffic(rows: Rows, name: str) -> Mask:
+    """A wheel_load of 0 sets aside a load that was stated more widely than itself, and no other."""
+
+    def breadth(of: str) -> Ints:
+        return np.asarray(rows.origin_is(of, LOOKUP) + 2 * rows.origin_is(of, RUN))
+
+    own = ConcretePipe.wheel_load.name
+    return np.asarray((rows.number(own) == 0) & (breadth(name) > breadth(own)))
+
+
 def would_end_a_pass(stated: str, own: str) -> str:
-    text = tr("{stated} is for other pipe, but as {own} it would end this pass; make the two agree")
+    text = tr("{stated} is not used here, but as {own} it would end this pass; make the two agree")
     return text.format(stated=stated, own=own)
 
 

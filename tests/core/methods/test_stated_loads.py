@@ -12,6 +12,9 @@ SITE = {"diameter": "12 in", "cover": "6 ft", "route": "highway"}
 PVC = SITE | {"material": "PVC", "dr": 35, "e_prime": "1000 psi", "water_height": 0}
 IRON = SITE | {"material": "DI", "pressure_class": 350, "laying_condition": 3}
 RCP = SITE | {"material": "RCP", "pipe_class": "III", "standard_installation": 2}
+NP3 = {"material": "concrete", "concrete_method": "is783", "inside_diameter": "600 mm", "pipe_class": "NP3"}
+NP3 |= {"bedding": "B", "condition": "trench", "trench_width": "1.2 m", "reinforced": "yes"}
+NP3 |= {"cover": "1.5 m", "route": "highway"}
 ON_ROADS = {"wheel_load": "40 kip", "wheel_single": "40 kip", "wheel_tandem": "40 kip", "surcharge": "500 psf"}
 
 
@@ -92,3 +95,54 @@ def test_steels_loads_end_a_pass_by_is_783_that_could_not_bear_them(site, name, 
     for_the_run = [checked([pipe], units="si", values={name: load}) for load in (light, heavy)]
     assert [found.verdict[0] for found in for_the_run] == ["pass", "review"] and name in for_the_run[1].reason[0]
     assert checked([pipe | {name: load} for load in (light, heavy)], units="si").verdict.tolist() == ["pass", "review"]
+
+
+ON_A_ROAD = STEEL | {"cover": "6 ft", "route": "highway"}
+CASING = {"casing_od": 30, "casing_wall": 0.5, "casing_length": 200, "width": 30, "tracks": 1, "angle": 90}
+
+
+@pytest.mark.parametrize("carrier", [ON_A_ROAD, PVC | {"e_prime": "500 psi"}], ids=["steel", "plastic"])
+def test_a_casing_does_not_pass_under_a_load_that_would_flatten_it(carrier):
+    # By ALA 4-2 this casing reaches 3 % under 24 psi. Soil gives 5 psi and E80 15.63, so 480 psf more is its limit.
+    on_a_track = carrier | CASING | {"route": "railroad"}
+    light = [{}, {"surcharge": "440 psf"}, {"rail_load": "E-90"}, {"wheel_load": "90 kip"}]
+    heavy = [{"surcharge": "520 psf"}, {"rail_load": "E-110"}, {"wheel_load": "110 kip"}, {"load_type": "aircraft"}]
+    rows = [on_a_track | load for load in (*light, *heavy)]
+    rows += [carrier | CASING | {"wheel_single": load} for load in ("200 kip", "20 kip")]
+    assert checked(rows).verdict.tolist() == ["pass"] * 4 + ["review"] * 5 + ["pass"]
+    assert checked([on_a_track], values=heavy[0]).verdict[0] == "review"
+
+
+def test_the_runs_aircraft_reach_steel():
+    assert checked([ON_A_ROAD], values={"load_type": "aircraft"}).verdict[0] == "review"
+
+
+def test_a_routes_axle_load_counts_and_the_runs_is_only_for_plant():
+    pipes = [ON_A_ROAD, PVC, IRON, RCP, NP3]
+    found = checked([pipe | {"axle_load": load} for load in ("20 kip", "400 kip") for pipe in pipes]).verdict
+    assert set(found[:5]) == {"pass"} and set(found[5:]) == {"review", "fail"}
+    assert set(checked(pipes, values={"axle_load": "400 kip"}).verdict) == {"pass"}
+
+
+def test_no_traffic_sets_aside_the_runs_wheel_but_not_the_crossings_own():
+    pipes, heavy = [RCP, NP3], {"wheel_single": "200 kip"}
+    assert set(checked([pipe | {"wheel_load": 0} for pipe in pipes], values=heavy).verdict) == {"pass"}
+    assert set(checked([pipe | heavy for pipe in pipes], values={"wheel_load": 0}).verdict) == {"review"}
+    assert set(checked([pipe | heavy | {"wheel_load": 0} for pipe in pipes]).verdict) == {"review"}
+
+
+def test_a_wheel_is_tried_by_is_783_where_only_the_load_type_tells_of_a_road():
+    pipe = NP3 | {"route": None, "load_type": "road", "wheel_load": "60 kN"}
+    assert checked([pipe, pipe | {"wheel_single": "200 kip"}]).verdict.tolist() == ["pass", "review"]
+
+
+def test_under_plant_a_crossings_own_wheel_is_tried_and_the_runs_is_not():
+    pipe = ON_A_ROAD | {"route": "equipment", "machine": "Generic excavator 20 t", "wall": 0.375}
+    assert checked([pipe | {"wheel_load": w} for w in ("10 kip", "200 kip")]).verdict.tolist() == ["pass", "review"]
+    assert checked([pipe], values={"wheel_single": "200 kip"}).verdict[0] == "pass"
+
+
+def test_a_tried_load_is_tried_in_each_unit_that_it_may_have():
+    pipe = {"material": "steel", "od": "24 in", "wall": "0.25 in", "pressure": "300 psi", "cover": "4 ft"}
+    found = checked([ON_A_ROAD | pipe | {"wheel_load": load} for load in ("24 kN", "24 t", 24)], units="si")
+    assert found.verdict.tolist() == ["pass", "review", "incomplete"]

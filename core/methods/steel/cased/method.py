@@ -20,8 +20,11 @@ from ....inputs.basis import Basis
 from ....inputs.rows import Rows
 from ....inputs.spec import ANY, CASING, LIMITS, SITE, Input
 from ....inputs.values import known
+from ...surface.stated import doubt_aircraft
 from ..api1102 import casing, placement
+from ..beyond.casing_loads import doubt_loads_on_casing
 from ..inputs import Limit, Steel
+from ..other_loads import OTHERS
 from ..remedies import mend_casing, mend_placement
 from . import assumptions
 from .assumptions import Cased
@@ -35,7 +38,7 @@ class CasedMethod(Method[Cased, "casing.Reach | None"]):
     editions, chart_origin, signs = (), "", ()
     inputs, limits, fields = Cased, Limit, ()
     applies_rules = True
-    splits = (Cased.route,)
+    splits, heeds = (Cased.route,), OTHERS
 
     def __init__(self, carrier: AnyMethod | None = None) -> None:
         self.rated, self.carrier = carrier is not None, carrier or Unrated()
@@ -88,7 +91,7 @@ class CasedMethod(Method[Cased, "casing.Reach | None"]):
         return v.having({Cased.bearing: v.angle}).distinct(WHEREABOUTS)
 
     def covers_to_try(self, basis: Basis) -> Floats:
-        """No check here depends on a cover but the least."""
+        """The least cover and the greatest are enough."""
         return np.zeros(0)
 
     def evaluate(self, v: Cased, basis: Basis, work: Work) -> casing.Reach | None:
@@ -96,6 +99,8 @@ class CasedMethod(Method[Cased, "casing.Reach | None"]):
         if not self.rated:
             text = tr("There is no method here for the pressure in this pipe; only its casing is checked.")
             work.doubts.add((v.pressure > 0) | v.product.is_("gas", "hvl"), text)
+        doubt_aircraft(v, work.doubts)
+        doubt_loads_on_casing(v, basis, work)
         sized: Steel = v.having({Cased.od: v.carrier_od})
         placement.check_placement(sized, basis, work, _NO_SECOND_METHOD)
         return casing.check_casing(sized, basis, work, _NO_SECOND_METHOD)

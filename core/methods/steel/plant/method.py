@@ -26,7 +26,7 @@ from ..cepa import stresses as cepa
 from ..cfr import design
 from ..inputs import Limit
 from ..method import SteelMethod
-from ..other_loads import SURCHARGE, doubt_surcharge
+from ..other_loads import SURCHARGE, doubt_surcharge, doubt_wheels_under_plant
 from . import assumptions
 from .assumptions import Plant
 from .checks import LEAST_COVER, LEAST_WORKED, PlantTerms, check_plant
@@ -60,6 +60,7 @@ class PlantMethod(Method[Plant, PlantTerms]):
 
     def add_rivals(self, rows: Rows) -> None:
         doubt_surcharge(rows)
+        doubt_wheels_under_plant(rows)
 
     def prepare(self, v: Plant, basis: Basis) -> Prepared[Plant]:
         return assumptions.prepare(v, basis)
