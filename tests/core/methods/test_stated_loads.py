@@ -138,8 +138,9 @@ def test_a_wheel_is_tried_by_is_783_where_only_the_load_type_tells_of_a_road():
 
 def test_under_plant_a_crossings_own_wheel_is_tried_and_the_runs_is_not():
     pipe = ON_A_ROAD | {"route": "equipment", "machine": "Generic excavator 20 t", "wall": 0.375}
-    assert checked([pipe | {"wheel_load": w} for w in ("10 kip", "200 kip")]).verdict.tolist() == ["pass", "review"]
-    assert checked([pipe], values={"wheel_single": "200 kip"}).verdict[0] == "pass"
+    found = checked([pipe | {"wheel_load": load} for load in ("10 kip", "200 kip", "heavy")])
+    assert found.verdict.tolist() == ["pass", "review", "incomplete"]
+    assert checked([pipe], values={"wheel_single": "200 kip", "wheel_load": "200 kip"}).verdict[0] == "pass"
 
 
 def test_a_tried_load_is_tried_in_each_unit_that_it_may_have():

@@ -26,7 +26,7 @@ from ..cepa import stresses as cepa
 from ..cfr import design
 from ..inputs import Limit
 from ..method import SteelMethod
-from ..other_loads import SURCHARGE, doubt_surcharge, doubt_wheels_under_plant
+from ..other_loads import SURCHARGE, WHEEL_LOAD, doubt_surcharge, doubt_wheels_under_plant
 from . import assumptions
 from .assumptions import Plant
 from .checks import LEAST_COVER, LEAST_WORKED, PlantTerms, check_plant
@@ -50,7 +50,7 @@ class PlantMethod(Method[Plant, PlantTerms]):
         *(f.S_HOOP, f.S_LONG, f.S_COMBINED, DEFLECTION, MAX_MACHINE_WEIGHT),
     )
     signs, rating = (), Plant.grade
-    heeds = (SURCHARGE,)
+    heeds = (SURCHARGE, WHEEL_LOAD)
 
     def likeness(self, v: Plant) -> Ints:
         return _OF_STEEL.likeness(v)
