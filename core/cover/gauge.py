@@ -86,6 +86,7 @@ class Gauge:
         m = site.meetings
 
         def surfaces(rows: Ints, along: Floats) -> tuple[Floats, Floats]:
+            self.progress.step()
             ground, top = np.empty((2, *along.shape))
             for some, place in self.pipes.locate_rows(m.pipe_strand[rows], m.pipe_arc[rows, None] + along):
                 x, y = self.pipes.lines.point(*place)

@@ -197,7 +197,7 @@ class CoverMeter:
         turned = where & (levels.turned & levels.from_inverts)[feature]
         rows.note(ASSUMED, Crossing.invert_up, turned, tr("the ground shows that the line is drawn against the flow"))
         tabled = where & levels.tabled_wall[feature]
-        rows.note(ASSUMED, Crossing.cover, tabled, tr("the pipe's top is set by a wall from the class table"))
+        rows.note(ASSUMED, Crossing.cover, tabled, tr("cover allows for a tabled wall"))
 
     def _give_greatest(self, rows: Rows, where: Mask, estimates: list[Estimate]) -> None:
         """A field that gives only the least cover says nothing of an embankment, so the best source does."""

@@ -75,6 +75,7 @@ def gather(found: Found, basis: Basis, entered: Entered | None, progress: Progre
     crossing = np.isin(pipes.strand, np.concatenate([routes.meetings.pipe_strand for routes in found.routes]))
     features = np.unique(pipes.lines.feature[crossing])
     pipe_rows = _PipeRows(features, found.attributes.read(found.ids[features]))
+    progress.step(48)
     drop_zero_pressures(pipe_rows.rows, METHODS)
     overlays = Overlays(found, basis, progress)
     laid = overlays.give_levels(features, pipe_rows.rows)
@@ -85,6 +86,7 @@ def gather(found: Found, basis: Basis, entered: Entered | None, progress: Progre
     levels = PipeLevels(pipes, features, sized, basis, layer.placement, named_datums(layer, found.ids[features]), laid)
 
     by_layer = [_candidates(found, routes, pipe_rows, overlays, basis) for routes in found.routes]
+    progress.step(50)
     overlays.warn_of_unused()
     if entered:
         entered.follow([(each.rows, each.site.meetings) for each in by_layer], pipes.frame)

@@ -40,8 +40,10 @@ def finished_in_bulk(table: Table, path: Path, progress: Progress, layer: str = 
     try:
         with connect(path) as database:
             database.execute("PRAGMA journal_mode = MEMORY")  # a draft that fails is thrown away
-            database.execute("PRAGMA page_size = 32768")  # the usual 4 kB holds just one row of a little over 2 kB
+            database.execute("PRAGMA page_size = 65536")  # the usual 4 kB may hold just one or two rows
+            progress.step(87)
             database.execute("VACUUM")
+            progress.step()
             layer = layer or database.execute("SELECT table_name FROM gpkg_contents").fetchone()[0]
             database.execute("BEGIN")
             if rest := dict(filled[cut:]):
@@ -65,6 +67,7 @@ def _widen_rows(database: sqlite3.Connection, layer: str, columns: Mapping[str, 
         database.execute(f"DROP TRIGGER {quoted(name)}")
     rows_now = database.execute(f"SELECT * FROM {quoted(layer)} ORDER BY rowid")  # nosec B608
     written = [objects(column) for column in zip(*rows_now)]
+    progress.step()
     database.execute(f"DELETE FROM {quoted(layer)}")  # nosec B608
     _add_columns(database, layer, columns)
     first = [row[1] for row in database.execute(f"PRAGMA table_info({quoted(layer)})")][: len(written)]

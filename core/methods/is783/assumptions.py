@@ -165,12 +165,12 @@ def _settle_loads(prepared: Prepared[Concrete]) -> None:
     rough = np.where(known(v.pavement), v.pavement.is_("none"), np.nan)
     prepared.assume(Concrete.rough_surface, rough, wheeled & v.load_type.is_("road"))
     prepared.assume(Concrete.unit_weight, 18000.0, source="4.1")
-    prepared.assume(Concrete.surcharge, 0.0)
+    prepared.assume(Concrete.surcharge, 0.0, False)  # `not_checked` says so
 
 
 def _take_safe_ends(prepared: Prepared[Concrete]) -> None:
     """Where the text gives a range."""
-    v, safe, add = prepared.values, tr("the safe end"), prepared.assumed.add
+    v, safe, add = prepared.values, tr("safe end"), prepared.assumed.add
     in_trench, trench_factor = _maybe(v, "trench", "wide_trench"), _maybe(v, "trench", "negative_projection")
     prepared.assume(Concrete.k_mu, min(curves.K_MU.values()), in_trench, safe)
     prepared.assume(Concrete.compacted, 0.0, trench_factor & ~v.bedding.is_("A", "D"), safe)
@@ -188,4 +188,4 @@ def _take_safe_ends(prepared: Prepared[Concrete]) -> None:
     prepared.refuse(Concrete.cradle_ratio, too_shallow, tr("is below those of B-1 and B-2"))
     positive = _maybe(v, "wide_trench", "positive_projection") & ~(v.settlement_ratio >= 0)
     negative = _maybe(v, "negative_projection", "imperfect_trench") & ~(v.settlement_ratio <= 0)
-    add(positive | negative, tr("settlement_ratio at the safe end (Appendix B)"))
+    add(positive | negative, tr("settlement_ratio (safe end)"))
