@@ -14,7 +14,7 @@ from .prepared import Unknown
 from .verdicts import DOUBTED, HOLDS, OPEN
 from .work import Comparison, Work
 
-_EQUAL = 1e-9  # two cases this close in severity differ only by rounding
+_EQUAL = 1e-14  # two cases this close in severity differ only by rounding
 
 
 @dataclass(frozen=True)
