@@ -62,7 +62,7 @@
     <message>
       <location filename="../core/checks/machines.py" />
       <source>the machine is a generic one, so give the real one's sizes</source>
-      <translation>la máquina es genérica; indique las dimensiones de la real</translation>
+      <translation>la máquina es genérica, así que indique las dimensiones de la real</translation>
     </message>
     <message>
       <location filename="../core/checks/machines.py" />
@@ -901,8 +901,8 @@
     </message>
     <message>
       <location filename="../core/cover/measure.py" />
-      <source>the pipe's top is set by a wall from the class table</source>
-      <translation>la parte superior de la tubería se fija con un espesor de la tabla de clases</translation>
+      <source>cover allows for a tabled wall</source>
+      <translation>el recubrimiento tiene en cuenta una pared de tabla</translation>
     </message>
     <message>
       <location filename="../core/cover/measure.py" />
@@ -1016,11 +1016,6 @@
     </message>
     <message>
       <location filename="../core/inputs/basis.py" />
-      <source>The design basis is not valid JSON: {cause}.</source>
-      <translation>La base de diseño no es un JSON válido: {cause}.</translation>
-    </message>
-    <message>
-      <location filename="../core/inputs/basis.py" />
       <source>The design basis is of version {version}, and this release reads version {known}.</source>
       <translation>La base de diseño es de la versión {version}, y este programa lee la versión {known}.</translation>
     </message>
@@ -1033,11 +1028,6 @@
       <location filename="../core/inputs/basis.py" />
       <source>The design basis's walls must be a list.</source>
       <translation>En la base de diseño, walls debe ser una lista.</translation>
-    </message>
-    <message>
-      <location filename="../core/inputs/basis_entries.py" />
-      <source>The design basis gives "{name}" twice.</source>
-      <translation>La base de diseño indica "{name}" dos veces.</translation>
     </message>
     <message>
       <location filename="../core/inputs/basis_entries.py" />
@@ -1058,6 +1048,11 @@
       <location filename="../core/inputs/basis_entries.py" />
       <source>{name} is set for the whole run, and cannot come from a field.</source>
       <translation>{name} se fija para toda la ejecución, y no puede venir de un campo.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/basis_entries.py" />
+      <source>The design basis gives "{name}" twice.</source>
+      <translation>La base de diseño indica "{name}" dos veces.</translation>
     </message>
     <message>
       <location filename="../core/inputs/basis_entries.py" />
@@ -1113,6 +1108,41 @@
       <location filename="../core/inputs/basis_entries.py" />
       <source>The chart {name} needs curves of two or more points each, with x rising and y not negative.</source>
       <translation>El gráfico {name} necesita curvas de dos o más puntos cada una, con x creciente e y no negativa.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/basis_json.py" />
+      <source>The design basis is not valid JSON: {cause}.</source>
+      <translation>La base de diseño no es un JSON válido: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/basis_json.py" />
+      <source>it is empty</source>
+      <translation>está vacío</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/basis_json.py" />
+      <source>line {line} has a comma after its last entry</source>
+      <translation>la línea {line} tiene una coma tras su última entrada</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/basis_json.py" />
+      <source>line {line} has a comment, which JSON does not allow</source>
+      <translation>la línea {line} tiene un comentario, que JSON no admite</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/basis_json.py" />
+      <source>line {line} needs straight double quotes (") round its names and texts</source>
+      <translation>la línea {line} necesita comillas dobles rectas (") alrededor de sus nombres y textos</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/basis_json.py" />
+      <source>line {line} has a backslash. Write it twice, or save the file as UTF-8 if you see none</source>
+      <translation>la línea {line} tiene una barra invertida. Escríbala dos veces o, si no ve ninguna, guarde el archivo como UTF-8</translation>
+    </message>
+    <message>
+      <location filename="../core/inputs/basis_json.py" />
+      <source>line {line} must start with an opening brace</source>
+      <translation>la línea {line} debe empezar con una llave de apertura</translation>
     </message>
     <message>
       <location filename="../core/inputs/fields.py" />
@@ -2656,8 +2686,8 @@
     </message>
     <message>
       <location filename="../core/methods/aashto/assumptions.py" />
-      <source>E80 is raised in proportion to rail_load</source>
-      <translation>E80 se aumenta en proporción a rail_load</translation>
+      <source>E80 is raised in proportion to the stated load</source>
+      <translation>E80 se aumenta en proporción a la carga indicada</translation>
     </message>
     <message>
       <location filename="../core/methods/aashto/doubts.py" />
@@ -3160,11 +3190,6 @@
       <translation>la rueda indicada de {wheel} sustituye a la de AWWA C150</translation>
     </message>
     <message>
-      <location filename="../core/methods/iron/assumptions.py" />
-      <source>E80 is scaled up to the rail_load</source>
-      <translation>E80 se aumenta hasta el rail_load</translation>
-    </message>
-    <message>
       <location filename="../core/methods/iron/equations.py" />
       <source>Least wall as cast</source>
       <translation>Espesor mínimo de fundición</translation>
@@ -3506,8 +3531,8 @@
     </message>
     <message>
       <location filename="../core/methods/is783/assumptions.py" />
-      <source>the safe end</source>
-      <translation>el extremo seguro</translation>
+      <source>safe end</source>
+      <translation>extremo seguro</translation>
     </message>
     <message>
       <location filename="../core/methods/is783/assumptions.py" />
@@ -3536,8 +3561,8 @@
     </message>
     <message>
       <location filename="../core/methods/is783/assumptions.py" />
-      <source>settlement_ratio at the safe end (Appendix B)</source>
-      <translation>settlement_ratio en el extremo seguro (Apéndice B)</translation>
+      <source>settlement_ratio (safe end)</source>
+      <translation>settlement_ratio (extremo seguro)</translation>
     </message>
     <message>
       <location filename="../core/methods/is783/doubts.py" />
@@ -4568,6 +4593,11 @@
       <location filename="../core/methods/steel/assumptions.py" />
       <source>the chart {name} is the user's own reading</source>
       <translation>el gráfico {name} es una lectura propia del usuario</translation>
+    </message>
+    <message>
+      <location filename="../core/methods/steel/beyond/casing_loads.py" />
+      <source>Table C-1 is for the usual traffic; under the stated load, ALA 4.2 asks for a thicker casing.</source>
+      <translation>La Tabla C-1 es para el tráfico habitual; con la carga indicada, ALA 4.2 exige una camisa más gruesa.</translation>
     </message>
     <message>
       <location filename="../core/methods/steel/beyond/loads.py" />
@@ -5676,8 +5706,8 @@
     </message>
     <message>
       <location filename="../core/methods/surface/stated.py" />
-      <source>{stated} is for other pipe, but as {own} it would end this pass; make the two agree</source>
-      <translation>{stated} es para otros tubos, pero como {own} el cruce dejaría de cumplir; haga que coincidan</translation>
+      <source>{stated} is not used here, but as {own} it would end this pass; make the two agree</source>
+      <translation>{stated} no se usa aquí, pero como {own} el cruce dejaría de cumplir; haga que coincidan</translation>
     </message>
     <message>
       <location filename="../core/methods/surface/stated.py" />
@@ -7346,10 +7376,10 @@
     </message>
     <message>
       <location filename="../plugin/algorithms/corridor.py" />
-      <source>Finds each place where a pipe passes under a road or railway, and checks steel to API RP 1102 and 49 CFR 192.105 or 195.106, and concrete to IS 783.
+      <source>Finds each place where a pipe passes under a road or railway, and checks steel to API RP 1102 and 49 CFR 192.105 or 195.106, concrete to AASHTO LRFD or IS 783, PVC and polyethylene by PPI's method, and ductile iron to AWWA C150.
 Leave an input empty if the layer has a field for it. Otherwise type a value, with its unit if you like (324 mm), or a field's name.
 A crossing passes only if it passes for every value of what was not given.</source>
-      <translation>Busca cada lugar donde una tubería pasa bajo una carretera o un ferrocarril, y verifica el acero según API RP 1102 y 49 CFR 192.105 o 195.106, y el hormigón según IS 783.
+      <translation>Busca cada lugar donde una tubería pasa bajo una carretera o un ferrocarril, y verifica el acero según API RP 1102 y 49 CFR 192.105 o 195.106, el hormigón según AASHTO LRFD o IS 783, el PVC y el polietileno por el método del PPI, y la fundición dúctil según AWWA C150.
 Deje vacío un dato si la capa tiene un campo para él. Si no, escriba un valor, con su unidad si lo desea (324 mm), o el nombre de un campo.
 Un cruce solo cumple si cumple para todos los valores de lo que no se indicó.</translation>
     </message>
@@ -7990,6 +8020,16 @@ Un cruce solo cumple si cumple para todos los valores de lo que no se indicó.</
     </message>
     <message>
       <location filename="../ui/basis_tabs.py" />
+      <source>Warnings</source>
+      <translation>Advertencias</translation>
+    </message>
+    <message>
+      <location filename="../ui/basis_tabs.py" />
+      <source>Machines</source>
+      <translation>Máquinas</translation>
+    </message>
+    <message>
+      <location filename="../ui/basis_tabs.py" />
       <source>Road classes</source>
       <translation>Clases de carretera</translation>
     </message>
@@ -8005,18 +8045,8 @@ Un cruce solo cumple si cumple para todos los valores de lo que no se indicó.</
     </message>
     <message>
       <location filename="../ui/basis_tabs.py" />
-      <source>Machines</source>
-      <translation>Máquinas</translation>
-    </message>
-    <message>
-      <location filename="../ui/basis_tabs.py" />
       <source>By material</source>
       <translation>Por material</translation>
-    </message>
-    <message>
-      <location filename="../ui/basis_tabs.py" />
-      <source>Warnings</source>
-      <translation>Advertencias</translation>
     </message>
     <message>
       <location filename="../ui/check_run.py" />
