@@ -11,6 +11,7 @@ from qgis.core import (
     QgsCoordinateTransform,
     QgsCsException,
     QgsExpression,
+    QgsFeature,
     QgsFeatureRequest,
     QgsMapLayer,
     QgsProcessingContext,
@@ -27,8 +28,9 @@ from ..core.inputs.basis import Basis
 from ..core.layers.feeds import layer_feeds
 from ..core.layers.sources import Box, Corridor
 from ..core.methods import INPUTS
-from ..core.runs.corridor import Spot, run_corridor
+from ..core.runs.corridor import run_corridor
 from ..core.runs.entered import Entered
+from ..core.runs.find import Spot
 from ..plugin import lineage, workspace
 from ..plugin.algorithms.corridor import CheckCrossings
 from ..plugin.compat import plain
@@ -65,20 +67,30 @@ class _PipesAtSpot(QgisLayer):
     """The pipes in a box, with the other features of the same names, which a station is counted along."""
 
     name_field = ""
+    whole_pipes = False  # an event table is measured over gaps too
     _namesakes: Set[int] = frozenset()
 
     def request(self, box: Box | None) -> QgsFeatureRequest:
         here = list(self.source.getFeatures(QgsFeatureRequest(QgsRectangle(*box or ()))))
         ids = {feature.id() for feature in here}
         names = {plain(feature[self.name_field]) for feature in here if self.name_field} - {None}
-        if names and not self._namesakes:  # it reads the whole layer, and a box that grows adds no pipe to report
+        if names and not self._namesakes:  # a box that grows adds no pipe to report
             listed = ", ".join(map(QgsExpression.quotedValue, names))
             same = QgsFeatureRequest().setFilterExpression(
                 f"{QgsExpression.quotedColumnRef(self.name_field)} IN ({listed})"
             )
             same.setFlags(QgsFeatureRequest.Flag.NoGeometry).setLimit(_MOST_PIECES)
-            self._namesakes = {feature.id() for feature in self.source.getFeatures(same)}
+            if self.whole_pipes or self._goes_on(here, same, QgsRectangle(*box or ()).height() / 2):
+                self._namesakes = {feature.id() for feature in self.source.getFeatures(same)}
         return QgsFeatureRequest().setFilterFids(list(ids | self._namesakes)).setNoAttributes()
+
+    def _goes_on(self, here: list[QgsFeature], same: QgsFeatureRequest, margin: float) -> bool:
+        """Whether another feature of the same name is near. The spatial index tells that, and spares a whole scan."""
+        near = here[0].geometry().boundingBox()
+        for feature in here:
+            near.combineExtentWith(feature.geometry().boundingBox())
+        found = self.source.getFeatures(QgsFeatureRequest(same).setFilterRect(near.buffered(margin)))
+        return bool({feature.id() for feature in found} - {feature.id() for feature in here})
 
 
 def check_in(
@@ -150,6 +162,7 @@ def check_corridor(
     at_spot = replace(corridor, pipes=near, all_pipes=corridor.pipes)
     feeds = layer_feeds(at_spot, basis)["pipe"]
     near.name_field = next((feed.field for feed in feeds if feed.name == "pipe_id"), "")
+    near.whole_pipes = bool(corridor.overlays)
 
     box = in_crs(area, crs, pipes)
     if box.isEmpty():

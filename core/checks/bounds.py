@@ -53,7 +53,7 @@ class Bounding(Generic[Inputs, Terms]):
         """The crossings are worked a part at a time, and only what each part comes to is kept."""
         v, ladder = v.compact(), self.method.covers_to_try(self.basis)
         groups = alike_in_gaps(v, self._unknowns(v), ladder, self.method.splits)
-        for group, summed in zip(groups, in_order(lambda group: work(Part.of(v, group, ladder)), groups)):
+        for group, summed in zip(groups, in_order(lambda group: work(Part.of(v, group, ladder)), groups, v.count)):
             self.progress.step()
             yield group.rows, group.unknowns, summed
 

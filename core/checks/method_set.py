@@ -97,7 +97,8 @@ class MethodSet:
         by_method, left = {}, np.ones(v.count, bool)
         for method in self.all:
             suits = method.is_for(v.seen_as(method.inputs)) | shown[method.material]
-            by_method[method] = left & suits & _takes(method, v)
+            mine = left & suits
+            by_method[method] = mine & _takes(method, v) if mine.any() else mine
             left &= ~by_method[method]
         by_material = {material: v.material.is_(material) | where for material, where in shown.items()}
         return Claims(by_method, unstated & ~clear, by_material)

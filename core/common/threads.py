@@ -14,11 +14,15 @@ Result = TypeVar("Result")
 
 _THREADS = 2
 _WORTH_IT = 4  # items
+_LEAST_ROWS = 300  # fewer are done before a thread has started
 
 
-def in_order(work: Callable[[Item], Result], items: Sequence[Item]) -> Iterator[Result]:
-    """As `map`. Only a few results are worked ahead, so memory stays small and a run can stop at once."""
-    if len(items) < _WORTH_IT:
+def in_order(work: Callable[[Item], Result], items: Sequence[Item], rows: int) -> Iterator[Result]:
+    """As `map`. Only a few results are worked ahead, so memory stays small and a run can stop at once.
+
+    `rows` is how many crossings the items hold in all.
+    """
+    if len(items) < _WORTH_IT or rows < _LEAST_ROWS:
         yield from map(work, items)
         return
     errors = np.geterr()  # each thread has its own

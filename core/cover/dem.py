@@ -21,7 +21,8 @@ class Dem:
     def __init__(self, raster: Raster, progress: Progress | None = None) -> None:
         self.raster = raster
         west, dx, x_skew, north, y_skew, dy = raster.geotransform
-        self._to_cells = np.linalg.inv(np.array([[dx, x_skew, west], [y_skew, dy, north], [0, 0, 1]]))[:2].ravel()
+        a, b, d, e = np.array([dy, -x_skew, -y_skew, dx]) / (dx * dy - x_skew * y_skew)
+        self._to_cells = a, b, -(a * west + b * north), d, e, -(d * west + e * north)
         self._tiles = Tiles(raster, progress or Silent())
         self._one_at_a_time = threading.Lock()  # for a transform, since heights are found on two threads
 

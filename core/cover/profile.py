@@ -114,7 +114,7 @@ def extremes(
         for size in np.unique(intervals)
         for rows in chunks(np.flatnonzero(intervals == size), max(_SAMPLES_AT_ONCE // (size + 2 * len(_CLOSER)), 1))
     ]
-    sampled = in_order(lambda rows: _sampled(surfaces, rows, start[rows], end[rows], intervals[rows[0]]), parts)
+    sampled = in_order(lambda rows: _sampled(surfaces, rows, start[rows], end[rows], intervals[rows[0]]), parts, count)
     for rows, part in zip(parts, sampled):
         progress.step()
         found.least[rows], found.greatest[rows] = part.least, part.greatest

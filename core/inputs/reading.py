@@ -82,6 +82,8 @@ def read_rows(
     decimal_comma = decimal_comma or any(map(_has_decimal_comma, numeric))
     rows = Rows(count)
     for k, feed in enumerate(read):
+        if not (feed.mapped or feed.spec.is_label) and _holds_nothing(cells[k]):  # as most of a result's fields do
+            continue
         found = _read_column(feed, cells[k], basis, decimal_comma)
         if feed.second:
             _fill_gaps(rows, found, feed, basis.inputs)
@@ -166,6 +168,10 @@ def _has_decimal_comma(cells: Cells) -> bool:
 def _label(cell: object) -> str | None:
     text = unicodedata.normalize("NFC", as_text(cell)).replace("\xa0", " ").strip("\0")
     return text if text[-1:].isdigit() or not is_null(text) else None
+
+
+def _holds_nothing(cells: Cells) -> bool:
+    return bool(np.isnan(cells).all()) if cells.dtype.kind == "f" else all(cell is None for cell in cells)
 
 
 def _read_column(feed: Feed, cells: Cells, basis: Basis, decimal_comma: bool) -> Rows:

@@ -29,7 +29,7 @@ from ..table.writing import as_table
 from .class_location.giving import give_classes
 from .clearance import measure_clearance
 from .entered import Entered
-from .find import find
+from .find import Spot, find
 from .gather import Candidates, Gathered, gather
 from .homeless import Homeless
 from .overlays.level_doubts import doubt_levels
@@ -55,14 +55,6 @@ class Resolved:
         return self.take(np.flatnonzero(np.isin(self.place, self.place[inside])))
 
 
-@dataclass(frozen=True)
-class Spot:
-    """Two boxes in the pipes' CRS: where crossings are wanted, and what must be read to check them."""
-
-    asked: Box
-    around: Box
-
-
 def run_corridor(
     corridor: Corridor,
     basis: Basis,
@@ -73,13 +65,12 @@ def run_corridor(
     spot: Spot | None = None,
 ) -> Table:
     """Find and check the crossings. Those at a spot get no reason or remedy, since the panel works them again."""
-    box = spot.around if spot else None
     with corridor.dem.opened() if corridor.dem else nullcontext():
         dem = Dem(corridor.dem, progress) if corridor.dem else None
-        with dem.read_ahead() if dem and not box else nullcontext():
-            found = find(corridor, basis, progress, box)
+        with dem.read_ahead() if dem and not spot else nullcontext():
+            found = find(corridor, basis, progress, spot)
             gathered = found and gather(found, basis, entered, progress)
-        candidates = measure(gathered, corridor.survey, dem, basis, entered, progress, not box) if gathered else []
+        candidates = measure(gathered, corridor.survey, dem, basis, entered, progress, not spot) if gathered else []
         del dem  # its tiles are the most memory that a run takes
     if found:
         give_classes(candidates, found.pipes, corridor, basis, progress)

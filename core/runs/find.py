@@ -37,13 +37,22 @@ class Found:
     overlays: list[Overlay]
 
 
-def find(corridor: Corridor, basis: Basis, progress: Progress, box: Box | None) -> Found | None:
-    """None if there are no pipes. A box grows to hold the whole of each stretch under a route that enters it."""
+@dataclass(frozen=True)
+class Spot:
+    """Two boxes in the pipes' CRS: where crossings are wanted, and what must be read to check them."""
+
+    asked: Box
+    around: Box
+
+
+def find(corridor: Corridor, basis: Basis, progress: Progress, spot: Spot | None) -> Found | None:
+    """None if there are no pipes. What is read grows to hold the whole of each stretch that enters a spot."""
     if not corridor.roads and not corridor.railways:
         raise CrossingsError(tr("Give a layer of roads, of railways, or both."))
     feeds = announced_feeds(corridor, basis, progress)
-    found, read = _find_in(box, corridor, feeds, basis, progress), box
-    while found and box and read and (wider := _grown(read, box, found)) != read:
+    read = spot.around if spot else None
+    found = _find_in(read, corridor, feeds, basis, progress)
+    while found and spot and read and (wider := _grown(read, spot.asked, found)) != read:
         found, read = _find_in(wider, corridor, feeds, basis, progress), wider
     return found
 
