@@ -30,7 +30,7 @@ class FileRaster(Raster):
         self.path, self.name = path, Path(path).name
         if not Path(path).exists():
             raise CrossingsError(tr("The file {path} does not exist.").format(path=path))
-        with self.opened() as file:
+        with reading(path), self.opened() as file:
             crs = known_crs(file.crs and file.crs.to_wkt(), self.name, crs_if_none)
             self.size, self.unit = (file.width, file.height), file.units[0] or ""
             self.geotransform = file.get_transform()
@@ -41,7 +41,7 @@ class FileRaster(Raster):
     def opened(self) -> Iterator[DatasetReader]:
         import rasterio  # slow to import, and most runs have no DEM
 
-        with reading(self.path):
+        with naming_faults(self.path):
             self.file = rasterio.open(self.path)
         try:
             yield self.file
