@@ -37,8 +37,9 @@ def test_a_right_click_gives_the_row_of_the_run(run, files):
     }
     spot = QgsRectangle(ORIGIN[0] - 2, ORIGIN[1] - 2, ORIGIN[0] + 2, ORIGIN[1] + 2)
     (found,) = check_in(spot, layers["pipes"].crs(), layers, Basis(units="si", values=VALUES))
-    for name in ("crossing_id", "verdict", "reason", "origins", "as_checked"):
+    for name in ("crossing_id", "verdict", "origins", "as_checked"):
         assert found.saved.columns[name][0] == row[name]
+    assert found.checked().text("reason", 0) == row["reason"]
 
 
 def test_an_overlay_is_not_overwritten_and_one_that_is_missing_is_named(run, files):

@@ -1,8 +1,9 @@
 """A right-click reads only the spot, and still gives the row that a run gives."""
 
+import pytest
 from qgis.core import QgsRectangle, QgsVectorLayer
 
-from helpers import layer, saved
+from helpers import ORIGIN, layer, saved
 from pipeline_crossings import check_crossings
 from pipeline_crossings.core.inputs.basis import Basis
 from pipeline_crossings.ui.spot import check_in
@@ -25,3 +26,12 @@ def test_a_long_stretch_beneath_the_road_is_followed_out_of_the_spot(window, tmp
     )
     said = [found.saved.columns[name][0] for name in ("crossing_id", "kind", "pipe_id", "verdict")]
     assert said == [row.crossing_id, "beneath", "A", "fail"]
+
+
+def test_a_station_is_counted_over_pieces_far_from_the_click(tmp_path):
+    pieces = [f"LINESTRING (0 {start}, 0 {start + 500})" for start in (-1200, -700, -200)]
+    frames = {"pipes": layer(*pieces, pipe_id="Main"), "roads": layer("LINESTRING (-50 0, 50 0)")}
+    layers = {name: QgsVectorLayer(saved(lines, tmp_path / f"{name}.gpkg")) for name, lines in frames.items()}
+    spot = QgsRectangle(*(ORIGIN - 2), *(ORIGIN + 2))
+    (found,) = check_in(spot, layers["pipes"].crs(), layers, Basis(units="si"))
+    assert found.saved.columns["station_m"][0] == pytest.approx(1200, rel=0.001)
