@@ -129,11 +129,11 @@ def timed(command: list[str], afresh: bool) -> tuple[float, float, float, str]:
     return time.perf_counter() - start, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 2**20, printed
 
 
-def result_of(command: list[str], printed: str) -> str:
+def result_of(command: list[str], printed: tuple[str, ...]) -> str:
     if "--inside" in command:
-        return f"{float(printed):.2f} s once QGIS has started"
+        return f"{statistics.median(map(float, printed)):.2f} s once QGIS has started"
     size = f"{Path(command[-1]).stat().st_size / 1e6:.1f} MB"
-    return size if "report" in command else f"{printed.split(':')[0]}, {size}"
+    return size if "report" in command else f"{printed[-1].split(':')[0]}, {size}"
 
 
 def print_table(case: str, jobs: Jobs, repeats: int) -> None:
@@ -148,7 +148,7 @@ def print_table(case: str, jobs: Jobs, repeats: int) -> None:
         native = seconds if kind == "native" else native
         share = f"{seconds / native:.2f}" if native else ""
         figures = f"{seconds:.2f} | {share} | {statistics.median(processor):.2f} | {max(peaks):.2f}"
-        print(f"| {title} | {figures} | {result_of(command, printed[-1])} |", flush=True)
+        print(f"| {title} | {figures} | {result_of(command, printed)} |", flush=True)
 
 
 def main(root: Path, cases: list[str], kinds: list[str], size: float, repeats: int) -> None:

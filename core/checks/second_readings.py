@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..common.arrays import Floats, Ints, Mask, Texts, chunks, factorise, objects
+from ..common.arrays import Floats, Ints, Mask, Texts, chunks, distinct, factorise, objects
 from ..inputs.rivals import ERROR, HINT, PIECE, THREAT, UNIT, Reading, Rival, kind_of
 from ..inputs.rows import ENTERED, Rows
 from .verdicts import DOUBTED, FAILS, HOLDS, NO_CHECK, OPEN
@@ -112,16 +112,17 @@ def _doubts(rows: Rows, verdict: Ints) -> list[_Doubt]:
 
 def _combinations(doubts: list[_Doubt]) -> tuple[Ints, Ints, Mask]:
     """The crossing and the option of each doubt in every other reading, and the crossings that have too many."""
-    shapes, shape_of = np.unique(np.array([doubt.others for doubt in doubts]).T, axis=0, return_inverse=True)
+    others = np.array([doubt.others for doubt in doubts])
+    first, shape_of = distinct(others, others.shape[1])
     owners: list[Ints] = [np.zeros(0, int)]
     options: list[Ints] = [np.zeros((0, len(doubts)), int)]
     too_many = np.zeros(len(doubts[0].which), bool)
-    for k, shape in enumerate(shapes):
-        rows = np.flatnonzero(shape_of.ravel() == k)
-        if math.prod(int(others) + 1 for others in shape) > _MOST_TOGETHER:
+    for k, shape in enumerate(others[:, first].T):
+        rows = np.flatnonzero(shape_of == k)
+        if math.prod(int(count) + 1 for count in shape) > _MOST_TOGETHER:
             too_many[rows] = True
             continue
-        combined = np.array(list(itertools.product(*(range(others + 1) for others in shape))))[1:]
+        combined = np.array(list(itertools.product(*(range(count + 1) for count in shape))))[1:]
         owners.append(np.repeat(rows, len(combined)))
         options.append(np.tile(combined, (len(rows), 1)))
     return np.concatenate(owners), np.concatenate(options), too_many
