@@ -10,6 +10,7 @@ from qgis.core import QgsFeatureRequest, QgsVectorLayer
 
 from ..core.common.arrays import objects
 from ..core.common.errors import CrossingsError
+from ..core.common.garbage import seldom_collected
 from ..core.common.i18n import tr
 from ..core.common.progress import Silent
 from ..core.inputs.parse import Unreadable, as_text, read_cell
@@ -41,6 +42,7 @@ def field_for(name: str, table: Table) -> tuple[str, str]:
     return next(((f, s) for f, column, s in known if column.key == name), (COLUMNS[name].name(system), system))
 
 
+@seldom_collected()
 def checked_with(table: Table, edits: Mapping[str, object]) -> Checked:
     """Every row with the edits in it, worked afresh."""
     changed = {field: objects([value]).repeat(table.count) for field, value in edits.items()}

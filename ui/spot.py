@@ -22,6 +22,7 @@ from qgis.core import (
 
 from ..core.checks.verdicts import FAILED
 from ..core.common.errors import CrossingsError
+from ..core.common.garbage import seldom_collected
 from ..core.common.i18n import tr
 from ..core.common.progress import Silent
 from ..core.inputs.basis import Basis
@@ -149,6 +150,7 @@ def _entries(result: QgsVectorLayer, rows: Sequence[Crossing], pipes: QgsMapLaye
     return Entered(table, placement(result.crs(), pipes.crs(), QgsProject.instance().transformContext(), result.name()))
 
 
+@seldom_collected()
 def check_corridor(
     area: QgsRectangle,
     crs: QgsCoordinateReferenceSystem,
@@ -160,8 +162,8 @@ def check_corridor(
     context = QgsProject.instance().transformContext()
     near = _PipesAtSpot(pipes, pipes.crs(), context)
     at_spot = replace(corridor, pipes=near, all_pipes=corridor.pipes)
-    feeds = layer_feeds(at_spot, basis)["pipe"]
-    near.name_field = next((feed.field for feed in feeds if feed.name == "pipe_id"), "")
+    feeds = layer_feeds(at_spot, basis)
+    near.name_field = next((feed.field for feed in feeds["pipe"] if feed.name == "pipe_id"), "")
     near.whole_pipes = bool(corridor.overlays)
 
     box = in_crs(area, crs, pipes)
@@ -172,7 +174,7 @@ def check_corridor(
         raise CrossingsError(tr("Zoom in to pick one crossing."))
     wider = box.buffered((_AROUND_OVERLAYS if corridor.overlays else _AROUND) * per_metre)
     asked, around = ((each.xMinimum(), each.yMinimum(), each.xMaximum(), each.yMaximum()) for each in (box, wider))
-    table = run_corridor(at_spot, basis, Silent(), entered=entered, spot=Spot(asked, around))
+    table = run_corridor(at_spot, basis, Silent(), entered=entered, spot=Spot(asked, around, feeds))
     if table.x is None or table.y is None:
         return []
     east, north = table.x - box.center().x(), table.y - box.center().y()

@@ -30,6 +30,11 @@ class Claims:
     unknown: Mask
     by_material: dict[str, Mask]  # whichever method has them, if any
 
+    @property
+    def present(self) -> list[tuple[AnyMethod, Mask]]:
+        """The methods that have any."""
+        return [(method, mine) for method, mine in self.by_method.items() if mine.any()]
+
     def of(self, methods: list[AnyMethod]) -> Mask:
         return any_of((self.by_method[method] for method in methods), len(self.unknown))
 
@@ -112,7 +117,7 @@ class MethodSet:
 
     def section(self, v: Crossing, basis: Basis) -> Section:
         found = Section.plain(v)
-        for method, mine in self.claims(v).by_method.items():
+        for method, mine in self.claims(v).present:
             own = method.section(v.seen_as(method.inputs), basis)
             inside, outside = np.where(mine, own.inside, found.inside), np.where(mine, own.outside, found.outside)
             found = Section(inside, outside, np.where(mine, own.tabled_wall, found.tabled_wall))

@@ -151,11 +151,11 @@ def _settle_diameter(rows: Rows, claims: Claims, system: str) -> None:
     v = rows.values
     rows.numbers.pop(Crossing.od_may_be_nominal.name, None)
     rows.origins.pop(Crossing.od_may_be_nominal.name, None)
-    true = any_of((mine & m.od_is_true(v.seen_as(m.inputs)) for m, mine in claims.by_method.items()), rows.count)
+    true = any_of((mine & m.od_is_true(v.seen_as(m.inputs)) for m, mine in claims.present), rows.count)
     moved = v.od_may_be_nominal & (rows.origin_is(Crossing.od, FIELD) | rows.origin_is(Crossing.od, OVERLAY)) & ~true
     rows.set(Crossing.diameter, moved, v.od, rows.origin(Crossing.od))
     rows.set(Crossing.od, moved, np.nan, FIELD)
-    for method, mine in ((method, mine) for method, mine in claims.by_method.items() if method.settles_diameter):
+    for method, mine in ((method, mine) for method, mine in claims.present if method.settles_diameter):
         method.settle_diameter(rows, mine, system)
         rows.set(Crossing.diameter, mine & rows.has(Crossing.diameter), np.nan, FIELD)
 

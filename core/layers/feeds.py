@@ -104,9 +104,11 @@ def _route_feeds(roads: Layer, basis: Basis) -> list[fields.Feed]:
     return [fields.Feed(spec, name, quiet=share < 0.5) for name, share in shares.items() if share][:1]
 
 
-def announced_feeds(corridor: Corridor, basis: Basis, progress: Progress) -> dict[str, list[fields.Feed]]:
+def announced_feeds(
+    corridor: Corridor, basis: Basis, progress: Progress, feeds: dict[str, list[fields.Feed]] | None = None
+) -> dict[str, list[fields.Feed]]:
     """As `layer_feeds`, logged, and with every mapping accounted for."""
-    feeds = layer_feeds(corridor, basis)
+    feeds = feeds or layer_feeds(corridor, basis)
     layers = [layer for layer in (corridor.pipes, corridor.roads, corridor.railways) if layer]
     everything = [feed for group in feeds.values() for feed in group]
     if corridor.survey:
