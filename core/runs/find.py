@@ -50,7 +50,7 @@ def find(corridor: Corridor, basis: Basis, progress: Progress, spot: Spot | None
     """None if there are no pipes. What is read grows to hold the whole of each stretch that enters a spot."""
     if not corridor.roads and not corridor.railways:
         raise CrossingsError(tr("Give a layer of roads, of railways, or both."))
-    feeds = announced_feeds(corridor, basis, progress, spot and spot.feeds)
+    feeds = announced_feeds(corridor, basis, progress, spot.feeds if spot else None)
     read = spot.around if spot else None
     found = _find_in(read, corridor, feeds, basis, progress)
     while found and spot and read and (wider := _grown(read, spot.asked, found)) != read:
