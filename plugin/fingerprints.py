@@ -8,14 +8,13 @@ from collections.abc import Callable, Sequence
 from contextlib import closing, suppress
 from pathlib import Path
 
-from qgis.core import QgsFeatureRequest, QgsMapLayer, QgsProviderRegistry, QgsVectorLayer, QgsVectorLayerFeatureSource
+from qgis.core import QgsFeatureRequest, QgsMapLayer, QgsVectorLayer, QgsVectorLayerFeatureSource
 from qgis.PyQt.QtCore import QThread
 
 from ..core.common.progress import Progress, Silent
-from ..core.layers.stored_table import StoredTable
 from ..core.runs.marks import MARK_FIELDS
 from .compat import plain
-from .layers import file_of
+from .layers import file_of, named_in_source, stored_table
 
 FEW = 2000  # features that are read again at every asking
 MANY = 20_000  # too many to read at each edit
@@ -55,21 +54,11 @@ def file_digest(path: Path | None) -> str:
 
 def _table_stamp(layer: QgsVectorLayer, path: Path) -> str:
     """A GeoPackage dates each table, so writing a result beside a layer does not change that layer."""
-    name = plain(QgsProviderRegistry.instance().decodeUri("ogr", layer.source()).get("layerName"))
+    name = named_in_source(layer)
     if path.suffix.lower() == ".gpkg" and name:
         with suppress(sqlite3.Error), closing(sqlite3.connect(path, timeout=1)) as database:
             return repr(database.execute("SELECT last_change FROM gpkg_contents WHERE table_name=?", [name]).fetchall())
     return stamp(path)
-
-
-def _as_stored(layer: QgsVectorLayer, path: Path) -> StoredTable | None:
-    """The GeoPackage table that holds just what a layer shows, which SQLite reads many times faster."""
-    if layer.providerType() != "ogr" or path.suffix.lower() != ".gpkg" or not path.is_file():
-        return None
-    if layer.isModified() or layer.subsetString() or layer.fields().names() != layer.dataProvider().fields().names():
-        return None
-    name = QgsProviderRegistry.instance().decodeUri("ogr", layer.source()).get("layerName")
-    return StoredTable.of(path, plain(name) or "", layer.featureCount())
 
 
 def reader(layer: QgsMapLayer, ids: Sequence[int] | None = None) -> Callable[[Progress], str]:
@@ -86,7 +75,9 @@ def reader(layer: QgsMapLayer, ids: Sequence[int] | None = None) -> Callable[[Pr
         request.setFilterFids(list(ids))
     # Marking pipes changes no input, and saving a new feature gives it its fid.
     names = sorted((name, k) for k, name in enumerate(layer.fields().names()) if name not in (*MARK_FIELDS, "fid"))
-    if path and ids is None and layer.featureCount() > MANY and (stored := _as_stored(layer, path)):
+    large = ids is None and layer.featureCount() > MANY
+    as_saved = large and not layer.isModified() and layer.fields().names() == layer.dataProvider().fields().names()
+    if as_saved and (stored := stored_table(layer, layer.featureCount())):
         fields = [name for name, _ in names]
         return lambda progress: stored.digest(fields, progress) or stamp(path)
 

@@ -160,15 +160,17 @@ def _is_as_stored(field: QgsField) -> bool:
     return field.isNumeric() or field.typeName() == "String"
 
 
-def _stored_table(layer: QgsVectorLayer, source: Any) -> StoredTable | None:
-    """For a large GeoPackage layer with no edits. A filter or a selection shows in the source's count."""
-    path, count = file_of(layer), source.featureCount()
-    if count <= _FEW or layer.providerType() != "ogr" or not path or path.suffix.lower() != ".gpkg":
+def named_in_source(layer: QgsMapLayer) -> str:
+    """The table or sheet that an OGR layer's source names; empty if it names none."""
+    return str(plain(QgsProviderRegistry.instance().decodeUri("ogr", layer.source()).get("layerName")) or "")
+
+
+def stored_table(layer: QgsVectorLayer, count: int) -> StoredTable | None:
+    """The GeoPackage table of a layer with no filter, if it has that many rows. SQLite reads it many times faster."""
+    path = file_of(layer)
+    if layer.providerType() != "ogr" or not path or path.suffix.lower() != ".gpkg":
         return None
-    if layer.isEditable() or layer.subsetString() or not path.is_file():
-        return None
-    name = QgsProviderRegistry.instance().decodeUri("ogr", layer.source()).get("layerName")
-    return StoredTable.of(path, plain(name) or "", count)
+    return None if layer.subsetString() or not path.is_file() else StoredTable.of(path, named_in_source(layer), count)
 
 
 class QgisTable(QgisLayer):
@@ -189,8 +191,7 @@ def _table_overlay(source: Any, progress: Progress | None) -> Layer:
     if path and path.suffix.lower() in grid.TEXT_SUFFIXES:
         return TableLayer(replace(grid.read_csv(path, {}, progress or Silent()), name=source.name()))
     if path and path.suffix.lower() == ".xlsx":
-        sheet = QgsProviderRegistry.instance().decodeUri("ogr", source.source()).get("layerName")
-        return TableLayer(replace(grid.read_xlsx(path, plain(sheet) or "", {}), name=source.name()))
+        return TableLayer(replace(grid.read_xlsx(path, named_in_source(source), {}), name=source.name()))
     return QgisTable(_detached(source, progress), progress)
 
 
@@ -219,7 +220,8 @@ def corridor_of(
     for role, layer in layers.items():
         if isinstance(stored := (behind or sources).get(role), QgsVectorLayer):
             layer.placement = with_heights(layer.placement, stored_crs(stored))
-            layer.stored = _stored_table(stored, layer.source) if in_full else None
+            if in_full and not stored.isEditable() and (count := layer.source.featureCount()) > _FEW:
+                layer.stored = stored_table(stored, count)  # a selection shows in the count
     tiles = (source for role, source in sources.items() if role.startswith("dem") and source is not None)
     dem = mosaic(QgisRaster(tile_layer(tile), pipes_crs, context) for tile in tiles)
     overlays = [
