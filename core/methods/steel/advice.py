@@ -21,7 +21,7 @@ _LARGE = 24.1 * INCH  # Figure 13 climbs from 24 in
 
 def advise(advice: Notes, cases: Cases, v: Steel, judgement: Judgement[Steel, SteelTerms]) -> None:
     passing = (judgement.state == HOLDS) & ~v.cased.yes
-    near = passing & (np.atleast_2d(judgement.work.utilisation()).max(axis=0) > _OUT_OF_REACH)
+    near = passing & (judgement.work.greatest_utilisation() > _OUT_OF_REACH)
 
     def lost_with(rise: Variable, factor: float, where: Mask) -> Mask:
         lost, rows = np.zeros(v.count, bool), v.where(where)

@@ -18,7 +18,7 @@ from ...inputs.spec import Input
 from ...inputs.values import given_or, known
 from .api1102.casing import CLOSEST_TRACKS
 from .api1102.charts import HIGHWAY_CHARTS, RAIL_CHARTS
-from .api1102.loads import OVERCUT, RAIL_LOAD, UNIT_WEIGHT, WHEEL_SINGLE, WHEEL_TANDEM
+from .api1102.loads import E_PRIME, OVERCUT, RAIL_LOAD, UNIT_WEIGHT, WHEEL_SINGLE, WHEEL_TANDEM
 from .api1102.placement import crosses
 from .beyond.scope import large_casing, settle_scope, wanted
 from .cfr import design
@@ -181,7 +181,7 @@ def _recommend(prepared: Prepared[Steel], basis: Basis) -> None:
     prepared.assume(Steel.installation, np.where(known(v.bore_diameter), Steel.installation.code("bored"), np.nan))
     loaded = uncased | (large_casing(prepared.values) & wanted(v))
     prepared.assume(Steel.unit_weight, UNIT_WEIGHT, loaded, "4.7.2.1")
-    prepared.assume(Steel.e_prime, 0.5 * KSI, loaded, "4.7.2.1")
+    prepared.assume(Steel.e_prime, E_PRIME, loaded, "4.7.2.1")
     prepared.assume(Steel.wheel_single, WHEEL_SINGLE, road, "4.7.2.2.1")
     prepared.assume(Steel.wheel_tandem, WHEEL_TANDEM, road, "4.7.2.2.1")
     prepared.assume(Steel.rail_load, RAIL_LOAD, rail, "E-80")

@@ -10,7 +10,7 @@ from .....curves import api1102 as tables
 from ....checks.work import Work
 from ....common.arrays import Floats, Mask
 from ....common.i18n import tr
-from ....common.units import FOOT, INCH, POUND, PSI
+from ....common.units import FOOT, INCH, KSI, POUND, PSI
 from ....inputs.values import given_or, known
 from ..inputs import Steel
 from . import equations as eq
@@ -19,6 +19,7 @@ from .placement import printed
 
 OVERCUT = 2 * INCH
 UNIT_WEIGHT = 120 * POUND / FOOT**3
+E_PRIME = 0.5 * KSI  # 4.7.2.1
 WHEEL_SINGLE, WHEEL_TANDEM, RAIL_LOAD = 12000 * POUND, 10000 * POUND, 13.9 * PSI
 
 

@@ -6,14 +6,13 @@ import numpy as np
 
 from ....checks.work import AT_LIMIT, Work
 from ....common.i18n import tr
-from ....common.units import KSI
 from ....inputs.basis import Basis
 from ....inputs.values import given_or
 from ...concrete.inputs import ConcretePipe
 from ...surface import hl93, pressures
 from ...surface.stated import E80_AXLE, stated_loads
 from ..ala import ring as ala
-from ..api1102.loads import UNIT_WEIGHT
+from ..api1102.loads import E_PRIME, UNIT_WEIGHT
 from ..inputs import Steel
 from .scope import large_casing
 
@@ -35,7 +34,7 @@ def doubt_loads_on_casing(v: Steel, basis: Basis, work: Work) -> None:
     usual = np.where(rail, train, hl93.hl93(v.depth, bore).pressure)
     trucks = hl93.hl93(v.depth, bore, hl93.LLDF, given.truck, given.tandem)
     live = np.where(rail, train * trains, trucks.pressure) + given.surcharge
-    in_soil = v.having({Steel.e_prime: given_or(v.e_prime, 0.5 * KSI)})
+    in_soil = v.having({Steel.e_prime: given_or(v.e_prime, E_PRIME)})
     ring = ala.ring(in_soil, v.casing_od, v.casing_wall, earth, live, basis)
     short = (ring.ovality > ring.most_ovality * AT_LIMIT) | (ring.pressure > ring.allowed * AT_LIMIT)
     text = tr("Table C-1 is for the usual traffic; under the stated load, ALA 4.2 asks for a thicker casing.")

@@ -7,13 +7,12 @@ import numpy as np
 from ....checks.prepared import Prepared, Unknown
 from ....common.arrays import Mask, Where
 from ....common.i18n import tr
-from ....common.units import KSI
 from ....inputs.basis import Basis
 from ....inputs.plant import CRAWLERS, MAT, WHEELS, Machine
 from ....inputs.spec import Input
 from ....inputs.values import known
 from .. import assumptions as steel
-from ..api1102.loads import UNIT_WEIGHT
+from ..api1102.loads import E_PRIME, UNIT_WEIGHT
 from ..contradictions import find_contradictions
 from ..inputs import TIE_IN, Steel
 
@@ -62,7 +61,7 @@ def prepare(v: Plant, basis: Basis) -> Prepared[Plant]:
     pipe.assume(Steel.reheated, 0.0)
     pipe.assume(Steel.platform, 0.0)
     pipe.assume(Steel.unit_weight, UNIT_WEIGHT)
-    pipe.assume(Steel.e_prime, 0.5 * KSI)
+    pipe.assume(Steel.e_prime, E_PRIME)
     pipe.assume(Steel.bedding_angle, 30.0)
     trenched, bored, drilled = map(Steel.installation.code, ("trenched", "bored", "hdd"))
     laid = np.where(known(v.bore_diameter), bored, trenched)
